@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"rounds/internal/english"
 )
 
 // Number rounds x for reading, to whole numbers from 1,000 up: "1,235", "123.5", "1.23", "0.00123".
@@ -41,7 +43,8 @@ func DecimalsFor(amounts []float64) int {
 	most := Decimals(amounts[len(amounts)/2])
 	for decimals := range most {
 		scale := math.Pow10(decimals)
-		if !slices.ContainsFunc(amounts, func(x float64) bool { return math.Abs(x*scale-math.Round(x*scale)) > 1e-6 }) {
+		needsMore := func(x float64) bool { return math.Abs(x*scale-math.Round(x*scale)) > 1e-6 }
+		if !slices.ContainsFunc(amounts, needsMore) {
 			return decimals
 		}
 	}
@@ -64,41 +67,22 @@ func withDecimals(x float64, decimals int) string {
 	}
 	digits := strconv.FormatFloat(math.Abs(x), 'f', decimals, 64)
 	whole, fraction, _ := strings.Cut(digits, ".")
-	text := grouped(whole)
-	if fraction = strings.TrimRight(fraction, "0"); fraction != "" {
+	text := english.Grouped(whole)
+	fraction = strings.TrimRight(fraction, "0")
+	if fraction != "" {
 		text += "." + fraction
 	}
 	if x < 0 && text != "0" {
-		return minus + text
+		return english.Minus + text
 	}
 	return text
 }
 
-const minus = "−"
+// Count is [english.Count].
+func Count[N int | int64](n N) string { return english.Count(n) }
 
-func grouped(digits string) string {
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
-
-// Count writes n exactly: "1,000,000".
-func Count[N int | int64](n N) string {
-	digits, negative := strings.CutPrefix(strconv.FormatInt(int64(n), 10), "-")
-	if negative {
-		return minus + grouped(digits)
-	}
-	return grouped(digits)
-}
-
-// Counted writes n with a noun whose plural ends in s: "1 visit", "1,200 visits".
-func Counted[N int | int64](n N, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return Count(n) + " " + noun
-}
+// Counted is [english.Counted].
+func Counted[N int | int64](n N, noun string) string { return english.Counted(n, noun) }
 
 // Cost writes a cost with its unit, which may be empty: "1,234 km". An infinite cost is "no road".
 func Cost(x float64, unit string) string {
@@ -125,9 +109,9 @@ func Change(x float64, unit string) string {
 // CountChange writes a difference in a count with its sign: "+2", "−1" or "0".
 func CountChange(n int64) string {
 	if n > 0 {
-		return "+" + Count(n)
+		return "+" + english.Count(n)
 	}
-	return Count(n)
+	return english.Count(n)
 }
 
 // PercentChange writes a relative difference with its sign: 0.034 is "+3.4%".
@@ -154,20 +138,12 @@ func Heading(name, unit string) string {
 // Fold describes a run of stops that is driven many times over: "these 2 stops × 1,000,000".
 func Fold(stops int, times int64) string {
 	if stops == 1 {
-		return "this stop × " + Count(times)
+		return "this stop × " + english.Count(times)
 	}
-	return fmt.Sprintf("these %s stops × %s", Count(stops), Count(times))
+	return fmt.Sprintf("these %s stops × %s", english.Count(stops), english.Count(times))
 }
 
-// List joins items with commas and a last conjunction, naming no more than most of them:
-// "A, B and C", or "A, B and 7 more".
+// List is [english.List].
 func List(items []string, conjunction string, most int) string {
-	if len(items) > most {
-		items = append(items[:most:most], Count(len(items)-most)+" more")
-	}
-	last := len(items) - 1
-	if last < 1 {
-		return strings.Join(items, "")
-	}
-	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
+	return english.List(items, conjunction, most)
 }
