@@ -17,8 +17,8 @@ type Dialect struct {
 
 // The two common dialects.
 var (
-	Comma     = Dialect{',', '.'}
-	Semicolon = Dialect{';', ','}
+	Comma     = Dialect{Separator: ',', DecimalMark: '.'}
+	Semicolon = Dialect{Separator: ';', DecimalMark: ','}
 )
 
 // Write writes rows of strings, int64s, float64s and nils as UTF-8. Without the byte order mark
@@ -27,8 +27,11 @@ func (d Dialect) Write(w io.Writer, rows [][]any) error {
 	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
 		return err
 	}
+
 	out := csv.NewWriter(w)
-	out.Comma, out.UseCRLF = d.Separator, true
+	out.Comma = d.Separator
+	out.UseCRLF = true
+
 	var fields []string
 	for _, row := range rows {
 		fields = fields[:0]

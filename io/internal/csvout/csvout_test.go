@@ -20,7 +20,9 @@ func TestDialects(t *testing.T) {
 }
 
 func TestGuardsOnlyTextThatWouldBeAltered(t *testing.T) {
-	for _, text := range []string{"=1+1", " =A1", "+44 20", "-x", "@home", "\tx", "'t Zand", "007", "3-4", "12E3", "123456789012"} {
+	for _, text := range []string{
+		"=1+1", " =A1", "+44 20", "-x", "@home", "\tx", "'t Zand", "007", "3-4", "12E3", "123456789012",
+	} {
 		if got := guarded(text); got != "'"+text {
 			t.Errorf("%q is written as %q", text, got)
 		}

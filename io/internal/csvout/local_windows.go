@@ -9,6 +9,7 @@ func Local() Dialect {
 		return Comma
 	}
 	defer func() { _ = key.Close() }() // it was only read
+
 	// A value that cannot be read is empty, which leads to the default.
 	list, _, _ := key.GetStringValue("sList")
 	decimal, _, _ := key.GetStringValue("sDecimal")
@@ -16,7 +17,7 @@ func Local() Dialect {
 	case decimal == ",":
 		return Semicolon
 	case list == ";":
-		return Dialect{';', '.'}
+		return Dialect{Separator: ';', DecimalMark: '.'}
 	}
 	return Comma
 }

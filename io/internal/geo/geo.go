@@ -19,18 +19,20 @@ func OnGlobe(longitude, latitude float64) bool {
 	return -180 <= longitude && longitude <= 360 && math.Abs(latitude) <= 90
 }
 
-// A point is on the unit sphere, which leaves one arcsine to do for each pair.
+// A point is a position on the unit sphere. The distance between two then takes only one arcsine.
 type point struct{ x, y, z float64 }
 
 func onSphere(longitude, latitude float64) point {
 	sinLon, cosLon := math.Sincos(longitude * math.Pi / 180)
 	sinLat, cosLat := math.Sincos(latitude * math.Pi / 180)
-	return point{cosLat * cosLon, cosLat * sinLon, sinLat}
+	return point{x: cosLat * cosLon, y: cosLat * sinLon, z: sinLat}
 }
 
 // arc returns the great-circle distance in km.
 func (p point) arc(q point) float64 {
-	dx, dy, dz := p.x-q.x, p.y-q.y, p.z-q.z
+	dx := p.x - q.x
+	dy := p.y - q.y
+	dz := p.z - q.z
 	return 2 * earthRadius * math.Asin(min(math.Sqrt(dx*dx+dy*dy+dz*dz)/2, 1))
 }
 
@@ -43,6 +45,7 @@ func Distances(network *job.Network, step func(done float64) error) ([][]float64
 	for v, place := range places {
 		points[v] = onSphere(place.X, place.Y)
 	}
+
 	costs := roads.NewMatrix(len(places))
 	for u, from := range places {
 		if err := step(float64(u) / float64(len(places))); err != nil {
@@ -60,35 +63,44 @@ func Distances(network *job.Network, step func(done float64) error) ([][]float64
 	return costs, nil
 }
 
-// A Stray is a place far from the others that is either at (0, 0) or among them when Swapped.
+// A Stray is a place that lies far from the others, most likely by mistake.
 type Stray struct {
-	Place   int
+	Place int
+	// Swapped says that swapping latitude and longitude puts it among them. If not, it is at (0, 0).
 	Swapped bool
 }
 
-// Strays returns the places on the globe whose coordinates look like a slip.
+// Strays returns the places on the globe whose coordinates look like a mistake.
 func Strays(places []job.Place) []Stray {
-	const fewest, far, near = 4, 8, 3 // the last two in typical distances from the middle
-	var xs, ys, spread []float64
+	const (
+		fewestPlaces = 4
+		far, near    = 8, 3 // times the median distance from the centre
+	)
+	var longitudes, latitudes []float64
 	for _, place := range places {
 		if !math.IsNaN(place.X) {
-			xs, ys = append(xs, place.X), append(ys, place.Y)
+			longitudes = append(longitudes, place.X)
+			latitudes = append(latitudes, place.Y)
 		}
 	}
-	if len(xs) < fewest {
+	if len(longitudes) < fewestPlaces {
 		return nil
 	}
-	middle := onSphere(median(xs), median(ys))
-	for i := range xs {
-		spread = append(spread, middle.arc(onSphere(xs[i], ys[i])))
+
+	centre := onSphere(median(longitudes), median(latitudes))
+	var distances []float64
+	for i := range longitudes {
+		distances = append(distances, centre.arc(onSphere(longitudes[i], latitudes[i])))
 	}
-	typical := median(spread)
+	typical := median(distances)
+
 	var strays []Stray
 	for v, place := range places {
-		if middle.arc(onSphere(place.X, place.Y)) > far*typical {
-			if swapped := middle.arc(onSphere(place.Y, place.X)) < near*typical; swapped || place.X == 0 && place.Y == 0 {
-				strays = append(strays, Stray{v, swapped})
-			}
+		isFar := centre.arc(onSphere(place.X, place.Y)) > far*typical
+		nearIfSwapped := centre.arc(onSphere(place.Y, place.X)) < near*typical
+		atOrigin := place.X == 0 && place.Y == 0
+		if isFar && (nearIfSwapped || atOrigin) {
+			strays = append(strays, Stray{Place: v, Swapped: nearIfSwapped})
 		}
 	}
 	return strays
@@ -100,12 +112,17 @@ func median(values []float64) float64 { return slices.Sorted(slices.Values(value
 // with latitude and longitude swapped. Swapping stretches the map, so this shows best away from
 // the equator.
 func FitsBetterSwapped(network *job.Network) bool {
-	const sample, fewestPairs, closely = 60, 28, 0.8
+	const (
+		sampledPlaces   = 60
+		fewestPairs     = 28
+		goodCorrelation = 0.8
+	)
 	var costs, given, swapped []float64
-	stride := len(network.Places)/sample + 1
+	stride := len(network.Places)/sampledPlaces + 1
 	for u := 0; u < len(network.Places); u += stride {
 		for v := 0; v < u; v += stride {
-			p, q, cost := network.Places[u], network.Places[v], network.Costs[u][v]
+			p, q := network.Places[u], network.Places[v]
+			cost := network.Costs[u][v]
 			if OnGlobe(p.Y, p.X) && OnGlobe(q.Y, q.X) && !math.IsInf(cost, 1) {
 				costs = append(costs, cost)
 				given = append(given, onSphere(p.X, p.Y).arc(onSphere(q.X, q.Y)))
@@ -116,6 +133,8 @@ func FitsBetterSwapped(network *job.Network) bool {
 	if len(costs) < fewestPairs {
 		return false
 	}
-	asGiven, asSwapped := stat.Correlation(costs, given, nil), stat.Correlation(costs, swapped, nil)
-	return asSwapped > closely && 1-asGiven > 3*(1-asSwapped) && asSwapped-asGiven > 0.01
+
+	asGiven := stat.Correlation(costs, given, nil)
+	asSwapped := stat.Correlation(costs, swapped, nil)
+	return asSwapped > goodCorrelation && 1-asGiven > 3*(1-asSwapped) && asSwapped-asGiven > 0.01
 }

@@ -18,9 +18,12 @@ const (
 
 // The errors of building a grid are sentences for the user.
 var (
-	ErrTooWide  = errors.New("A row has more than 5,000 entries, and the limit is 5,000 places. Split the work by region.")
-	ErrTooLarge = errors.New("The sheet has more cells than 5,000 places need. Remove what is not needed, or split the work by region.")
-	ErrDisorder = errors.New("The cells are stored out of order. Open the file in a spreadsheet program and save it again.")
+	ErrTooWide = errors.New("A row has more than 5,000 entries, and the limit is 5,000 places. " +
+		"Split the work by region.")
+	ErrTooLarge = errors.New("The sheet has more cells than 5,000 places need. " +
+		"Remove what is not needed, or split the work by region.")
+	ErrDisorder = errors.New("The cells are stored out of order. " +
+		"Open the file in a spreadsheet program and save it again.")
 )
 
 // A Cutter makes a grid from the text of a file, without copying it.
@@ -31,7 +34,12 @@ type Cutter struct {
 
 // NewCutter returns a cutter for text of at most MaxText bytes, with room for so many cells.
 func NewCutter(text string, separator byte, cells int) *Cutter {
-	return &Cutter{grid: Grid{Separator: separator, text: text, ends: make([]uint32, 0, min(cells, maxCells)), rows: []uint32{0}}}
+	return &Cutter{grid: Grid{
+		Separator: separator,
+		text:      text,
+		ends:      make([]uint32, 0, min(cells, maxCells)),
+		rows:      []uint32{0},
+	}}
 }
 
 // Cut adds text[start:end] as the row's next cell. Each cell starts one byte after the end of the
@@ -79,12 +87,15 @@ func (b *Builder) Set(row, column int, text []byte, kind Kind) error {
 		return ErrTooLarge
 	}
 	for len(g.rows) <= row {
-		g.rows, b.filled = append(g.rows, uint32(len(g.ends))), 0
+		g.rows = append(g.rows, uint32(len(g.ends)))
+		b.filled = 0
 	}
 	if row < 0 || row != len(g.rows)-1 || int(g.rows[row])+column < len(g.ends) {
 		return ErrDisorder
 	}
-	if b.filled++; b.filled > maxFilled {
+
+	b.filled++
+	if b.filled > maxFilled {
 		return ErrTooWide
 	}
 	for len(g.ends) < int(g.rows[row])+column {
@@ -99,13 +110,15 @@ func (b *Builder) add(text []byte, kind Kind) {
 	b.text.Grow(len(text) + 1) // doubles, where writing alone would grow by a quarter
 	b.text.Write(text)
 	if len(g.ends) == cap(g.ends) {
-		g.ends, g.kinds = slices.Grow(g.ends, len(g.ends)), slices.Grow(g.kinds, len(g.ends))
+		g.ends = slices.Grow(g.ends, len(g.ends))
+		g.kinds = slices.Grow(g.kinds, len(g.ends))
 	}
-	g.ends, g.kinds = append(g.ends, uint32(b.text.Len())), append(g.kinds, kind)
+	g.ends = append(g.ends, uint32(b.text.Len()))
+	g.kinds = append(g.kinds, kind)
 	b.text.WriteByte(0)
 }
 
-// Merge records a merged range. Past any number that a person would make, they are ignored.
+// Merge records a merged range. Once the ranges cover maxMerged rows in all, further ones are ignored.
 func (b *Builder) Merge(r Range) {
 	if b.grid.merges == nil {
 		b.grid.merges = map[int][]Range{}

@@ -71,7 +71,8 @@ func (g *Grid) Cell(row, column int) Cell {
 		return Cell{}
 	}
 	i := int(g.rows[row]) + column
-	start, end := uint32(0), g.ends[i]
+	end := g.ends[i]
+	start := uint32(0)
 	if i > 0 {
 		start = g.ends[i-1]&^quotedBit + 1
 	}
@@ -85,7 +86,7 @@ func (g *Grid) Cell(row, column int) Cell {
 	if g.kinds == nil {
 		return Cell{Text: text}
 	}
-	return Cell{text, g.kinds[i]}
+	return Cell{Text: text, Kind: g.kinds[i]}
 }
 
 // bare marks the bytes that can start and end a cell that needs no unwrapping.
@@ -96,12 +97,16 @@ var bare = func() (table [256]bool) {
 	return table
 }()
 
+// unwrap removes the space, the quotes and the guarding apostrophe around a cell's content.
 func (g *Grid) unwrap(text string, quoted bool) string {
-	if text = trim(text); quoted {
-		if text = trim(text[1 : len(text)-1]); strings.IndexByte(text, '"') >= 0 {
+	text = trim(text)
+	if quoted {
+		text = trim(text[1 : len(text)-1])
+		if strings.IndexByte(text, '"') >= 0 {
 			text = strings.ReplaceAll(text, `""`, `"`)
 		}
 	}
+
 	// An apostrophe is what keeps a spreadsheet from taking such text for a formula or a number.
 	if g.Separator != 0 && len(text) > 1 && text[0] == '\'' && strings.IndexByte("=+-@'\t\r 0123456789", text[1]) >= 0 {
 		return trim(text[1:])
@@ -113,12 +118,12 @@ func trim(text string) string {
 	if text != "" && visible(text[0]) && visible(text[len(text)-1]) {
 		return text
 	}
-	return strings.TrimFunc(text, padding)
+	return strings.TrimFunc(text, isPadding)
 }
 
 func visible(b byte) bool { return ' ' < b && b < utf8.RuneSelf }
 
-func padding(r rune) bool {
+func isPadding(r rune) bool {
 	const escape = 0x1b // it starts a colour code, which is removed as a whole from names
 	return r <= ' ' && r != escape || unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b'
 }

@@ -6,14 +6,14 @@ import (
 	"slices"
 )
 
-func open(cost float64) bool { return cost <= math.MaxFloat64 }
+func isRoad(cost float64) bool { return cost <= math.MaxFloat64 }
 
 // Missing counts the ordered pairs of different places that have no road.
 func Missing(costs [][]float64) int {
 	count := 0
 	for u, row := range costs {
 		for v, cost := range row {
-			if !open(cost) && u != v {
+			if !isRoad(cost) && u != v {
 				count++
 			}
 		}
@@ -28,24 +28,28 @@ func Groups(costs [][]float64) [][]int {
 	var groups [][]int
 	var stack []int
 	order := make([]int, len(costs)) // 0 until reached, then the position on the stack from 1, then done
+
+	// visit returns the lowest position on the stack that can be reached from u.
 	var visit func(u int) int
 	visit = func(u int) int {
 		stack = append(stack, u)
 		order[u] = len(stack)
 		low := order[u]
 		for v, cost := range costs[u] {
-			if open(cost) && order[v] == 0 {
+			if isRoad(cost) && order[v] == 0 {
 				low = min(low, visit(v))
-			} else if open(cost) {
+			} else if isRoad(cost) {
 				low = min(low, order[v])
 			}
 		}
+
 		if low == order[u] {
 			group := slices.Sorted(slices.Values(stack[low-1:]))
 			for _, v := range group {
 				order[v] = done
 			}
-			groups, stack = append(groups, group), stack[:low-1]
+			groups = append(groups, group)
+			stack = stack[:low-1]
 			return done
 		}
 		return low
@@ -55,6 +59,7 @@ func Groups(costs [][]float64) [][]int {
 			visit(u)
 		}
 	}
+
 	slices.SortFunc(groups, func(a, b []int) int {
 		if len(a) != len(b) {
 			return len(b) - len(a)

@@ -8,7 +8,8 @@ func Agree(costs [][]float64) bool {
 	const rounding = 1e-6
 	agree := true
 	eachPair(len(costs), func(u, v int) {
-		if there, back := costs[u][v], costs[v][u]; open(there) && open(back) && math.Abs(there-back) > rounding*min(there, back) {
+		there, back := costs[u][v], costs[v][u]
+		if isRoad(there) && isRoad(back) && math.Abs(there-back) > rounding*min(there, back) {
 			agree = false
 		}
 	})
@@ -49,7 +50,8 @@ func EvenOut(costs [][]float64) bool {
 	uneven, oneWay := false, false
 	eachPair(len(costs), func(u, v int) {
 		if there, back := costs[u][v], costs[v][u]; there != back {
-			uneven, oneWay = true, oneWay || math.Abs(there-back) > rounding*min(there, back)
+			uneven = true
+			oneWay = oneWay || math.Abs(there-back) > rounding*min(there, back)
 		}
 	})
 	if !uneven || oneWay {
@@ -67,7 +69,7 @@ func Settle(costs [][]float64) {
 				row[v] = math.Inf(1)
 			}
 		}
-		if !open(row[u]) {
+		if !isRoad(row[u]) {
 			row[u] = 0
 		}
 	}
@@ -75,10 +77,12 @@ func Settle(costs [][]float64) {
 
 // NewMatrix returns an n by n matrix in which no cost is given: all are NaN.
 func NewMatrix(n int) [][]float64 {
-	cells, costs := make([]float64, n*n), make([][]float64, n)
+	cells := make([]float64, n*n)
 	for i := range cells {
 		cells[i] = math.NaN()
 	}
+
+	costs := make([][]float64, n)
 	for u := range costs {
 		costs[u] = cells[u*n : (u+1)*n : (u+1)*n]
 	}

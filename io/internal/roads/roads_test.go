@@ -8,7 +8,8 @@ import (
 )
 
 func randomCosts(random *rand.Rand, twoWay bool) [][]float64 {
-	costs, density := NewMatrix(1+random.IntN(9)), random.Float64()
+	costs := NewMatrix(1 + random.IntN(9))
+	density := random.Float64()
 	for u, row := range costs {
 		for v := range row {
 			if random.Float64() < density && (!twoWay || u < v) {
@@ -44,7 +45,8 @@ func TestFillAgainstFloydWarshall(t *testing.T) {
 	for trial := range 1000 {
 		twoWay := trial%2 == 0
 		costs := randomCosts(random, twoWay)
-		ways, missing := floydWarshall(costs), Missing(costs)
+		ways := floydWarshall(costs)
+		missing := Missing(costs)
 		filled, count, err := Fill(costs, func(float64) error { return nil })
 		if err != nil || Missing(costs) != missing || count != missing-Missing(filled) {
 			t.Fatalf("%v: %d filled, %v", costs, count, err)
@@ -52,7 +54,7 @@ func TestFillAgainstFloydWarshall(t *testing.T) {
 		for u, row := range filled {
 			for v, got := range row {
 				want := costs[u][v]
-				if !open(want) {
+				if !isRoad(want) {
 					want = ways[u][v]
 				}
 				if got != want && !(math.Abs(got-want) < 1e-9) || twoWay && got != filled[v][u] {
@@ -67,13 +69,14 @@ func TestGroupsAgainstFloydWarshall(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 1000 {
 		costs := randomCosts(random, false)
-		ways, groups := floydWarshall(costs), Groups(costs)
+		ways := floydWarshall(costs)
+		groups := Groups(costs)
 		if len(slices.Concat(groups...)) != len(costs) || len(groups[0]) < len(groups[len(groups)-1]) {
 			t.Fatalf("%v has the groups %v", costs, groups)
 		}
 		for _, group := range groups {
 			for v := range costs {
-				if u := group[0]; slices.Contains(group, v) != (open(ways[u][v]) && open(ways[v][u])) {
+				if u := group[0]; slices.Contains(group, v) != (isRoad(ways[u][v]) && isRoad(ways[v][u])) {
 					t.Fatalf("%v has the groups %v", costs, groups)
 				}
 			}

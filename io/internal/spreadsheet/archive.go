@@ -21,13 +21,18 @@ const maxUnzipped = 2 << 30
 
 // The errors of Read are sentences for the user.
 var (
-	errLegacy = errors.New("This is an old .xls workbook. Open it in Excel or LibreOffice and use Save As to make an .xlsx file.")
+	errLegacy = errors.New("This is an old .xls workbook. " +
+		"Open it in Excel or LibreOffice and use Save As to make an .xlsx file.")
 	errLocked = errors.New("The workbook is protected by a password. Open it, and save a copy without one " +
 		"(in Excel: File, Info, Protect Workbook, Encrypt with Password, then clear the box).")
-	errMarkup  = errors.New("This is a web page or an XML file. Open it in Excel or LibreOffice and use Save As to make an .xlsx file.")
-	errForeign = errors.New("This is not an .xlsx, .xlsm or .ods workbook. Open it in the program that made it and save it as .xlsx or CSV.")
-	errDamaged = errors.New("The workbook is damaged or cut short. Copy or download it again, or open it and save it anew.")
-	errHuge    = errors.New("The workbook unzips to more than the limit of 2 GB. Remove the sheets that are not needed, or save the costs as CSV.")
+	errMarkup = errors.New("This is a web page or an XML file. " +
+		"Open it in Excel or LibreOffice and use Save As to make an .xlsx file.")
+	errForeign = errors.New("This is not an .xlsx, .xlsm or .ods workbook. " +
+		"Open it in the program that made it and save it as .xlsx or CSV.")
+	errDamaged = errors.New("The workbook is damaged or cut short. " +
+		"Copy or download it again, or open it and save it anew.")
+	errHuge = errors.New("The workbook unzips to more than the limit of 2 GB. " +
+		"Remove the sheets that are not needed, or save the costs as CSV.")
 )
 
 const (
@@ -101,7 +106,8 @@ func openArchive(file *io.SectionReader) (*archive, error) {
 	a := &archive{file: file, parts: map[string]*zip.File{}}
 	for _, part := range reader.File {
 		// The zip package refuses to unpack more than a part declares.
-		if a.size += part.UncompressedSize64; a.size > maxUnzipped || part.UncompressedSize64 > maxUnzipped {
+		a.size += part.UncompressedSize64
+		if a.size > maxUnzipped || part.UncompressedSize64 > maxUnzipped {
 			return nil, errHuge
 		}
 		a.parts[strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))] = part
@@ -133,7 +139,7 @@ func (a *archive) scan(name string, visit func(*xmlscan.Scanner) error) error {
 		return errDamaged
 	}
 	defer func() { _ = content.Close() }() // nothing was written
-	s := xmlscan.New(meter{content, a})
+	s := xmlscan.New(progressReader{content, a})
 	for s.Next() {
 		if err := visit(s); err != nil {
 			return err
@@ -145,15 +151,16 @@ func (a *archive) scan(name string, visit func(*xmlscan.Scanner) error) error {
 	return a.stopped
 }
 
-// A meter reports progress as a part is read.
-type meter struct {
+// A progressReader reports progress as a part is read.
+type progressReader struct {
 	io.Reader
 	archive *archive
 }
 
-func (m meter) Read(p []byte) (int, error) {
+func (m progressReader) Read(p []byte) (int, error) {
 	a := m.archive
-	if a.stopped = a.step(min(float64(a.done)/float64(a.size+1), 1)); a.stopped != nil {
+	a.stopped = a.step(min(float64(a.done)/float64(a.size+1), 1))
+	if a.stopped != nil {
 		return 0, a.stopped
 	}
 	n, err := m.Reader.Read(p)
@@ -161,8 +168,8 @@ func (m meter) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// natural reads a whole number of a sane size, or returns fallback.
-func natural(digits []byte, fallback int) int {
+// wholeNumber reads a whole number of a sane size, or returns fallback.
+func wholeNumber(digits []byte, fallback int) int {
 	if len(digits) == 0 || len(digits) > 9 {
 		return fallback
 	}

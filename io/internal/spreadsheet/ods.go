@@ -52,8 +52,11 @@ func readODS(a *archive) ([]*grid.Grid, error) {
 func (o *ods) visit(s *xmlscan.Scanner) error {
 	switch {
 	case s.Starts("table"):
-		o.builder, o.row, o.hiddenRows = &grid.Builder{}, 0, 0
-		o.name, o.hidden = string(s.Attribute("name")), o.hiddenStyles[string(s.Attribute("style-name"))]
+		o.builder = &grid.Builder{}
+		o.row = 0
+		o.hiddenRows = 0
+		o.name = string(s.Attribute("name"))
+		o.hidden = o.hiddenStyles[string(s.Attribute("style-name"))]
 	case o.builder != nil:
 		return o.visitSheet(s)
 	case s.Starts("style"):
@@ -69,10 +72,13 @@ func (o *ods) visitSheet(s *xmlscan.Scanner) error {
 	case s.Starts("table-cell"):
 		o.cell(s)
 	case s.Starts("covered-table-cell"):
-		o.column += natural(s.Attribute("number-columns-repeated"), 1)
+		o.column += wholeNumber(s.Attribute("number-columns-repeated"), 1)
 		s.Skip()
 	case s.Starts("table-row"):
-		o.rowCount, o.column, o.cells, o.text = natural(s.Attribute("number-rows-repeated"), 1), 0, o.cells[:0], o.text[:0]
+		o.rowCount = wholeNumber(s.Attribute("number-rows-repeated"), 1)
+		o.column = 0
+		o.cells = o.cells[:0]
+		o.text = o.text[:0]
 		visibility := string(s.Attribute("visibility"))
 		o.hiddenRow = visibility == "collapse" || visibility == "filter"
 	case s.Ends("table-row"):
@@ -81,27 +87,39 @@ func (o *ods) visitSheet(s *xmlscan.Scanner) error {
 		s.Skip()
 	case s.Ends("table"):
 		g := o.builder.Grid()
-		g.Sheet, g.Hidden, g.HiddenRows = o.name, o.hidden, o.hiddenRows
-		o.grids, o.builder, o.name = append(o.grids, g), nil, ""
+		g.Sheet = o.name
+		g.Hidden = o.hidden
+		g.HiddenRows = o.hiddenRows
+		o.grids = append(o.grids, g)
+		o.builder = nil
+		o.name = ""
 	}
 	return nil
 }
 
 func (o *ods) cell(s *xmlscan.Scanner) {
-	cell := odsCell{column: o.column, count: natural(s.Attribute("number-columns-repeated"), 1), start: len(o.text)}
+	cell := odsCell{column: o.column, count: wholeNumber(s.Attribute("number-columns-repeated"), 1), start: len(o.text)}
 	o.column += cell.count
-	rows, columns := natural(s.Attribute("number-rows-spanned"), 1), natural(s.Attribute("number-columns-spanned"), 1)
+
+	rows := wholeNumber(s.Attribute("number-rows-spanned"), 1)
+	columns := wholeNumber(s.Attribute("number-columns-spanned"), 1)
 	if rows > 1 || columns > 1 {
-		o.builder.Merge(grid.Range{Top: o.row, Left: cell.column, Bottom: o.row + rows - 1, Right: cell.column + columns - 1})
+		o.builder.Merge(grid.Range{
+			Top: o.row, Left: cell.column,
+			Bottom: o.row + rows - 1, Right: cell.column + columns - 1,
+		})
 	}
+
 	stored, kind := storedValue(s)
-	if cell.kind = kind; len(stored) > 0 {
+	cell.kind = kind
+	if len(stored) > 0 {
 		o.text = append(o.text, stored...)
 		s.Skip()
 	} else {
 		o.text = shownText(s, o.text)
 	}
-	if cell.end = len(o.text); cell.end > cell.start {
+	cell.end = len(o.text)
+	if cell.end > cell.start {
 		o.cells = append(o.cells, cell)
 	}
 }
@@ -136,9 +154,10 @@ func shownText(s *xmlscan.Scanner, text []byte) []byte {
 		case s.Starts("p"):
 			inParagraph = true
 		case s.Ends("p"):
-			text, inParagraph = append(text, '\n'), false
+			text = append(text, '\n')
+			inParagraph = false
 		case s.Starts("s"):
-			text = append(text, bytes.Repeat([]byte(" "), min(natural(s.Attribute("c"), 1), 100))...)
+			text = append(text, bytes.Repeat([]byte(" "), min(wholeNumber(s.Attribute("c"), 1), 100))...)
 		case s.Starts("tab"):
 			text = append(text, '\t')
 		case s.Starts("line-break"):

@@ -35,13 +35,18 @@ func zipped(t testing.TB, parts map[string]string) []byte {
 
 func xlsxWith(t testing.TB, sheet string) []byte {
 	return zipped(t, map[string]string{
-		"_rels/.rels":     `<Relationships><Relationship Id="a" Type="x/officeDocument" Target="/xl/workbook.xml"/></Relationships>`,
-		"xl/workbook.xml": `<workbook><sheets><sheet name="S" r:id="s"/><sheet name="Chart" r:id="c"/></sheets></workbook>`,
-		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="s" Type="x/worksheet" Target="s.xml"/>
-			<Relationship Id="c" Type="x/chartsheet" Target="c.xml"/><Relationship Id="t" Type="x/sharedStrings" Target="t.xml"/>
+		"_rels/.rels": `<Relationships>
+			<Relationship Id="a" Type="x/officeDocument" Target="/xl/workbook.xml"/></Relationships>`,
+		"xl/workbook.xml": `<workbook>
+			<sheets><sheet name="S" r:id="s"/><sheet name="Chart" r:id="c"/></sheets></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships>
+			<Relationship Id="s" Type="x/worksheet" Target="s.xml"/>
+			<Relationship Id="c" Type="x/chartsheet" Target="c.xml"/>
+			<Relationship Id="t" Type="x/sharedStrings" Target="t.xml"/>
 			<Relationship Id="y" Type="x/styles" Target="y.xml"/></Relationships>`,
 		"xl/t.xml": `<sst><si><r><t>Mi</t></r><r><t>ll</t></r><rPh><t>hint</t></rPh></si></sst>`,
-		"xl/y.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+		"xl/y.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts>
+			<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
 			<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
 		"xl/s.xml": sheet,
 	})
@@ -70,18 +75,26 @@ func shown(g *grid.Grid) string {
 
 const (
 	sampleSheet = `<worksheet><sheetData>
-		<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>a_x000A_b</t></is></c><c r="E2" t="b"><v>1</v></c><c r="F2" s="1"/></row>
-		<row hidden="1"><c><v>1.5</v></c><c s="1"><f>A3</f><v>0.0625</v></c><c s="2"><v>45296</v></c><c t="e"><v>#REF!</v></c>
+		<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>a_x000A_b</t></is></c>
+		<c r="E2" t="b"><v>1</v></c><c r="F2" s="1"/></row>
+		<row hidden="1"><c><v>1.5</v></c><c s="1"><f>A3</f><v>0.0625</v></c>
+		<c s="2"><v>45296</v></c><c t="e"><v>#REF!</v></c>
 		<c t="str"><f>""</f><v></v></c></row>
 		</sheetData><mergeCells><mergeCell ref="A3:A4"/></mergeCells></worksheet>`
-	sampleContent = `<office:document-content><style:style style:name="h"><style:table-properties table:display="false"/></style:style>
+	sampleContent = `<office:document-content>
+		<style:style style:name="h"><style:table-properties table:display="false"/></style:style>
 		<table:table table:name="S" table:style-name="h"><table:table-row table:number-rows-repeated="2">
-		<table:table-cell table:number-columns-repeated="2" office:value-type="float" office:value="1.5"><text:p>1,50</text:p></table:table-cell>
+		<table:table-cell table:number-columns-repeated="2" office:value-type="float" office:value="1.5">
+		<text:p>1,50</text:p></table:table-cell>
 		</table:table-row><table:table-row table:visibility="filter">
-		<table:table-cell table:number-columns-spanned="2" office:value-type="string"><office:annotation><text:p>hint</text:p></office:annotation>
-		<text:p>a<text:s text:c="2"/><text:span>b</text:span></text:p><text:p>c</text:p></table:table-cell><table:covered-table-cell/>
-		<table:table-cell office:value-type="time" office:time-value="PT01H30M00S"/><table:table-cell table:number-columns-repeated="16000"/>
-		</table:table-row><table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row></table:table></office:document-content>`
+		<table:table-cell table:number-columns-spanned="2" office:value-type="string">
+		<office:annotation><text:p>hint</text:p></office:annotation>
+		<text:p>a<text:s text:c="2"/><text:span>b</text:span></text:p><text:p>c</text:p></table:table-cell>
+		<table:covered-table-cell/>
+		<table:table-cell office:value-type="time" office:time-value="PT01H30M00S"/>
+		<table:table-cell table:number-columns-repeated="16000"/>
+		</table:table-row><table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row>
+		</table:table></office:document-content>`
 )
 
 func TestXLSX(t *testing.T) {
@@ -102,7 +115,12 @@ func TestODS(t *testing.T) {
 
 func TestFormulasWithoutAStoredResultAreWorkedOut(t *testing.T) {
 	f := excelize.NewFile()
-	if err := errors.Join(f.SetCellValue("Sheet1", "A1", 1.25), f.SetCellFormula("Sheet1", "B1", "A1*2"), f.SetCellFormula("Sheet1", "C1", "NOSUCH(1)")); err != nil {
+	err := errors.Join(
+		f.SetCellValue("Sheet1", "A1", 1.25),
+		f.SetCellFormula("Sheet1", "B1", "A1*2"),
+		f.SetCellFormula("Sheet1", "C1", "NOSUCH(1)"),
+	)
+	if err != nil {
 		t.Fatal(err)
 	}
 	file, err := f.WriteToBuffer()
@@ -116,9 +134,12 @@ func TestFormulasWithoutAStoredResultAreWorkedOut(t *testing.T) {
 
 func TestFormatKind(t *testing.T) {
 	for kind, codes := range map[grid.Kind][]string{
-		grid.Number: {"General", `0.0 "hours"`, `#,##0\ \k\m`, "0 km", "[Red]0.00", "0.00E+00", "@", `[$€-407]\ #,##0`, `General" days"`},
-		grid.Days:   {"h:mm", "[h]:mm:ss", "[mm]", "mm:ss.0", "[$-F400]h:mm:ss AM/PM", `d "days" hh:mm`},
-		grid.Date:   {"dd.mm.yyyy", "d-mmm", "yyyy-mm-dd hh:mm"},
+		grid.Number: {
+			"General", `0.0 "hours"`, `#,##0\ \k\m`, "0 km", "[Red]0.00", "0.00E+00", "@",
+			`[$€-407]\ #,##0`, `General" days"`,
+		},
+		grid.Days: {"h:mm", "[h]:mm:ss", "[mm]", "mm:ss.0", "[$-F400]h:mm:ss AM/PM", `d "days" hh:mm`},
+		grid.Date: {"dd.mm.yyyy", "d-mmm", "yyyy-mm-dd hh:mm"},
 	} {
 		for _, code := range codes {
 			if got := formatKind(code); got != kind {
@@ -135,20 +156,27 @@ func TestRefusals(t *testing.T) {
 	}
 	var bomb bytes.Buffer
 	w := zip.NewWriter(&bomb)
-	if _, err := w.CreateRaw(&zip.FileHeader{Name: "content.xml", UncompressedSize64: maxUnzipped + 1}); errors.Join(err, w.Close()) != nil {
+	_, err = w.CreateRaw(&zip.FileHeader{Name: "content.xml", UncompressedSize64: maxUnzipped + 1})
+	if err := errors.Join(err, w.Close()); err != nil {
 		t.Fatal(err)
 	}
 	whole := xlsxWith(t, sampleSheet)
 	repeated := func(rows, columns int) []byte {
-		return odsWith(t, fmt.Sprintf(`<table><table-row number-rows-repeated="%d"><table-cell number-columns-repeated="%d"><p>1</p></table-cell></table-row></table>`, rows, columns))
+		return odsWith(t, fmt.Sprintf(`<table><table-row number-rows-repeated="%d">
+			<table-cell number-columns-repeated="%d"><p>1</p></table-cell></table-row></table>`, rows, columns))
 	}
+	lockedODS := zipped(t, map[string]string{
+		"content.xml":           "?",
+		"META-INF/manifest.xml": "<m><manifest:encryption-data/></m>",
+	})
+
 	for name, c := range map[string]struct {
 		file []byte
 		want error
 	}{
 		"xls":            {[]byte(oleSignature + strings.Repeat("\x00", 600)), errLegacy},
 		"locked xlsx":    {locked, errLocked},
-		"locked ods":     {zipped(t, map[string]string{"content.xml": "?", "META-INF/manifest.xml": "<m><manifest:encryption-data/></m>"}), errLocked},
+		"locked ods":     {lockedODS, errLocked},
 		"html":           {[]byte("\n<HTML><table>"), errMarkup},
 		"another zip":    {zipped(t, map[string]string{"photo.jpg": "?"}), errForeign},
 		"file cut":       {whole[:len(whole)/2], errDamaged},

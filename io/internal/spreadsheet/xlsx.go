@@ -43,7 +43,8 @@ func readXLSX(a *archive) ([]*grid.Grid, error) {
 		if !s.Starts("sheet") {
 			return nil
 		}
-		name, part := string(s.Attribute("name")), relations[string(s.Attribute("id"))]
+		name := string(s.Attribute("name"))
+		part := relations[string(s.Attribute("id"))]
 		if part.kind != "worksheet" && part.kind != "" {
 			return nil // a chart or a macro
 		}
@@ -67,7 +68,8 @@ func (x *xlsx) mainPart() (string, error) {
 		return "", err
 	}
 	for _, r := range relations {
-		if r.kind == "officeDocument" && strings.HasPrefix(path.Base(r.target), "workbook") && path.Ext(r.target) == ".xml" {
+		isWorkbook := strings.HasPrefix(path.Base(r.target), "workbook") && path.Ext(r.target) == ".xml"
+		if r.kind == "officeDocument" && isWorkbook {
 			return r.target, nil
 		}
 	}
@@ -142,11 +144,11 @@ func (x *xlsx) readStyles(part string) error {
 	return x.scan(part, func(s *xmlscan.Scanner) error {
 		switch {
 		case s.Starts("numFmt"):
-			custom[natural(s.Attribute("numFmtId"), 0)] = formatKind(string(s.Attribute("formatCode")))
+			custom[wholeNumber(s.Attribute("numFmtId"), 0)] = formatKind(string(s.Attribute("formatCode")))
 		case string(s.Name()) == "cellXfs":
 			inCellStyles = s.Starts("cellXfs")
 		case inCellStyles && s.Starts("xf"):
-			id := natural(s.Attribute("numFmtId"), 0)
+			id := wholeNumber(s.Attribute("numFmtId"), 0)
 			kind, ok := custom[id]
 			if !ok {
 				kind = builtInKind(id)
@@ -203,7 +205,8 @@ func (x *xlsx) calculate(sheet string, row, column int) (result string, ok bool)
 	// A formula is input like any other, and excelize panics on some malformed ones.
 	defer func() { ok = recover() == nil && ok }()
 	if x.calculator == nil {
-		file, err := excelize.OpenReader(io.NewSectionReader(x.file, 0, x.file.Size()), excelize.Options{RawCellValue: true})
+		content := io.NewSectionReader(x.file, 0, x.file.Size())
+		file, err := excelize.OpenReader(content, excelize.Options{RawCellValue: true})
 		if err != nil {
 			return "", false
 		}

@@ -29,7 +29,8 @@ func (x *xlsx) readSheet(name, part string) (*grid.Grid, error) {
 		return nil, err
 	}
 	g := sheet.builder.Grid()
-	g.Sheet, g.HiddenRows = name, sheet.hiddenRows
+	g.Sheet = name
+	g.HiddenRows = sheet.hiddenRows
 	return g, nil
 }
 
@@ -38,7 +39,8 @@ func (x *xlsxSheet) visit(s *xmlscan.Scanner) error {
 	case s.Starts("c"):
 		return x.cell(s)
 	case s.Starts("row"):
-		x.row, x.column = natural(s.Attribute("r"), x.row+2)-1, -1
+		x.row = wholeNumber(s.Attribute("r"), x.row+2) - 1
+		x.column = -1
 		hidden := string(s.Attribute("hidden"))
 		x.hiddenRow = hidden == "1" || hidden == "true"
 	case s.Starts("mergeCell"):
@@ -59,7 +61,7 @@ func parseRef(ref []byte) (row, column int, ok bool) {
 	for ; i < min(len(ref), 3) && 'A' <= ref[i] && ref[i] <= 'Z'; i++ {
 		column = 26*column + int(ref[i]-'A') + 1
 	}
-	row = natural(ref[i:], 0)
+	row = wholeNumber(ref[i:], 0)
 	return row - 1, column - 1, row > 0 && column > 0
 }
 
@@ -69,7 +71,7 @@ func (x *xlsxSheet) cell(s *xmlscan.Scanner) error {
 		x.row, x.column = row, column
 	}
 	kind := grid.Number
-	if style := natural(s.Attribute("s"), 0); style < len(x.kinds) {
+	if style := wholeNumber(s.Attribute("s"), 0); style < len(x.kinds) {
 		kind = x.kinds[style]
 	}
 	x.storage = append(x.storage[:0], s.Attribute("t")...)
@@ -95,7 +97,8 @@ func (x *xlsxSheet) readContent(s *xmlscan.Scanner) (unsolved bool) {
 			x.content = append(x.content, s.Text()...)
 			stored = len(x.content) > 0 || string(x.storage) == "str"
 		case s.Starts("is"):
-			x.content, stored = richText(s, "is", x.content), true
+			x.content = richText(s, "is", x.content)
+			stored = true
 		case s.Starts("f"):
 			formula = true
 		}
@@ -118,7 +121,7 @@ func (x *xlsxSheet) interpret(kind grid.Kind, unsolved bool) ([]byte, grid.Kind,
 		}
 		return x.content, kind, nil
 	case "s":
-		i := natural(bytes.TrimSpace(x.content), len(x.strings))
+		i := wholeNumber(bytes.TrimSpace(x.content), len(x.strings))
 		if i >= len(x.strings) {
 			return nil, 0, errDamaged
 		}

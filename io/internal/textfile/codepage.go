@@ -11,8 +11,8 @@ import (
 )
 
 // latinPages lists, commonest first, the code pages of Latin scripts with the accented letters of
-// each language that uses them. Statistical detectors need running prose to tell these apart,
-// whereas a few place names decode into one language's letters only under the right page.
+// each language that uses them. A statistical detector needs running prose to tell these apart. We
+// have only a few place names, so we look for the page under which they fit one language's letters.
 var latinPages = []struct {
 	name      string
 	alphabets []string
@@ -32,19 +32,32 @@ var latinPages = []struct {
 // guessCodePage names the likeliest code page for text that is not Unicode.
 func guessCodePage(raw string) string {
 	words, longestRun := foreignWords(raw)
-	const wholeWord = 4 // bytes in a row: more than accents make
-	if longestRun >= wholeWord {
-		if name := otherScript(words); name != "" {
+	const nonLatinRun = 4 // accents alone seldom make so many non-ASCII bytes in a row
+	if longestRun >= nonLatinRun {
+		if name := nonLatinPage(words); name != "" {
 			return name
 		}
 	}
-	best, fewest := latinPages[0].name, len(words)
+	return latinPage(words)
+}
+
+// latinPage names the code page under which the words come closest to one language's alphabet.
+func latinPage(words string) string {
+	commonest := latinPages[0].name
+	best := commonest
+	fewest := len(words)
 	for _, page := range latinPages {
 		text, _ := decodeAs(words, page.name) // the names above are all known
 		for _, alphabet := range page.alphabets {
+			misfits := countMisfits(text, alphabet)
 			// Names of mixed origin fit no one language, so a rarer page has to fit far better.
-			if n := strangers(text, alphabet); n < fewest && (page.name == best || best != latinPages[0].name || 3*n < fewest) {
-				best, fewest = page.name, n
+			margin := 1
+			if best == commonest && page.name != commonest {
+				margin = 3
+			}
+			if margin*misfits < fewest {
+				best = page.name
+				fewest = misfits
 			}
 		}
 	}
@@ -56,16 +69,20 @@ func guessCodePage(raw string) string {
 func foreignWords(raw string) (words string, longestRun int) {
 	const enough = 1 << 14
 	var sample strings.Builder
-	start, run, foreign := 0, 0, false
+	var start, run int
+	foreign := false
 	for i := 0; i <= len(raw) && sample.Len() < enough; i++ {
 		switch {
 		case i == len(raw) || raw[i] < '@':
 			if foreign {
 				sample.WriteString(raw[start:min(i, start+enough)] + " ")
 			}
-			start, run, foreign = i+1, 0, false
+			start = i + 1
+			run = 0
+			foreign = false
 		case raw[i] >= utf8.RuneSelf:
-			run, foreign = run+1, true
+			run++
+			foreign = true
 			longestRun = max(longestRun, run)
 		default:
 			run = 0
@@ -74,9 +91,10 @@ func foreignWords(raw string) (words string, longestRun int) {
 	return sample.String(), longestRun
 }
 
-// strangers counts the characters that a text in the alphabet would not have.
-func strangers(text, alphabet string) int {
-	count, previous := 0, ' '
+// countMisfits counts the characters that a text in the alphabet would not have.
+func countMisfits(text, alphabet string) int {
+	count := 0
+	previous := ' '
 	for _, r := range text {
 		switch {
 		case r < utf8.RuneSelf || strings.ContainsRune("\u00a0€£°–—’“”„×", r):
@@ -89,31 +107,35 @@ func strangers(text, alphabet string) int {
 }
 
 // otherAlphabets lists the code pages of other alphabets with their commonest small letters.
-var otherAlphabets = [][2]string{
+var otherAlphabets = []struct{ name, commonLetters string }{
 	{"windows-1251", "оаеинрсвлкті"}, {"windows-1253", "αάοόιίεέσςτνηρλκ"}, {"koi8-r", "оаеинрсвлкт"},
 	{"windows-1255", "יוהלארתבמשנ"}, {"windows-1256", "اليمونرتبةد"},
 }
 
-// otherScript names the code page of a script other than Latin, or returns "" if none fits.
-func otherScript(words string) string {
+// nonLatinPage names the code page of a script other than Latin, or returns "" if none fits.
+func nonLatinPage(words string) string {
 	const typical, possible = 0.6, 0.35 // shares of common letters; at random it is about a quarter
-	best, highest := "", possible
+	best := ""
+	highest := possible
 	for _, page := range otherAlphabets {
-		text, _ := decodeAs(words, page[0]) // the names above are all known
-		if share := commonShare(text, page[1]); share > highest && !strings.ContainsRune(text, utf8.RuneError) {
-			best, highest = page[0], share
+		text, _ := decodeAs(words, page.name) // the names above are all known
+		share := commonShare(text, page.commonLetters)
+		if share > highest && !strings.ContainsRune(text, utf8.RuneError) {
+			best = page.name
+			highest = share
 		}
 	}
 	if highest >= typical {
 		return best
 	}
-	return cmp.Or(eastAsian(words), best)
+	return cmp.Or(eastAsianPage(words), best)
 }
 
 // commonShare returns the share of common letters among the foreign characters of a text. Signs,
 // and capitals inside a word, count against it.
 func commonShare(text, common string) float64 {
-	score, count, previous := 0, 0, ' '
+	var score, count int
+	previous := ' '
 	for _, r := range text {
 		switch {
 		case r < utf8.RuneSelf:
@@ -123,19 +145,28 @@ func commonShare(text, common string) float64 {
 		case strings.ContainsRune(common, unicode.ToLower(r)):
 			score++
 		}
-		count, previous = count+1, r
+		count++
+		previous = r
 	}
 	return float64(score) / float64(count)
 }
 
-// eastAsian asks chardet for a code page of two bytes a character that decodes cleanly.
-func eastAsian(words string) string {
-	pages := map[string]string{"Shift_JIS": "shift_jis", "EUC-JP": "euc-jp", "EUC-KR": "euc-kr", "GB-18030": "gb18030", "Big5": "big5"}
-	pickiest := []string{"euc-kr", "shift_jis", "gb18030", "euc-jp", "big5"}
+// eastAsianNames gives our name for each of chardet's code pages of two bytes a character.
+var eastAsianNames = map[string]string{
+	"Shift_JIS": "shift_jis", "EUC-JP": "euc-jp", "EUC-KR": "euc-kr", "GB-18030": "gb18030", "Big5": "big5",
+}
+
+// strictestFirst breaks chardet's ties, which are common on a few names. The fewer byte sequences
+// a code page accepts, the more it means that the text decodes cleanly.
+var strictestFirst = []string{"euc-kr", "shift_jis", "gb18030", "euc-jp", "big5"}
+
+// eastAsianPage asks chardet for a code page of two bytes a character that decodes cleanly.
+func eastAsianPage(words string) string {
 	results, _ := chardet.NewTextDetector().DetectAll([]byte(words)) // an error means no results
-	best, confidence := "", 0
+	best := ""
+	confidence := 0
 	for _, result := range results {
-		name := pages[result.Charset]
+		name := eastAsianNames[result.Charset]
 		if name == "" {
 			continue
 		}
@@ -146,9 +177,11 @@ func eastAsian(words string) string {
 		if name == "euc-kr" && strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) }) {
 			continue // Korean is written in Hangul, so this is Chinese
 		}
-		// A few names give ties, in any order. The pickier a code page, the more a clean decoding says.
-		if result.Confidence > confidence || result.Confidence == confidence && slices.Index(pickiest, name) < slices.Index(pickiest, best) {
-			best, confidence = name, result.Confidence
+
+		stricter := slices.Index(strictestFirst, name) < slices.Index(strictestFirst, best)
+		if result.Confidence > confidence || result.Confidence == confidence && stricter {
+			best = name
+			confidence = result.Confidence
 		}
 	}
 	return best

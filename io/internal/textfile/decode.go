@@ -25,14 +25,15 @@ func Decode(raw, codePage string) (text, guessed string, err error) {
 	switch wide := wideEncoding(raw); {
 	case wide != nil:
 		text, err = wide.NewDecoder().String(raw)
-	case binary(raw):
+	case isBinary(raw):
 		err = ErrBinary
 	case utf8.ValidString(raw):
 		text = raw
 	case codePage != "":
 		text, err = decodeAs(raw, codePage)
 	case mostlyUTF8(raw):
-		text, guessed = mendUTF8(raw), "UTF-8 mixed with windows-1252"
+		text = mendUTF8(raw)
+		guessed = "UTF-8 mixed with windows-1252"
 	default:
 		guessed = guessCodePage(raw)
 		text, err = decodeAs(raw, guessed)
@@ -54,7 +55,8 @@ func decodeAs(raw, name string) (string, error) {
 	return page.NewDecoder().String(raw)
 }
 
-const sniffed = 4096 // bytes
+// headSize is how many bytes at the start of a file are examined to tell what it holds.
+const headSize = 4096
 
 // wideEncoding recognises UTF-16 and UTF-32 by the byte-order mark or, failing that, by the zero
 // half of every digit and separator.
@@ -65,8 +67,9 @@ func wideEncoding(raw string) encoding.Encoding {
 	case strings.HasPrefix(raw, "\xff\xfe"), strings.HasPrefix(raw, "\xfe\xff"):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	}
-	var zeros [2]int
-	head := raw[:min(len(raw), sniffed)]
+
+	var zeros [2]int // at even and at odd positions
+	head := raw[:min(len(raw), headSize)]
 	for i := range len(head) {
 		if head[i] == 0 {
 			zeros[i%2]++
@@ -81,9 +84,10 @@ func wideEncoding(raw string) encoding.Encoding {
 	return nil
 }
 
-// binary tolerates NUL, with which some exports pad their cells.
-func binary(raw string) bool {
-	head, controls := raw[:min(len(raw), sniffed)], 0
+// isBinary reports whether the data is not text. NUL does not count: some exports pad cells with it.
+func isBinary(raw string) bool {
+	head := raw[:min(len(raw), headSize)]
+	controls := 0
 	for i := range len(head) {
 		if b := head[i]; b > 0 && b < ' ' && strings.IndexByte("\t\n\v\f\r\x1a\x1b", b) < 0 {
 			controls++
@@ -105,6 +109,7 @@ func mostlyUTF8(raw string) bool {
 	return valid >= 2*invalid || strings.HasPrefix(raw, "\ufeff")
 }
 
+// mendUTF8 reads the bytes that are not valid UTF-8 as windows-1252.
 func mendUTF8(raw string) string {
 	var text strings.Builder
 	text.Grow(len(raw))

@@ -26,17 +26,21 @@ func declaredSeparator(text string) (separator byte, rest string, ok bool) {
 func guessSeparator(text string) byte {
 	text = text[:min(len(text), 1<<20)]
 	candidates := []byte{'\t', ';', '|', ','}
-	counts, lines := make([][]int, len(candidates)), make([]int, len(candidates))
+	counts := make([][]int, len(candidates)) // of each candidate in each row
+	lines := make([]int, len(candidates))    // how many rows have each candidate
 	for i, separator := range candidates {
 		counts[i] = separatorsByRow(text, separator)
 		for _, count := range counts[i] {
 			lines[i] += min(count, 1)
 		}
 	}
-	most, commas := slices.Max(lines), counts[len(counts)-1]
-	if spaced := spacedRows(text); spaced > 2*most {
+
+	most := slices.Max(lines)
+	if spacedRows(text) > 2*most {
 		return ' '
 	}
+
+	commas := counts[len(counts)-1]
 	for i, separator := range candidates[:len(candidates)-1] {
 		if lines[i] > 0 && 2*lines[i] >= most && !insideCells(counts[i], commas) {
 			return separator
@@ -48,7 +52,9 @@ func guessSeparator(text string) byte {
 // separatorsByRow counts the separators outside quotes in each of the first rows.
 func separatorsByRow(text string, separator byte) []int {
 	var counts []int
-	count, quoted, previous := 0, false, byte('\n')
+	count := 0
+	quoted := false
+	previous := byte('\n')
 	for i := 0; i < len(text) && len(counts) < sampleRows; i++ {
 		b := text[i]
 		switch {
@@ -58,7 +64,8 @@ func separatorsByRow(text string, separator byte) []int {
 		case b == separator:
 			count++
 		case b == '\r' || b == '\n' && previous != '\r':
-			counts, count = append(counts, count), 0
+			counts = append(counts, count)
+			count = 0
 		}
 		previous = b
 	}

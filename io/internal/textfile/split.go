@@ -12,7 +12,7 @@ import (
 )
 
 // Split finds the separator of decoded text, of at most grid.MaxText bytes, and cuts it into
-// cells. It calls step with the share done after each row, and stops if that returns an error.
+// cells. It calls step with the share done after each row, and endsCell if that returns an error.
 func Split(text string, step func(done float64) error) (*grid.Grid, error) {
 	separator, rest, declared := declaredSeparator(text)
 	if declared {
@@ -20,8 +20,10 @@ func Split(text string, step func(done float64) error) (*grid.Grid, error) {
 	} else {
 		separator = guessSeparator(text)
 	}
+
 	s := newSplitter(text, separator)
-	cutter := grid.NewCutter(text, separator, strings.Count(text, string(separator))+strings.Count(text, "\n")+1)
+	cells := strings.Count(text, string(separator)) + strings.Count(text, "\n") + 1
+	cutter := grid.NewCutter(text, separator, cells)
 	for start := 0; start < len(text); {
 		start = s.row(start, cutter.Cut)
 		if err := cutter.EndRow(); err != nil {
@@ -37,23 +39,27 @@ func Split(text string, step func(done float64) error) (*grid.Grid, error) {
 type splitter struct {
 	text      string
 	separator byte
-	stops     [256]bool // the bytes that end a cell
+	endsCell  [256]bool
 }
 
 func newSplitter(text string, separator byte) *splitter {
 	s := &splitter{text: text, separator: separator}
-	s.stops[separator], s.stops['\n'], s.stops['\r'] = true, true, true
+	for _, b := range []byte{separator, '\n', '\r'} {
+		s.endsCell[b] = true
+	}
 	return s
 }
 
 // row cuts the row that begins at start, and returns where the next one begins.
 func (s *splitter) row(start int, cut func(start, end int, quoted bool)) int {
-	for text := s.text; ; {
-		end, quoted := start, false
-		if end < len(text) && text[end] <= '"' {
-			end, quoted = s.opening(end)
+	text := s.text
+	for {
+		end := start
+		quoted := false
+		if end < len(text) && text[end] <= '"' { // one comparison finds both a space and a quote
+			end, quoted = s.skipOpening(end)
 		}
-		for end < len(text) && !s.stops[text[end]] {
+		for end < len(text) && !s.endsCell[text[end]] {
 			end++
 		}
 		if end < len(text) && text[end] == s.separator {
@@ -69,9 +75,9 @@ func (s *splitter) row(start int, cut func(start, end int, quoted bool)) int {
 	}
 }
 
-// opening passes over the spaces that a cell starts with, and over all of it if it is quoted.
+// skipOpening passes over the spaces that a cell starts with, and over all of it if it is quoted.
 // A quote that is not closed at the end of a cell is ordinary text.
-func (s *splitter) opening(at int) (next int, quoted bool) {
+func (s *splitter) skipOpening(at int) (next int, quoted bool) {
 	text := s.text
 	for at < len(text) && text[at] == ' ' {
 		at++
@@ -83,15 +89,17 @@ func (s *splitter) opening(at int) (next int, quoted bool) {
 	if end < 0 {
 		return at, false
 	}
+
 	// Two ditto marks on different lines are not one cell.
-	if s.stops[text[at+1]] && s.stops[text[end-2]] && strings.ContainsAny(text[at:end], "\r\n") &&
+	if s.endsCell[text[at+1]] && s.endsCell[text[end-2]] && strings.ContainsAny(text[at:end], "\r\n") &&
 		strings.IndexByte(text[at:end], s.separator) >= 0 {
 		return at, false
 	}
+
 	for end < len(text) && text[end] == ' ' && s.separator != ' ' {
 		end++
 	}
-	if end < len(text) && !s.stops[text[end]] {
+	if end < len(text) && !s.endsCell[text[end]] {
 		return at, false
 	}
 	return end, true

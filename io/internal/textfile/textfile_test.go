@@ -77,18 +77,27 @@ func TestUnicodeNeedsNoGuess(t *testing.T) {
 }
 
 func TestCodePagesAreGuessedFromAFewNames(t *testing.T) {
-	for _, c := range [][2]string{
-		{"windows-1252", "São Luís;Brasília;Conceição"}, {"windows-1252", "Köln;Gießen"}, {"windows-1252", "Århus;Besançon;Logroño;Zürich"},
-		{"windows-1252", "Võru;Pärnu;Jõhvi"}, {"windows-1250", "Łódź;Kraków;Gdańsk"}, {"windows-1250", "Plzeň;Přerov;České Budějovice"},
-		{"windows-1254", "İzmir;Muğla;Eskişehir;Aydın"}, {"windows-1257", "Šiauliai;Klaipėda;Panevėžys;Kėdainiai;Biržų"},
-		{"macintosh", "Köln;München;Düsseldorf"}, {"windows-1251", "Москва;Нижний Новгород;Ростов;Казань;Самара"},
-		{"windows-1251", "Київ;Львів;Одеса"}, {"windows-1253", "Αθήνα;Θεσσαλονίκη;Πάτρα;Ηράκλειο;Λάρισα"},
-		{"shift_jis", "東京;大阪;さいたま;名古屋;札幌"}, {"gb18030", "北京;上海;广州;深圳;成都;天津;南京"}, {"euc-kr", "서울;부산;대구;인천;광주;대전"},
+	for _, c := range []struct{ page, names string }{
+		{"windows-1252", "São Luís;Brasília;Conceição"},
+		{"windows-1252", "Köln;Gießen"},
+		{"windows-1252", "Århus;Besançon;Logroño;Zürich"},
+		{"windows-1252", "Võru;Pärnu;Jõhvi"},
+		{"windows-1250", "Łódź;Kraków;Gdańsk"},
+		{"windows-1250", "Plzeň;Přerov;České Budějovice"},
+		{"windows-1254", "İzmir;Muğla;Eskişehir;Aydın"},
+		{"windows-1257", "Šiauliai;Klaipėda;Panevėžys;Kėdainiai;Biržų"},
+		{"macintosh", "Köln;München;Düsseldorf"},
+		{"windows-1251", "Москва;Нижний Новгород;Ростов;Казань;Самара"},
+		{"windows-1251", "Київ;Львів;Одеса"},
+		{"windows-1253", "Αθήνα;Θεσσαλονίκη;Πάτρα;Ηράκλειο;Λάρισα"},
+		{"shift_jis", "東京;大阪;さいたま;名古屋;札幌"},
+		{"gb18030", "北京;上海;广州;深圳;成都;天津;南京"},
+		{"euc-kr", "서울;부산;대구;인천;광주;대전"},
 	} {
-		e, _ := htmlindex.Get(c[0])
-		want := "Site;" + c[1] + "\n"
+		e, _ := htmlindex.Get(c.page)
+		want := "Site;" + c.names + "\n"
 		if got, guessed, err := Decode(encoded(t, e, want), ""); got != want || guessed == "" || err != nil {
-			t.Errorf("%s is taken for %s: %q, %v", c[0], guessed, got, err)
+			t.Errorf("%s is taken for %s: %q, %v", c.page, guessed, got, err)
 		}
 	}
 }
@@ -109,7 +118,9 @@ func TestDecode(t *testing.T) {
 }
 
 func FuzzDecodeAndSplit(f *testing.F) {
-	for _, seed := range []string{"a,\"b\"\"\r\n\",c", "sep=;\n1;2", "\xff\xfea\x00", "K\xf6ln\t1 2 3", "\"", " \"\" "} {
+	for _, seed := range []string{
+		"a,\"b\"\"\r\n\",c", "sep=;\n1;2", "\xff\xfea\x00", "K\xf6ln\t1 2 3", "\"", " \"\" ",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, raw string) {

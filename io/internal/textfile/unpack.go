@@ -21,11 +21,16 @@ func Unpack(g *grid.Grid) *grid.Grid {
 		}
 		text.WriteString(g.Text(row, 0) + "\n")
 	}
+
 	split, err := Split(text.String(), func(float64) error { return nil })
 	if err != nil || split.Separator == ' ' || !tabular(split) {
 		return nil
 	}
-	split.File, split.Sheet, split.Hidden, split.HiddenRows = g.File, g.Sheet, g.Hidden, g.HiddenRows
+
+	split.File = g.File
+	split.Sheet = g.Sheet
+	split.Hidden = g.Hidden
+	split.HiddenRows = g.HiddenRows
 	return split
 }
 

@@ -18,6 +18,7 @@ func YesOrNo(cell grid.Cell) (answer, ok bool) {
 	if slices.Contains(yes, word) {
 		return true, true
 	}
+
 	v := Of(cell)
 	if v.Class == Number {
 		return v.Number == 1, v.Number == 0 || v.Number == 1

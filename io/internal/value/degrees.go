@@ -8,8 +8,11 @@ import (
 	"rounds/io/internal/grid"
 )
 
-var sexagesimal = regexp.MustCompile(
-	`^([NSEW-]?) ?(\d+(?:\.\d+)?) ?(?:[°º] ?(?:(\d+(?:\.\d+)?) ?['′’] ?(?:(\d+(?:\.\d+)?) ?(?:["″”]|''))?)?)? ?([NSEW]?)$`)
+const decimalPattern = `(\d+(?:\.\d+)?)`
+
+// sexagesimal captures a leading direction or sign, degrees, minutes, seconds and a trailing direction.
+var sexagesimal = regexp.MustCompile(`^([NSEW-]?) ?` + decimalPattern +
+	` ?(?:[°º] ?(?:` + decimalPattern + ` ?['′’] ?(?:` + decimalPattern + ` ?(?:["″”]|''))?)?)? ?([NSEW]?)$`)
 
 // Degrees reads a latitude or a longitude: "-3.7", "3,7 W" or "3°42′W".
 // It is never in the thousands, so any point or comma is the decimal mark.
@@ -19,6 +22,7 @@ func Degrees(cell grid.Cell) Value {
 	if parts == nil || cell.Kind != grid.Text {
 		return Of(cell)
 	}
+
 	v := Value{Class: Number}
 	for i, perDegree := range []float64{1, 60, 3600} {
 		x, _ := strconv.ParseFloat(parts[2+i], 64) // an absent part is 0

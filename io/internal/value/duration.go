@@ -5,44 +5,54 @@ import (
 	"unicode"
 )
 
-// duration reads a time in several parts, in lower case, as minutes.
-func duration(text string, decimal byte) (Value, bool) {
+// parseDuration reads a time in several parts as minutes. The text must be in lower case.
+func parseDuration(text string, decimal byte) (Value, bool) {
 	if period, ok := strings.CutPrefix(text, "p"); ok { // "pt01h30m00s", from ISO 8601
-		days, rest, ok := strings.Cut(period, "t")
-		v, read := terms(days+rest, '.')
-		return v, ok && read
+		days, rest, hasTime := strings.Cut(period, "t")
+		v, ok := sumTerms(days+rest, '.')
+		return v, hasTime && ok
 	}
+
 	colon := strings.IndexByte(text, ':')
 	if colon < 0 {
-		return terms(text, decimal)
+		return sumTerms(text, decimal)
 	}
-	// Python writes "1 day, 2:30:00".
+
 	start := strings.LastIndexByte(text[:colon], ' ') + 1
-	v, ok := clockTime(text[start:])
-	if start > 0 {
-		days, read := terms(text[:start], '.')
-		v.Number, ok = v.Number+days.Number, ok && read && strings.Contains(text[:start], "day")
+	v, clockOK := parseClock(text[start:])
+	if start == 0 {
+		return v, clockOK
 	}
-	return v, ok
+
+	// Python writes "1 day, 2:30:00".
+	days, daysOK := sumTerms(text[:start], '.')
+	v.Number += days.Number
+	return v, clockOK && daysOK && strings.Contains(text[:start], "day")
 }
 
-// clockTime reads "1:30", "01:30:00.5", "12:30 min" or, as a spreadsheet may show it, "1:30:00 am".
-func clockTime(text string) (Value, bool) {
+// parseClock reads "1:30", "01:30:00.5", "12:30 min" or, as a spreadsheet may show it, "1:30:00 am".
+func parseClock(text string) (Value, bool) {
 	text, suffix := cutWhile(text, func(r rune) bool { return r == ':' || inNumber(r) })
 	suffix = strings.Trim(suffix, " .")
 	first, rest, _ := strings.Cut(text, ":")
 	second, third, hasSeconds := strings.Cut(rest, ":")
-	hours, _, _ := plain(first)
-	minutes, _, _ := plain(second)
-	seconds, _, ok := plain(third)
-	wellFormed := first != "" && allDigits(first) && len(second) == 2 && allDigits(second) && ok && (!hasSeconds || len(third) >= 2)
-	if !wellFormed || !(hours >= 0 && minutes < 60 && seconds < 60) {
+
+	hours, _, _ := parseDigits(first)
+	minutes, _, _ := parseDigits(second)
+	seconds, _, secondsOK := parseDigits(third)
+	wellFormed := first != "" && allDigits(first) &&
+		len(second) == 2 && allDigits(second) &&
+		secondsOK && (!hasSeconds || len(third) >= 2)
+	inRange := hours >= 0 && minutes < 60 && seconds < 60 // false for NaN
+	if !wellFormed || !inRange {
 		return Value{}, false
 	}
+
 	total, ok := inMinutes(hours, minutes, seconds, suffix, hasSeconds)
 	return Value{Number: total, Class: Number, Unit: Minutes}, ok
 }
 
+// inMinutes adds up the parts of a clock time. The suffix "min" makes two parts minutes and seconds.
 func inMinutes(hours, minutes, seconds float64, suffix string, hasSeconds bool) (float64, bool) {
 	switch unit := unitByName[suffix]; {
 	case suffix == "am" && hours == 12:
@@ -57,23 +67,28 @@ func inMinutes(hours, minutes, seconds float64, suffix string, hasSeconds bool) 
 	return hours*60 + minutes + seconds/60, true
 }
 
-// terms adds up numbers whose units of time get smaller, as in "1 hour 5 mins" or "1h30".
-func terms(text string, decimal byte) (Value, bool) {
-	sum, previous := Value{Class: Number, Unit: Minutes}, NoUnit
+// sumTerms adds up numbers whose units of time get smaller, as in "1 hour 5 mins" or "1h30".
+func sumTerms(text string, decimal byte) (Value, bool) {
+	sum := Value{Class: Number, Unit: Minutes}
+	previous := NoUnit
 	for text != "" {
 		number, rest := cutWhile(text, inNumber)
 		word, rest := cutWhile(strings.TrimPrefix(rest, " "), unicode.IsLetter)
 		text = strings.TrimPrefix(strings.TrimLeft(rest, "., "), "and ")
+
 		unit := unitByName[word]
-		if unit == metres || word == "" && previous == hoursUnit {
+		if unit == metres || word == "" && previous == hoursUnit { // "1h 5m" or "1h30"
 			unit = Minutes
 		}
-		v, ok := spelled(number, decimal)
+		v, ok := parseNumber(number, decimal)
 		minutes, isTime := unit.Convert(v.Number, Minutes)
 		if !ok || !isTime || previous != NoUnit && units[unit].size >= units[previous].size {
 			return Value{}, false
 		}
-		sum.Number, sum.mark, previous = sum.Number+minutes, max(sum.mark, v.mark), unit
+
+		sum.Number += minutes
+		sum.mark = max(sum.mark, v.mark)
+		previous = unit
 	}
 	return sum, previous != NoUnit
 }

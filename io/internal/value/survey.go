@@ -17,8 +17,9 @@ type Survey struct {
 // Add takes in one cell.
 func (s *Survey) Add(cell grid.Cell, row, column int) {
 	var v Value
-	if x, m, ok := plain(cell.Text); ok && cell.Kind <= grid.Number {
-		if v = (Value{Number: x, Class: Number}); cell.Kind == grid.Text {
+	if x, m, ok := parseDigits(cell.Text); ok && cell.Kind <= grid.Number {
+		v = Value{Number: x, Class: Number}
+		if cell.Kind == grid.Text {
 			v.mark = m
 		}
 	} else {
@@ -27,22 +28,24 @@ func (s *Survey) Add(cell grid.Cell, row, column int) {
 	if v.Class != Number || v.Number == 0 && v.mark == noMark {
 		return
 	}
+
 	s.marks[v.mark]++
 	if v.Number != 0 {
 		s.units[v.Unit]++
 	}
-	if v.mark >= pointOrGroup && s.Doubt.Text == "" {
-		s.Doubt.Text, s.Doubt.Row, s.Doubt.Column = cell.Text, row, column
+	if v.mark.ambiguous() && s.Doubt.Text == "" {
+		s.Doubt.Text = cell.Text
+		s.Doubt.Row, s.Doubt.Column = row, column
 	}
 }
 
 // Decimal returns the decimal mark that the cells show, or 0 if they show none or both.
 func (s *Survey) Decimal() byte {
-	const slips = 20 // one cell in so many may have the other mark
+	const tolerance = 20 // one cell in so many may have the other mark
 	switch points, commas := s.marks[point], s.marks[comma]; {
-	case points > slips*commas:
+	case points > tolerance*commas:
 		return '.'
-	case commas > slips*points:
+	case commas > tolerance*points:
 		return ','
 	}
 	return 0
@@ -84,8 +87,10 @@ func (c Convention) Read(cell grid.Cell) Value {
 	if v.Unit == NoUnit || c.Unit == NoUnit || v.Unit == metres && c.Unit == Minutes {
 		return v
 	}
-	var ok bool
-	if v.Number, ok = v.Unit.Convert(v.Number, c.Unit); !ok && v.Number != 0 {
+
+	converted, ok := v.Unit.Convert(v.Number, c.Unit)
+	v.Number = converted
+	if !ok && converted != 0 {
 		v.Class = WrongUnit
 	}
 	return v

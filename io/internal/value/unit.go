@@ -16,10 +16,11 @@ const (
 	metres
 )
 
+// A family is a set of units that measure the same thing. Those after money convert to each other.
 type family uint8
 
 const (
-	lone family = iota // converts to nothing
+	unconvertible family = iota // converts to nothing
 	money
 	time
 	length
@@ -32,10 +33,11 @@ var units = [...]struct {
 	size      float64 // in seconds, metres or kilograms
 	spellings string
 }{
-	NoUnit:    {},
-	Minutes:   {"min", time, 60, "mins minute minutes minuten minuto minutos minuti minut mn menit мин 分 分钟 분"},
-	hoursUnit: {"h", time, 3600, "hr hrs hour hours std stunde stunden hora horas heure heures uur godz jam ч 時間 小时 시간"},
-	metres:    {"m", length, 1, "meter meters metre metres metro metros mtr м 米"},
+	NoUnit:  {},
+	Minutes: {"min", time, 60, "mins minute minutes minuten minuto minutos minuti minut mn menit мин 分 分钟 분"},
+	hoursUnit: {"h", time, 3600, "hr hrs hour hours std stunde stunden hora horas heure heures uur godz jam " +
+		"ч 時間 小时 시간"},
+	metres: {"m", length, 1, "meter meters metre metres metro metros mtr м 米"},
 	{"s", time, 1, "sec secs second seconds sek sekunden seg segundos secondes сек 秒"},
 	{"days", time, 86400, "d day"},
 	{"km", length, 1000, "kms kilometer kilometers kilometre kilometres kilómetros quilômetros км 公里"},
@@ -46,10 +48,10 @@ var units = [...]struct {
 	{"kg", weight, 1, "kgs kilo kilos кг"},
 	{"t", weight, 1000, "tonne tonnes"},
 	{"lb", weight, 0.45359237, "lbs"},
-	{"l", lone, 1, "litre litres liter liters"},
-	{"m³", lone, 1, "m3"},
-	{"pallets", lone, 1, "pallet"},
-	{"visits", lone, 1, "visit times x ×"},
+	{"l", unconvertible, 1, "litre litres liter liters"},
+	{"m³", unconvertible, 1, "m3"},
+	{"pallets", unconvertible, 1, "pallet"},
+	{"visits", unconvertible, 1, "visit times x ×"},
 	{"€", money, 1, "eur euro euros"},
 	{"$", money, 1, "usd us$ dollar dollars"},
 	{"£", money, 1, "gbp"},
@@ -107,15 +109,16 @@ func UnitIn(heading string) Unit {
 	heading = strings.ToLower(heading)
 	found := NoUnit
 	for _, span := range headingWords.FindAllStringIndex(heading, -1) {
-		before, word := heading[:span[0]], heading[span[0]:span[1]]
+		before := heading[:span[0]]
+		word := heading[span[0]:span[1]]
 		unit := unitByName[word]
-		introduced := strings.HasSuffix(before, " in ") || strings.TrimRight(before, "([") != before ||
-			strings.HasSuffix(before, "_") && strings.Contains(" m s h mi ", " "+word+" ")
-		// These are also ordinary words, or the letters that abbreviate anything.
-		doubtful := len(word) == 1 && word != "$" || strings.Contains(" day days yard second metro mile foot mi ", " "+word+" ")
-		if unit == NoUnit || units[unit].family == lone || doubtful && !introduced || strings.HasSuffix(before, "per ") {
+		if units[unit].family == unconvertible || strings.HasSuffix(before, "per ") {
 			continue
 		}
+		if hasOtherMeanings(word) && !introducesUnit(before, word) {
+			continue
+		}
+
 		if found != NoUnit && found != unit {
 			return NoUnit
 		}
@@ -124,8 +127,25 @@ func UnitIn(heading string) Unit {
 	return found
 }
 
+// hasOtherMeanings reports whether the name of a unit is also an ordinary word or a single letter.
+func hasOtherMeanings(word string) bool {
+	switch word {
+	case "day", "days", "yard", "second", "metro", "mile", "foot", "mi":
+		return true
+	}
+	return len(word) == 1 && word != "$"
+}
+
+// introducesUnit reports whether the text before a word marks it as a unit: "in m", "(m)" or "time_s".
+func introducesUnit(before, word string) bool {
+	if strings.HasSuffix(before, "_") {
+		return word == "m" || word == "s" || word == "h" || word == "mi"
+	}
+	return strings.HasSuffix(before, " in ") || strings.HasSuffix(before, "(") || strings.HasSuffix(before, "[")
+}
+
 // Scaled reports whether the unit is one of several sizes of the same thing, as km is.
 func (u Unit) Scaled() bool { return units[u].family > money }
 
 // OfTravel reports whether travel can be measured in the unit: it is of time, length or money.
-func (u Unit) OfTravel() bool { return units[u].family != lone && units[u].family != weight }
+func (u Unit) OfTravel() bool { return units[u].family != unconvertible && units[u].family != weight }

@@ -45,27 +45,29 @@ func parse(cell grid.Cell, decimal byte) Value {
 	case cell.Text == "":
 		return Value{}
 	case cell.Kind != grid.Text:
-		return stored(cell)
+		return parseStored(cell)
 	}
-	if x, m, ok := plain(cell.Text); ok && m < pointOrGroup && !math.IsNaN(x) {
+	if x, m, ok := parseDigits(cell.Text); ok && !m.ambiguous() && !math.IsNaN(x) {
 		return Value{Number: x, Class: Number, mark: m}
 	}
-	return typed(cell.Text, decimal)
+	return parseText(cell.Text, decimal)
 }
 
-// stored reads a cell that the workbook itself has typed.
-func stored(cell grid.Cell) Value {
+// parseStored reads a cell that the workbook stores as something other than text.
+func parseStored(cell grid.Cell) Value {
 	if cell.Kind == grid.Period {
-		return typed(cell.Text, '.')
+		return parseText(cell.Text, '.')
 	}
 	if cell.Kind != grid.Number && cell.Kind != grid.Days {
 		return Value{Class: Words}
 	}
+
 	v := parseFloat(cell.Text, noMark)
 	if cell.Kind == grid.Days && v.Class == Number {
 		// A fraction of a day is inexact; no spreadsheet shows less than a millisecond.
 		const millisecondsADay, millisecondsAMinute = 86_400_000, 60_000
-		v.Number, v.Unit = math.Round(v.Number*millisecondsADay)/millisecondsAMinute, Minutes
+		v.Number = math.Round(v.Number*millisecondsADay) / millisecondsAMinute
+		v.Unit = Minutes
 	}
 	return v
 }
@@ -83,7 +85,8 @@ func parseFloat(text string, m mark) Value {
 	return Value{Number: x, Class: Number, mark: m}
 }
 
-var marks = map[string]Class{
+// placeholders lists what people and programs write where there is no number.
+var placeholders = map[string]Class{
 	"-": Missing, "--": Missing, "---": Missing, "–": Missing, "—": Missing, "−": Missing,
 	"na": Missing, "n/a": Missing, "n.a.": Missing, "#n/a": Missing, "<na>": Missing, "nan": Missing, "nat": Missing,
 	"null": Missing, "none": Missing, "nil": Missing, `\n`: Missing,
@@ -91,22 +94,24 @@ var marks = map[string]Class{
 	"∞": Closed, "no road": Closed, "no route": Closed, "closed": Closed, "unreachable": Closed, "zero_results": Closed,
 }
 
-// typed reads text that is more than digits and a point.
-func typed(text string, decimal byte) Value {
+// parseText reads text that is more than digits and a point.
+func parseText(text string, decimal byte) Value {
 	const longest = 400
 	if len(text) > longest {
 		return Value{Class: Words}
 	}
-	if v, ok := unsigned(text, decimal); ok {
+	if v, ok := parseUnsigned(text, decimal); ok {
 		return v
 	}
-	// Compatibility form turns full-width digits and all kinds of space into their plain kin.
+
+	// NFKC turns full-width digits into ASCII digits, and every kind of space into the plain one.
 	text = strings.ToLower(norm.NFKC.String(text))
-	if class, ok := marks[text]; ok {
+	if class, ok := placeholders[text]; ok {
 		return Value{Class: class}
 	}
+
 	text, negative := cutSign(strings.TrimPrefix(text, "'"))
-	v, ok := unsigned(text, decimal)
+	v, ok := parseUnsigned(text, decimal)
 	if !ok {
 		return Value{Class: Words}
 	}
@@ -116,15 +121,15 @@ func typed(text string, decimal byte) Value {
 	return v
 }
 
-func unsigned(text string, decimal byte) (Value, bool) {
-	v, ok := quantity(text, decimal)
+func parseUnsigned(text string, decimal byte) (Value, bool) {
+	v, ok := parseQuantity(text, decimal)
 	if !ok {
-		v, ok = duration(text, decimal)
+		v, ok = parseDuration(text, decimal)
 	}
 	return v, ok && !math.IsInf(v.Number, 0)
 }
 
-// cutSign knows the minus of typographers, and the brackets and trailing minus of accountants.
+// cutSign removes a sign: a plus, any kind of minus, or the brackets or trailing minus of accountants.
 func cutSign(text string) (rest string, negative bool) {
 	if len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' {
 		return text[1 : len(text)-1], true
@@ -142,8 +147,8 @@ func cutSign(text string) (rest string, negative bool) {
 	return strings.TrimPrefix(text, "+"), false
 }
 
-// quantity reads a number with at most one unit, which for money may come first.
-func quantity(text string, decimal byte) (Value, bool) {
+// parseQuantity reads a number with at most one unit, which for money may come first.
+func parseQuantity(text string, decimal byte) (Value, bool) {
 	start, end := 0, len(text)
 	for start < end && !isDigit(text[start]) {
 		start++
@@ -154,7 +159,9 @@ func quantity(text string, decimal byte) (Value, bool) {
 	if start == 1 && (text[0] == '.' || text[0] == ',') {
 		start = 0
 	}
-	before, after := strings.TrimSpace(text[:start]), strings.TrimSpace(text[end:])
+
+	before := strings.TrimSpace(text[:start])
+	after := strings.TrimSpace(text[end:])
 	unit := NoUnit
 	if before != "" || after != "" && after != "." {
 		unit = unitByName[strings.TrimSuffix(before+after, ".")]
@@ -162,8 +169,10 @@ func quantity(text string, decimal byte) (Value, bool) {
 			return Value{}, false
 		}
 	}
-	v, ok := spelled(text[start:end], decimal)
-	if v.Unit = unit; units[unit].family == time {
+
+	v, ok := parseNumber(text[start:end], decimal)
+	v.Unit = unit
+	if units[unit].family == time {
 		v.Number, _ = unit.Convert(v.Number, Minutes)
 		v.Unit = Minutes
 	}

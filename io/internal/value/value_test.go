@@ -13,9 +13,12 @@ func text(s string) grid.Cell { return grid.Cell{Text: s} }
 func TestNumbers(t *testing.T) {
 	for unit, cases := range map[string]map[string]float64{
 		"": {
-			"12": 12, "12.5": 12.5, "12,5": 12.5, ".5": 0.5, ",5": 0.5, "5.": 5, "0.125": 0.125, "0,125": 0.125, "1234,567": 1234.567,
-			"1,234.5": 1234.5, "1.234,5": 1234.5, "1 234,5": 1234.5, "1\u00a0234": 1234, "1\u202f234,567": 1234.567, "1'234.50": 1234.5,
-			"1,234,567": 1234567, "1.234.567": 1234567, "12,34,567": 1234567, "1.234e3": 1234, "1,234E+03": 1234, "1e-2": 0.01,
+			"12": 12, "12.5": 12.5, "12,5": 12.5, ".5": 0.5, ",5": 0.5, "5.": 5,
+			"0.125": 0.125, "0,125": 0.125, "1234,567": 1234.567,
+			"1,234.5": 1234.5, "1.234,5": 1234.5, "1 234,5": 1234.5,
+			"1\u00a0234": 1234, "1\u202f234,567": 1234.567, "1'234.50": 1234.5,
+			"1,234,567": 1234567, "1.234.567": 1234567, "12,34,567": 1234567,
+			"1.234e3": 1234, "1,234E+03": 1234, "1e-2": 0.01,
 			"１２．５": 12.5, "+7": 7, "'7": 7, "-7": -7, "−7": -7, "(7)": -7, "7.5-": -7.5, "12,-": 12, "-0": 0,
 			"541.4409324577817": 541.4409324577817,
 		},
@@ -24,13 +27,17 @@ func TestNumbers(t *testing.T) {
 		"$":  {"$1,234.50": 1234.5, "12 USD": 12, "-$5": -5},
 		"€":  {"€ 3,50": 3.5, "3 EUR": 3},
 		"min": {
-			"1 min": 1, "11 mins": 11, "1 hour 0 mins": 60, "2 hours, 5 minutes": 125, "1 day 2 hours": 1560, "1h30": 90, "1h 5m 30s": 65.5,
-			"1,5 h": 90, "90 s": 1.5, "1:30": 90, "01:30:00": 90, "30:00:30": 1800.5, "1:30 h": 90, "12:30 min": 12.5, "12:30:00 AM": 30,
+			"1 min": 1, "11 mins": 11, "1 hour 0 mins": 60, "2 hours, 5 minutes": 125,
+			"1 day 2 hours": 1560, "1h30": 90, "1h 5m 30s": 65.5,
+			"1,5 h": 90, "90 s": 1.5, "1:30": 90, "01:30:00": 90,
+			"30:00:30": 1800.5, "1:30 h": 90, "12:30 min": 12.5, "12:30:00 AM": 30,
 			"1 day, 0:30:00": 1470, "0 days 01:30:00": 90, "PT01H30M00S": 90, "1 Std. 5 Min.": 65, "1時間5分": 65,
 		},
 	} {
 		for spelling, want := range cases {
-			if v := Of(text(spelling)); v.Class != Number || v.Number != want || v.Unit.String() != unit || math.Signbit(v.Number) != (want < 0) {
+			v := Of(text(spelling))
+			rightSign := math.Signbit(v.Number) == (want < 0)
+			if v.Class != Number || v.Number != want || v.Unit.String() != unit || !rightSign {
 				t.Errorf("%q gives %+v, want %v %s", spelling, v, want, unit)
 			}
 		}
@@ -42,8 +49,10 @@ func TestWhatIsNoNumber(t *testing.T) {
 		Missing: {"-", "—", "NA", "n/a", "#N/A", "null", "NaN", "None"},
 		Closed:  {"x", "X", "inf", "Infinity", "∞", "no road"},
 		Words: {
-			".", "e5", "1e", "1e999", "-inf", "0x10", "1_000", "1e1_0", "1,23,4", "1.2.3", "12 34", "1,234.5,6", "1 2,5", "about 5", "5 apples",
-			"km 5", "5-7", "1/2", "5%", "1:75", "1:5", "1:30:", ":30", "1:30 km", "5 km 1:30", "p1d", "1111111111111111111:30", "5 min 1 h", "5 km 300 m", "2024-01-05", "#REF!", "P1", "--5",
+			".", "e5", "1e", "1e999", "-inf", "0x10", "1_000", "1e1_0",
+			"1,23,4", "1.2.3", "12 34", "1,234.5,6", "1 2,5", "about 5", "5 apples",
+			"km 5", "5-7", "1/2", "5%", "1:75", "1:5", "1:30:", ":30", "1:30 km", "5 km 1:30", "p1d",
+			"1111111111111111111:30", "5 min 1 h", "5 km 300 m", "2024-01-05", "#REF!", "P1", "--5",
 		},
 	} {
 		for _, spelling := range spellings {
@@ -67,10 +76,13 @@ func TestStoredCellsIgnoreTheDecimalMark(t *testing.T) {
 }
 
 func TestSurveyFindsTheDecimalMark(t *testing.T) {
-	for other, want := range map[string]byte{"12": 0, "2,345": 0, "0.000": '.', "12,5": ',', "1.000.000": ',', "1,000,000": '.', "1.5 km": '.'} {
+	for other, want := range map[string]byte{
+		"12": 0, "2,345": 0, "0.000": '.', "12,5": ',', "1.000.000": ',', "1,000,000": '.', "1.5 km": '.',
+	} {
 		var s Survey
 		s.Add(text(other), 0, 0)
-		if s.Add(text("1,234"), 0, 0); s.Decimal() != want || s.Doubt.Text == "" {
+		s.Add(text("1,234"), 0, 0)
+		if s.Decimal() != want || s.Doubt.Text == "" {
 			t.Errorf("beside %q the mark is %q", other, s.Decimal())
 		}
 	}
@@ -78,7 +90,8 @@ func TestSurveyFindsTheDecimalMark(t *testing.T) {
 
 func TestUnitIn(t *testing.T) {
 	for heading, want := range map[string]string{
-		"Distance (km)": "km", "time_s": "s", "Cost in €": "€", "**Distance in kilometer": "km", "Minutes": "min", "Length [m]": "m",
+		"Distance (km)": "km", "time_s": "s", "Cost in €": "€", "**Distance in kilometer": "km",
+		"Minutes": "min", "Length [m]": "m",
 		"Yard": "", "Plan M": "", "km per hour": "km", "km and minutes": "", "Visits per day": "", "data_t": "",
 	} {
 		if got := UnitIn(heading).String(); got != want {
@@ -88,7 +101,9 @@ func TestUnitIn(t *testing.T) {
 }
 
 func TestDegrees(t *testing.T) {
-	for spelling, want := range map[string]float64{"52,125": 52.125, "-3.5": -3.5, "−3.5": -3.5, "3.5 W": -3.5, "S 33°30'": -33.5, `10°15'36"N`: 10.26, "1e1": 10} {
+	for spelling, want := range map[string]float64{
+		"52,125": 52.125, "-3.5": -3.5, "−3.5": -3.5, "3.5 W": -3.5, "S 33°30'": -33.5, `10°15'36"N`: 10.26, "1e1": 10,
+	} {
 		if v := Degrees(text(spelling)); v.Class != Number || math.Abs(v.Number-want) > 1e-12 {
 			t.Errorf("%q gives %+v", spelling, v)
 		}
@@ -96,7 +111,9 @@ func TestDegrees(t *testing.T) {
 }
 
 func FuzzValue(f *testing.F) {
-	for _, seed := range []string{"1,234.5", "1.234", "1 hour 5 mins", "01:30:00", "(€ 3,50)", "1e5", "0.1234567890123456789", "52°30'N"} {
+	for _, seed := range []string{
+		"1,234.5", "1.234", "1 hour 5 mins", "01:30:00", "(€ 3,50)", "1e5", "0.1234567890123456789", "52°30'N",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, spelling string) {
@@ -108,7 +125,8 @@ func FuzzValue(f *testing.F) {
 			t.Fatalf("%q gives %v, not %v", spelling, v.Number, want)
 		}
 		var s Survey
-		if s.Add(text(spelling), 0, 0); s.Doubt.Text == "" && (Convention{Decimal: ','}).Read(text(spelling)) != v {
+		s.Add(text(spelling), 0, 0)
+		if s.Doubt.Text == "" && (Convention{Decimal: ','}).Read(text(spelling)) != v {
 			t.Fatalf("%q depends on the decimal mark, but the survey has no doubt", spelling)
 		}
 		Degrees(text(spelling))

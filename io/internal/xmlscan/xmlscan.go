@@ -36,7 +36,8 @@ func New(r io.Reader) *Scanner { return &Scanner{in: bufio.NewReaderSize(r, 1<<1
 func (s *Scanner) Next() bool {
 	s.text = s.text[:0]
 	if s.empty {
-		s.empty, s.end = false, true
+		s.empty = false
+		s.end = true
 		s.depth--
 		return true
 	}
@@ -70,7 +71,8 @@ func (s *Scanner) Err() error {
 func (s *Scanner) readUntil(delimiter byte, into []byte) []byte {
 	for s.err == nil {
 		part, err := s.in.ReadSlice(delimiter)
-		if into = append(into, part...); len(into) > maxToken {
+		into = append(into, part...)
+		if len(into) > maxToken {
 			s.err = errLongToken
 		} else if err == nil {
 			break
@@ -83,7 +85,8 @@ func (s *Scanner) readUntil(delimiter byte, into []byte) []byte {
 
 func (s *Scanner) readText() {
 	from := len(s.text)
-	if s.text = s.readUntil('<', s.text); s.err == nil {
+	s.text = s.readUntil('<', s.text)
+	if s.err == nil {
 		s.text = s.text[:len(s.text)-1]
 		if len(s.text) > from {
 			s.text = append(s.text[:from], unescape(s.text[from:])...)
@@ -97,19 +100,24 @@ func (s *Scanner) readTag() {
 	var quote byte
 	for s.err == nil {
 		from := len(s.tag)
-		if s.tag = s.readUntil('>', s.tag); s.err != nil {
+		s.tag = s.readUntil('>', s.tag)
+		if s.err != nil {
 			return
 		}
 		if s.tag[0] == '!' {
 			if bytes.HasSuffix(s.tag, closer(s.tag)) {
 				return
 			}
-		} else if quote = openQuote(s.tag[from:], quote); quote == 0 || s.tag[0] == '?' {
+			continue
+		}
+		quote = openQuote(s.tag[from:], quote)
+		if quote == 0 || s.tag[0] == '?' {
 			return
 		}
 	}
 }
 
+// closer returns what ends a comment, a CDATA section or a declaration.
 func closer(tag []byte) []byte {
 	switch {
 	case bytes.HasPrefix(tag, []byte("!--")):
@@ -120,6 +128,7 @@ func closer(tag []byte) []byte {
 	return []byte(">")
 }
 
+// openQuote returns the quote that is open after part, or 0, given the one that was open before it.
 func openQuote(part []byte, quote byte) byte {
 	for _, b := range part {
 		if b == quote {
@@ -133,12 +142,14 @@ func openQuote(part []byte, quote byte) byte {
 
 func (s *Scanner) parseTag() {
 	tag := s.tag[:len(s.tag)-1]
-	if s.end = len(tag) > 0 && tag[0] == '/'; s.end {
+	s.end = len(tag) > 0 && tag[0] == '/'
+	if s.end {
 		tag = tag[1:]
 		s.depth--
 	} else {
 		s.depth++
-		if s.empty = len(tag) > 0 && tag[len(tag)-1] == '/'; s.empty {
+		s.empty = len(tag) > 0 && tag[len(tag)-1] == '/'
+		if s.empty {
 			tag = tag[:len(tag)-1]
 		}
 	}
@@ -148,7 +159,8 @@ func (s *Scanner) parseTag() {
 			start = end + 1
 		}
 	}
-	s.name, s.attributes = tag[start:end], tag[end:]
+	s.name = tag[start:end]
+	s.attributes = tag[end:]
 }
 
 // Name returns the tag's name.
@@ -166,7 +178,8 @@ func (s *Scanner) Text() []byte { return s.text }
 // Attribute returns the value of the tag's first attribute of that name, or nil.
 func (s *Scanner) Attribute(name string) []byte {
 	rest := s.attributes
-	for start, end, i := 0, 0, 0; i < len(rest); i++ {
+	var start, end int // of the last name seen, without its prefix
+	for i := 0; i < len(rest); i++ {
 		switch b := rest[i]; {
 		case b == '"' || b == '\'':
 			length := bytes.IndexByte(rest[i+1:], b)
