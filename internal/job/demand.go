@@ -9,9 +9,14 @@ type Demand struct {
 }
 
 // DemandOf returns what the problem asks for.
-func DemandOf(problem *solver.Problem) (d Demand) {
+func DemandOf(problem *solver.Problem) Demand {
+	var d Demand
 	for _, place := range problem.Places {
-		d = Demand{d.Visits + place.Visits, d.Sites + min(place.Visits, 1), max(d.Most, place.Visits)}
+		if place.Visits > 0 {
+			d.Visits += place.Visits
+			d.Sites++
+			d.Most = max(d.Most, place.Visits)
+		}
 	}
 	return d
 }

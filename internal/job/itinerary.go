@@ -28,14 +28,16 @@ func Itinerary(route solver.Route, depot int) []Stop {
 	for _, step := range route.Steps {
 		rounds, fold := step.Times, solver.Step{}
 		if rounds > listedRounds {
-			rounds, fold = 1, step
+			rounds = 1
+			fold = step
 		}
 		for range rounds {
 			for i, place := range step.Stops {
 				if place != depot {
 					visits++
 				}
-				stops = append(stops, Stop{solver.Leg{From: at, To: place}, visits, fold, i})
+				leg := solver.Leg{From: at, To: place}
+				stops = append(stops, Stop{Leg: leg, Order: visits, Fold: fold, FoldIndex: i})
 				at = place
 			}
 		}

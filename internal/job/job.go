@@ -19,6 +19,15 @@ type Book struct {
 	Baseline string
 }
 
+// All returns the current work and then the scenarios.
+func (b *Book) All() []*Scenario {
+	all := []*Scenario{&b.Current}
+	for i := range b.Scenarios {
+		all = append(all, &b.Scenarios[i])
+	}
+	return all
+}
+
 // A Network is the part of the input that no edit changes, shared by all scenarios.
 type Network struct {
 	Places []Place
@@ -70,7 +79,8 @@ type Setup struct {
 	CostEdits map[solver.Leg]float64
 }
 
-// A Site is what is asked at one place.
+// A Site is what is asked at one place. Each of its fields, like those of a vehicle and of
+// Settings, has an entry in package field.
 type Site struct {
 	// Visits is kept, but not made, while the place is a depot or switched off.
 	Visits     int64
@@ -100,6 +110,8 @@ type Settings struct {
 
 // Clone returns a copy that can be changed without touching s.
 func (s Setup) Clone() Setup {
-	s.Sites, s.Fleet, s.CostEdits = slices.Clone(s.Sites), slices.Clone(s.Fleet), maps.Clone(s.CostEdits)
+	s.Sites = slices.Clone(s.Sites)
+	s.Fleet = slices.Clone(s.Fleet)
+	s.CostEdits = maps.Clone(s.CostEdits)
 	return s
 }

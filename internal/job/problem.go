@@ -9,12 +9,34 @@ import (
 	"rounds/solver"
 )
 
+// InForce returns a copy of the setup in which each site and vehicle has the values that hold for
+// it: the vehicles are listed, with the fleet's limits; each site has a repeat cost; and depots and
+// sites that are off have no visits.
+func (s Setup) InForce(network *Network) Setup {
+	s.Fleet = s.Vehicles()
+	s.Sites = slices.Clone(s.Sites)
+	for v := range s.Sites {
+		site := &s.Sites[v]
+		site.RepeatCost = cmp.Or(s.Settings.RepeatCost, site.RepeatCost, &network.Costs[v][v])
+		if site.Off || site.Depot {
+			site.Visits = 0
+		}
+	}
+	for _, vehicle := range s.Fleet {
+		if vehicle.Depot != solver.NoDepot {
+			s.Sites[vehicle.Depot].Visits = 0
+		}
+	}
+	return s
+}
+
 // Problem returns the question for the solver. Its places are the network's, in the same order.
 func (s Setup) Problem(network *Network) *solver.Problem {
+	s = s.InForce(network)
 	p := &solver.Problem{
 		Places:     make([]solver.Place, len(s.Sites)),
-		Costs:      s.costs(network),
-		Vehicles:   s.Vehicles(),
+		Costs:      s.Costs(network),
+		Vehicles:   s.Fleet,
 		Use:        s.Settings.Use,
 		Sharing:    s.Settings.Sharing,
 		BackToBack: s.Settings.BackToBack,
@@ -23,28 +45,23 @@ func (s Setup) Problem(network *Network) *solver.Problem {
 	for v, site := range s.Sites {
 		p.Places[v] = solver.Place{
 			Name:       network.Places[v].Name,
-			RepeatCost: *cmp.Or(s.Settings.RepeatCost, site.RepeatCost, &network.Costs[v][v]),
+			Visits:     site.Visits,
+			RepeatCost: *site.RepeatCost,
 			Service:    site.Service,
 			Load:       site.Load,
-		}
-		if !site.Off && !site.Depot {
-			p.Places[v].Visits = site.Visits
-		}
-	}
-	for _, vehicle := range p.Vehicles {
-		if vehicle.Depot != solver.NoDepot {
-			p.Places[vehicle.Depot].Visits = 0
 		}
 	}
 	return p
 }
 
-// costs copies only the rows that have edits.
-func (s Setup) costs(network *Network) [][]float64 {
-	costs, copied := slices.Clone(network.Costs), map[int]bool{}
+// Costs returns the network's costs with the setup's edits. It copies only the rows that have any.
+func (s Setup) Costs(network *Network) [][]float64 {
+	costs := slices.Clone(network.Costs)
+	copied := map[int]bool{}
 	for leg, cost := range s.CostEdits {
 		if !copied[leg.From] {
-			costs[leg.From], copied[leg.From] = slices.Clone(costs[leg.From]), true
+			costs[leg.From] = slices.Clone(costs[leg.From])
+			copied[leg.From] = true
 		}
 		costs[leg.From][leg.To] = cost
 	}
@@ -88,5 +105,6 @@ func (s Setup) evenFleet() []solver.Vehicle {
 
 // Options returns the solver's options for these settings.
 func (s Settings) Options() solver.Options {
-	return solver.Options{Method: s.Method, Time: time.Duration(s.Seconds * float64(time.Second)), Seed: s.Seed}
+	limit := time.Duration(s.Seconds * float64(time.Second))
+	return solver.Options{Method: s.Method, Time: limit, Seed: s.Seed}
 }

@@ -1,0 +1,108 @@
+package field
+
+import (
+	"rounds/internal/job"
+	"rounds/internal/phrase"
+	"rounds/solver"
+)
+
+// Settings is every field of job.Settings.
+var Settings = List[job.Settings]{
+	VehicleCount,
+	Use,
+	Sharing,
+	BackToBack,
+	RepeatCost,
+	Objective,
+	{
+		Key: "max_visits", Header: "Max visits", Since: 1, Effect: ThroughOthers, Group: LimitGroup,
+		Value:       limit(count(solver.MaxTotalVisits, func(s *job.Settings) *int64 { return &s.Limits.Visits })),
+		Label:       "Most visits",
+		Placeholder: "No limit",
+		Flag:        "max-visits",
+		FlagHelp:    "A route makes at most `N` visits; none lifts the limit",
+	},
+	{
+		Key: "max_cost", Header: "Max cost", Since: 1, Effect: ThroughOthers, Group: LimitGroup,
+		Value:       limit(amount(CostUnit, func(s *job.Settings) *float64 { return &s.Limits.Cost })),
+		Label:       "Highest cost",
+		Placeholder: "No limit",
+		Flag:        "max-cost",
+		FlagHelp:    "A route costs at most `X`; none lifts the limit",
+	},
+	{
+		Key: "capacity", Header: "Capacity", Since: 1, Effect: ThroughOthers, Group: LimitGroup,
+		Value:       limit(amount(LoadUnit, func(s *job.Settings) *float64 { return &s.Limits.Load })),
+		Help:        "Each visit uses up its site's load. A vehicle's own limits, on the Vehicles tab, come first.",
+		Placeholder: "No limit",
+		Flag:        "capacity",
+		FlagHelp:    "A route carries a load of at most `X`; none lifts the limit",
+	},
+	Method,
+	SearchTime,
+	Seed,
+}
+
+// The settings that some code treats in a way of their own.
+var (
+	VehicleCount = &Setting{
+		Key: "vehicles", Header: "Vehicles", Since: 1, Effect: ThroughOthers, Group: FleetGroup,
+		Value:    count(solver.MaxVehicles, func(s *job.Settings) *int { return &s.Vehicles }),
+		Question: "How many vehicles?",
+	}
+	Use = &Setting{
+		Key: "use", Header: "Use", Since: 1,
+		Value:    choice(func(s *job.Settings) *solver.Use { return &s.Use }, useOptions),
+		Question: "Must every vehicle go out?",
+		Flag:     "use",
+	}
+	Sharing = &Setting{
+		Key: "sharing", Header: "Sharing", Since: 1,
+		Value:    choice(func(s *job.Settings) *solver.Sharing { return &s.Sharing }, sharingOptions),
+		Question: "May vehicles share a site?",
+		Flag:     "sharing",
+	}
+	BackToBack = &Setting{
+		Key: "back_to_back", Header: "Back to back", Since: 1,
+		Value:    choice(func(s *job.Settings) *solver.BackToBack { return &s.BackToBack }, backToBackOptions),
+		Question: "May visits be back to back?",
+		Flag:     "back-to-back",
+	}
+	RepeatCost = &Setting{
+		Key: "repeat", Header: "Repeat cost", Since: 1, Effect: ThroughOthers,
+		Value:       optionalAmount(CostUnit, func(s *job.Settings) **float64 { return &s.RepeatCost }),
+		Label:       "Cost of a repeat",
+		Help:        "Paid for two visits in a row, at every site.",
+		Question:    "What does a repeat cost?",
+		Placeholder: "As in the sheet",
+		Flag:        "repeat-cost",
+		FlagHelp:    "Two visits back to back cost `X`, at every site",
+	}
+	Objective = &Setting{
+		Key: "objective", Header: "Objective", Since: 1,
+		Value:    choice(func(s *job.Settings) *solver.Objective { return &s.Objective }, objectiveOptions),
+		Question: "What matters most?",
+		Flag:     "objective",
+	}
+	Method = &Setting{
+		Key: "method", Header: "Method", Since: 1, Effect: OnSearch, Group: SearchGroup,
+		Value:    choice(func(s *job.Settings) *solver.Method { return &s.Method }, methodOptions),
+		Question: "How is the plan found?",
+		Flag:     "method",
+	}
+	SearchTime = &Setting{
+		Key: "seconds", Header: "Seconds", Since: 1, Effect: OnSearch, Group: SearchGroup,
+		Value:       amount(Seconds, func(s *job.Settings) *float64 { return &s.Seconds }),
+		Label:       "Seconds to search",
+		Help:        "The search ends sooner once a plan is proven optimal.",
+		Placeholder: phrase.Number(solver.DefaultTime.Seconds()),
+		Flag:        "time",
+		FlagHelp:    "Search for at most `TIME`, such as 30s or 2m (default " + solver.DefaultTime.String() + ")",
+	}
+	Seed = &Setting{
+		Key: "seed", Header: "Seed", Since: 1, Effect: OnSearch, Group: SearchGroup,
+		Value:    serial(func(s *job.Settings) *uint64 { return &s.Seed }),
+		Flag:     "seed",
+		FlagHelp: "Start the random choices from `N`",
+	}
+)
