@@ -36,9 +36,9 @@ func IdleVehicles(problem *solver.Problem, plan solver.Plan) []string {
 	return idle
 }
 
-// SortedLegs returns the legs of a count in the order of the places.
-func SortedLegs(counts map[solver.Leg]int64) []solver.Leg {
-	return slices.SortedFunc(maps.Keys(counts), func(a, b solver.Leg) int {
+// SortedLegs returns the legs of a map in the order of the places.
+func SortedLegs[V any](byLeg map[solver.Leg]V) []solver.Leg {
+	return slices.SortedFunc(maps.Keys(byLeg), func(a, b solver.Leg) int {
 		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
 	})
 }

@@ -1,5 +1,10 @@
 package importer
 
+import (
+	"rounds/io/importer/internal/role"
+	"rounds/io/importer/internal/table"
+)
+
 // Choices settle what the sources leave open, and correct what was misunderstood.
 // The zero value leaves everything to Read.
 type Choices struct {
@@ -22,6 +27,21 @@ type Correction struct {
 	Role Role
 	// Columns holds roles by Column.Index. The other columns are left to Read.
 	Columns map[int]ColumnRole
+}
+
+// corrections returns c.Tables as the stages take it, without the roles that there are not.
+func (c Choices) corrections() map[string]table.Correction {
+	corrections := map[string]table.Correction{}
+	for id, given := range c.Tables {
+		columns := map[int]role.Column{}
+		for column, r := range given.Columns {
+			if 0 <= r && int(r) < len(columnRoles) {
+				columns[column] = columnRoles[r].role
+			}
+		}
+		corrections[id] = table.Correction{Role: role.Table(given.Role), Columns: columns}
+	}
+	return corrections
 }
 
 // A Question is something that a field of Choices answers.

@@ -2,9 +2,17 @@ package importer
 
 import (
 	"context"
+	"path/filepath"
 	"runtime"
 
 	"rounds/internal/job"
+	"rounds/io/importer/internal/build"
+	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/load"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/restore"
+	"rounds/io/importer/internal/table"
+	"rounds/io/importer/internal/travel"
 	"rounds/io/internal/roads"
 )
 
@@ -37,58 +45,123 @@ type Progress struct {
 // that of the context. Progress, which may be nil, is called on the caller's goroutine, at most
 // about a hundred times a stage.
 func Read(ctx context.Context, sources []Source, choices Choices, progress func(Progress)) (*Result, error) {
-	r := &reader{meter: meter{ctx: ctx, report: progress}, choices: choices, sources: len(sources)}
-	result, err := r.result(r.read(sources))
+	log := newLog(ctx, progress)
+	result := runStages(log, sources, choices)
+	result.Notes = notesOf(log.Notes())
+	if err := failure(ctx, log); err != nil {
+		result.Book = nil
+		result.Saved = false
+		return result, err
+	}
 	// The collector still budgets for the files' text, and would let a search pile up as much again.
 	const many = 1000
-	if err == nil && len(result.Book.Network.Places) >= many {
+	if len(result.Book.Network.Places) >= many {
 		runtime.GC()
 	}
-	return result, err
+	return result, nil
 }
 
-// result describes what was read before the error, if there is one.
-func (r *reader) result(err error) (*Result, error) {
-	result := &Result{Notes: r.sortedNotes(), CostOptions: r.costOptions, Costs: r.costsInUse}
-	for _, t := range r.tables {
-		result.Tables = append(result.Tables, t.describe())
+func newLog(ctx context.Context, progress func(Progress)) *report.Log {
+	return report.NewLog(ctx, func(stage string, done float64) {
+		if progress != nil {
+			progress(Progress{Stage: stage, Done: done})
+		}
+	})
+}
+
+// runStages goes on for as long as the faults so far leave something to learn.
+func runStages(log *report.Log, sources []Source, choices Choices) *Result {
+	tables, work := findTables(log, sources, choices)
+	result := &Result{Saved: work.AllOurs() && len(sources) == 1}
+	if !log.Failed() {
+		reader := cells.Reader{Log: log, Decimal: choices.Decimal}
+		costs := travel.Read(reader, tables, choices.Costs)
+		result.CostOptions = costs.Options
+		result.Costs = costs.InUse
+		if !log.Cancelled() && (len(costs.Places.List) > 0 || !log.Failed()) {
+			result.Book = complete(build.Book(reader, tables, costs), work, choices)
+		}
 	}
-	if err == nil {
-		result.Book, result.Saved = r.book, r.saved != nil && !r.saved.foreign && r.sources == 1
+	for _, t := range tables {
+		result.Tables = append(result.Tables, describe(t))
 	}
-	return result, err
+	return result
+}
+
+func findTables(log *report.Log, sources []Source, choices Choices) ([]*table.Table, *restore.Work) {
+	set := &table.Set{Corrections: choices.corrections()}
+	work := restore.NewWork(log)
+	for _, source := range sources {
+		grids, ok := load.Grids(log, load.Source(source), choices.Encoding)
+		if !ok {
+			continue
+		}
+		before := len(set.Tables)
+		for _, g := range work.Take(grids, set) {
+			set.AddSheet(load.Unpack(log, g))
+		}
+		if len(set.Tables) == before && !log.Failed() {
+			where := report.Location{File: filepath.Base(source.Name)}
+			log.Fault(where, "The file is empty.", "Check that it was saved completely.")
+		}
+	}
+	if len(sources) == 0 {
+		log.Fault(report.Location{}, "No file was given.", "Name a workbook or a CSV file.")
+	}
+	return set.Tables, work
+}
+
+// complete adds any saved work to a draft, and reviews the whole.
+func complete(draft *build.Draft, work *restore.Work, choices Choices) *job.Book {
+	work.RestoreSetups(draft.Book, draft.Fields)
+	if !draft.Fields.Log.Failed() {
+		draft.Review(choices.FillRoads)
+		work.RestorePlans(draft.Book, &draft.Fields.Places.Index)
+	}
+	return draft.Book
+}
+
+// failure returns the error that a log adds up to, or nil.
+func failure(ctx context.Context, log *report.Log) error {
+	switch q := log.Question; {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case q != nil: // before the faults, since its answer may remove some
+		return &ChoiceError{
+			Question: Question(q.Topic),
+			Where:    Location(q.Where),
+			Message:  q.Message,
+			Options:  q.Options,
+			Labels:   q.Labels,
+		}
+	case len(log.Faults) > 0:
+		return &InputError{Faults: notesOf(log.Faults), More: log.MoreFaults}
+	}
+	return nil
+}
+
+func notesOf(logged []report.Note) []Note {
+	var notes []Note
+	for _, n := range logged {
+		notes = append(notes, Note{
+			Kind:    NoteKind(n.Kind),
+			Where:   Location(n.Where),
+			Message: n.Message,
+			Remedy:  n.Remedy,
+		})
+	}
+	return notes
 }
 
 // FillRoads returns a copy of the network in which each pair without a road costs as much as
 // the shortest way through other places, and the number of pairs so filled. Pairs that no way
 // joins stay without a road, and no given cost changes. The only error is that of the context.
 func FillRoads(ctx context.Context, network *job.Network, progress func(Progress)) (*job.Network, int, error) {
-	m := meter{ctx: ctx, report: progress}
-	costs, count, err := roads.Fill(network.Costs, m.stage("Finding the shortest ways"))
+	costs, count, err := roads.Fill(network.Costs, newLog(ctx, progress).Stage(travel.FillingStage))
 	if err != nil {
 		return nil, 0, err
 	}
 	filled := *network
 	filled.Costs = costs
 	return &filled, count, nil
-}
-
-// A meter reports progress and notices cancellation.
-type meter struct {
-	ctx    context.Context
-	report func(Progress)
-}
-
-// stage returns a function to call, as often as is convenient, with the share of the stage that
-// is done. It returns the context's error.
-func (m meter) stage(name string) func(done float64) error {
-	const stride = 0.01
-	reported := -1.0
-	return func(done float64) error {
-		if m.report != nil && done >= reported+stride {
-			reported = done
-			m.report(Progress{name, done})
-		}
-		return m.ctx.Err()
-	}
 }

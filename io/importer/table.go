@@ -1,5 +1,17 @@
 package importer
 
+import (
+	"fmt"
+
+	"rounds/internal/names"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/importer/internal/table"
+	"rounds/io/internal/grid"
+	"rounds/io/internal/value"
+)
+
 // A Table describes a block of cells as Read understood it. Most sheets hold one.
 type Table struct {
 	// ID is a name for people, such as "week.xlsx, Costs". It is the key of Choices.Tables,
@@ -26,81 +38,38 @@ type Column struct {
 	Role   ColumnRole
 }
 
-// Role is what a table holds.
-type Role int
-
-// The values of Role.
-const (
-	AnyRole Role = iota // in a Correction: leave it to Read
-	Unused
-	Matrix
-	LegList // From, To, Cost
-	Sites
-	Vehicles
-	SavedWork // settings and plans in a saved workbook; it cannot be chosen
-)
-
-// Roles lists the roles that a user can give a table.
-func Roles() []Role { return []Role{Matrix, LegList, Sites, Vehicles, Unused} }
-
-// String returns the role in words for the user.
-func (r Role) String() string {
-	return [...]string{"Automatic", "Not used", "Cost matrix", "From/To/Cost list", "Sites", "Vehicles", "Saved work"}[r]
-}
-
-// ColumnRoles lists the roles that a user can give the columns of such a table.
-func (r Role) ColumnRoles() []ColumnRole {
-	switch r {
-	case Matrix:
-		return []ColumnRole{NameColumn, CostColumn, IgnoredColumn}
-	case LegList:
-		return []ColumnRole{FromColumn, ToColumn, CostColumn, IgnoredColumn}
-	case Sites:
-		return []ColumnRole{
-			NameColumn, VisitsColumn, ScenarioColumn, DepotColumn, OffColumn, RepeatCostColumn, ServiceColumn,
-			LoadColumn, LatitudeColumn, LongitudeColumn, PositionColumn, XColumn, YColumn, DetailColumn, IgnoredColumn,
-		}
-	case Vehicles:
-		return []ColumnRole{NameColumn, DepotColumn, CountColumn, MaxVisitsColumn, MaxCostColumn, CapacityColumn, IgnoredColumn}
-	default:
-		return nil
+func describe(t *table.Table) Table {
+	d := Table{ID: t.ID, Where: Location(t.AtExtent()), Role: Role(t.Role), Summary: t.Summary}
+	if t.Role == role.SavedWork {
+		d.Summary = "part of the saved work"
+		return d
 	}
+	if d.Summary == "" {
+		d.Summary = fmt.Sprintf("%d × %d cells", len(t.Rows), len(t.Columns))
+	}
+
+	const sampleRows, matrixColumns = 5, 8
+	columns := t.Columns.First(layout.MostColumns)
+	if t.Role == role.Matrix || t.Role == role.Unused && len(columns) > 3*matrixColumns {
+		columns = columns.First(matrixColumns)
+	}
+	for _, column := range columns {
+		d.Columns = append(d.Columns, describeColumn(t, column))
+	}
+	for _, row := range t.Body.First(sampleRows) {
+		cells := make([]string, len(columns))
+		for i, column := range columns {
+			cells[i] = report.Shorten(value.Display(t.Shown(row, column)))
+		}
+		d.Sample = append(d.Sample, cells)
+	}
+	return d
 }
 
-// ColumnRole is what a column holds.
-type ColumnRole int
-
-// The values of ColumnRole.
-const (
-	IgnoredColumn ColumnRole = iota
-	NameColumn               // of a place or a vehicle
-	FromColumn
-	ToColumn
-	CostColumn
-	VisitsColumn
-	ScenarioColumn // the visits in a scenario that is named after the header
-	DepotColumn    // yes or no for a site; a place for a vehicle
-	OffColumn
-	RepeatCostColumn
-	ServiceColumn
-	LoadColumn
-	LatitudeColumn
-	LongitudeColumn
-	XColumn
-	YColumn
-	DetailColumn // carried through to the drivers' sheets
-	CountColumn  // how many vehicles the row stands for
-	MaxVisitsColumn
-	MaxCostColumn
-	CapacityColumn
-	PositionColumn // latitude and longitude in one cell
-)
-
-// String returns the role in words for the user. For most roles that is also the usual header.
-func (r ColumnRole) String() string {
-	return [...]string{
-		"Not used", "Name", "From", "To", "Cost", "Visits", "Visits in a scenario", "Depot", "Off", "Repeat cost",
-		"Service", "Load", "Latitude", "Longitude", "X", "Y", "Detail for drivers", "Count", "Max visits",
-		"Max cost", "Capacity", "Latitude and longitude",
-	}[r]
+func describeColumn(t *table.Table, column int) Column {
+	header := t.HeaderText(column)
+	if t.Role == role.Matrix && t.Shape != nil {
+		header = names.Clean(t.Text(t.Header, column-t.Shape.Shift))
+	}
+	return Column{Index: column, Letter: grid.Letter(column), Header: header, Role: numberOf(t.Roles[column])}
 }

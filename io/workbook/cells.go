@@ -2,7 +2,10 @@ package workbook
 
 import (
 	"math"
+	"strconv"
 
+	"rounds/internal/field"
+	"rounds/internal/job"
 	"rounds/io/internal/printout"
 )
 
@@ -10,7 +13,8 @@ import (
 type list struct{ *printout.Sheet }
 
 func newList(name string, headers ...string) list {
-	return list{&printout.Sheet{Name: name, Rows: [][]printout.Cell{headerRow(headers...)}, HeadRows: 1, Footer: name}}
+	rows := [][]printout.Cell{headerRow(headers...)}
+	return list{&printout.Sheet{Name: name, Rows: rows, HeadRows: 1, Footer: name}}
 }
 
 func headerRow(headers ...string) []printout.Cell {
@@ -47,24 +51,24 @@ func number(x float64) any {
 	return x
 }
 
-func optional(x *float64) any {
-	if x == nil {
-		return nil
-	}
-	return number(*x)
-}
-
-// unlessZero leaves the cell empty for the zero value. That is also how "no limit" is written.
-func unlessZero[N int64 | float64](x N) any {
-	if x == 0 || math.IsInf(float64(x), 1) {
-		return nil
-	}
-	return x
-}
-
-func yes(answer bool) any {
-	if answer {
+// fieldCell returns the cell for a field's value.
+func fieldCell[T any](network *job.Network, f *field.Field[T], holder *T) any {
+	switch value := f.Written(network, holder).(type) {
+	case bool:
 		return "yes"
+	case float64:
+		return number(value)
+	case uint64:
+		return strconv.FormatUint(value, 10) // as text, since a number keeps only 15 digits
+	default:
+		return value
 	}
-	return nil
+}
+
+func fieldCells[T any](network *job.Network, fields field.List[T], holder *T) []any {
+	cells := make([]any, len(fields))
+	for i, f := range fields {
+		cells[i] = fieldCell(network, f, holder)
+	}
+	return cells
 }

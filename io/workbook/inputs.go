@@ -1,51 +1,38 @@
 package workbook
 
 import (
-	"cmp"
-	"maps"
 	"slices"
-	"strconv"
 
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/internal/printout"
 	"rounds/io/internal/saved"
 	"rounds/solver"
 )
 
-var termHeaders = []string{saved.DepotHeader, saved.OffHeader, saved.RepeatCostHeader, saved.ServiceHeader, saved.LoadHeader}
-
-// terms returns what is asked at a site, apart from its visits.
-func terms(site job.Site) []any {
-	return []any{yes(site.Depot), yes(site.Off), optional(site.RepeatCost), unlessZero(site.Service), unlessZero(site.Load)}
-}
+// siteTerms is what is asked at a site apart from its visits, which have a column for each scenario.
+func siteTerms() field.List[job.Site] { return field.Sites.Except(field.SiteVisits) }
 
 func sitesSheet(book *job.Book) *printout.Sheet {
-	network := book.Network
-	headers := []string{saved.SiteHeader, saved.VisitsHeader}
+	network, terms := book.Network, siteTerms()
+	headers := []string{saved.SiteHeader, field.SiteVisits.Header}
 	for _, s := range book.Scenarios {
 		headers = append(headers, saved.ScenarioPrefix+" "+s.Name)
 	}
-	headers = slices.Concat(headers, termHeaders, map[job.Coordinates][]string{
-		job.Planar: {saved.XHeader, saved.YHeader}, job.Geographic: {saved.LatitudeHeader, saved.LongitudeHeader},
-	}[network.Coordinates])
+	headers = slices.Concat(headers, terms.Headers(), coordinateHeaders[network.Coordinates])
 	for _, name := range network.DetailHeaders {
 		headers = append(headers, saved.DetailHeader(name))
 	}
-	sheet, scenarios := newList(saved.SitesSheet, headers...), all(book)
+
+	sheet := newList(saved.SitesSheet, headers...)
 	sheet.HeadColumns = 1
 	for v, place := range network.Places {
 		values := []any{place.Name}
-		for _, s := range scenarios {
+		for _, s := range book.All() {
 			values = append(values, s.Setup.Sites[v].Visits)
 		}
-		values = append(values, terms(book.Current.Setup.Sites[v])...)
-		switch network.Coordinates {
-		case job.Planar:
-			values = append(values, number(place.X), number(place.Y))
-		case job.Geographic:
-			values = append(values, number(place.Y), number(place.X))
-		case job.NoCoordinates:
-		}
+		values = append(values, fieldCells(network, terms, &book.Current.Setup.Sites[v])...)
+		values = append(values, coordinateCells(network.Coordinates, place)...)
 		for _, detail := range place.Details {
 			values = append(values, detail)
 		}
@@ -54,14 +41,31 @@ func sitesSheet(book *job.Book) *printout.Sheet {
 	return sheet.Sheet
 }
 
+var coordinateHeaders = map[job.Coordinates][]string{
+	job.Planar:     {saved.XHeader, saved.YHeader},
+	job.Geographic: {saved.LatitudeHeader, saved.LongitudeHeader},
+}
+
+func coordinateCells(kind job.Coordinates, place job.Place) []any {
+	switch kind {
+	case job.Planar:
+		return []any{number(place.X), number(place.Y)}
+	case job.Geographic:
+		return []any{number(place.Y), number(place.X)}
+	}
+	return nil
+}
+
 // scenarioSitesSheet lists the sites at which a scenario differs from the current work in more
 // than its visits.
 func scenarioSitesSheet(book *job.Book) *printout.Sheet {
-	sheet := newList(saved.ScenarioSitesSheet, slices.Concat([]string{saved.ScenarioHeader, saved.SiteHeader}, termHeaders)...)
+	terms := siteTerms()
+	headers := append([]string{saved.ScenarioHeader, saved.SiteHeader}, terms.Headers()...)
+	sheet := newList(saved.ScenarioSitesSheet, headers...)
 	for _, s := range book.Scenarios {
-		for v, site := range s.Setup.Sites {
-			if own := terms(site); !slices.Equal(own, terms(book.Current.Setup.Sites[v])) {
-				sheet.add(slices.Concat([]any{s.Name, book.Network.Places[v].Name}, own)...)
+		for v, place := range book.Network.Places {
+			if site := &s.Setup.Sites[v]; !terms.Same(site, &book.Current.Setup.Sites[v]) {
+				sheet.add(append([]any{s.Name, place.Name}, fieldCells(book.Network, terms, site)...)...)
 			}
 		}
 	}
@@ -85,37 +89,29 @@ func costsSheet(network *job.Network) *printout.Sheet {
 
 func costEditsSheet(book *job.Book) *printout.Sheet {
 	sheet := newList(saved.CostEditsSheet, saved.ScenarioHeader, saved.FromHeader, saved.ToHeader, saved.CostHeader)
-	for _, s := range all(book) {
-		for _, leg := range slices.SortedFunc(maps.Keys(s.Setup.CostEdits), func(a, b solver.Leg) int { return cmp.Or(a.From-b.From, a.To-b.To) }) {
-			sheet.add(s.Name, book.Network.Places[leg.From].Name, book.Network.Places[leg.To].Name, number(s.Setup.CostEdits[leg]))
+	places := book.Network.Places
+	for _, s := range book.All() {
+		for _, leg := range job.SortedLegs(s.Setup.CostEdits) {
+			sheet.add(s.Name, places[leg.From].Name, places[leg.To].Name, number(s.Setup.CostEdits[leg]))
 		}
 	}
 	return sheet.Sheet
 }
 
-var vehicleHeaders = []string{saved.VehicleHeader, saved.DepotHeader, saved.MaxVisitsHeader, saved.MaxCostHeader, saved.CapacityHeader}
-
-func vehicleValues(network *job.Network, vehicle solver.Vehicle) []any {
-	depot := ""
-	if vehicle.Depot != solver.NoDepot {
-		depot = network.Places[vehicle.Depot].Name
-	}
-	return []any{vehicle.Name, depot, unlessZero(vehicle.Limits.Visits), unlessZero(vehicle.Limits.Cost), unlessZero(vehicle.Limits.Load)}
-}
-
-func vehiclesSheet(book *job.Book) *printout.Sheet {
-	sheet := newList(saved.VehiclesSheet, vehicleHeaders...)
-	for _, vehicle := range book.Current.Setup.Fleet {
-		sheet.add(vehicleValues(book.Network, vehicle)...)
+func vehiclesSheet(network *job.Network, fleet []solver.Vehicle) *printout.Sheet {
+	sheet := newList(saved.VehiclesSheet, field.Vehicles.Headers()...)
+	for _, vehicle := range fleet {
+		sheet.add(fieldCells(network, field.Vehicles, &vehicle)...)
 	}
 	return sheet.Sheet
 }
 
 func scenarioVehiclesSheet(book *job.Book) *printout.Sheet {
-	sheet := newList(saved.ScenarioVehiclesSheet, slices.Concat([]string{saved.ScenarioHeader}, vehicleHeaders)...)
+	headers := append([]string{saved.ScenarioHeader}, field.Vehicles.Headers()...)
+	sheet := newList(saved.ScenarioVehiclesSheet, headers...)
 	for _, s := range book.Scenarios {
 		for _, vehicle := range s.Setup.Fleet {
-			sheet.add(slices.Concat([]any{s.Name}, vehicleValues(book.Network, vehicle))...)
+			sheet.add(append([]any{s.Name}, fieldCells(book.Network, field.Vehicles, &vehicle)...)...)
 		}
 	}
 	return sheet.Sheet
@@ -129,32 +125,12 @@ func settingsSheet(book *job.Book) *printout.Sheet {
 	}
 	sheet := newList(saved.SettingsSheet, headers...)
 	sheet.HeadColumns = 1
-	for i, setting := range saved.Settings(&job.Settings{}) {
-		values := []any{setting.Label}
-		for _, s := range all(book) {
-			values = append(values, settingValue(saved.Settings(&s.Setup.Settings)[i].Field))
+	for _, setting := range field.Settings {
+		values := []any{setting.Header}
+		for _, s := range book.All() {
+			values = append(values, fieldCell(book.Network, setting, &s.Setup.Settings))
 		}
 		sheet.add(values...)
 	}
 	return sheet.Sheet
-}
-
-func settingValue(field any) any {
-	switch field := field.(type) {
-	case saved.Choice:
-		return field.Word()
-	case *int:
-		return unlessZero(int64(*field))
-	case *int64:
-		return unlessZero(*field)
-	case *float64:
-		return unlessZero(*field)
-	case **float64:
-		return optional(*field)
-	case *uint64:
-		if *field != 0 {
-			return strconv.FormatUint(*field, 10) // as text, since a number keeps only 15 digits
-		}
-	}
-	return nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"rounds/internal/job"
 	"rounds/internal/names"
+	"rounds/internal/proof"
 	"rounds/io/internal/printout"
 	"rounds/io/internal/saved"
 )
@@ -19,66 +20,104 @@ import (
 // Each Result in the book must belong to its scenario's Setup. The book is only read.
 // Vehicles or scenarios whose names reading could not tell apart get a number added.
 func Save(ctx context.Context, w io.Writer, book *job.Book) error {
-	book = withDistinctNames(book)
-	record, err := recordSheet(book)
+	sheets, err := savedSheets(book)
 	if err != nil {
 		return err
 	}
+	return printout.Write(ctx, w, saved.Title, slices.Values(sheets))
+}
+
+// SaveWithoutCosts is Save for work that is written often. It leaves the costs, which are nearly
+// all of the bytes, to SaveCosts. Read together, the two workbooks give the book back.
+func SaveWithoutCosts(ctx context.Context, w io.Writer, book *job.Book) error {
+	sheets, err := savedSheets(book)
+	if err != nil {
+		return err
+	}
+	sheets = slices.DeleteFunc(sheets, func(s *printout.Sheet) bool { return s.Name == saved.CostsSheet })
+	return printout.Write(ctx, w, saved.Title, slices.Values(sheets))
+}
+
+// SaveCosts writes what SaveWithoutCosts leaves out.
+func SaveCosts(ctx context.Context, w io.Writer, network *job.Network) error {
+	const introduction = "Open this workbook in Rounds together with the work that is saved beside it."
+	sheets := []*printout.Sheet{titleSheet(saved.CostsTitle, introduction, network), costsSheet(network)}
+	return printout.Write(ctx, w, saved.CostsTitle, slices.Values(sheets))
+}
+
+func savedSheets(book *job.Book) ([]*printout.Sheet, error) {
+	book = withDistinctNames(book)
 	sheets := []*printout.Sheet{
-		aboutSheet(book), sitesSheet(book), costsSheet(book.Network), vehiclesSheet(book), settingsSheet(book),
+		aboutSheet(book),
+		sitesSheet(book),
+		costsSheet(book.Network),
+		vehiclesSheet(book.Network, book.Current.Setup.Fleet),
+		settingsSheet(book),
 	}
-	for _, optional := range []*printout.Sheet{plansSheet(book), costEditsSheet(book), scenarioSitesSheet(book), scenarioVehiclesSheet(book)} {
-		if len(optional.Rows) > optional.HeadRows {
-			sheets = append(sheets, optional)
+	optional := []*printout.Sheet{
+		plansSheet(book),
+		costEditsSheet(book),
+		scenarioSitesSheet(book),
+		scenarioVehiclesSheet(book),
+	}
+	for _, sheet := range optional {
+		if len(sheet.Rows) > sheet.HeadRows {
+			sheets = append(sheets, sheet)
 		}
 	}
-	return printout.Write(ctx, w, saved.Title, slices.Values(append(sheets, record)))
+	record, err := recordSheet(book)
+	return append(sheets, record), err
 }
 
-// all returns the current work and then the scenarios.
-func all(book *job.Book) []job.Scenario {
-	return append([]job.Scenario{book.Current}, book.Scenarios...)
-}
-
-// withDistinctNames returns the book with the names that reading will give it.
+// withDistinctNames returns a copy of the book with the names that reading will give it.
 func withDistinctNames(book *job.Book) *job.Book {
-	scenarios, baseline := all(book), ""
-	var taken names.Index
-	for i := range scenarios {
-		s := &scenarios[i]
-		if i == 0 {
-			s.Name = ""
-		} else if s.Name = distinct(&taken, s.Name, "Scenario"); baseline == "" && book.Baseline == book.Scenarios[i-1].Name && book.Baseline != "" {
-			baseline = s.Name
-		}
-		var vehicles names.Index
-		s.Setup.Fleet = slices.Clone(s.Setup.Fleet)
-		for j, vehicle := range s.Setup.Fleet {
-			s.Setup.Fleet[j].Name = distinct(&vehicles, vehicle.Name, "Vehicle")
+	renamed := *book
+	renamed.Current.Name = ""
+	renamed.Scenarios = slices.Clone(book.Scenarios)
+	renamed.Baseline = ""
+
+	var scenarioNames names.Index
+	for i, s := range book.Scenarios {
+		renamed.Scenarios[i].Name = distinct(&scenarioNames, s.Name, "Scenario")
+		if book.Baseline != "" && s.Name == book.Baseline {
+			renamed.Baseline = cmp.Or(renamed.Baseline, renamed.Scenarios[i].Name)
 		}
 	}
-	return &job.Book{Network: book.Network, Current: scenarios[0], Scenarios: scenarios[1:], Baseline: baseline}
+	for _, s := range renamed.All() {
+		var vehicleNames names.Index
+		s.Setup.Fleet = slices.Clone(s.Setup.Fleet)
+		for i, vehicle := range s.Setup.Fleet {
+			s.Setup.Fleet[i].Name = distinct(&vehicleNames, vehicle.Name, "Vehicle")
+		}
+	}
+	return &renamed
 }
 
-func distinct(taken *names.Index, wish, fallback string) string {
-	wish = cmp.Or(names.Clean(wish), fallback)
-	for name, n := wish, 2; ; name, n = fmt.Sprintf("%s (%d)", wish, n), n+1 {
+// distinct returns the wanted name, with a number added if it is taken, and takes it.
+func distinct(taken *names.Index, wanted, fallback string) string {
+	wanted = cmp.Or(names.Clean(wanted), fallback)
+	name := wanted
+	for n := 2; ; n++ {
 		if _, fresh := taken.Add(name, 0); fresh {
 			return name
 		}
+		name = fmt.Sprintf("%s (%d)", wanted, n)
 	}
 }
 
 // recordSheet holds the fingerprints by which reading notices edits, and what is proven.
 func recordSheet(book *job.Book) (*printout.Sheet, error) {
 	record := saved.Record{}
-	for _, s := range all(book) {
-		record[s.Name] = saved.Take(s.Setup.Problem(book.Network), s.Result)
+	for _, s := range book.All() {
+		record[s.Name] = proof.Take(book.Network, *s)
 	}
 	cells, err := record.Encode()
-	sheet := &printout.Sheet{Name: saved.RecordSheet, Hidden: true, Rows: [][]printout.Cell{{{Value: saved.RecordNotice}}}}
-	for _, cell := range cells {
+	if err != nil {
+		return nil, err
+	}
+	sheet := &printout.Sheet{Name: saved.RecordSheet, Hidden: true}
+	for _, cell := range append([]string{saved.RecordNotice}, cells...) {
 		sheet.Rows = append(sheet.Rows, []printout.Cell{{Value: cell}})
 	}
-	return sheet, err
+	return sheet, nil
 }

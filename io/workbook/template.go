@@ -5,63 +5,122 @@ import (
 	"io"
 	"slices"
 
+	"rounds/internal/field"
+	"rounds/internal/job"
 	"rounds/io/internal/printout"
 	"rounds/io/internal/saved"
+	"rounds/solver"
+)
+
+const (
+	templateTitle = "Rounds template"
+	summerHeader  = saved.ScenarioPrefix + " Summer"
 )
 
 // Template writes a small .xlsx workbook that explains itself and can be solved as it is.
 func Template(w io.Writer) error {
-	sites := newList(saved.SitesSheet, saved.SiteHeader, saved.VisitsHeader, saved.DepotHeader, saved.RepeatCostHeader, saved.ServiceHeader,
-		saved.LoadHeader, saved.LatitudeHeader, saved.LongitudeHeader, "Address", saved.ScenarioPrefix+" Summer")
-	sites.add("Yard", 0.0, "yes", nil, nil, nil, 52.100, -1.500, "1 Depot Road", nil)
-	sites.add("Bakery", 2.0, nil, 20.0, 5.0, 3.0, 52.135, -1.455, "8 Mill Lane", 2.0)
-	sites.add("Clinic", 2.0, nil, 20.0, 10.0, 1.0, 52.110, -1.390, "40 Station Street", 2.0)
-	sites.add("School", 1.0, nil, 20.0, 10.0, 4.0, 52.062, -1.440, "2 Church Walk", 0.0)
-	sites.add("Campsite", 1.0, nil, 20.0, 5.0, 2.0, 52.070, -1.570, "Far Meadow", 2.0)
-	sites.add("Garage", 1.0, nil, 20.0, 5.0, 2.0, 52.140, -1.560, "17 Ring Road", 1.0)
+	network := &job.Network{}
+	for _, example := range examplePlaces {
+		network.Places = append(network.Places, job.Place{Name: example.name})
+	}
+	limits := solver.Limits{Visits: 5, Load: 12}
+	fleet := []solver.Vehicle{{Name: "Red van", Limits: limits}, {Name: "Blue van", Limits: limits}}
 
-	costs := newList(saved.CostsSheet, "Minutes", "Yard", "Bakery", "Clinic", "School", "Campsite", "Garage")
-	costs.add("Yard", 0.0, 10.0, 15.0, 12.0, 12.0, 12.0)
-	costs.add("Bakery", 10.0, 0.0, 11.0, 16.0, 21.0, 14.0)
-	costs.add("Clinic", 15.0, 11.0, 0.0, 13.0, 26.0, 24.0)
-	costs.add("School", 12.0, 16.0, 13.0, 0.0, 18.0, 24.0)
-	costs.add("Campsite", 12.0, 21.0, 26.0, 18.0, 0.0, 16.0)
-	costs.add("Garage", 12.0, 14.0, 24.0, 24.0, 16.0, 0.0)
-	sites.HeadColumns, costs.HeadColumns = 1, 1
+	sheets := []*printout.Sheet{readMe(), exampleSites(network), exampleCosts(), vehiclesSheet(network, fleet)}
+	return printout.Write(context.Background(), w, templateTitle, slices.Values(sheets))
+}
 
-	vehicles := newList(saved.VehiclesSheet, vehicleHeaders...)
-	vehicles.add("Red van", "Yard", 5.0, nil, 12.0)
-	vehicles.add("Blue van", "Yard", 5.0, nil, 12.0)
+// examplePlaces starts with the depot.
+var examplePlaces = []struct {
+	name, address       string
+	latitude, longitude float64
+	site                job.Site
+	summerVisits        any
+}{
+	{"Yard", "1 Depot Road", 52.100, -1.500, job.Site{Depot: true}, nil},
+	{"Bakery", "8 Mill Lane", 52.135, -1.455, job.Site{Visits: 2, RepeatCost: wait, Service: 5, Load: 3}, 2.0},
+	{"Clinic", "40 Station Street", 52.110, -1.390, job.Site{Visits: 2, RepeatCost: wait, Service: 10, Load: 1}, 2.0},
+	{"School", "2 Church Walk", 52.062, -1.440, job.Site{Visits: 1, RepeatCost: wait, Service: 10, Load: 4}, 0.0},
+	{"Campsite", "Far Meadow", 52.070, -1.570, job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 2.0},
+	{"Garage", "17 Ring Road", 52.140, -1.560, job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 1.0},
+}
 
-	sheets := []*printout.Sheet{readMe(), sites.Sheet, costs.Sheet, vehicles.Sheet}
-	return printout.Write(context.Background(), w, "Rounds template", slices.Values(sheets))
+// wait is the minutes between two visits in a row.
+var wait = new(20.0)
+
+// templateTerms leaves out switching sites off, which is of use only once there is a plan.
+func templateTerms() field.List[job.Site] { return siteTerms().Except(field.SiteOff) }
+
+func exampleSites(network *job.Network) *printout.Sheet {
+	terms := templateTerms()
+	sheet := newList(saved.SitesSheet, slices.Concat(
+		[]string{saved.SiteHeader, field.SiteVisits.Header},
+		terms.Headers(),
+		[]string{saved.LatitudeHeader, saved.LongitudeHeader, "Address", summerHeader})...)
+	sheet.HeadColumns = 1
+	for _, p := range examplePlaces {
+		sheet.add(slices.Concat(
+			[]any{p.name, p.site.Visits},
+			fieldCells(network, terms, &p.site),
+			[]any{p.latitude, p.longitude, p.address, p.summerVisits})...)
+	}
+	return sheet.Sheet
+}
+
+func exampleCosts() *printout.Sheet {
+	sheet := newList(saved.CostsSheet, "Minutes", "Yard", "Bakery", "Clinic", "School", "Campsite", "Garage")
+	sheet.HeadColumns = 1
+	sheet.add("Yard", 0.0, 10.0, 15.0, 12.0, 12.0, 12.0)
+	sheet.add("Bakery", 10.0, 0.0, 11.0, 16.0, 21.0, 14.0)
+	sheet.add("Clinic", 15.0, 11.0, 0.0, 13.0, 26.0, 24.0)
+	sheet.add("School", 12.0, 16.0, 13.0, 0.0, 18.0, 24.0)
+	sheet.add("Campsite", 12.0, 21.0, 26.0, 18.0, 0.0, 16.0)
+	sheet.add("Garage", 12.0, 14.0, 24.0, 24.0, 16.0, 0.0)
+	return sheet.Sheet
 }
 
 func readMe() *printout.Sheet {
-	return &printout.Sheet{Name: "Read me", FullWidth: true, Footer: "Rounds template", Rows: slices.Concat(
+	const introduction = "Replace the invented places on the other sheets with your own, save, " +
+		"and open this workbook in Rounds. It also works as it is, so you can try it first."
+	rows := slices.Concat(
 		[][]printout.Cell{
 			printout.Line(printout.Title, "Plan your rounds"),
-			printout.Line(printout.Plain, "Replace the invented places on the other sheets with your own, save, and open this workbook in Rounds. "+
-				"It also works as it is, so you can try it first."),
+			printout.Line(printout.Plain, introduction),
 		},
-		explained("The sheet Sites: a row for each place",
-			saved.SiteHeader, "Its name, the same as on the sheet Costs. Every other column can be left out.",
-			saved.VisitsHeader, "How often it must be visited. 0 leaves it out.",
-			saved.DepotHeader, "Write yes if vehicles start and end here.",
-			saved.RepeatCostHeader, "What it costs to visit twice in a row, such as the wait in between. If that is free, all visits land back to back.",
-			saved.ServiceHeader, "What each visit itself costs, in the same unit as the travel.",
-			saved.LoadHeader, "How much of a vehicle's capacity each visit takes.",
-			"Latitude, Longitude", "For a true map. X and Y will do too.",
-			saved.ScenarioPrefix+" Summer", "A what-if with other visits, to compare. Add as many as you like. An empty cell means no change.",
-			"Anything else", "An address, a phone number or a note is printed on the drivers' sheets."),
-		explained("The sheet Costs: the travel between places",
-			"Each cell", "From the place on the left to the place at the top, in minutes, kilometres or money. Name the unit in the corner.",
-			"The same both ways?", "Fill in one half only, above or below the zeros.",
-			"No road?", "Write x.",
-			"No such table?", "A list with the columns From, To and Cost works too. Or delete the sheet, and straight lines between the coordinates are used."),
-		explained("The sheet Vehicles: delete it to choose their number in Rounds instead",
-			saved.VehicleHeader, "Its name, or its driver's, or a day of the week.",
-			saved.DepotHeader, "The site where it starts and ends.",
-			"Max visits, Max cost, Capacity", "Limits on its route. An empty cell means no limit."),
-	)}
+		glossary("The sheet Sites: a row for each place", sitesHelp()),
+		glossary("The sheet Costs: the travel between places", costsHelp),
+		glossary("The sheet Vehicles: delete it to choose their number in Rounds instead", fieldHelp(field.Vehicles)),
+	)
+	return &printout.Sheet{Name: "Read me", FullWidth: true, Footer: templateTitle, Rows: rows}
+}
+
+func fieldHelp[T any](fields field.List[T]) []definition {
+	var help []definition
+	for _, f := range fields {
+		help = append(help, definition{f.Header, f.Help})
+	}
+	return help
+}
+
+func sitesHelp() []definition {
+	before := []definition{
+		{saved.SiteHeader, "Its name, the same as on the sheet Costs. Every other column can be left out."},
+		{field.SiteVisits.Header, field.SiteVisits.Help},
+	}
+	after := []definition{
+		{"Latitude, Longitude", "For a true map. X and Y will do too."},
+		{summerHeader, "A what-if with other visits, to compare. " +
+			"Add as many as you like. An empty cell means no change."},
+		{"Anything else", "An address, a phone number or a note is printed on the drivers' sheets."},
+	}
+	return slices.Concat(before, fieldHelp(templateTerms()), after)
+}
+
+var costsHelp = []definition{
+	{"Each cell", "From the place on the left to the place at the top, in minutes, kilometres or money. " +
+		"Name the unit in the corner."},
+	{"The same both ways?", "Fill in one half only, above or below the zeros."},
+	{"No road?", "Write x."},
+	{"No such table?", "A list with the columns From, To and Cost works too. " +
+		"Or delete the sheet, and straight lines between the coordinates are used."},
 }

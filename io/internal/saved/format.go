@@ -1,10 +1,13 @@
 // Package saved defines the workbook that package workbook writes and package importer restores.
-// The names here are the file format: a change to any of them needs a new Version.
+// The names here and the headers in package field are the file format: a change to any of them
+// needs a new Version.
 package saved
 
 import (
 	"slices"
 	"strings"
+
+	"rounds/internal/field"
 )
 
 // Version is the format that this release writes. It reads that and all earlier ones.
@@ -24,32 +27,27 @@ const (
 	RecordSheet           = "As saved"
 )
 
-// Title is the first cell of AboutSheet, by which a saved workbook is known. The rest are the
-// labels of its rows.
+// The first cell of AboutSheet, by which a saved workbook is known.
 const (
-	Title         = "Rounds saved work"
+	Title = "Rounds saved work"
+	// CostsTitle marks a workbook that holds only the costs of work that is saved beside it.
+	CostsTitle = "Rounds saved costs"
+)
+
+// The labels of the rows of AboutSheet.
+const (
 	VersionLabel  = "Format version"
 	UnitLabel     = "Unit of cost"
 	BaselineLabel = "Baseline scenario"
 )
 
-// The headers of columns.
+// The headers of the columns that hold no field.
 const (
-	SiteHeader       = "Site"
-	VisitsHeader     = "Visits"
-	DepotHeader      = "Depot"
-	OffHeader        = "Off"
-	RepeatCostHeader = "Repeat cost"
-	ServiceHeader    = "Service"
-	LoadHeader       = "Load"
-	LatitudeHeader   = "Latitude"
-	LongitudeHeader  = "Longitude"
-	XHeader          = "X"
-	YHeader          = "Y"
-	VehicleHeader    = "Vehicle"
-	MaxVisitsHeader  = "Max visits"
-	MaxCostHeader    = "Max cost"
-	CapacityHeader   = "Capacity"
+	SiteHeader      = "Site"
+	LatitudeHeader  = "Latitude"
+	LongitudeHeader = "Longitude"
+	XHeader         = "X"
+	YHeader         = "Y"
 	// ScenarioHeader is above the name of a scenario, which is empty for the current work.
 	ScenarioHeader = "Scenario"
 	SettingHeader  = "Setting"
@@ -57,25 +55,27 @@ const (
 	FromHeader     = "From"
 	ToHeader       = "To"
 	CostHeader     = "Cost"
+	VehicleHeader  = "Vehicle"
 	StepHeader     = "Step"
 	TimesHeader    = "Times"
 
 	// ScenarioPrefix, a space and a scenario's name are the header of that scenario's visits.
-	ScenarioPrefix = VisitsHeader + ":"
+	ScenarioPrefix = "Visits:"
 	detailPrefix   = "Detail:"
 )
 
-// Reserved reports whether a header of SitesSheet, in any letter case, has a meaning of its own.
-func Reserved(header string) bool {
-	return slices.ContainsFunc([]string{
-		SiteHeader, VisitsHeader, DepotHeader, OffHeader, RepeatCostHeader, ServiceHeader, LoadHeader,
-		LatitudeHeader, LongitudeHeader, XHeader, YHeader,
-	}, func(reserved string) bool { return strings.EqualFold(header, reserved) })
+// Reserved reports whether a header of SitesSheet, in any letter case, has a meaning of its own in
+// a version of the format. Any other is that of a detail.
+func Reserved(header string, version int) bool {
+	reserved := field.Sites.InFormat(version).Headers()
+	reserved = append(reserved, SiteHeader, LatitudeHeader, LongitudeHeader, XHeader, YHeader)
+	return slices.ContainsFunc(reserved, func(r string) bool { return strings.EqualFold(header, r) })
 }
 
 // DetailHeader returns the header of a column of details, marked if it could be taken for another.
 func DetailHeader(name string) string {
-	if name == "" || Reserved(name) || strings.HasPrefix(name, ScenarioPrefix) || strings.HasPrefix(name, detailPrefix) {
+	prefixed := strings.HasPrefix(name, ScenarioPrefix) || strings.HasPrefix(name, detailPrefix)
+	if name == "" || prefixed || Reserved(name, Version) {
 		return detailPrefix + " " + name
 	}
 	return name

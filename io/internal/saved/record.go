@@ -8,13 +8,16 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"rounds/internal/proof"
 )
 
 // RecordNotice is the first cell of RecordSheet. The record follows below it.
-const RecordNotice = "Rounds keeps this sheet to notice edits made elsewhere. Without it, plans are still checked, but their proofs are lost."
+const RecordNotice = "Rounds keeps this sheet to notice edits made elsewhere. " +
+	"Without it, plans are still checked, but their proofs are lost."
 
 // A Record holds the snapshot of each scenario by name, and that of the current work under "".
-type Record map[string]*Snapshot
+type Record map[string]*proof.Snapshot
 
 // Encode returns the record as the text of a few cells: JSON, compressed, in Base64. No spreadsheet
 // program rounds or reformats that, and the compression's checksum shows if it was touched.
@@ -38,7 +41,8 @@ func (r Record) Encode() ([]string, error) {
 // DecodeRecord undoes Encode.
 func DecodeRecord(cells []string) (Record, error) {
 	const largest = 1 << 28
-	unzipper, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, strings.NewReader(strings.Join(cells, ""))))
+	packed := base64.NewDecoder(base64.StdEncoding, strings.NewReader(strings.Join(cells, "")))
+	unzipper, err := gzip.NewReader(packed)
 	if err != nil {
 		return nil, err
 	}

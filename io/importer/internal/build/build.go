@@ -1,0 +1,109 @@
+// Package build is the last stage of an import: it joins the tables of sites and vehicles to the
+// costs, by the places' names, and so makes the book.
+package build
+
+import (
+	"slices"
+
+	"rounds/internal/field"
+	"rounds/internal/job"
+	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/importer/internal/table"
+	"rounds/io/importer/internal/travel"
+	"rounds/io/internal/value"
+)
+
+const none = layout.None
+
+// A Draft is a book as its tables give it. After a fault it is incomplete.
+type Draft struct {
+	Book *job.Book
+	// Fields reads further cells against the book's places and units.
+	Fields cells.Fields
+
+	costs   *travel.Costs
+	origins origins
+}
+
+// Book reads all that the tables say beside the costs.
+func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs) *Draft {
+	units := map[field.Unit]value.Unit{field.CostUnit: costs.Unit}
+	fields := cells.Fields{Reader: reader, Places: costs.Places, Units: units}
+
+	sites := readSites(fields, tables, costs)
+	book := &job.Book{Network: sites.network}
+	book.Current.Setup.Sites = sites.sites
+	readVehicles(fields, tables, &book.Current.Setup)
+	reportUnused(reader.Log, tables)
+	for _, s := range sites.scenarios {
+		book.Scenarios = append(book.Scenarios, s.apply(book.Current.Setup))
+	}
+
+	d := &Draft{Book: book, Fields: fields, costs: costs, origins: sites.origins}
+	if costs.Table != nil {
+		book.Network.Costs = costs.Matrix
+		book.Network.Unit = costs.UnitName
+	} else if !reader.Log.Failed() {
+		d.measureCosts(tables[0].AtSheet())
+	}
+	return d
+}
+
+// Review points at what is probably a mistake in a book without faults, and fills missing roads if
+// asked to.
+func (d *Draft) Review(fillRoads bool) {
+	if d.costs.Table != nil {
+		d.costs.Review(d.Fields.Log, fillRoads)
+		d.Book.Network.Costs = d.costs.Matrix
+	}
+	d.reviewCoordinates()
+}
+
+// tablesOf returns the tables in a role, in the order in which they have their say: first those
+// named for it, and saved work last. A hidden sheet counts only if the user says so.
+func tablesOf(log *report.Log, tables []*table.Table, r role.Table) []*table.Table {
+	var named, others, saved []*table.Table
+	for _, t := range tables {
+		switch {
+		case t.Role != r:
+		case t.Hidden && t.Correction.Role == role.Any:
+			t.Role = role.Unused
+			t.Summary = "a hidden sheet"
+			log.Remark(t.AtSheet(), "The sheet is hidden, and is not used.", "Unhide it to use it.")
+		case t.Saved():
+			saved = append(saved, t)
+		case t.TitleRole() == r:
+			named = append(named, t)
+		default:
+			others = append(others, t)
+		}
+	}
+	return slices.Concat(named, others, saved)
+}
+
+// reportUnused makes sure that no file, and no table of numbers, is passed over in silence.
+func reportUnused(log *report.Log, tables []*table.Table) {
+	const layouts = "Costs are a square matrix or a list with the headers From, To and Cost; " +
+		"sites need headers such as Site and Visits, or Latitude and Longitude."
+	unrecognised := func(t *table.Table) bool { return t.Role == role.Unused && t.Correction.Role != role.Unused }
+	accountedFor := map[string]bool{} // by file
+	for _, t := range tables {
+		if !unrecognised(t) {
+			accountedFor[t.File] = true
+		}
+	}
+	notes := log.Series()
+	for _, t := range tables {
+		numbers := t.Count(t.Rows.First(layout.Glance), t.Columns.First(layout.Glance)).Numbers
+		switch {
+		case !accountedFor[t.File]:
+			accountedFor[t.File] = true
+			log.Fault(report.Location{File: t.File}, "No costs, sites or vehicles were found in this file.", layouts)
+		case unrecognised(t) && !t.Hidden && numbers > 2:
+			notes.Note(report.Warning, t.AtExtent(), "These cells were not recognised, and are not used.", layouts)
+		}
+	}
+}

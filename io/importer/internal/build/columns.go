@@ -1,0 +1,167 @@
+package build
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"rounds/internal/field"
+	"rounds/internal/job"
+	"rounds/internal/names"
+	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/importer/internal/table"
+	"rounds/io/importer/internal/travel"
+	"rounds/io/internal/saved"
+	"rounds/io/internal/value"
+)
+
+// A SiteTable is a table with those of its rows that are about a place.
+type SiteTable struct {
+	*table.Table
+	Sites []travel.PlaceRow
+}
+
+func (t SiteTable) siteRows() layout.Lines {
+	rows := make(layout.Lines, len(t.Sites))
+	for i, s := range t.Sites {
+		rows[i] = s.Row
+	}
+	return rows
+}
+
+// ReadField reads a column that holds a field into the sites. An empty cell changes nothing.
+func (t SiteTable) ReadField(fields cells.Fields, column int, sites []job.Site) {
+	f := t.Roles[column].SiteField()
+	if f.Value.Unit == field.LoadUnit {
+		fields.AdoptUnit(field.LoadUnit, t.Table, t.siteRows(), column)
+	}
+	read := fields.Values(t.Table, t.siteRows(), column, f.Value.Type)
+	if f == field.SiteDepot {
+		read = t.depots(column, read)
+	}
+	for _, s := range t.Sites {
+		if v := read(s.Row); v != nil {
+			f.Set(&sites[s.Place], v)
+		}
+	}
+}
+
+// depots takes a word such as "warehouse" for yes. In a column of kinds, all else is no.
+func (t SiteTable) depots(column int, answers cells.Column) cells.Column {
+	kinds := t.HoldsKinds(column)
+	return func(row int) any {
+		switch {
+		case header.NamesDepot(t.Shown(row, column).Text):
+			return true
+		case kinds:
+			return nil
+		}
+		return answers(row)
+	}
+}
+
+// readingOrder has depots first, because they need no visits.
+func readingOrder() []role.Column {
+	order := []role.Column{role.Depot, role.Visits, role.Scenario}
+	for _, f := range field.Sites.Except(field.SiteDepot, field.SiteVisits) {
+		order = append(order, role.Of(f))
+	}
+	return append(order, role.Detail)
+}
+
+func (r *siteReader) readColumns(t SiteTable) {
+	if t.Role == role.Sites && header.Parse(t.Title()).Is(header.Depots) && !t.Has(role.Depot) && !t.Has(role.Visits) {
+		for _, s := range t.Sites {
+			r.sites[s.Place].Depot = true
+			r.sites[s.Place].Visits = 0
+		}
+		r.Log.Remark(t.AtSheet(), "Going by its name, this table lists the depots.", "")
+	}
+	r.readCoordinates(t) // first, since they may settle the unit of the costs
+
+	var columns layout.Lines // listed beforehand, since reading one may change its role
+	for _, held := range readingOrder() {
+		columns = append(columns, t.ColumnsOf(held)...)
+	}
+	for _, column := range columns {
+		switch held := t.Roles[column]; {
+		case t.Single(held) && !r.claim(t, held):
+			r.readDuplicate(t, column)
+		case held == role.Visits:
+			r.readVisits(t, column)
+		case held == role.Scenario:
+			r.readScenario(t, column, scenarioName(t.Table, column))
+		case held == role.Detail:
+			r.readDetails(t, column)
+		default:
+			t.ReadField(r.Fields, column, r.sites)
+		}
+	}
+}
+
+// claim marks a fact as given for a table's places, unless it is for any of them already.
+func (r *siteReader) claim(t SiteTable, held role.Column) bool {
+	if slices.ContainsFunc(t.Sites, func(s travel.PlaceRow) bool { return r.given[fact{s.Place, held}] }) {
+		return false
+	}
+	for _, s := range t.Sites {
+		r.given[fact{s.Place, held}] = true
+	}
+	return true
+}
+
+// readDuplicate deals with a column that says again what another table has said.
+func (r *siteReader) readDuplicate(t SiteTable, column int) {
+	if t.Roles[column] == role.Visits {
+		t.Roles[column] = role.Scenario
+		r.readScenario(t, column, t.Title())
+		message := "Another table gives the visits too, so these became the scenario " + report.Quote(t.Title()) + "."
+		r.Log.Warn(t.AtTop(column), message, "To plan with these alone, leave the other table out.")
+		return
+	}
+	t.Roles[column] = role.Ignored
+	if !t.Saved() {
+		message := fmt.Sprintf("The %s is not used, because another table has one too.", t.ColumnName(column))
+		r.Log.Warn(t.AtTop(column), message, "Keep one of them.")
+	}
+}
+
+func (r *siteReader) readDetails(t SiteTable, column int) {
+	name := t.HeaderText(column)
+	if !t.Saved() && !t.Corrected(column) && t.Misfits(column, header.SiteRole(name)) {
+		message := fmt.Sprintf("The %s is only passed on to the drivers, because it has entries such as %s.",
+			t.ColumnName(column), report.Quote(t.Text(t.FirstFilled(column), column)))
+		r.Log.Warn(t.AtTop(column), message, "To plan with it, enter numbers, or yes for a depot.")
+	}
+	if t.Saved() {
+		name = saved.DetailName(name)
+	} else if name == "" {
+		name = "Notes"
+	}
+
+	// Tables of different places share a column of the same name.
+	i := slices.Index(r.network.DetailHeaders, name)
+	hasIt := func(s travel.PlaceRow) bool { return i < len(r.Places.List[s.Place].Details) }
+	if i == none || t.Saved() || slices.ContainsFunc(t.Sites, hasIt) {
+		i = len(r.network.DetailHeaders)
+		r.network.DetailHeaders = append(r.network.DetailHeaders, name)
+	}
+	for _, s := range t.Sites {
+		place := &r.Places.List[s.Place]
+		place.Details = padded(place.Details, i+1)
+		place.Details[i] = detailText(value.Display(t.Shown(s.Row, column)))
+	}
+}
+
+// detailText tidies a detail like a name, but keeps the lines of an address.
+func detailText(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = names.Clean(line)
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,129 @@
+package build
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"rounds/internal/names"
+	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/importer/internal/table"
+	"rounds/io/importer/internal/travel"
+	"rounds/solver"
+)
+
+// placeRows finds the place of each row of a table of sites.
+func (r *siteReader) placeRows(t *table.Table) []travel.PlaceRow {
+	if len(t.Body) > solver.MaxPlaces+layout.Sampled {
+		r.Log.TooManyPlaces(t.AtSheet())
+		return nil
+	}
+	t.NoteHiddenRows(r.Log)
+	namesMatch := t.ChooseNames(&r.Places.Index)
+	if t.GuessVisits() {
+		r.Log.Remark(t.AtTop(t.Column(role.Visits)),
+			"The table has no header, so its numbers are taken for visits.", "")
+	}
+
+	key := t.Column(role.Name)
+	rows := t.Records(r.Log, func(row int) bool {
+		name := t.Text(row, key)
+		_, known := r.Places.Index.Find(name)
+		return known || !t.IsTotal(row) && r.Places.Index.Nearest(name) != ""
+	})
+	switch {
+	case len(rows) == 0:
+		r.Log.Fault(t.AtExtent(), "The table of sites has no rows.",
+			"List the sites below the header, or leave the table out.")
+		return nil
+	case r.inMatrixOrder(t, rows, namesMatch):
+		return r.joinByOrder(t, rows)
+	case key == none && r.costs.Table != nil:
+		r.Log.Fault(t.AtExtent(), "No column has the names of the places.",
+			"Add a column Site with the names that the costs use.")
+		return nil
+	}
+	return r.joinByName(t, rows)
+}
+
+// inMatrixOrder reports whether only their order can join the rows to the places.
+func (r *siteReader) inMatrixOrder(t *table.Table, rows layout.Lines, namesMatch bool) bool {
+	if len(rows) != len(r.sites) || !r.costs.Numbered {
+		return false
+	}
+	key := t.Column(role.Name)
+	isPlace := func(row int) bool {
+		_, ok := r.Places.Index.Exact(t.Text(row, key))
+		return ok
+	}
+	// The numbers that an unlabelled matrix is given are ours, so they bind only if all agree.
+	return !namesMatch || r.costs.Unlabelled && !rows.All(isPlace)
+}
+
+// joinByOrder gives the ith place the ith row, and its name.
+func (r *siteReader) joinByOrder(t *table.Table, rows layout.Lines) []travel.PlaceRow {
+	key := t.Column(role.Name)
+	var renamed names.Index
+	sites := make([]travel.PlaceRow, len(rows))
+	for v, row := range rows {
+		sites[v] = travel.PlaceRow{Row: row, Place: v}
+		name := cmp.Or(names.Clean(t.Text(row, key)), r.Places.Name(v))
+		if other, fresh := renamed.Add(name, v); !fresh {
+			r.reportRepeatedName(t, row, rows[other])
+		}
+		r.Places.List[v].Name = name
+	}
+	r.Places.Index = renamed
+	r.costs.Numbered = key == none
+	r.Log.Remark(t.AtSheet(), "The costs do not name their places, so the sites are taken to be in the same order.", "")
+	return sites
+}
+
+func (r *siteReader) reportRepeatedName(t *table.Table, row, earlier int) {
+	key := t.Column(role.Name)
+	message := fmt.Sprintf("%s is listed in row %d already.", report.Quote(t.Text(row, key)), earlier+1)
+	r.Log.Fault(t.At(row, key), message, "Keep one row for each name.")
+}
+
+func (r *siteReader) joinByName(t *table.Table, rows layout.Lines) []travel.PlaceRow {
+	key := t.Column(role.Name)
+	var sites []travel.PlaceRow
+	rowOf := map[int]int{}
+	respelled := r.Log.Series()
+	for i, row := range rows {
+		name, where := names.Clean(t.Text(row, key)), t.At(row, key)
+		if key == none {
+			name = strconv.Itoa(i + 1)
+		}
+		v, known := r.Places.Index.Exact(name)
+		switch {
+		case name == "":
+			r.Log.Fault(where, "The site has no name.", "Fill it in, or remove the row.")
+			continue
+		case known:
+		case r.costs.Table != nil:
+			v = r.Places.At(r.Log, t, row, key)
+			if v != cells.Faulty {
+				message := fmt.Sprintf("%s is taken to be %s.", report.Quote(name), report.Quote(r.Places.Name(v)))
+				respelled.Note(report.Remark, where, message, "")
+			}
+		case len(r.sites) == solver.MaxPlaces:
+			r.Log.TooManyPlaces(where)
+			return nil
+		default:
+			v = r.Places.Add(name)
+			r.sites = append(r.sites, unlistedSite)
+		}
+
+		if earlier, repeated := rowOf[v]; repeated {
+			r.reportRepeatedName(t, row, earlier)
+		} else if v != cells.Faulty {
+			rowOf[v] = row
+			sites = append(sites, travel.PlaceRow{Row: row, Place: v})
+		}
+	}
+	return sites
+}

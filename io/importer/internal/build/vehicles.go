@@ -1,0 +1,196 @@
+package build
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"rounds/internal/english"
+	"rounds/internal/field"
+	"rounds/internal/job"
+	"rounds/internal/names"
+	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/importer/internal/table"
+	"rounds/io/internal/value"
+	"rounds/solver"
+)
+
+// A FleetTable reads a table of vehicles.
+type FleetTable struct {
+	*table.Table
+	Fields cells.Fields
+}
+
+// readVehicles reads the fleet into a setup, and marks as depots the places where it starts.
+func readVehicles(fields cells.Fields, tables []*table.Table, setup *job.Setup) {
+	log := fields.Log
+	lists := tablesOf(log, tables, role.Vehicles)
+	if len(lists) == 0 {
+		return
+	}
+	t := FleetTable{Table: lists[0], Fields: fields}
+	for _, other := range lists[1:] {
+		other.Role = role.Unused
+		other.Correction.Role = role.Unused
+		message := fmt.Sprintf("These vehicles are not used, because %s lists vehicles too.", t.ID)
+		log.Warn(other.AtSheet(), message, "Keep one list.")
+	}
+
+	var depots []int
+	for v, site := range setup.Sites {
+		if site.Depot && !t.Saved() {
+			depots = append(depots, v)
+		}
+	}
+	t.NoteHiddenRows(log)
+	setup.Fleet = t.Read(t.Records(log, t.isVehicle), depots)
+	t.Summary = english.Counted(len(setup.Fleet), "vehicle")
+	t.noteUnusedColumns()
+	if len(setup.Fleet) > 0 && !t.Saved() && !log.Failed() {
+		t.markDepots(setup, depots)
+	}
+}
+
+func (t FleetTable) isVehicle(row int) bool {
+	if _, ok := t.Fields.Places.Index.Find(t.Shown(row, t.Column(role.Depot)).Text); ok {
+		return true
+	}
+	// A vehicle needs no more than a name, so only its length tells it from a note.
+	const mostWords = 3
+	return !t.IsTotal(row) && !t.EndsAfterGap(t.Body) && len(strings.Fields(t.FirstText(row))) <= mostWords
+}
+
+func (t FleetTable) noteUnusedColumns() {
+	limits := field.Vehicles.Where(func(f *field.Vehicle) bool { return f.Value.Limit }).Headers()
+	remedy := "The limits are called " + english.List(limits, "and", len(limits)) + "."
+	for _, column := range t.ColumnsOf(role.Ignored) {
+		if !t.Corrected(column) && t.HoldsNumbers(column) && !header.Parse(t.HeaderText(column)).Has(header.Serials) {
+			t.Fields.Log.Remark(t.AtTop(column), fmt.Sprintf("The %s is not used.", t.ColumnName(column)), remedy)
+		}
+	}
+}
+
+// markDepots makes each place where a vehicle starts a depot, and warns of the depots where none does.
+func (t FleetTable) markDepots(setup *job.Setup, depots []int) {
+	used := map[int]bool{}
+	for _, vehicle := range setup.Fleet {
+		if vehicle.Depot != solver.NoDepot {
+			used[vehicle.Depot] = true
+			setup.Sites[vehicle.Depot].Depot = true
+		}
+	}
+	idle := slices.DeleteFunc(slices.Clone(depots), func(v int) bool { return used[v] })
+	if len(idle) > 0 {
+		message := fmt.Sprintf("No vehicle starts at the %s %s.",
+			report.Plural(len(idle), "depot", "depots"), t.Fields.Places.Names(idle))
+		t.Fields.Log.Warn(t.AtSheet(), message, "Add a vehicle, if one should.")
+	}
+}
+
+// Read returns the vehicles in some rows. Depots are the places that the sites mark as such.
+func (t FleetTable) Read(rows layout.Lines, depots []int) []solver.Vehicle {
+	log := t.Fields.Log
+	readTerms := t.terms(rows)
+	nameColumn, countColumn := t.Column(role.Name), t.Column(role.Count)
+	counts := t.Fields.Column(t.Table, rows, countColumn)
+	starts := t.starts(rows, depots)
+
+	var fleet []solver.Vehicle
+	var rowOf names.Index
+	for i, row := range rows {
+		count, given := counts.Count(row, countColumn, solver.MaxVehicles)
+		if !given {
+			count = 1
+		}
+		vehicle := readTerms(row)
+		vehicle.Depot = starts[i]
+		name := names.Clean(t.Text(row, nameColumn))
+		for n := range count {
+			switch {
+			case name == "":
+				vehicle.Name = fmt.Sprintf("Vehicle %d", len(fleet)+1)
+			case count > 1:
+				vehicle.Name = fmt.Sprintf("%s %d", name, n+1)
+			default:
+				vehicle.Name = name
+			}
+			if earlier, fresh := rowOf.Add(vehicle.Name, row); !fresh {
+				message := fmt.Sprintf("Row %d has a vehicle called %s already.", earlier+1, report.Quote(vehicle.Name))
+				log.Fault(t.At(row, max(nameColumn, t.Columns[0])), message, "Give each vehicle a name of its own.")
+			}
+			fleet = append(fleet, vehicle)
+		}
+		if len(fleet) > solver.MaxVehicles {
+			message := fmt.Sprintf("There are more vehicles than the limit of %s.", english.Count(solver.MaxVehicles))
+			log.Fault(t.AtSheet(), message, "Split the work by region.")
+			return nil
+		}
+	}
+	return fleet
+}
+
+// starts returns the depot of each row. Where no row names one, all start at the one depot among
+// the sites, if there is one.
+func (t FleetTable) starts(rows layout.Lines, depots []int) []int {
+	log, places := t.Fields.Log, t.Fields.Places
+	column := t.Column(role.Depot)
+	namesDepot := func(row int) bool { return t.Shown(row, column).Text != "" }
+	anyNamed := rows.Any(namesDepot)
+	if !anyNamed && len(depots) > 1 && len(rows) > 0 {
+		message := fmt.Sprintf("There are several depots (%s), but the vehicles do not say which is theirs.",
+			places.Names(depots))
+		log.Fault(t.AtExtent(), message, "Name each vehicle's depot in a column Depot.")
+	}
+
+	starts := slices.Repeat([]int{solver.NoDepot}, len(rows))
+	for i, row := range rows {
+		switch {
+		case namesDepot(row):
+			starts[i] = places.At(log, t.Table, row, column)
+		case anyNamed:
+			log.Fault(t.At(row, column), "This vehicle has no depot, but others have.",
+				"Give every vehicle a depot, or none.")
+		case len(depots) == 1:
+			starts[i] = depots[0]
+		}
+	}
+	return starts
+}
+
+// terms returns a function that reads all of a row's vehicle but its name and depot.
+func (t FleetTable) terms(rows layout.Lines) func(row int) solver.Vehicle {
+	fields := field.Vehicles.Except(field.VehicleName, field.VehicleDepot)
+	readers := make([]cells.Column, len(fields))
+	for i, f := range fields {
+		column := t.Column(role.Of(f))
+		readers[i] = t.Fields.Values(t.Table, rows, column, f.Value.Type)
+		if f.Value.Limit {
+			readers[i] = t.limits(column, readers[i])
+		}
+	}
+	return func(row int) solver.Vehicle {
+		var vehicle solver.Vehicle
+		for i, f := range fields {
+			f.Set(&vehicle, readers[i](row))
+		}
+		return vehicle
+	}
+}
+
+// limits takes "inf" and the like for no limit, and refuses 0, which the solver would take for none.
+func (t FleetTable) limits(column int, numbers cells.Column) cells.Column {
+	return func(row int) any {
+		switch v := value.Of(t.Shown(row, column)); {
+		case v.Class == value.Closed:
+			return nil
+		case v.Class == value.Number && v.Number == 0:
+			t.Fields.Log.Fault(t.At(row, column), "A limit of 0 would allow the vehicle nothing.",
+				"Leave the cell empty for no limit, or remove the vehicle.")
+		}
+		return numbers(row)
+	}
+}

@@ -1,0 +1,108 @@
+package cells
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"rounds/internal/field"
+	"rounds/internal/names"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/table"
+	"rounds/io/internal/value"
+)
+
+// Fields reads cells as the values of fields.
+type Fields struct {
+	Reader
+	Places *Places
+	// Units holds the unit that each kind of amount is converted to, where it is known.
+	Units map[field.Unit]value.Unit
+}
+
+// A Column gives the value in a row as field.Field.Set takes it: nil if the cell is empty or faulty.
+type Column func(row int) any
+
+// Values returns the reader of some rows of a column that holds values of a type.
+func (f Fields) Values(t *table.Table, rows layout.Lines, column int, of field.Type) Column {
+	switch of.Kind {
+	case field.Count:
+		numbers := f.Column(t, rows, column)
+		return func(row int) any { return orNil(numbers.Count(row, column, of.Most)) }
+	case field.Amount:
+		return f.amounts(t, rows, column, f.Units[of.Unit])
+	}
+	return func(row int) any {
+		if t.Shown(row, column).Text == "" {
+			return nil
+		}
+		return f.fromText(t, row, column, of)
+	}
+}
+
+func orNil[T any](value T, ok bool) any {
+	if !ok {
+		return nil
+	}
+	return value
+}
+
+// fromText reads a cell with content, of a kind that does not depend on the cells around it.
+func (f Fields) fromText(t *table.Table, row, column int, of field.Type) any {
+	cell, where := t.Shown(row, column), t.At(row, column)
+	switch of.Kind {
+	case field.YesNo:
+		yes, ok := value.YesOrNo(cell)
+		if !ok {
+			message := fmt.Sprintf("%s in the %s is neither yes nor no.", report.Quote(cell.Text), t.ColumnName(column))
+			f.Log.Fault(where, message,
+				"Enter yes, or leave the cell empty. If the column is about something else, give it another header.")
+		}
+		return orNil(true, yes)
+	case field.Choice:
+		option, err := of.Option(cell.Text)
+		if err != nil {
+			f.Log.Fault(where, err.Error()+".", "Enter one of those.")
+		}
+		return orNil(option.Word, err == nil)
+	case field.Place:
+		place := f.Places.At(f.Log, t, row, column)
+		return orNil(place, place != Faulty)
+	case field.Serial:
+		number, err := strconv.ParseUint(cell.Text, 10, 64)
+		if err != nil {
+			f.Log.Fault(where, report.Quote(cell.Text)+" is not a whole number.", "Enter one, or leave the cell empty.")
+		}
+		return orNil(number, err == nil)
+	case field.Name:
+		return names.Clean(cell.Text)
+	}
+	panic("cells: no way to read this kind of field")
+}
+
+// amounts reads a column in a unit, that of the quantity with which they are added or compared.
+func (f Fields) amounts(t *table.Table, rows layout.Lines, column int, unit value.Unit) Column {
+	numbers := f.Column(t, rows, column)
+	own, name := numbers.Unit, t.ColumnName(column)
+	switch _, converts := own.Convert(1, unit); {
+	case own == value.NoUnit, unit == value.NoUnit, own == unit:
+	case converts:
+		f.Log.Remark(t.AtTop(column), fmt.Sprintf("The %s was converted from %v to %v.", name, own, unit), "")
+	default:
+		message := fmt.Sprintf("The %s is in %v, but is counted as if it were in %v.", name, own, unit)
+		f.Log.Warn(t.AtTop(column), message, "Give both in the same kind of unit, or leave the column out.")
+	}
+	return func(row int) any {
+		x, ok := numbers.Amount(row, column)
+		x, _ = own.Convert(x, unit)
+		return orNil(x, ok)
+	}
+}
+
+// AdoptUnit makes the unit of a column that of all amounts of its kind, unless they have one.
+func (f Fields) AdoptUnit(kind field.Unit, t *table.Table, rows layout.Lines, column int) {
+	if f.Units[kind] == value.NoUnit {
+		f.Units[kind] = cmp.Or(statedUnit(t, column), survey(t, rows, column).Unit())
+	}
+}

@@ -1,0 +1,151 @@
+// Package restore reads the workbooks that package workbook saves. It guesses nothing: sheets and
+// columns go by the names in package saved.
+//
+// The sheets of sites, costs and vehicles become tables like the user's own, so that either can
+// stand in for the other. [Work.RestoreSetups] and [Work.RestorePlans] add the rest to the book.
+package restore
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"rounds/internal/names"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/importer/internal/table"
+	"rounds/io/internal/grid"
+	"rounds/io/internal/saved"
+	"rounds/io/internal/value"
+)
+
+const none = layout.None
+
+// Work is the saved workbook among the sources. If there is none, it restores nothing.
+type Work struct {
+	log    *report.Log
+	file   string
+	sheets map[string]*table.Table // by name
+	// hasOtherSheets says that the workbook has sheets that saving would not write again.
+	hasOtherSheets bool
+	// lostScenarios are those that rows refer to but that are gone.
+	lostScenarios map[string]bool
+}
+
+// NewWork returns work that has yet to be found.
+func NewWork(log *report.Log) *Work { return &Work{log: log, lostScenarios: map[string]bool{}} }
+
+func (w *Work) found() bool { return w.sheets != nil }
+
+// AllOurs reports whether there is a saved workbook, with no sheets but those that saving writes.
+func (w *Work) AllOurs() bool { return w.found() && !w.hasOtherSheets }
+
+var sheetRoles = map[string]role.Table{
+	saved.SitesSheet:            role.Sites,
+	saved.CostsSheet:            role.Matrix,
+	saved.VehiclesSheet:         role.Vehicles,
+	saved.AboutSheet:            role.SavedWork,
+	saved.SettingsSheet:         role.SavedWork,
+	saved.PlansSheet:            role.SavedWork,
+	saved.CostEditsSheet:        role.SavedWork,
+	saved.ScenarioSitesSheet:    role.SavedWork,
+	saved.ScenarioVehiclesSheet: role.SavedWork,
+	saved.RecordSheet:           role.SavedWork,
+}
+
+// Take adds the sheets of a file to a set of tables if Rounds saved them, and returns the others.
+func (w *Work) Take(grids []*grid.Grid, tables *table.Set) (others []*grid.Grid) {
+	i := slices.IndexFunc(grids, isAboutSheet)
+	if i == none {
+		return grids
+	}
+	about := layout.WholeSheet(grids[i])
+	isWork := about.Text(0, 0) == saved.Title
+	if isWork && w.found() {
+		message := fmt.Sprintf("This is saved work, and so is %s.", w.file)
+		w.log.Fault(report.Location{File: about.File}, message, "Open one of them at a time.")
+		return nil
+	}
+	version, ok := w.version(about)
+	if !ok {
+		return nil
+	}
+
+	sheets := map[string]*table.Table{}
+	for _, g := range grids {
+		known, ours := sheetRoles[g.Sheet]
+		switch b := layout.WholeSheet(g); {
+		case len(b.Rows) == 0:
+		case !ours:
+			others = append(others, g)
+		default:
+			g.Hidden = false
+			sheets[g.Sheet] = tables.AddSaved(b, known, version)
+		}
+	}
+	if costs := sheets[saved.CostsSheet]; costs != nil {
+		costs.SavedUnit = names.Clean(about.Text(cellBeside(about, saved.UnitLabel)))
+	}
+	if isWork {
+		w.file = about.File
+		w.sheets = sheets
+		w.hasOtherSheets = len(others) > 0
+	}
+	return others
+}
+
+func isAboutSheet(g *grid.Grid) bool {
+	title := g.Text(0, 0)
+	return g.Sheet == saved.AboutSheet && (title == saved.Title || title == saved.CostsTitle)
+}
+
+// version returns the workbook's format, or false if this release cannot read it.
+func (w *Work) version(about layout.Block) (int, bool) {
+	row, column := cellBeside(about, saved.VersionLabel)
+	switch version := about.Value(row, column); {
+	case version.Class != value.Number || version.Number < 1 || !layout.IsWhole(version.Number):
+		w.log.Fault(about.AtSheet(), "The format version is missing.",
+			fmt.Sprintf("Restore the row %s, or open an earlier copy.", report.Quote(saved.VersionLabel)))
+	case version.Number > saved.Version:
+		const format = "This workbook was saved by a newer Rounds, in format %v; this one reads up to format %d."
+		w.log.Fault(about.At(row, column), fmt.Sprintf(format, version.Number, saved.Version),
+			"Update Rounds to open it.")
+	default:
+		return int(version.Number), true
+	}
+	return 0, false
+}
+
+// cellBeside returns the cell to the right of a label in the first column. Without one, its row is none.
+func cellBeside(b layout.Block, label string) (row, column int) {
+	labels := b.Columns[0]
+	return b.Rows.Find(func(row int) bool { return names.Key(b.Text(row, labels)) == names.Key(label) }), labels + 1
+}
+
+// A sheet is a table of saved work, with the columns that it must have.
+type sheet struct {
+	*table.Table
+	column map[string]int // by header
+}
+
+// sheet returns the sheet of a name, or false if there is none or it lacks one of some headers.
+func (w *Work) sheet(name string, headers ...string) (sheet, bool) {
+	t := w.sheets[name]
+	if t == nil {
+		return sheet{}, false
+	}
+	s := sheet{Table: t, column: map[string]int{}}
+	for _, header := range headers {
+		column := t.Columns.Find(func(column int) bool { return strings.EqualFold(t.Text(t.Header, column), header) })
+		if column == none {
+			message := fmt.Sprintf("The column %s is missing.", report.Quote(header))
+			w.log.Fault(t.AtSheet(), message, "Put it back, or delete the sheet.")
+			return sheet{}, false
+		}
+		s.column[header] = column
+	}
+	return s, true
+}
+
+func (w *Work) at(sheet string) report.Location { return report.Location{File: w.file, Sheet: sheet} }

@@ -1,0 +1,89 @@
+// Package role names what a table and its columns can hold.
+package role
+
+import (
+	"slices"
+
+	"rounds/internal/field"
+)
+
+// Table is importer.Role, with the same values.
+type Table int
+
+// The values of Table.
+const (
+	Any Table = iota // in a correction: leave it to the importer
+	Unused
+	Matrix
+	LegList // From, To, Cost
+	Sites
+	Vehicles
+	SavedWork // a sheet that only a saved workbook has
+)
+
+// Choosable lists the roles that a user can give a table.
+func Choosable() []Table { return []Table{Matrix, LegList, Sites, Vehicles, Unused} }
+
+// Column is what a column holds: one of the constants, or the key of a field.
+type Column string
+
+// The roles of columns that hold no field.
+const (
+	Ignored   Column = ""
+	From      Column = "from"
+	To        Column = "to"
+	Cost      Column = "cost"
+	Scenario  Column = "scenario" // the visits in a scenario that is named after the header
+	Latitude  Column = "latitude"
+	Longitude Column = "longitude"
+	Position  Column = "position" // latitude and longitude in one cell
+	X         Column = "x"
+	Y         Column = "y"
+	Detail    Column = "detail" // carried through to the drivers' sheets
+	Count     Column = "count"  // how many vehicles the row stands for
+)
+
+// The roles of the fields that reading treats in a way of their own.
+var (
+	Name   = Of(field.VehicleName) // also that of a place
+	Visits = Of(field.SiteVisits)
+	Depot  = Of(field.SiteDepot) // yes or no for a site; a place for a vehicle
+)
+
+// Of returns the role of a column that holds a field.
+func Of[T any](f *field.Field[T]) Column { return Column(f.Key) }
+
+func allOf[T any](fields field.List[T]) []Column {
+	roles := make([]Column, len(fields))
+	for i, f := range fields {
+		roles[i] = Of(f)
+	}
+	return roles
+}
+
+// SiteField returns the field of a site that such a column holds, or nil.
+func (c Column) SiteField() *field.Site { return field.Sites.ByKey(string(c)) }
+
+// VehicleField returns the field of a vehicle that such a column holds, or nil.
+func (c Column) VehicleField() *field.Vehicle { return field.Vehicles.ByKey(string(c)) }
+
+// Columns lists the roles that the columns of such a table can have.
+func (t Table) Columns() []Column {
+	switch t {
+	case Matrix:
+		return []Column{Name, Cost, Ignored}
+	case LegList:
+		return []Column{From, To, Cost, Ignored}
+	case Sites:
+		return slices.Concat(
+			[]Column{Name, Visits, Scenario},
+			allOf(field.Sites.Except(field.SiteVisits)),
+			[]Column{Latitude, Longitude, Position, X, Y, Detail, Ignored})
+	case Vehicles:
+		return slices.Concat(
+			[]Column{Name, Depot, Count},
+			allOf(field.Vehicles.Except(field.VehicleName, field.VehicleDepot)),
+			[]Column{Ignored})
+	}
+	return nil
+}

@@ -1,0 +1,122 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/role"
+	"rounds/io/internal/value"
+)
+
+// recognise gives the table the role that the user chose, else the one that it is known to have,
+// else that which the strongest evidence speaks for. A table that is left unused may yet turn out
+// to name the places.
+func (t *Table) recognise(known role.Table) {
+	switch {
+	case known != role.SavedWork && slices.Contains(role.Choosable(), t.Correction.Role):
+		t.Assume(t.Correction.Role)
+	case known != role.Any:
+		t.Assume(known)
+	default:
+		t.guess()
+	}
+}
+
+func (t *Table) guess() {
+	t.Shape = t.FindLabelledMatrix()
+	if t.Shape != nil {
+		t.Assume(role.Matrix)
+		return
+	}
+	head, square := t.FindHeader(), t.FindSquare()
+	// A few places may be called like headers, and a sparse list may look like a diagonal.
+	evident := square != nil && square.Evident
+	if evident && (len(square.Rows) > 2*head.Known || t.Symmetric(square.Rows, square.Columns)) {
+		t.Shape = square
+		t.Assume(role.Matrix)
+		return
+	}
+	t.Assume(t.roleByWeakerSigns(head, square))
+}
+
+// roleByWeakerSigns returns the role of a table that is not plainly a matrix.
+func (t *Table) roleByWeakerSigns(head layout.Header, square *layout.Shape) role.Table {
+	sample := func() layout.Tally { return t.Count(t.Rows.First(layout.Sampled), t.Columns.First(layout.Sampled)) }
+	switch {
+	case head.Role != role.Unused:
+		return head.Role
+	case t.looksLikeLegs():
+		return role.LegList
+	case square != nil && square.Header == none && square.Label == none && len(square.Rows) > 3:
+		return role.Matrix
+	case t.TitleRole() == role.Matrix && sample().Numbers < 2:
+		return role.Unused
+	}
+	return t.TitleRole()
+}
+
+// Assume finds the header and the columns that the table has in a role.
+func (t *Table) Assume(r role.Table) {
+	t.Role = r
+	switch r {
+	case role.Matrix:
+		t.shapeMatrix()
+	case role.LegList:
+		t.placeHeader()
+		t.assignLegColumns()
+	case role.Sites:
+		t.placeHeader()
+		t.AssignSiteColumns(t.Columns)
+	case role.Vehicles:
+		t.placeHeader()
+		t.AssignVehicleColumns()
+	case role.SavedWork:
+		t.placeHeader()
+	case role.Any, role.Unused:
+	}
+}
+
+// trial returns a copy of the table without roles, on which one can be tried.
+func (t *Table) trial() *Table { return newTable(t.Block, t.ID, t.Correction) }
+
+// placeHeader finds the header and the body of a list.
+func (t *Table) placeHeader() {
+	i := t.headerIndex()
+	t.Body = t.Rows[i+1:]
+	if i == none {
+		t.Header = none
+		for len(t.Columns) > 1 && len(t.Body) > 1 && !t.IsWide(t.Body[0]) { // titles
+			t.Body = t.Body[1:]
+		}
+		return
+	}
+	t.Header = t.Rows[i]
+	if len(t.Body) > 1 && !t.Saved() && t.holdsUnits(t.Body[0]) && t.HasNumber(t.Body[1], t.Columns) {
+		t.UnitRow = t.Body[0]
+		t.Body = t.Body[1:]
+	}
+}
+
+func (t *Table) headerIndex() int {
+	var i int
+	if t.Saved() {
+		i = slices.IndexFunc(t.Rows, t.IsWide)
+	} else {
+		i = t.FindHeader().Index
+	}
+	if i == none {
+		return t.FindUnknownHeader()
+	}
+	return i
+}
+
+// holdsUnits reports whether a row has nothing but units, such as "km" or "(degrees)", or dashes.
+func (t *Table) holdsUnits(row int) bool {
+	return t.Columns.All(func(column int) bool {
+		text := t.Text(row, column)
+		bare := strings.Trim(header.WithoutBrackets(text), "-–—°# ")
+		return bare == "" || value.UnitNamed(text) != value.NoUnit || header.Parse(text).Is(header.UnitRow)
+	})
+}

@@ -1,0 +1,147 @@
+package table
+
+import (
+	"strings"
+
+	"rounds/internal/field"
+	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/role"
+	"rounds/io/internal/saved"
+	"rounds/io/internal/value"
+)
+
+// AssignSiteColumns gives each of some columns the role that its header and content speak for.
+func (t *Table) AssignSiteColumns(columns layout.Lines) {
+	holder := map[role.Column]int{}
+	for _, column := range columns {
+		r := t.siteRole(column)
+		t.Roles[column] = r
+		earlier, taken := holder[r]
+		switch {
+		case !taken || !t.Single(r):
+			holder[r] = column
+		case t.outranks(column, earlier):
+			holder[r] = column
+			t.demote(earlier)
+		default:
+			t.demote(column)
+		}
+	}
+	if t.Role == role.Sites {
+		t.applyCorrection()
+	}
+}
+
+// demote gives a column whose role another has taken the next best.
+func (t *Table) demote(column int) {
+	if t.Roles[column] == role.Visits && t.HoldsNumbers(column) {
+		t.Roles[column] = role.Scenario
+	} else {
+		t.Roles[column] = role.Detail
+	}
+}
+
+func (t *Table) siteRole(column int) role.Column {
+	text := t.HeaderText(column)
+	if t.Saved() {
+		return savedSiteRole(text, t.Format)
+	}
+	r := header.SiteRole(text)
+	if _, _, ok := value.Position(t.Text(t.FirstFilled(column), column)); r == role.Position && !ok {
+		r = role.Detail
+	}
+	switch {
+	case r == role.Name && t.Role == role.Matrix, t.Misfits(column, r):
+		return role.Detail
+	case r != role.Detail:
+		return r
+	case t.HoldsKinds(column) && t.mentionsDepot(column):
+		return role.Depot
+	case t.Content(column).Filled() == 0:
+		return role.Ignored
+	case text == "" && t.CountsUp(t.Body.First(layout.Sampled), layout.Lines{column}): // the rows' numbers
+		return role.Ignored
+	}
+	return role.Detail
+}
+
+// savedSiteRole goes by the exact headers of a format, since a detail may be called "Demand".
+func savedSiteRole(text string, format int) role.Column {
+	switch {
+	case text == saved.SiteHeader:
+		return role.Name
+	case strings.HasPrefix(text, saved.ScenarioPrefix):
+		return role.Scenario
+	case saved.Reserved(text, format):
+		return header.SiteRole(text)
+	}
+	return role.Detail
+}
+
+// HoldsKinds reports whether a column sorts the places into kinds, such as shops and depots.
+func (t *Table) HoldsKinds(column int) bool {
+	return header.Parse(t.HeaderText(column)).Is(header.Kinds)
+}
+
+// Misfits reports whether a column has words where its header promises something else, such as
+// a Service of "Cleaning", a Frequency of "weekly" or a Depot of "North".
+func (t *Table) Misfits(column int, r role.Column) bool {
+	f := r.SiteField()
+	switch {
+	case f == nil:
+		return false
+	case f == field.SiteDepot:
+		answers := func(row int) bool {
+			cell := t.Cell(row, column)
+			_, ok := value.YesOrNo(cell)
+			return ok && cell.Text != "" || header.NamesDepot(cell.Text)
+		}
+		return t.FirstFilled(column) != none && !t.Body.Any(answers)
+	case f.Value.Kind == field.Count, f.Value.Kind == field.Amount:
+		content := t.Content(column)
+		return content.Words > 1 && content.MostlyWords() && !t.headedVisits(column)
+	}
+	return false
+}
+
+// headedVisits reports whether a column has the very header that Rounds asks for.
+func (t *Table) headedVisits(column int) bool {
+	return strings.EqualFold(t.HeaderText(column), field.SiteVisits.Header)
+}
+
+func (t *Table) mentionsDepot(column int) bool {
+	return t.Body.Any(func(row int) bool { return header.NamesDepot(t.Text(row, column)) })
+}
+
+// outranks reports whether a column has the better claim to the role that an earlier one has too.
+func (t *Table) outranks(column, earlier int) bool {
+	switch t.Roles[column] {
+	case role.Name:
+		rank := func(column int) int { return header.Parse(t.HeaderText(column)).Rank(header.Sites) }
+		return rank(column) < rank(earlier)
+	case role.Visits:
+		return t.headedVisits(column) && !t.headedVisits(earlier)
+	case role.Depot:
+		return t.HoldsKinds(earlier)
+	}
+	return false
+}
+
+// GuessVisits takes the second of two columns without headers for the visits, if it holds counts.
+// It reports whether it did.
+func (t *Table) GuessVisits() bool {
+	if t.Header != none || len(t.Columns) != 2 {
+		return false
+	}
+	column := t.Columns[1]
+	isCount := func(row int) bool {
+		v := t.Value(row, column)
+		return layout.IsWhole(v.Number) && v.Unit == value.NoUnit
+	}
+	if t.Corrected(column) || t.Roles[column] == role.Name || !t.HoldsNumbers(column) || !t.Body.All(isCount) {
+		return false
+	}
+	t.Roles[column] = role.Visits
+	return true
+}

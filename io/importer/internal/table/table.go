@@ -1,0 +1,170 @@
+// Package table is the third stage of an import: it says what each block of cells is.
+//
+// The result is a [Table], which has a role, a header and a role for each column. A list whose
+// headers say little can be known only by the places that it names, so the stage that builds the
+// book comes back here once it has those.
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"rounds/internal/names"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/internal/grid"
+)
+
+const none = layout.None
+
+// A Table is a block with a role.
+type Table struct {
+	layout.Block
+	// ID is a name for people, and the key of the user's correction.
+	ID         string
+	Correction Correction
+	// Format is the version of the saved format that the table is in, and 0 for the user's own.
+	Format int
+	// SavedUnit is the unit of saved costs, which their cells do not name.
+	SavedUnit string
+
+	Role role.Table
+	// Header is the row that names the columns, or layout.None. Body is the rows below it.
+	Header int
+	Body   layout.Lines
+	// UnitRow is a row of units just below the header, or layout.None.
+	UnitRow int
+	// Roles goes by column.
+	Roles map[int]role.Column
+	// Shape is that of a matrix, or nil if it has none.
+	Shape *layout.Shape
+	// Summary says what was read from the table.
+	Summary string
+}
+
+// A Correction is what the user says that a table and its columns are.
+type Correction struct {
+	Role    role.Table
+	Columns map[int]role.Column
+}
+
+// A Set is the tables of all sources.
+type Set struct {
+	Tables []*Table
+	// Corrections goes by Table.ID.
+	Corrections map[string]Correction
+}
+
+// AddSheet cuts one of the user's sheets into tables, and gives each a role.
+func (s *Set) AddSheet(g *grid.Grid) {
+	blocks := layout.Cut(g)
+	for _, b := range blocks {
+		s.add(b, len(blocks) > 1).recognise(role.Any)
+	}
+}
+
+// AddSaved adds a sheet of a saved workbook, whose role is known.
+func (s *Set) AddSaved(b layout.Block, known role.Table, format int) *Table {
+	t := s.add(b, false)
+	t.Format = format
+	t.recognise(known)
+	return t
+}
+
+func (s *Set) add(b layout.Block, oneOfSeveral bool) *Table {
+	id := s.newID(b, oneOfSeveral)
+	t := newTable(b, id, s.Corrections[id])
+	s.Tables = append(s.Tables, t)
+	return t
+}
+
+func newTable(b layout.Block, id string, correction Correction) *Table {
+	return &Table{
+		Block: b, ID: id, Correction: correction,
+		Header: none, UnitRow: none, Body: b.Rows, Roles: map[int]role.Column{},
+	}
+}
+
+func (s *Set) newID(b layout.Block, oneOfSeveral bool) string {
+	base := b.File
+	if b.Sheet != "" {
+		base += ", " + b.Sheet
+	}
+	if oneOfSeveral {
+		base += ", " + b.Extent().String()
+	}
+	id := base
+	for n := 2; slices.ContainsFunc(s.Tables, func(t *Table) bool { return t.ID == id }); n++ {
+		id = fmt.Sprintf("%s (%d)", base, n)
+	}
+	return id
+}
+
+// Saved reports whether Rounds wrote the table, so that nothing in it needs guessing.
+func (t *Table) Saved() bool { return t.Format > 0 }
+
+// HeaderText returns a column's header, which a header of two rows may have in the upper one.
+func (t *Table) HeaderText(column int) string {
+	if t.Header == none {
+		return ""
+	}
+	text := t.Shown(t.Header, column).Text
+	if text == "" && t.Role != role.Matrix && t.IsWide(t.Header-1) {
+		text = t.Text(t.Header-1, column)
+	}
+	return names.Clean(text)
+}
+
+// ColumnName refers to a column in a message.
+func (t *Table) ColumnName(column int) string {
+	if text := t.HeaderText(column); text != "" {
+		return "column " + report.Quote(text)
+	}
+	return "column " + grid.Letter(column)
+}
+
+// AtTop locates the top of a column.
+func (t *Table) AtTop(column int) report.Location { return t.At(max(t.Header, t.Rows[0]), column) }
+
+// Column returns the first column with a role, or layout.None.
+func (t *Table) Column(r role.Column) int {
+	return t.Columns.Find(func(column int) bool { return t.Roles[column] == r })
+}
+
+// ColumnsOf returns all columns with a role.
+func (t *Table) ColumnsOf(r role.Column) layout.Lines {
+	return t.Columns.Where(func(column int) bool { return t.Roles[column] == r })
+}
+
+// Has reports whether some column has a role.
+func (t *Table) Has(r role.Column) bool { return t.Column(r) != none }
+
+// Content tallies a sample of a column's body.
+func (t *Table) Content(column int) layout.Tally { return t.CountColumn(t.Body, column) }
+
+// HoldsNumbers reports whether a column has numbers, and not mostly words.
+func (t *Table) HoldsNumbers(column int) bool {
+	content := t.Content(column)
+	return content.Numbers > 0 && !content.MostlyWords()
+}
+
+// FirstFilled returns the first row of the body with content in a column, or layout.None.
+func (t *Table) FirstFilled(column int) int {
+	return t.Body.Find(func(row int) bool { return t.Text(row, column) != "" })
+}
+
+// Surroundings returns the titles and notes above and below some rows of the table.
+func (t *Table) Surroundings(top, bottom int) string {
+	var texts []string
+	lastRows := t.Rows[max(len(t.Rows)-layout.Glance, 0):]
+	for _, row := range slices.Concat(t.Rows.First(layout.Glance), lastRows) {
+		for _, column := range t.Columns.First(layout.Sampled) {
+			if text := t.Text(row, column); text != "" && (row < top || row > bottom) {
+				texts = append(texts, text)
+			}
+		}
+	}
+	return strings.Join(texts, " ")
+}

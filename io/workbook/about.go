@@ -1,0 +1,62 @@
+package workbook
+
+import (
+	"cmp"
+
+	"rounds/internal/job"
+	"rounds/internal/phrase"
+	"rounds/io/internal/printout"
+	"rounds/io/internal/saved"
+)
+
+// titleSheet marks a workbook as ours, and has what reading must know before anything else.
+func titleSheet(title, introduction string, network *job.Network) *printout.Sheet {
+	sheet := &printout.Sheet{Name: saved.AboutSheet, FullWidth: true, Footer: title}
+	sheet.Rows = [][]printout.Cell{
+		printout.Line(printout.Title, title),
+		printout.Line(printout.Plain, introduction),
+		nil,
+		row(saved.VersionLabel, int64(saved.Version)),
+		row(saved.UnitLabel, network.Unit),
+	}
+	return sheet
+}
+
+// aboutSheet tells someone who opens saved work in Excel what it is.
+func aboutSheet(book *job.Book) *printout.Sheet {
+	const introduction = "Open this workbook in Rounds to carry on. You can also edit it here: " +
+		"Rounds will check and cost the plans again, and show what changed."
+	sheet := titleSheet(saved.Title, introduction, book.Network)
+	sheet.Rows = append(sheet.Rows,
+		row(saved.BaselineLabel, book.Baseline),
+		printout.Line(printout.Heading, "The plans when this was saved"))
+	for _, s := range book.All() {
+		summary := "Not planned"
+		if s.Result != nil {
+			summary = phrase.Headline(s.Result, s.Setup.Settings.Objective, book.Network.Unit)
+		}
+		sheet.Rows = append(sheet.Rows, row(cmp.Or(s.Name, saved.CurrentHeader), summary))
+	}
+	sheet.Rows = append(sheet.Rows, glossary("Editing", editingHelp)...)
+	return sheet
+}
+
+var editingHelp = []definition{
+	{"To change a route", "Move its rows on the sheet Plans. " +
+		"Their order is the order of driving, and the vehicle returns to its first stop."},
+	{"Step and Times", "Neighbouring rows with the same Step are driven one after the other, Times times over."},
+	{"Scenario", "An empty cell in this column means the current work."},
+	{"To add a scenario", "Add a column to Sites with a header such as “" + saved.ScenarioPrefix + " Summer”."},
+}
+
+type definition struct{ term, meaning string }
+
+// glossary returns a heading and a row for each definition.
+func glossary(heading string, definitions []definition) [][]printout.Cell {
+	rows := [][]printout.Cell{printout.Line(printout.Heading, heading)}
+	for _, d := range definitions {
+		term := printout.Cell{Value: d.term, Style: printout.Style{Role: printout.Strong}}
+		rows = append(rows, []printout.Cell{term, {Value: d.meaning}})
+	}
+	return rows
+}
