@@ -27,8 +27,8 @@ type BarChart struct {
 
 	bars []Bar
 	unit string
-	// top is the value of a bar of full length.
-	top float64
+	// fullScale is the value of a bar of full length.
+	fullScale float64
 }
 
 // NewBarChart returns an empty chart.
@@ -40,11 +40,15 @@ func NewBarChart() *BarChart {
 
 // SetBars shows these bars, with the unit ("km", "visits" or none) after each value.
 func (c *BarChart) SetBars(bars []Bar, unit string) {
-	c.bars, c.unit, c.top, c.vehicles = slices.Clone(bars), unit, 0, make([]int, len(bars))
+	c.bars = slices.Clone(bars)
+	c.unit = unit
+
+	c.fullScale = 0
+	c.vehicles = make([]int, len(bars))
 	for row, bar := range bars {
 		c.vehicles[row] = bar.Vehicle
-		if longer := max(bar.Value, bar.Limit); longer > c.top && !math.IsInf(longer, 1) {
-			c.top = longer
+		if longer := max(bar.Value, bar.Limit); longer > c.fullScale && !math.IsInf(longer, 1) {
+			c.fullScale = longer
 		}
 	}
 	c.Refresh()
@@ -61,29 +65,32 @@ func (c *BarChart) caption(bar Bar) string {
 }
 
 func (c *BarChart) drawBar(s *sketch, row int, b box) {
-	bar, b := c.bars[row], b.inset(10, 2)
-	words, value := b.cutTop(19), font{ink: s.faint, small: true, align: fyne.TextAlignTrailing}
+	bar := c.bars[row]
+	b = b.inset(10, 2)
+
+	captionFont := font{ink: s.faint, small: true, align: fyne.TextAlignTrailing}
 	if bar.Limit > 0 && bar.Value > bar.Limit {
-		value.ink = s.failure
+		captionFont.ink = s.failure
 	}
 	caption := c.caption(bar)
-	s.text(caption, words.cutRight(value.measure(caption).Width+6), value)
-	s.text(bar.Name, words, font{ink: s.ink})
+	textRow := b.cutTop(19)
+	s.text(caption, textRow.cutRight(captionFont.measure(caption).Width+6), captionFont)
+	s.text(bar.Name, textRow, font{ink: s.ink})
 
 	const thickness = 9
 	upTo := func(x float64) box {
-		if c.top == 0 {
+		if c.fullScale == 0 {
 			return box{}
 		}
-		return box{b.x, b.y, max(b.w*float32(min(x/c.top, 1)), 2), thickness}
+		return box{x: b.x, y: b.y, w: max(b.w*float32(min(x/c.fullScale, 1)), 2), h: thickness}
 	}
 	if bar.Limit > 0 {
-		s.shape(upTo(bar.Limit), shape{fill: s.rule, radius: 2})
+		s.shape(upTo(bar.Limit), shape{fill: s.divider, radius: 2})
 	}
 	if bar.Value > 0 {
 		s.shape(upTo(bar.Value), shape{fill: routemap.VehicleColor(bar.Vehicle, s.dark), radius: 2})
 	}
 	if bar.Limit > 0 {
-		s.fill(box{upTo(bar.Limit).right() - 2, b.y - 2, 2, thickness + 4}, s.ink)
+		s.fill(box{x: upTo(bar.Limit).right() - 2, y: b.y - 2, w: 2, h: thickness + 4}, s.ink)
 	}
 }

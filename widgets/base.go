@@ -6,7 +6,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// A base is what the widgets share: a sketch that shows them, and the keyboard focus.
+// pointerOutside is the pointer's position while it is not over a widget.
+var pointerOutside = fyne.NewPos(-1e6, -1e6)
+
+// A base is what all widgets share: the sketch that draws them, and the keyboard focus.
 type base struct {
 	widget.BaseWidget
 	self    focusableWidget
@@ -21,9 +24,11 @@ type focusableWidget interface {
 }
 
 func (b *base) extend(self focusableWidget, draw func(*sketch)) {
-	b.self, b.sketch = self, newSketch(draw)
+	b.self = self
+	b.sketch = newSketch(draw)
+
 	clip := container.NewClip(b.sketch)
-	clip.ExtendBaseWidget(clip) // or its first Resize would not reach the sketch
+	clip.ExtendBaseWidget(clip) // without this, its first Resize does not reach the sketch
 	b.content = clip
 	b.ExtendBaseWidget(self)
 }
@@ -58,8 +63,8 @@ func (b *base) focus(target fyne.Focusable) {
 	}
 }
 
-// passOn gives the window a key that the widget has no use for, such as F5.
-func (b *base) passOn(key *fyne.KeyEvent) {
+// forwardKey hands the window a key that the widget does not use, such as F5.
+func (b *base) forwardKey(key *fyne.KeyEvent) {
 	if c := b.canvas(); c != nil && c.OnTypedKey() != nil {
 		c.OnTypedKey()(key)
 	}
@@ -67,8 +72,12 @@ func (b *base) passOn(key *fyne.KeyEvent) {
 
 func (b *base) drawFocus(s *sketch) {
 	if b.focused {
-		s.shape(boxOf(s.Size()), shape{edge: mix(s.ground, s.accent, 0.6), width: 1, radius: 3})
+		s.shape(boxOf(s.Size()), shape{edge: mix(s.background, s.accent, 0.6), width: 1, radius: 3})
 	}
+}
+
+func isEnter(key *fyne.KeyEvent) bool {
+	return key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter
 }
 
 // fire calls a callback, if it is set.

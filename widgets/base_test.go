@@ -88,18 +88,27 @@ func mouseAt(p fyne.Position) *desktop.MouseEvent {
 }
 
 func TestWidgetsSurviveAnySizeWithOrWithoutData(t *testing.T) {
-	routeMap, legend, bars, fleet := NewRouteMap(), NewLegend(), NewBarChart(), NewFleetChart()
+	routeMap := NewRouteMap()
 	routeMap.SetContent(maptest.Content(9, 2))
 	routeMap.SelectStop(1, 1)
 	routeMap.SelectSite(2)
+	legend := NewLegend()
 	legend.SetEntries([]LegendEntry{{Name: "Van"}})
+	bars := NewBarChart()
 	bars.SetBars([]Bar{{Name: "Van"}}, "")
+	fleet := NewFleetChart()
 	fleet.SetPoints([]FleetPoint{{Vehicles: 1}}, "")
-	keys := []fyne.KeyName{fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyReturn, fyne.KeySpace, fyne.KeyDelete, fyne.KeyEscape, fyne.KeyF5}
-	for _, w := range []focusableWidget{routeMap, legend, bars, fleet, newSites().Table, NewRouteMap(), NewLegend(), NewBarChart(), NewFleetChart(), NewTable()} {
+
+	filled := []focusableWidget{routeMap, legend, bars, fleet, newSites().Table}
+	empty := []focusableWidget{NewRouteMap(), NewLegend(), NewBarChart(), NewFleetChart(), NewTable()}
+	keys := []fyne.KeyName{
+		fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyReturn,
+		fyne.KeySpace, fyne.KeyDelete, fyne.KeyEscape, fyne.KeyF5,
+	}
+	for _, w := range slices.Concat(filled, empty) {
 		c := show(t, w, 100, 100)
-		var passedOn []fyne.KeyName
-		c.SetOnTypedKey(func(key *fyne.KeyEvent) { passedOn = append(passedOn, key.Name) })
+		var forwarded []fyne.KeyName
+		c.SetOnTypedKey(func(key *fyne.KeyEvent) { forwarded = append(forwarded, key.Name) })
 		for _, side := range []float32{0, 1, 30, 100} {
 			w.Resize(fyne.NewSquareSize(side))
 			test.MoveMouse(c, fyne.NewSquareOffsetPos(side/2))
@@ -109,7 +118,7 @@ func TestWidgetsSurviveAnySizeWithOrWithoutData(t *testing.T) {
 			typeText(c, "+")
 			c.Capture()
 		}
-		if !slices.Contains(passedOn, fyne.KeyF5) {
+		if !slices.Contains(forwarded, fyne.KeyF5) {
 			t.Errorf("%T keeps F5 from the window", w)
 		}
 	}

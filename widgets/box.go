@@ -5,10 +5,10 @@ import "fyne.io/fyne/v2"
 // A box is a rectangle by its top left corner and its size.
 type box struct{ x, y, w, h float32 }
 
-func boxOf(size fyne.Size) box { return box{0, 0, size.Width, size.Height} }
+func boxOf(size fyne.Size) box { return box{x: 0, y: 0, w: size.Width, h: size.Height} }
 
 func boxAround(centre fyne.Position, w, h float32) box {
-	return box{centre.X - w/2, centre.Y - h/2, w, h}
+	return box{x: centre.X - w/2, y: centre.Y - h/2, w: w, h: h}
 }
 
 func (b box) right() float32        { return b.x + b.w }
@@ -23,31 +23,38 @@ func (b box) overlaps(other box) bool {
 	return b.x < other.right() && other.x < b.right() && b.y < other.bottom() && other.y < b.bottom()
 }
 
-func (b box) inset(dx, dy float32) box { return box{b.x + dx, b.y + dy, b.w - 2*dx, b.h - 2*dy} }
+// inset returns b with a margin taken off all sides. A negative margin enlarges it.
+func (b box) inset(dx, dy float32) box {
+	return box{x: b.x + dx, y: b.y + dy, w: b.w - 2*dx, h: b.h - 2*dy}
+}
 
-// cutLeft takes a strip off b's left side and returns it. cutRight and cutTop do likewise.
+// cutLeft removes a strip from b's left side and returns the strip. cutRight and cutTop do likewise.
 func (b *box) cutLeft(w float32) box {
-	b.x, b.w = b.x+w, b.w-w
-	return box{b.x - w, b.y, w, b.h}
+	b.x += w
+	b.w -= w
+	return box{x: b.x - w, y: b.y, w: w, h: b.h}
 }
 
 func (b *box) cutRight(w float32) box {
 	b.w -= w
-	return box{b.right(), b.y, w, b.h}
+	return box{x: b.right(), y: b.y, w: w, h: b.h}
 }
 
 func (b *box) cutTop(h float32) box {
-	b.y, b.h = b.y+h, b.h-h
-	return box{b.x, b.y - h, b.w, h}
+	b.y += h
+	b.h -= h
+	return box{x: b.x, y: b.y - h, w: b.w, h: h}
 }
 
 // within returns b moved as little as possible to lie inside another box.
 func (b box) within(outer box) box {
-	b.x, b.y = max(min(b.x, outer.right()-b.w), outer.x), max(min(b.y, outer.bottom()-b.h), outer.y)
+	b.x = max(min(b.x, outer.right()-b.w), outer.x)
+	b.y = max(min(b.y, outer.bottom()-b.h), outer.y)
 	return b
 }
 
-func (b box) hold(object fyne.CanvasObject) {
+// setBounds moves and resizes an object to fill a box.
+func setBounds(object fyne.CanvasObject, b box) {
 	object.Move(fyne.NewPos(b.x, b.y))
 	object.Resize(fyne.NewSize(b.w, b.h))
 }

@@ -14,8 +14,13 @@ func TestLegendHidesIsolatesAndSelects(t *testing.T) {
 	l := NewLegend()
 	var hidden map[int]bool
 	selected := None
-	l.OnHiddenChanged, l.OnSelected = func(set map[int]bool) { hidden = set }, func(vehicle int) { selected = vehicle }
-	l.SetEntries([]LegendEntry{{0, "Van", "12 km"}, {2, "Lorry", ""}, {5, "Bike", ""}})
+	l.OnHiddenChanged = func(set map[int]bool) { hidden = set }
+	l.OnSelected = func(vehicle int) { selected = vehicle }
+	l.SetEntries([]LegendEntry{
+		{Vehicle: 0, Name: "Van", Detail: "12 km"},
+		{Vehicle: 2, Name: "Lorry"},
+		{Vehicle: 5, Name: "Bike"},
+	})
 	c := show(t, l, 260, 200)
 	_, name, isolate, hide := legendParts(l.rowBox(1))
 
@@ -53,14 +58,19 @@ func TestLegendDrawsOnlyWhatIsInView(t *testing.T) {
 }
 
 func TestBarsAreInProportionAndShowTheirLimits(t *testing.T) {
-	chart, selected := NewBarChart(), None
+	chart := NewBarChart()
+	selected := None
 	chart.OnSelected = func(vehicle int) { selected = vehicle }
-	chart.SetBars([]Bar{{0, "Van", 50, 0}, {3, "Lorry", 100, 200}}, "km")
+	chart.SetBars([]Bar{
+		{Vehicle: 0, Name: "Van", Value: 50},
+		{Vehicle: 3, Name: "Lorry", Value: 100, Limit: 200},
+	}, "km")
 	c := show(t, chart, 220, 100)
 	want(t, "texts", texts(chart.sketch), "|50 km|Van|100 of 200 km|Lorry|")
 	var lengths []float32
 	for _, object := range chart.sketch.objects {
-		if r, ok := object.(*canvas.Rectangle); ok && (r.FillColor == vehicleColor(0) || r.FillColor == vehicleColor(3)) {
+		r, ok := object.(*canvas.Rectangle)
+		if ok && (r.FillColor == vehicleColor(0) || r.FillColor == vehicleColor(3)) {
 			lengths = append(lengths, r.Size().Width)
 		}
 	}
@@ -73,7 +83,11 @@ func TestFleetChartReadsOutAndPicks(t *testing.T) {
 	chart := NewFleetChart()
 	var picked []int
 	chart.OnPicked = func(vehicles int) { picked = append(picked, vehicles) }
-	chart.SetPoints([]FleetPoint{{4, 1200, 310}, {1, math.NaN(), math.NaN()}, {2, 900, 500}}, "km")
+	chart.SetPoints([]FleetPoint{
+		{Vehicles: 4, Total: 1200, Longest: 310},
+		{Vehicles: 1, Total: math.NaN(), Longest: math.NaN()},
+		{Vehicles: 2, Total: 900, Longest: 500},
+	}, "km")
 	chart.SetCurrent(2)
 	c := show(t, chart, 300, 220)
 	wantText(t, chart.sketch, "|900 km|Total, 2 vehicles|500 km|Longest route|")

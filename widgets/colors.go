@@ -15,26 +15,49 @@ func isDark(background color.Color) bool {
 
 // colors are what the widgets draw with, all derived from the theme.
 type colors struct {
-	dark                                  bool
-	ground, band, panel, ink, faint, rule color.NRGBA
-	accent, onAccent, selected, hovered   color.NRGBA
-	warning, failure                      color.NRGBA
+	dark bool
+
+	background color.NRGBA
+	shaded     color.NRGBA // behind headers
+	panel      color.NRGBA // behind cards and buttons
+	selected   color.NRGBA // behind a selected row
+	hovered    color.NRGBA // behind the row under the pointer
+
+	ink     color.NRGBA // text
+	faint   color.NRGBA // less important text
+	divider color.NRGBA
+
+	accent, onAccent color.NRGBA
+	warning, failure color.NRGBA
 }
 
 func colorsFor(w fyne.Widget) colors {
-	of := func(name fyne.ThemeColorName) color.NRGBA {
+	themed := func(name fyne.ThemeColorName) color.NRGBA {
 		c, _ := color.NRGBAModel.Convert(theme.ColorForWidget(name, w)).(color.NRGBA)
 		return c
 	}
-	ground, ink, accent := of(theme.ColorNameBackground), of(theme.ColorNameForeground), of(theme.ColorNamePrimary)
+	background := themed(theme.ColorNameBackground)
+	ink := themed(theme.ColorNameForeground)
+	accent := themed(theme.ColorNamePrimary)
+
 	c := colors{
-		dark: isDark(ground), ground: ground, ink: ink, accent: accent,
-		band: mix(ground, ink, 0.06), panel: ground, faint: mix(ground, ink, 0.72), rule: mix(ground, ink, 0.15),
-		selected: mix(ground, accent, 0.18), hovered: mix(ground, ink, 0.05),
-		onAccent: of(theme.ColorNameForegroundOnPrimary), warning: of(theme.ColorNameWarning), failure: of(theme.ColorNameError),
+		dark:       isDark(background),
+		background: background,
+		shaded:     mix(background, ink, 0.06),
+		panel:      background,
+		selected:   mix(background, accent, 0.18),
+		hovered:    mix(background, ink, 0.05),
+		ink:        ink,
+		faint:      mix(background, ink, 0.72),
+		divider:    mix(background, ink, 0.15),
+		accent:     accent,
+		onAccent:   themed(theme.ColorNameForegroundOnPrimary),
+		warning:    themed(theme.ColorNameWarning),
+		failure:    themed(theme.ColorNameError),
 	}
 	if c.dark {
-		c.panel, c.selected = mix(ground, ink, 0.1), mix(ground, accent, 0.3)
+		c.panel = mix(background, ink, 0.1)
+		c.selected = mix(background, accent, 0.3)
 	}
 	return c
 }

@@ -23,8 +23,8 @@ type FleetPoint struct {
 func (p FleetPoint) planned() bool { return !math.IsNaN(p.Total) && !math.IsInf(p.Total, 0) }
 
 // A FleetChart plots total cost and longest route against the number of vehicles. Above the plot
-// stand the figures for the number under the pointer, or else for the current one. Left and Right
-// look through the numbers, and Enter picks one.
+// it shows the figures of the point under the pointer, or else of the current number of vehicles.
+// Left and Right move between the points, and Enter picks one.
 type FleetChart struct {
 	base
 	// OnPicked reports the number of vehicles that the user chose.
@@ -33,23 +33,25 @@ type FleetChart struct {
 	points  []FleetPoint
 	unit    string
 	current int
-	// pointed is the index of the point that pointer or keys are at, or None.
-	pointed int
+	// highlighted is the index of the point chosen by hovering or by the arrow keys, or None.
+	highlighted int
 	// plot is where the points were last drawn.
 	plot box
 }
 
 // NewFleetChart returns an empty chart.
 func NewFleetChart() *FleetChart {
-	c := &FleetChart{pointed: None}
+	c := &FleetChart{highlighted: None}
 	c.extend(c, c.draw)
 	return c
 }
 
 // SetPoints shows these points, in any order, with the costs' unit.
 func (c *FleetChart) SetPoints(points []FleetPoint, unit string) {
-	c.points = slices.SortedFunc(slices.Values(points), func(a, b FleetPoint) int { return cmp.Compare(a.Vehicles, b.Vehicles) })
-	c.unit, c.pointed = unit, min(c.pointed, len(points)-1)
+	byVehicles := func(a, b FleetPoint) int { return cmp.Compare(a.Vehicles, b.Vehicles) }
+	c.points = slices.SortedFunc(slices.Values(points), byVehicles)
+	c.unit = unit
+	c.highlighted = min(c.highlighted, len(points)-1)
 	c.Refresh()
 }
 
@@ -64,22 +66,25 @@ func (c *FleetChart) MinSize() fyne.Size { return fyne.NewSize(220, 190) }
 
 // shown returns the index of the point whose figures are shown, or None.
 func (c *FleetChart) shown() int {
-	if c.pointed != None {
-		return c.pointed
+	if c.highlighted != None {
+		return c.highlighted
 	}
 	return slices.IndexFunc(c.points, func(p FleetPoint) bool { return p.Vehicles == c.current })
 }
 
+// x returns the horizontal position of a point.
 func (c *FleetChart) x(index int) float32 {
-	first, last := c.points[0].Vehicles, c.points[len(c.points)-1].Vehicles
+	first := c.points[0].Vehicles
+	last := c.points[len(c.points)-1].Vehicles
 	return c.plot.x + c.plot.w*(float32(c.points[index].Vehicles-first)+0.5)/float32(last-first+1)
 }
 
 // A series is one of the chart's two lines. Their marks differ in shape as well as in colour.
 type series struct {
-	name   string
-	value  func(FleetPoint) float64
-	ink    color.Color
+	name  string
+	value func(FleetPoint) float64
+	ink   color.Color
+	// radius rounds the marks' corners, as a fraction of their side: 0.5 gives a circle.
 	radius float32
 }
 
@@ -93,23 +98,36 @@ func (c *FleetChart) draw(s *sketch) {
 		return
 	}
 	lines := []series{
-		{"Total", func(p FleetPoint) float64 { return p.Total }, routemap.VehicleColor(0, s.dark), 0.5},
-		{"Longest route", func(p FleetPoint) float64 { return p.Longest }, routemap.VehicleColor(1, s.dark), 0.1},
+		{
+			name:   "Total",
+			value:  func(p FleetPoint) float64 { return p.Total },
+			ink:    routemap.VehicleColor(0, s.dark),
+			radius: 0.5,
+		},
+		{
+			name:   "Longest route",
+			value:  func(p FleetPoint) float64 { return p.Longest },
+			ink:    routemap.VehicleColor(1, s.dark),
+			radius: 0.1,
+		},
 	}
+
 	area := boxOf(s.Size()).inset(8, 4)
 	figures := area.cutTop(40)
 	c.drawFigures(s, figures.cutLeft(min(figures.w, 260)), lines)
 	area.cutTop(10)
 	y := c.drawAxes(s, area)
+
 	for _, line := range lines {
 		for i, p := range c.points {
 			if !p.planned() {
 				continue
 			}
-			at, side := fyne.NewPos(c.x(i), y(line.value(p))), float32(7)
+			at := fyne.NewPos(c.x(i), y(line.value(p)))
 			if i > 0 && c.points[i-1].planned() {
 				s.line(fyne.NewPos(c.x(i-1), y(line.value(c.points[i-1]))), at, 2, line.ink)
 			}
+			side := float32(7)
 			if i == c.shown() {
 				side = 11
 			}
@@ -118,14 +136,15 @@ func (c *FleetChart) draw(s *sketch) {
 	}
 }
 
-// drawFigures writes the key, which doubles as the read-out.
+// drawFigures writes each line's name and its value at the point shown.
 func (c *FleetChart) drawFigures(s *sketch, b box, lines []series) {
 	for n, line := range lines {
 		row := b.cutTop(20)
 		line.mark(s, row.cutLeft(14).centre(), 8)
 		row.cutLeft(4)
 		if i := c.shown(); i != None {
-			figure, style := "no plan", font{ink: s.ink, bold: true, align: fyne.TextAlignTrailing}
+			style := font{ink: s.ink, bold: true, align: fyne.TextAlignTrailing}
+			figure := "no plan"
 			if c.points[i].planned() {
 				figure = phrase.Cost(line.value(c.points[i]), c.unit)
 			}
@@ -143,10 +162,10 @@ func ticks(top float64) []float64 {
 	if top <= 0 {
 		return []float64{0, 1}
 	}
-	const most = 5
-	step := math.Pow(10, math.Floor(math.Log10(top/most)))
+	const maxSteps = 5
+	step := math.Pow(10, math.Floor(math.Log10(top/maxSteps)))
 	for _, multiple := range []float64{1, 2, 5, 10} {
-		if step*multiple*most >= top {
+		if step*multiple*maxSteps >= top {
 			step *= multiple
 			break
 		}
@@ -158,7 +177,8 @@ func ticks(top float64) []float64 {
 	return values
 }
 
-// drawAxes sets the plot within an area, and returns the height at which a cost belongs.
+// drawAxes fits the plot into an area and draws its axes. The function that it returns gives
+// the vertical position of a cost.
 func (c *FleetChart) drawAxes(s *sketch, area box) func(float64) float32 {
 	top := 0.0
 	for _, p := range c.points {
@@ -166,40 +186,53 @@ func (c *FleetChart) drawAxes(s *sketch, area box) func(float64) float32 {
 			top = max(top, p.Total)
 		}
 	}
-	values, style, width := ticks(top), font{ink: s.faint, small: true, align: fyne.TextAlignTrailing}, float32(0)
+	values := ticks(top)
+
+	style := font{ink: s.faint, small: true, align: fyne.TextAlignTrailing}
+	var width float32
 	for _, value := range values {
 		width = max(width, style.measure(phrase.Number(value)).Width)
 	}
 	labels := area.cutLeft(width + 6)
 	c.plot = area.cutTop(area.h - 36)
-	y := func(value float64) float32 { return c.plot.bottom() - c.plot.h*float32(value/values[len(values)-1]) }
+	y := func(value float64) float32 {
+		return c.plot.bottom() - c.plot.h*float32(value/values[len(values)-1])
+	}
+
 	c.drawCounts(s, area.cutTop(20))
 	s.text("Number of vehicles", area, font{ink: s.faint, small: true, align: fyne.TextAlignCenter})
 	for _, value := range values {
-		s.fill(box{c.plot.x, y(value), c.plot.w, 1}, s.rule)
-		s.text(phrase.Number(value), box{labels.x, y(value) - 8, width, 16}, style)
+		s.fill(box{x: c.plot.x, y: y(value), w: c.plot.w, h: 1}, s.divider)
+		s.text(phrase.Number(value), box{x: labels.x, y: y(value) - 8, w: width, h: 16}, style)
 	}
 	return y
 }
 
 // drawCounts labels the horizontal axis as far as there is room, and shades the current number.
 func (c *FleetChart) drawCounts(s *sketch, b box) {
-	width, free := min(c.plot.w/float32(len(c.points)), 34), float32(0)
+	width := min(c.plot.w/float32(len(c.points)), 34)
+	var lastLabelEnd float32
 	for i, p := range c.points {
-		style, column := font{ink: s.faint, small: true, align: fyne.TextAlignCenter}, box{c.x(i) - width/2, c.plot.y - 7, width, b.bottom() - c.plot.y + 7}
+		style := font{ink: s.faint, small: true, align: fyne.TextAlignCenter}
+		column := box{x: c.x(i) - width/2, y: c.plot.y - 7, w: width, h: b.bottom() - c.plot.y + 7}
 		if p.Vehicles == c.current {
-			style.ink, style.bold = s.ink, true
+			style.ink = s.ink
+			style.bold = true
 			s.shape(column, shape{fill: s.selected, radius: 4})
-		} else if i == c.pointed {
-			s.shape(column, shape{fill: s.band, radius: 4})
+		} else if i == c.highlighted {
+			s.shape(column, shape{fill: s.shaded, radius: 4})
 		}
+
 		if !p.planned() {
-			s.text("×", boxAround(fyne.NewPos(c.x(i), c.plot.bottom()-10), 20, 20), font{ink: s.failure, align: fyne.TextAlignCenter})
+			cross := boxAround(fyne.NewPos(c.x(i), c.plot.bottom()-10), 20, 20)
+			s.text("×", cross, font{ink: s.failure, align: fyne.TextAlignCenter})
 		}
+
 		count := phrase.Count(p.Vehicles)
-		if label := boxAround(fyne.NewPos(c.x(i), b.centre().Y+1), style.measure(count).Width+4, b.h); label.x >= free {
+		label := boxAround(fyne.NewPos(c.x(i), b.centre().Y+1), style.measure(count).Width+4, b.h)
+		if label.x >= lastLabelEnd {
 			s.text(count, label, style)
-			free = label.right()
+			lastLabelEnd = label.right()
 		}
 	}
 }
@@ -215,9 +248,9 @@ func (c *FleetChart) indexAt(p fyne.Position) int {
 	return nearest
 }
 
-func (c *FleetChart) point(index int) {
-	if index != c.pointed {
-		c.pointed = index
+func (c *FleetChart) highlight(index int) {
+	if index != c.highlighted {
+		c.highlighted = index
 		c.Refresh()
 	}
 }
@@ -236,13 +269,13 @@ func (c *FleetChart) Tapped(event *fyne.PointEvent) {
 func (c *FleetChart) TypedKey(key *fyne.KeyEvent) {
 	switch {
 	case key.Name == fyne.KeyLeft:
-		c.point(min(max(c.shown()-1, 0), len(c.points)-1))
+		c.highlight(min(max(c.shown()-1, 0), len(c.points)-1))
 	case key.Name == fyne.KeyRight:
-		c.point(min(c.shown()+1, len(c.points)-1))
-	case (isEnter(key) || key.Name == fyne.KeySpace) && c.pointed != None:
-		fire(c.OnPicked, c.points[c.pointed].Vehicles)
+		c.highlight(min(c.shown()+1, len(c.points)-1))
+	case (isEnter(key) || key.Name == fyne.KeySpace) && c.highlighted != None:
+		fire(c.OnPicked, c.points[c.highlighted].Vehicles)
 	default:
-		c.passOn(key)
+		c.forwardKey(key)
 	}
 }
 
@@ -252,7 +285,7 @@ var _ desktop.Hoverable = (*FleetChart)(nil)
 func (c *FleetChart) MouseIn(event *desktop.MouseEvent) { c.MouseMoved(event) }
 
 // MouseMoved implements desktop.Hoverable.
-func (c *FleetChart) MouseMoved(event *desktop.MouseEvent) { c.point(c.indexAt(event.Position)) }
+func (c *FleetChart) MouseMoved(event *desktop.MouseEvent) { c.highlight(c.indexAt(event.Position)) }
 
 // MouseOut implements desktop.Hoverable.
-func (c *FleetChart) MouseOut() { c.point(None) }
+func (c *FleetChart) MouseOut() { c.highlight(None) }

@@ -42,7 +42,8 @@ func NewLegend() *Legend {
 
 // SetEntries lists these vehicles. Those that were hidden or selected stay so.
 func (l *Legend) SetEntries(entries []LegendEntry) {
-	l.entries, l.vehicles = slices.Clone(entries), make([]int, len(entries))
+	l.entries = slices.Clone(entries)
+	l.vehicles = make([]int, len(entries))
 	for row, entry := range entries {
 		l.vehicles[row] = entry.Vehicle
 	}
@@ -59,11 +60,18 @@ func (l *Legend) toggleHidden(vehicle int) {
 	fire(l.OnHiddenChanged, maps.Clone(l.hidden))
 }
 
+// isolated reports whether a vehicle is shown and all others are hidden.
 func (l *Legend) isolated(vehicle int) bool {
-	return len(l.hidden) > 0 && !slices.ContainsFunc(l.vehicles, func(other int) bool { return l.hidden[other] == (other == vehicle) })
+	for _, other := range l.vehicles {
+		wantHidden := other != vehicle
+		if l.hidden[other] != wantHidden {
+			return false
+		}
+	}
+	return len(l.hidden) > 0
 }
 
-// toggleIsolated hides all other vehicles, or shows them again if it had.
+// toggleIsolated hides all other vehicles, or shows them again if they are all hidden.
 func (l *Legend) toggleIsolated(vehicle int) {
 	hidden := map[int]bool{}
 	if !l.isolated(vehicle) {
@@ -77,53 +85,63 @@ func (l *Legend) toggleIsolated(vehicle int) {
 	fire(l.OnHiddenChanged, maps.Clone(hidden))
 }
 
-// legendParts divides a row. The scroll bar gets a strip of its own.
-func legendParts(row box) (sample, words, isolate, hide box) {
-	const buttonWidth = 26
-	row.cutRight(8)
-	hide, isolate = row.cutRight(buttonWidth), row.cutRight(buttonWidth)
+// legendParts divides a row into the line's sample, the text and the two buttons.
+func legendParts(row box) (sample, text, isolate, hide box) {
+	const scrollBarWidth, buttonWidth = 8, 26
+	row.cutRight(scrollBarWidth)
+	hide = row.cutRight(buttonWidth)
+	isolate = row.cutRight(buttonWidth)
 	sample = row.cutLeft(routemap.SampleWidth + 14)
 	return sample, row.inset(0, 3), isolate, hide
 }
 
 func (l *Legend) drawEntry(s *sketch, row int, b box) {
-	entry, hidden := l.entries[row], l.hidden[l.entries[row].Vehicle]
-	sample, words, isolate, hide := legendParts(b)
-	s.sample(entry.Vehicle, sample, hidden)
-	name, eye, hideHint, isolateHint := font{ink: s.ink, bold: true}, theme.VisibilityIcon(), "Hide this route", "Show only this route"
-	if hidden {
-		name, eye, hideHint = font{ink: s.faint}, theme.VisibilityOffIcon(), "Show this route"
-	}
+	entry := l.entries[row]
+	hidden := l.hidden[entry.Vehicle]
 	isolated := l.isolated(entry.Vehicle)
-	if isolated {
-		isolateHint = "Show all routes"
-	}
+	sample, text, isolate, hide := legendParts(b)
+	s.sample(entry.Vehicle, sample, hidden)
+
+	// While the pointer is on a button, its hint replaces the detail.
 	detail := entry.Detail
 	button := func(icon fyne.Resource, at box, hint string) {
 		if at.contains(l.pointer) {
 			detail = hint
-			s.shape(boxAround(at.centre(), at.w, at.w), shape{fill: s.rule, radius: 5})
+			s.shape(boxAround(at.centre(), at.w, at.w), shape{fill: s.divider, radius: 5})
 		}
 		s.icon(icon, at, 17)
 	}
-	button(eye, hide, hideHint)
-	if isolated || b.contains(l.pointer) || entry.Vehicle == l.selected {
-		button(icons.Isolate(), isolate, isolateHint)
+	if hidden {
+		button(theme.VisibilityOffIcon(), hide, "Show this route")
 	} else {
-		words.w += isolate.w
+		button(theme.VisibilityIcon(), hide, "Hide this route")
+	}
+	switch {
+	case isolated:
+		button(icons.Isolate(), isolate, "Show all routes")
+	case b.contains(l.pointer) || entry.Vehicle == l.selected:
+		button(icons.Isolate(), isolate, "Show only this route")
+	default:
+		text.w += isolate.w
+	}
+
+	nameFont := font{ink: s.ink, bold: true}
+	if hidden {
+		nameFont = font{ink: s.faint}
 	}
 	if detail != "" {
-		s.text(entry.Name, words.cutTop(words.h*0.54), name)
-		s.text(detail, words, font{ink: s.faint, small: true})
+		s.text(entry.Name, text.cutTop(text.h*0.54), nameFont)
+		s.text(detail, text, font{ink: s.faint, small: true})
 	} else {
-		s.text(entry.Name, words, name)
+		s.text(entry.Name, text, nameFont)
 	}
 }
 
-// Tapped works the button under the pointer, or selects the vehicle.
+// Tapped presses the button under the pointer, or selects the vehicle.
 func (l *Legend) Tapped(event *fyne.PointEvent) {
 	row := l.rowAt(event.Position)
-	switch _, _, isolate, hide := legendParts(l.rowBox(row)); {
+	_, _, isolate, hide := legendParts(l.rowBox(row))
+	switch {
 	case row != None && hide.contains(event.Position):
 		l.toggleHidden(l.vehicles[row])
 	case row != None && isolate.contains(event.Position):
@@ -135,7 +153,8 @@ func (l *Legend) Tapped(event *fyne.PointEvent) {
 
 // TypedKey implements fyne.Focusable.
 func (l *Legend) TypedKey(key *fyne.KeyEvent) {
-	switch listed := slices.Contains(l.vehicles, l.selected); {
+	listed := slices.Contains(l.vehicles, l.selected)
+	switch {
 	case listed && key.Name == fyne.KeySpace:
 		l.toggleHidden(l.selected)
 	case listed && isEnter(key):
@@ -144,5 +163,3 @@ func (l *Legend) TypedKey(key *fyne.KeyEvent) {
 		l.vehicleList.TypedKey(key)
 	}
 }
-
-func isEnter(key *fyne.KeyEvent) bool { return key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter }

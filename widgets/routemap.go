@@ -20,8 +20,8 @@ const zoomStep = 1.5
 // A RouteMap shows places and routes. It has its own zoom buttons, hover details, − and +
 // buttons at the selected site, and buttons to step through the selected vehicle's route.
 //
-// The routes are one image. What follows the pointer is a light overlay, so that hovering
-// never paints them again.
+// The routes are painted into one image. Everything that follows the pointer is in an overlay,
+// so hovering never repaints the routes.
 type RouteMap struct {
 	base
 	// OnSiteSelected reports the place that the user picked, or None.
@@ -51,8 +51,11 @@ type RouteMap struct {
 // NewRouteMap returns an empty map.
 func NewRouteMap() *RouteMap {
 	m := &RouteMap{scene: routemap.NewScene(routemap.Content{}), site: None, vehicle: None, stop: None}
-	m.viewport, m.pointer.at = m.scene.Layout.Fit(routemap.Point{}), outside
-	m.raster, m.controls = canvas.NewRaster(m.paint), newMapControls(m)
+	m.viewport = m.scene.Layout.Fit(routemap.Point{})
+	m.pointer.at = pointerOutside
+	m.raster = canvas.NewRaster(m.paint)
+	m.controls = newMapControls(m)
+
 	m.extend(m, m.drawOverlay)
 	m.content = container.NewStack(m.raster, m.sketch)
 	return m
@@ -75,19 +78,23 @@ func (m *RouteMap) Refresh() {
 
 // SetContent shows new content. Zoom and selection stay while the network is the same.
 func (m *RouteMap) SetContent(content routemap.Content) {
-	same := content.Network == m.scene.Network
-	if same && content.Layout == nil {
-		content.Layout = m.scene.Layout
-	}
 	previous := m.scene
-	m.scene = routemap.NewScene(content)
-	if !same {
-		m.site, m.vehicle, m.stop = None, None, None
+	sameNetwork := content.Network == previous.Network
+	if sameNetwork && content.Layout == nil {
+		content.Layout = previous.Layout
 	}
+	m.scene = routemap.NewScene(content)
 	if m.scene.Layout != previous.Layout {
 		m.viewport = m.scene.Layout.Fit(toExtent(m.Size()))
 	}
-	if m.stops = m.scene.Stops(m.vehicle); m.stop >= len(m.stops) {
+
+	if !sameNetwork {
+		m.site = None
+		m.vehicle = None
+		m.stop = None
+	}
+	m.stops = m.scene.Stops(m.vehicle)
+	if m.stop >= len(m.stops) {
 		m.stop = None
 	}
 	m.Refresh()
@@ -119,7 +126,9 @@ func (m *RouteMap) SelectVehicle(vehicle int) {
 // SelectStop highlights a stop and the leg that leads to it. Stops are numbered from 0 along
 // the route's job.Itinerary.
 func (m *RouteMap) SelectStop(vehicle, stop int) {
-	m.vehicle, m.stop, m.stops = vehicle, None, m.scene.Stops(vehicle)
+	m.vehicle = vehicle
+	m.stops = m.scene.Stops(vehicle)
+	m.stop = None
 	if stop >= 0 && stop < len(m.stops) {
 		m.stop = stop
 		m.reveal(m.stopPlace())
@@ -129,7 +138,7 @@ func (m *RouteMap) SelectStop(vehicle, stop int) {
 
 // stopPlace returns the place of the selected stop, or None.
 func (m *RouteMap) stopPlace() int {
-	if !m.following() || m.stop == None {
+	if !m.hasSelectedRoute() || m.stop == None {
 		return None
 	}
 	return m.stops[m.stop].Leg.To
@@ -139,7 +148,9 @@ func (m *RouteMap) stopPlace() int {
 func (m *RouteMap) reveal(place int) {
 	const clearance = 24
 	m.viewport = m.viewport.Showing(place)
-	if at, bar := m.position(place), m.routeBar(); bar.contains(at) {
+
+	at := m.position(place)
+	if bar := m.routeBar(); bar.contains(at) {
 		m.viewport = m.viewport.Panned(routemap.Point{Y: float64(bar.bottom() + clearance - at.Y)})
 	} else if bar := m.zoomBar(); bar.contains(at) {
 		m.viewport = m.viewport.Panned(routemap.Point{X: float64(bar.x - clearance - at.X)})
@@ -147,7 +158,7 @@ func (m *RouteMap) reveal(place int) {
 }
 
 // Fit shows all places.
-func (m *RouteMap) Fit() { m.show(m.scene.Layout.Fit(toExtent(m.Size()))) }
+func (m *RouteMap) Fit() { m.setViewport(m.scene.Layout.Fit(toExtent(m.Size()))) }
 
 // ZoomIn enlarges the map about the selected site if that is in view, or else about its middle.
 func (m *RouteMap) ZoomIn() { m.zoom(zoomStep) }
@@ -160,10 +171,10 @@ func (m *RouteMap) zoom(factor float64) {
 	if m.site != None && boxOf(m.Size()).contains(m.position(m.site)) {
 		pivot = m.position(m.site)
 	}
-	m.show(m.viewport.Zoomed(factor, toPoint(pivot)))
+	m.setViewport(m.viewport.Zoomed(factor, toPoint(pivot)))
 }
 
-func (m *RouteMap) show(viewport routemap.Viewport) {
+func (m *RouteMap) setViewport(viewport routemap.Viewport) {
 	if viewport != m.viewport {
 		m.viewport = viewport
 		m.Refresh()
@@ -172,13 +183,17 @@ func (m *RouteMap) show(viewport routemap.Viewport) {
 
 func (m *RouteMap) position(place int) fyne.Position { return toPosition(m.viewport.Position(place)) }
 
-// following reports whether the selected vehicle has a route on the map.
-func (m *RouteMap) following() bool { return len(m.stops) > 0 && !m.hidden[m.vehicle] }
+// hasSelectedRoute reports whether the selected vehicle has a route on the map.
+func (m *RouteMap) hasSelectedRoute() bool { return len(m.stops) > 0 && !m.hidden[m.vehicle] }
 
 func (m *RouteMap) view() routemap.View {
 	view := routemap.View{Viewport: m.viewport, Dark: colorsFor(m).dark, Hidden: m.hidden}
-	view.Marked = slices.DeleteFunc(slices.Compact([]int{m.site, m.stopPlace()}), func(place int) bool { return place == None })
-	if m.following() {
+	for _, place := range []int{m.site, m.stopPlace()} {
+		if place != None && !slices.Contains(view.Marked, place) {
+			view.Marked = append(view.Marked, place)
+		}
+	}
+	if m.hasSelectedRoute() {
 		view.Focus = &routemap.Focus{Vehicle: m.vehicle}
 		if m.stop > 0 {
 			view.Focus.Leg = &m.stops[m.stop].Leg
@@ -187,11 +202,13 @@ func (m *RouteMap) view() routemap.View {
 	return view
 }
 
-// paint is given the size in pixels, which on a dense screen is more than the widget's.
+// paint draws the routes. The size is in pixels, which on a dense screen exceeds the widget's size.
 func (m *RouteMap) paint(width, height int) image.Image {
 	if m.painter == nil {
 		fonts := theme.CurrentForWidget(m)
-		m.painter = routemap.NewPainter(fonts.Font(fyne.TextStyle{}).Content(), fonts.Font(fyne.TextStyle{Bold: true}).Content())
+		regular := fonts.Font(fyne.TextStyle{}).Content()
+		bold := fonts.Font(fyne.TextStyle{Bold: true}).Content()
+		m.painter = routemap.NewPainter(regular, bold)
 	}
 	if bounds := image.Rect(0, 0, width, height); m.pixels == nil || m.pixels.Rect != bounds {
 		m.pixels = image.NewRGBA(bounds)

@@ -13,9 +13,10 @@ import (
 const (
 	// wheelDoubling is how far the wheel scrolls to double the zoom: about three notches.
 	wheelDoubling = 80
-	// shakyClick is how far a press may slip and still be a click.
-	shakyClick = 5
-	panStep    = 60
+	// clickTolerance is how far the pointer may move during a press that still counts as a click.
+	clickTolerance = 5
+	// panStep is how far an arrow key moves the map.
+	panStep = 60
 )
 
 // A mapPointer is the state of the mouse over the map.
@@ -23,15 +24,15 @@ type mapPointer struct {
 	at fyne.Position
 	// hit is what the overlay last found there.
 	hit routemap.Hit
-	// dragged is the distance covered in the current drag, and grabbed is where that is now.
-	dragged float64
-	grabbed fyne.Position
-	// used says that the mouse came after the keyboard, whose help is then out of the way.
-	used bool
+	// dragLength is the distance covered in the current drag, and dragAt is its latest position.
+	dragLength float64
+	dragAt     fyne.Position
+	// clicked says that the map was clicked since it got the focus, which hides the help for the keys.
+	clicked bool
 }
 
 func (m *RouteMap) hitAt(p fyne.Position) routemap.Hit {
-	if p == outside || m.overControls(p) {
+	if p == pointerOutside || m.overControls(p) {
 		return routemap.Hit{Place: None, Vehicle: None}
 	}
 	return m.scene.At(m.view(), toPoint(p))
@@ -55,9 +56,9 @@ func (m *RouteMap) pickVehicle(vehicle int) {
 	}
 }
 
-// stepStop moves along the selected route, round and round.
+// stepStop moves along the selected route, and wraps around at its ends.
 func (m *RouteMap) stepStop(by int) {
-	if !m.following() {
+	if !m.hasSelectedRoute() {
 		return
 	}
 	stop := m.stop + by
@@ -70,7 +71,8 @@ func (m *RouteMap) stepStop(by int) {
 	}
 }
 
-// stepVisits reports whether there is a selected site whose visits can be changed.
+// stepVisits asks to change the selected site's visits. It returns false if no site is selected
+// or nobody listens.
 func (m *RouteMap) stepVisits(by int) bool {
 	visits, isSite := m.scene.Visits(m.site)
 	if !isSite || m.OnVisitsStepped == nil {
@@ -84,9 +86,9 @@ func (m *RouteMap) stepVisits(by int) bool {
 
 var _ fyne.Tappable = (*RouteMap)(nil)
 
-// Tapped selects the site or the route under the pointer. On empty ground it selects nothing.
+// Tapped selects the site or the route under the pointer. Anywhere else it clears the selection.
 func (m *RouteMap) Tapped(event *fyne.PointEvent) {
-	m.pointer.used = true
+	m.pointer.clicked = true
 	m.focus(m)
 	if m.overControls(event.Position) {
 		return
@@ -106,18 +108,20 @@ var _ fyne.Draggable = (*RouteMap)(nil)
 // Dragged moves the map with the pointer.
 func (m *RouteMap) Dragged(event *fyne.DragEvent) {
 	by := toPoint(fyne.NewPos(event.Dragged.Components()))
-	m.pointer.at, m.pointer.grabbed = outside, event.Position
-	if m.pointer.dragged += by.Len(); m.pointer.dragged > shakyClick {
-		m.show(m.viewport.Panned(by))
+	m.pointer.at = pointerOutside
+	m.pointer.dragAt = event.Position
+	m.pointer.dragLength += by.Len()
+	if m.pointer.dragLength > clickTolerance {
+		m.setViewport(m.viewport.Panned(by))
 	}
 }
 
 // DragEnd implements fyne.Draggable.
 func (m *RouteMap) DragEnd() {
-	if m.pointer.dragged <= shakyClick {
-		m.Tapped(&fyne.PointEvent{Position: m.pointer.grabbed})
+	if m.pointer.dragLength <= clickTolerance {
+		m.Tapped(&fyne.PointEvent{Position: m.pointer.dragAt})
 	}
-	m.pointer.dragged = 0
+	m.pointer.dragLength = 0
 }
 
 var _ fyne.Scrollable = (*RouteMap)(nil)
@@ -125,7 +129,7 @@ var _ fyne.Scrollable = (*RouteMap)(nil)
 // Scrolled zooms about the pointer.
 func (m *RouteMap) Scrolled(event *fyne.ScrollEvent) {
 	doublings := min(max(float64(event.Scrolled.DY)/wheelDoubling, -1), 1)
-	m.show(m.viewport.Zoomed(math.Exp2(doublings), toPoint(event.Position)))
+	m.setViewport(m.viewport.Zoomed(math.Exp2(doublings), toPoint(event.Position)))
 }
 
 var _ desktop.Hoverable = (*RouteMap)(nil)
@@ -143,7 +147,7 @@ func (m *RouteMap) MouseMoved(event *desktop.MouseEvent) {
 
 // MouseOut implements desktop.Hoverable.
 func (m *RouteMap) MouseOut() {
-	m.pointer.at = outside
+	m.pointer.at = pointerOutside
 	m.sketch.Refresh()
 }
 
@@ -159,7 +163,7 @@ func (m *RouteMap) Cursor() desktop.Cursor {
 
 // FocusLost implements fyne.Focusable.
 func (m *RouteMap) FocusLost() {
-	m.pointer.used = false
+	m.pointer.clicked = false
 	m.base.FocusLost()
 }
 
@@ -167,17 +171,21 @@ var arrowKeys = map[fyne.KeyName]routemap.Point{
 	fyne.KeyLeft: {X: -1}, fyne.KeyRight: {X: 1}, fyne.KeyUp: {Y: -1}, fyne.KeyDown: {Y: 1},
 }
 
-// TypedKey works the map by keyboard. Arrows move the map or, once Enter has selected a site, the
+// TypedKey controls the map by keyboard. Arrows move the map or, once Enter has selected a site, the
 // selection. Page Up and Page Down zoom, Home fits, Space and Backspace step along the selected
-// route, and Escape lets go of the site and then of the route.
+// route, and Escape deselects the site and then the route.
 func (m *RouteMap) TypedKey(key *fyne.KeyEvent) {
 	actions := map[fyne.KeyName]func(){
-		fyne.KeyPageUp: m.ZoomIn, fyne.KeyPageDown: m.ZoomOut, fyne.KeyHome: m.Fit,
-		fyne.KeySpace: func() { m.stepStop(1) }, fyne.KeyBackspace: func() { m.stepStop(-1) },
+		fyne.KeyPageUp:    m.ZoomIn,
+		fyne.KeyPageDown:  m.ZoomOut,
+		fyne.KeyHome:      m.Fit,
+		fyne.KeySpace:     func() { m.stepStop(1) },
+		fyne.KeyBackspace: func() { m.stepStop(-1) },
 	}
-	switch direction, isArrow := arrowKeys[key.Name]; {
+	direction, isArrow := arrowKeys[key.Name]
+	switch {
 	case isArrow && m.site == None:
-		m.show(m.viewport.Panned(direction.Mul(-panStep)))
+		m.setViewport(m.viewport.Panned(direction.Mul(-panStep)))
 	case isArrow:
 		m.pickNearest(m.viewport.Position(m.site), direction)
 	case isEnter(key) && m.site == None:
@@ -189,18 +197,23 @@ func (m *RouteMap) TypedKey(key *fyne.KeyEvent) {
 	case actions[key.Name] != nil:
 		actions[key.Name]()
 	default:
-		m.passOn(key)
+		m.forwardKey(key)
 	}
 }
 
-// pickNearest selects the nearest place in a direction from a point, or in any if that is zero.
+// pickNearest selects the nearest place in a direction from a point. A zero direction allows any.
 func (m *RouteMap) pickNearest(from, direction routemap.Point) {
-	nearest, least := m.site, math.Inf(1)
+	anyDirection := direction == routemap.Point{}
+	nearest := m.site
+	bestScore := math.Inf(1)
 	for place := range m.scene.Network.Places {
-		way := m.viewport.Position(place).Sub(from)
-		effort := way.Len() + 2*math.Abs(way.Dot(direction.Right()))
-		if (way.Dot(direction) > 0 || direction == routemap.Point{}) && effort < least {
-			nearest, least = place, effort
+		offset := m.viewport.Position(place).Sub(from)
+		ahead := anyDirection || offset.Dot(direction) > 0
+		// Distance to the side counts extra, so that a place straight ahead wins.
+		score := offset.Len() + 2*math.Abs(offset.Dot(direction.Right()))
+		if ahead && score < bestScore {
+			nearest = place
+			bestScore = score
 		}
 	}
 	m.pickSite(nearest)
@@ -208,7 +221,12 @@ func (m *RouteMap) pickNearest(from, direction routemap.Point) {
 
 // TypedRune lets + and − change the selected site's visits, or zoom if no site is selected.
 func (m *RouteMap) TypedRune(letter rune) {
-	if by := stepFor(letter); by != 0 && !m.stepVisits(by) {
+	by := stepFor(letter)
+	if by == 0 {
+		return
+	}
+	stepped := m.stepVisits(by)
+	if !stepped {
 		m.zoom(math.Pow(zoomStep, float64(by)))
 	}
 }

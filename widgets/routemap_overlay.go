@@ -12,10 +12,10 @@ import (
 )
 
 const (
-	mapMargin     = 8
-	mapButtonSide = 30
-	widestCard    = 280
-	cardLine      = 18
+	mapMargin      = 8
+	mapButtonSide  = 30
+	maxCardWidth   = 280
+	cardLineHeight = 18
 )
 
 // mapControls are the buttons that float on the map.
@@ -31,9 +31,9 @@ func newMapControls(m *RouteMap) mapControls {
 		b.Importance = widget.LowImportance
 		b.OnTapped = func() {
 			action()
-			// The keys go on working the map, unless they are on this button and it is still there.
+			// Give the focus back to the map, unless the keyboard pressed a button that stays in view.
 			if c := m.canvas(); c != nil && (c.Focused() != b || b == m.controls.dismiss) {
-				m.pointer.used = true
+				m.pointer.clicked = true
 				m.focus(m)
 			}
 		}
@@ -51,40 +51,53 @@ func newMapControls(m *RouteMap) mapControls {
 	}
 }
 
-// cards returns the grounds of the buttons. One that is not shown is empty.
+// cards returns the boxes of the bars that hold the buttons. A bar that is not shown has an empty box.
 func (m *RouteMap) cards() []box { return []box{m.zoomBar(), m.routeBar(), m.visitsBar()} }
 
 func (m *RouteMap) zoomBar() box {
-	return box{m.Size().Width - mapMargin - mapButtonSide - 4, mapMargin, mapButtonSide + 4, 3*mapButtonSide + 4}
+	return box{
+		x: m.Size().Width - mapMargin - mapButtonSide - 4,
+		y: mapMargin,
+		w: mapButtonSide + 4,
+		h: 3*mapButtonSide + 4,
+	}
 }
 
 func (m *RouteMap) routeBar() box {
-	if !m.following() {
+	if !m.hasSelectedRoute() {
 		return box{}
 	}
-	return box{mapMargin, mapMargin, min(400, m.zoomBar().x-2*mapMargin), 44}
+	return box{x: mapMargin, y: mapMargin, w: min(400, m.zoomBar().x-2*mapMargin), h: 44}
 }
 
-// visitsBar stands on the side of the selected site where it hides the fewest places. It depends
-// on neither the plan nor small changes of the count, so its buttons stay under the pointer.
+// visitsBar is on the side of the selected site where it hides the fewest places. Its position
+// depends on neither the plan nor small changes of the count, so its buttons stay under the pointer.
 func (m *RouteMap) visitsBar() box {
+	screen := boxOf(m.Size())
 	visits, isSite := m.scene.Visits(m.site)
 	stepping := m.site == m.stopPlace() // the bar would hide the legs that are being looked at
-	if !isSite || stepping || m.OnVisitsStepped == nil || !boxOf(m.Size()).contains(m.position(m.site)) {
+	if !isSite || stepping || m.OnVisitsStepped == nil || !screen.contains(m.position(m.site)) {
 		return box{}
 	}
+
 	const height, clearance = 28, 19
 	width := max(font{}.measure(phrase.Counted(visits, "visit")).Width, 56) + 2*height
-	across, down := clearance+width/2, float32(clearance+height/2)
-	best, least := box{}, math.MaxInt
+	across := clearance + width/2
+	down := float32(clearance + height/2)
+	site := m.position(m.site)
+
+	var best box
+	fewestHidden := math.MaxInt
 	for _, offset := range []fyne.Position{{Y: -down}, {Y: down}, {X: across}, {X: -across}} {
-		b := boxAround(m.position(m.site).Add(offset), width, height).within(boxOf(m.Size()).inset(2, 2))
-		hides := m.scene.PlacesIn(m.viewport, toRect(b.inset(-8, -8)))
-		if b.inset(-8, -8).contains(m.position(m.site)) || b.overlaps(m.zoomBar()) || b.overlaps(m.routeBar()) {
-			hides += len(m.scene.Network.Places)
+		bar := boxAround(site.Add(offset), width, height).within(screen.inset(2, 2))
+		covered := bar.inset(-8, -8)
+		hidden := m.scene.PlacesIn(m.viewport, toRect(covered))
+		if covered.contains(site) || bar.overlaps(m.zoomBar()) || bar.overlaps(m.routeBar()) {
+			hidden += len(m.scene.Network.Places) // worse than any side that is free
 		}
-		if hides < least {
-			best, least = b, hides
+		if hidden < fewestHidden {
+			best = bar
+			fewestHidden = hidden
 		}
 	}
 	return best
@@ -101,14 +114,12 @@ func (m *RouteMap) drawOverlay(s *sketch) {
 			drawRing(s, m.scene.Place(view, place), shape{edge: s.ink, width: 2})
 		}
 	}
+
 	m.drawVisitsBar(s, m.visitsBar())
 	m.drawRouteBar(s, m.routeBar())
-	s.card(m.zoomBar())
-	bar := m.zoomBar().inset(2, 2)
-	for _, button := range []*widget.Button{m.controls.zoomIn, m.controls.zoomOut, m.controls.fit} {
-		s.place(button, bar.cutTop(mapButtonSide))
-	}
-	if m.focused && !m.pointer.used {
+	m.drawZoomBar(s, m.zoomBar())
+
+	if m.focused && !m.pointer.clicked {
 		m.drawKeyHelp(s)
 		m.drawFocus(s)
 	}
@@ -120,6 +131,14 @@ func (m *RouteMap) drawOverlay(s *sketch) {
 func drawRing(s *sketch, hit routemap.Hit, style shape) {
 	style.radius = float32(hit.Radius) + 5
 	s.shape(boxAround(toPosition(hit.From), 2*style.radius, 2*style.radius), style)
+}
+
+func (m *RouteMap) drawZoomBar(s *sketch, bar box) {
+	s.card(bar)
+	bar = bar.inset(2, 2)
+	for _, button := range []*widget.Button{m.controls.zoomIn, m.controls.zoomOut, m.controls.fit} {
+		s.place(button, bar.cutTop(mapButtonSide))
+	}
 }
 
 func (m *RouteMap) drawVisitsBar(s *sketch, bar box) {
@@ -144,10 +163,13 @@ func (m *RouteMap) drawRouteBar(s *sketch, bar box) {
 	s.place(m.controls.next, bar.cutLeft(mapButtonSide).inset(0, 3))
 	s.place(m.controls.dismiss, bar.cutRight(mapButtonSide).inset(0, 3))
 	bar.cutLeft(6)
-	title, detail := m.scene.VehicleName(m.vehicle), "Step through the route with the arrows"
+
+	title := m.scene.VehicleName(m.vehicle)
+	detail := "Step through the route with the arrows"
 	if m.stop != None {
 		progress, leg := m.scene.DescribeStop(m.stops, m.stop)
-		title, detail = title+" · "+progress, leg
+		title += " · " + progress
+		detail = leg
 	}
 	s.text(title, bar.cutTop(19), font{ink: s.ink, bold: true})
 	s.text(detail, bar, font{ink: s.faint, small: true})
@@ -158,11 +180,12 @@ func (m *RouteMap) drawKeyHelp(s *sketch) {
 	if m.site != None {
 		lines = []string{"Arrows: next site", "+ and −: change its visits", "Esc: deselect"}
 	}
-	if m.following() {
+	if m.hasSelectedRoute() {
 		lines = append(lines, "Space, Backspace: next and previous stop")
 	}
-	drawNote(s, "Keys", append(lines, "Page Up, Page Down, Home: zoom"), func(b box) box {
-		b.x, b.y = s.Size().Components()
+	lines = append(lines, "Page Up, Page Down, Home: zoom")
+	drawNote(s, "Keys", lines, func(b box) box {
+		b.x, b.y = s.Size().Components() // the bottom right corner
 		return b
 	})
 }
@@ -177,7 +200,8 @@ func (m *RouteMap) drawHover(s *sketch, hit routemap.Hit) {
 	}
 	const gap = 16
 	drawNote(s, hit.Title, hit.Details, func(b box) box {
-		b.x, b.y = m.pointer.at.X+gap, m.pointer.at.Y+gap
+		b.x = m.pointer.at.X + gap
+		b.y = m.pointer.at.Y + gap
 		if b.right() > s.Size().Width {
 			b.x -= b.w + 2*gap
 		}
@@ -188,18 +212,21 @@ func (m *RouteMap) drawHover(s *sketch, hit routemap.Hit) {
 	})
 }
 
-// drawNote draws a card of text, which move puts in its place once its size is known.
+// drawNote draws a card of text. It passes move a box of the card's size, and move positions it.
 func drawNote(s *sketch, title string, lines []string, move func(box) box) {
-	heading, body := font{ink: s.ink, bold: true}, font{ink: s.ink, small: true}
+	heading := font{ink: s.ink, bold: true}
+	body := font{ink: s.ink, small: true}
 	width := heading.measure(title).Width
 	for _, line := range lines {
 		width = max(width, body.measure(line).Width)
 	}
-	card := move(box{w: min(width, widestCard) + 20, h: float32(len(lines)+1)*cardLine + 14}).within(boxOf(s.Size()).inset(4, 4))
+	card := box{w: min(width, maxCardWidth) + 20, h: float32(len(lines)+1)*cardLineHeight + 14}
+	card = move(card).within(boxOf(s.Size()).inset(4, 4))
+
 	s.card(card)
 	card = card.inset(10, 6)
-	s.text(title, card.cutTop(cardLine+2), heading)
+	s.text(title, card.cutTop(cardLineHeight+2), heading)
 	for _, line := range lines {
-		s.text(line, card.cutTop(cardLine), body)
+		s.text(line, card.cutTop(cardLineHeight), body)
 	}
 }

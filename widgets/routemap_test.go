@@ -17,7 +17,8 @@ import (
 
 // shownMap returns a map of 12 places and 2 routes, and the log of its callbacks.
 func shownMap(t *testing.T) (*RouteMap, fyne.Canvas, *[]string) {
-	m, events := NewRouteMap(), &[]string{}
+	m := NewRouteMap()
+	events := &[]string{}
 	log := func(event ...any) { *events = append(*events, fmt.Sprint(event...)) }
 	m.OnSiteSelected = func(place int) { log("site ", place) }
 	m.OnVehicleSelected = func(vehicle int) { log("vehicle ", vehicle) }
@@ -43,7 +44,9 @@ func TestMapSelectsASiteAndStepsItsVisits(t *testing.T) {
 	press(c, fyne.KeyEscape)
 	test.TapCanvas(c, m.position(0))
 	typeText(c, "+") // a depot has no visits to step
-	want(t, "events", *events, []string{"site 7", "visits 7 1", "visits 7 -1", "visits 7 1", "visits 7 -1", "site -1", "site 0"})
+	want(t, "events", *events, []string{
+		"site 7", "visits 7 1", "visits 7 -1", "visits 7 1", "visits 7 -1", "site -1", "site 0",
+	})
 }
 
 func TestMapTakesAShakyClickForAClick(t *testing.T) {
@@ -56,9 +59,14 @@ func TestMapTakesAShakyClickForAClick(t *testing.T) {
 
 func TestMapZoomsAboutThePointerDragsAndFits(t *testing.T) {
 	m, c, _ := shownMap(t)
-	pivot, other := m.position(7), m.position(3)
-	m.Scrolled(&fyne.ScrollEvent{PointEvent: fyne.PointEvent{Position: pivot}, Scrolled: fyne.NewDelta(0, wheelDoubling)})
-	if ratio := distance(m.position(7), m.position(3)) / distance(pivot, other); distance(m.position(7), pivot) > 0.01 || ratio < 1.99 || ratio > 2.01 {
+	pivot := m.position(7)
+	other := m.position(3)
+	m.Scrolled(&fyne.ScrollEvent{
+		PointEvent: fyne.PointEvent{Position: pivot},
+		Scrolled:   fyne.NewDelta(0, wheelDoubling),
+	})
+	ratio := distance(m.position(7), m.position(3)) / distance(pivot, other)
+	if distance(m.position(7), pivot) > 0.01 || ratio < 1.99 || ratio > 2.01 {
 		t.Errorf("the pivot went from %v to %v, and the map grew by %.2f", pivot, m.position(7), ratio)
 	}
 	test.Drag(c, fyne.NewPos(300, 300), 30, -20)
@@ -85,7 +93,10 @@ func TestMapStepsThroughARoute(t *testing.T) {
 	press(c, fyne.KeyBackspace, fyne.KeyBackspace, fyne.KeyBackspace)
 	wantText(t, m.sketch, "back to the start")
 	tapButton(c, m.controls.dismiss)
-	want(t, "events", *events, []string{"vehicle 1", "stop 1 1", "stop 1 2", "stop 1 1", "stop 1 0", fmt.Sprint("stop 1 ", len(stops)-1), "vehicle -1"})
+	lastStop := fmt.Sprint("stop 1 ", len(stops)-1)
+	want(t, "events", *events, []string{
+		"vehicle 1", "stop 1 1", "stop 1 2", "stop 1 1", "stop 1 0", lastStop, "vehicle -1",
+	})
 }
 
 func TestMapKeepsTheCurrentStopInSight(t *testing.T) {
@@ -125,7 +136,8 @@ func TestMapReachesEverySiteByKeyboard(t *testing.T) {
 	for i := 0; i < len(reached); i++ {
 		for key := range arrowKeys {
 			m.SelectSite(reached[i])
-			if press(c, key); !slices.Contains(reached, m.site) {
+			press(c, key)
+			if !slices.Contains(reached, m.site) {
 				reached = append(reached, m.site)
 			}
 		}
@@ -139,9 +151,10 @@ func TestMapFollowsThemeAndPixelDensity(t *testing.T) {
 	defer useTheme(theme.VariantLight)
 	for _, variant := range []fyne.ThemeVariant{theme.VariantLight, theme.VariantDark} {
 		useTheme(variant)
-		picture, at := c.Capture(), m.position(m.scene.Stops(0)[2].Leg.To)
+		picture := c.Capture()
+		at := m.position(m.scene.Stops(0)[2].Leg.To)
 		want(t, "width in pixels", m.pixels.Rect.Dx(), 1280)
-		want(t, "dark ground", isDark(picture.At(3, 3)), variant == theme.VariantDark)
+		want(t, "dark background", isDark(picture.At(3, 3)), variant == theme.VariantDark)
 		want(t, "colour of a site", color.RGBAModel.Convert(picture.At(int(2*at.X), int(2*at.Y))), vehicleColor(0))
 	}
 }

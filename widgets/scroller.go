@@ -6,30 +6,34 @@ import (
 	"fyne.io/fyne/v2/container"
 )
 
-// A scroller is scroll bars with nothing inside, to lay over a sketch that draws by its Offset.
+// A scroller is a pair of scroll bars with no content. It is laid over a sketch, which draws
+// what is in view at the scroller's Offset.
 type scroller struct {
 	*container.Scroll
+	// extent is invisible. It stands in for the content, to give the scroll bars their range.
 	extent *canvas.Rectangle
 }
 
 func newScroller(onScrolled func()) scroller {
 	extent := &canvas.Rectangle{}
 	extent.Hide()
-	s := scroller{container.NewScroll(extent), extent}
+	s := scroller{Scroll: container.NewScroll(extent), extent: extent}
 	s.OnScrolled = func(fyne.Position) { onScrolled() }
 	return s
 }
 
-// arrange puts the scroll bars around a view of content of some size, without calling back.
+// arrange fits the scroll bars to a view and to the size of the content. It does not fire OnScrolled.
 func (s scroller) arrange(view box, content fyne.Size) {
-	if content == s.extent.MinSize() && s.Size() == fyne.NewSize(view.w, view.h) && s.Position() == fyne.NewPos(view.x, view.y) {
+	sameView := s.Position() == fyne.NewPos(view.x, view.y) && s.Size() == fyne.NewSize(view.w, view.h)
+	if sameView && content == s.extent.MinSize() {
 		return
 	}
+
 	callback := s.OnScrolled
 	s.OnScrolled = nil
 	s.extent.SetMinSize(content)
 	s.extent.Resize(content)
-	view.hold(s.Scroll)
+	setBounds(s.Scroll, view)
 	s.Refresh()
 	s.OnScrolled = callback
 }
@@ -39,7 +43,7 @@ func (s scroller) reveal(part box) {
 	if s.Size().Width <= 0 || s.Size().Height <= 0 {
 		return
 	}
-	s.ScrollToOffset(fyne.NewPos(
-		min(max(s.Offset.X, part.right()-s.Size().Width), part.x),
-		min(max(s.Offset.Y, part.bottom()-s.Size().Height), part.y)))
+	x := min(max(s.Offset.X, part.right()-s.Size().Width), part.x)
+	y := min(max(s.Offset.Y, part.bottom()-s.Size().Height), part.y)
+	s.ScrollToOffset(fyne.NewPos(x, y))
 }

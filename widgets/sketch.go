@@ -14,8 +14,8 @@ import (
 	"rounds/internal/routemap"
 )
 
-// A sketch shows what a function draws, and calls it again on every refresh or resize. It reuses
-// its canvas objects, so a widget that draws only what is in view costs the same for any data.
+// A sketch is an immediate-mode canvas: it calls a draw function on every refresh or resize. It
+// reuses its canvas objects, so a widget that draws only what is in view costs the same for any data.
 type sketch struct {
 	widget.BaseWidget
 	colors
@@ -45,18 +45,26 @@ func (r sketchRenderer) MinSize() fyne.Size           { return fyne.Size{} }
 func (r sketchRenderer) Objects() []fyne.CanvasObject { return r.s.objects }
 
 func (r sketchRenderer) Refresh() {
-	s, previous := r.s, r.s.objects
+	s := r.s
+	previous := s.objects
 	if now := colorsFor(s); now != s.colors {
-		s.colors, previous = now, nil
+		s.colors = now
+		previous = nil
 		clear(s.icons)
 	}
+
 	s.objects = make([]fyne.CanvasObject, 0, len(previous))
-	s.rectangles.used, s.texts.used, s.lines.used, s.samples.used = 0, 0, 0, 0
+	s.rectangles.rewind()
+	s.texts.rewind()
+	s.lines.rewind()
+	s.samples.rewind()
 	for _, icons := range s.icons {
-		icons.used = 0
+		icons.rewind()
 	}
 	s.draw(s)
-	for _, object := range s.objects { // a widget that was out of sight may have missed a change of theme
+
+	// A widget that was out of sight may have missed a change of theme.
+	for _, object := range s.objects {
 		if w, ok := object.(fyne.Widget); ok && !slices.Contains(previous, object) {
 			w.Refresh()
 		}
@@ -70,6 +78,8 @@ type pool[T any] struct {
 	used  int
 }
 
+func (p *pool[T]) rewind() { p.used = 0 }
+
 func (p *pool[T]) next() *T {
 	if p.used == len(p.items) {
 		p.items = append(p.items, new(T))
@@ -80,7 +90,7 @@ func (p *pool[T]) next() *T {
 
 // place puts any object on top of what is drawn so far.
 func (s *sketch) place(object fyne.CanvasObject, b box) {
-	b.hold(object)
+	setBounds(object, b)
 	s.objects = append(s.objects, object)
 }
 
@@ -91,11 +101,15 @@ type shape struct {
 }
 
 func (s *sketch) shape(b box, style shape) {
-	if b.w <= 0 || b.h <= 0 { // squeezed out, and Fyne's software painter would panic
+	if b.w <= 0 || b.h <= 0 { // Fyne's software painter would panic
 		return
 	}
+
 	r := s.rectangles.next()
-	r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = style.fill, style.edge, style.width, style.radius
+	r.StrokeColor = style.edge
+	r.StrokeWidth = style.width
+	r.CornerRadius = style.radius
+	r.FillColor = style.fill
 	if style.fill == nil {
 		r.FillColor = color.Transparent
 	}
@@ -104,16 +118,20 @@ func (s *sketch) shape(b box, style shape) {
 
 func (s *sketch) fill(b box, ink color.Color) { s.shape(b, shape{fill: ink}) }
 
-// card draws the ground of something that floats above the rest.
+// card draws the background and shadow of something that floats above the rest.
 func (s *sketch) card(b box) {
 	const radius = 7
-	s.shape(box{b.x - 1, b.y, b.w + 2, b.h + 3}, shape{fill: color.NRGBA{A: 0x18}, radius: radius + 2})
+	shadow := box{x: b.x - 1, y: b.y, w: b.w + 2, h: b.h + 3}
+	s.shape(shadow, shape{fill: color.NRGBA{A: 0x18}, radius: radius + 2})
 	s.shape(b, shape{fill: s.panel, edge: mix(s.panel, s.ink, 0.25), width: 1, radius: radius})
 }
 
 func (s *sketch) line(from, to fyne.Position, width float32, ink color.Color) {
 	l := s.lines.next()
-	l.Position1, l.Position2, l.StrokeWidth, l.StrokeColor = from, to, width, ink
+	l.Position1 = from
+	l.Position2 = to
+	l.StrokeWidth = width
+	l.StrokeColor = ink
 	s.objects = append(s.objects, l)
 }
 
@@ -131,7 +149,8 @@ func (s *sketch) icon(resource fyne.Resource, b box, side float32) {
 
 // sample draws a stretch of a vehicle's line in the middle of a box.
 func (s *sketch) sample(vehicle int, b box, pale bool) {
-	raster, dark := s.samples.next(), s.dark
+	dark := s.dark
+	raster := s.samples.next()
 	raster.Generator = func(w, h int) image.Image { return routemap.Sample(vehicle, dark, w, h) }
 	raster.Translucency = 0
 	if pale {
@@ -162,25 +181,33 @@ func (f font) measure(text string) fyne.Size {
 // shorten returns text on one line, with an ellipsis in place of what would not fit.
 func (f font) shorten(text string, width float32) string {
 	text = strings.Join(strings.Fields(text), " ")
-	for letters := []rune(text); len(letters) > 0; {
-		full := f.measure(text).Width
-		if full <= width+0.01 {
+	letters := []rune(text)
+	for len(letters) > 0 {
+		needed := f.measure(text).Width
+		if needed <= width+0.01 {
 			return text
 		}
-		letters = letters[:min(max(int(float32(len(letters))*width/full), 0), len(letters)-1)]
+		// Estimate how many letters fit, and drop at least one.
+		fitting := max(int(float32(len(letters))*width/needed), 0)
+		letters = letters[:min(fitting, len(letters)-1)]
 		text = strings.TrimSpace(string(letters)) + "…"
 	}
 	return text
 }
 
-// text writes one line in a box, halfway down.
+// text writes one line in a box, centred vertically.
 func (s *sketch) text(text string, b box, f font) {
-	if text = f.shorten(text, b.w); text == "" {
+	text = f.shorten(text, b.w)
+	if text == "" {
 		return
 	}
+
 	t := s.texts.next()
-	t.Text, t.Color, t.Alignment = text, f.ink, f.align
-	t.TextSize, t.TextStyle = textSize(f.small), fyne.TextStyle{Bold: f.bold}
+	t.Text = text
+	t.Color = f.ink
+	t.Alignment = f.align
+	t.TextSize = textSize(f.small)
+	t.TextStyle = fyne.TextStyle{Bold: f.bold}
 	s.place(t, b.inset(0, (b.h-f.measure(text).Height)/2))
 }
 

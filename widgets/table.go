@@ -64,6 +64,15 @@ type Edit struct {
 //
 // Typing, F2 or a double click opens an entry, which fills all selected rows. Shift and Ctrl
 // extend the selection, Space ticks a box, and Alt with Up or Down sorts by the cursor's column.
+//
+// It is not built on Fyne's widget.Table, which in version 2.7.1 shows large data well but
+//   - selects a single cell, so that several rows cannot be stepped, filled or copied together;
+//   - keeps its keyboard cursor private and apart from the selection, and reports no move of it,
+//     so that we could not tell which cell typing should edit;
+//   - has no editing, clipboard, sorting or filter, and ignores Page Up, Page Down, Home and End;
+//   - sizes columns by a template cell, not by their content or by the room that is left.
+//
+// A wrapper would replace all of its selection, input and sizing, and keep only the scrolling.
 type Table struct {
 	base
 	// OnEdited gets all cells of one entry or paste. It applies them all, or none and returns
@@ -83,7 +92,7 @@ type Table struct {
 	scroller  scroller
 	entry     *cellEntry
 	mouse     tableMouse
-	shift     bool
+	shiftHeld bool
 	// notice says why the last change was refused or only partly made.
 	notice string
 }
@@ -91,7 +100,9 @@ type Table struct {
 // NewTable returns an empty table.
 func NewTable() *Table {
 	t := &Table{order: rowOrder{column: None}, selection: newSelection(0)}
-	t.mouse.at, t.scroller, t.entry = outside, newScroller(t.Refresh), newCellEntry(t)
+	t.mouse.at = pointerOutside
+	t.scroller = newScroller(t.Refresh)
+	t.entry = newCellEntry(t)
 	t.extend(t, t.draw)
 	return t
 }
@@ -104,8 +115,9 @@ func (t *Table) MinSize() fyne.Size { return fyne.NewSize(160, 4*rowHeight) }
 //
 // Rows keep their places when their values change, so that none jumps away while it is edited.
 func (t *Table) SetData(data TableData) {
-	otherRows, otherColumns := data.Rows != t.data.Rows, len(data.Columns) != len(t.data.Columns)
-	if otherRows || otherColumns {
+	rowsChanged := data.Rows != t.data.Rows
+	shapeChanged := rowsChanged || len(data.Columns) != len(t.data.Columns)
+	if shapeChanged {
 		t.closeEntry()
 	}
 	if !slices.Equal(data.Columns, t.data.Columns) {
@@ -113,19 +125,26 @@ func (t *Table) SetData(data TableData) {
 	}
 	data.Columns = slices.Clone(data.Columns)
 	t.data = data
-	if otherRows {
-		t.selection, t.scroller.Offset = newSelection(max(slices.IndexFunc(data.Columns, Column.takesEntries), 0)), fyne.Position{}
+
+	if rowsChanged {
+		firstEditable := slices.IndexFunc(data.Columns, Column.takesEntries)
+		t.selection = newSelection(max(firstEditable, 0))
+		t.scroller.Offset = fyne.Position{}
 	}
-	if otherRows || t.order.column >= len(data.Columns) {
+	if rowsChanged || t.order.column >= len(data.Columns) {
 		t.order.column = None
 	}
-	if otherRows || otherColumns {
+	if shapeChanged {
 		t.order.arrange(data, t.selection.row)
 		t.selection.keepShown(&t.order)
-		t.selection.column, t.notice = max(min(t.selection.column, len(data.Columns)-1), 0), ""
+		t.selection.column = t.clampColumn(t.selection.column)
+		t.notice = ""
 	}
 	t.Refresh()
 }
+
+// clampColumn returns the nearest column that exists, or 0 if there is none.
+func (t *Table) clampColumn(column int) int { return max(min(column, len(t.data.Columns)-1), 0) }
 
 // SetFilter keeps the rows whose header or text columns contain the text, whatever its case and accents.
 // Rows that it hides leave the selection, so that no edit reaches a row out of sight.
@@ -151,7 +170,8 @@ func (t *Table) SelectRow(row int) {
 // SelectCell puts the cursor on a cell and scrolls to it.
 func (t *Table) SelectCell(row, column int) {
 	t.closeEntry()
-	t.selection, t.notice = newSelection(max(min(column, len(t.data.Columns)-1), 0)), ""
+	t.selection = newSelection(t.clampColumn(column))
+	t.notice = ""
 	if row >= 0 && row < t.data.Rows {
 		if t.order.position[row] == None {
 			t.order.arrange(t.data, row)
@@ -165,7 +185,8 @@ func (t *Table) SelectCell(row, column int) {
 func (t *Table) SelectedRows() []int {
 	rows := t.selection.inOrder(&t.order)
 	if at := slices.Index(rows, t.selection.row); at > 0 {
-		rows = slices.Insert(slices.Delete(rows, at, at+1), 0, t.selection.row)
+		rows = slices.Delete(rows, at, at+1)
+		rows = slices.Insert(rows, 0, t.selection.row)
 	}
 	return rows
 }
@@ -196,7 +217,8 @@ func (t *Table) changeSelection(change func()) {
 }
 
 func (t *Table) sortBy(column int, descending bool) {
-	t.order.column, t.order.descending = column, descending
+	t.order.column = column
+	t.order.descending = descending
 	t.order.arrange(t.data, t.selection.row)
 	t.selection.keepShown(&t.order)
 	t.scroller.Offset.Y = 0

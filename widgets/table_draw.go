@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 )
 
-// draw goes from the cells outwards, so that the headers cover what has scrolled under them.
+// draw draws the cells first and the headers after, to cover the cells that have scrolled under them.
 func (t *Table) draw(s *sketch) {
 	t.arrange()
 	if len(t.data.Columns) == 0 {
@@ -15,13 +15,16 @@ func (t *Table) draw(s *sketch) {
 	}
 	body := t.grid.body
 	positions, columns := t.inView()
-	s.fill(boxOf(s.Size()), s.ground)
+	s.fill(boxOf(s.Size()), s.background)
 	for position := positions.first; position < positions.end; position++ {
 		t.drawRow(s, position, columns)
 	}
 	if len(t.order.rows) == 0 && t.data.Rows > 0 {
-		s.text("Nothing matches “"+strings.TrimSpace(t.order.filter)+"”", box{0, body.y, s.Size().Width, 2 * rowHeight}, font{ink: s.faint, align: fyne.TextAlignCenter})
+		message := "Nothing matches “" + strings.TrimSpace(t.order.filter) + "”"
+		b := box{y: body.y, w: s.Size().Width, h: 2 * rowHeight}
+		s.text(message, b, font{ink: s.faint, align: fyne.TextAlignCenter})
 	}
+
 	t.drawCursor(s)
 	t.drawRowHeaders(s, positions)
 	t.drawColumnHeaders(s, columns)
@@ -31,7 +34,7 @@ func (t *Table) draw(s *sketch) {
 		s.place(t.entry, boxAround(b.centre(), max(b.w, 96), t.entry.MinSize().Height).within(boxOf(s.Size())))
 	}
 	t.drawNotice(s)
-	t.drawCutText(s)
+	t.drawTooltip(s)
 }
 
 func (t *Table) cursorBox() box {
@@ -39,32 +42,39 @@ func (t *Table) cursorBox() box {
 }
 
 func (t *Table) drawRow(s *sketch, position int, columns span) {
-	row, band := t.order.rows[position], t.cellBox(position, 0)
-	band.x, band.w = t.grid.body.x, t.grid.body.w
-	hovered := band.contains(t.mouse.at) && t.grid.body.contains(t.mouse.at)
+	row := t.order.rows[position]
+	b := t.cellBox(position, 0)
+	b.x = t.grid.body.x
+	b.w = t.grid.body.w
+
+	hovered := b.contains(t.mouse.at) && t.grid.body.contains(t.mouse.at)
 	if t.selection.rows[row] {
-		s.fill(band, s.selected)
+		s.fill(b, s.selected)
 	} else if hovered {
-		s.fill(band, s.hovered)
+		s.fill(b, s.hovered)
 	}
-	s.fill(box{band.x, band.bottom() - 1, band.w, 1}, s.band)
+	s.fill(box{x: b.x, y: b.bottom() - 1, w: b.w, h: 1}, s.shaded)
+
 	for column := columns.first; column < columns.end; column++ {
 		t.drawCell(s, row, column, hovered || row == t.selection.row)
 	}
 }
 
 func (t *Table) drawCell(s *sketch, row, column int, active bool) {
-	b, cell, c := t.cellBox(t.order.position[row], column), t.data.Cell(row, column), t.data.Columns[column]
+	b := t.cellBox(t.order.position[row], column)
+	cell := t.data.Cell(row, column)
+	c := t.data.Columns[column]
 	if cell.Marked {
-		s.shape(b.inset(1, 2), shape{fill: mix(s.ground, s.warning, 0.25), radius: 3})
+		s.shape(b.inset(1, 2), shape{fill: mix(s.background, s.warning, 0.25), radius: 3})
 	}
 	if c.Kind == CheckColumn {
 		drawCheckBox(s, b, cell, t.editable(row, column))
 		return
 	}
+
 	style := font{ink: s.ink, bold: cell.Marked, align: c.alignment()}
 	if cell.Muted {
-		style.ink = mix(s.ground, s.ink, 0.55)
+		style.ink = mix(s.background, s.ink, 0.55)
 	}
 	if c.Steps && active {
 		if fewer, more := t.steppers(row, column); fewer.w > 0 {
@@ -88,20 +98,22 @@ func (c Column) alignment() fyne.TextAlign {
 }
 
 func (t *Table) drawStepper(s *sketch, b box, icon fyne.Resource) {
-	ground := s.panel
+	fill := s.panel
 	if b.contains(t.mouse.at) {
-		ground = s.rule
+		fill = s.divider
 	}
-	s.shape(b, shape{fill: ground, edge: s.rule, width: 1, radius: 4})
+	s.shape(b, shape{fill: fill, edge: s.divider, width: 1, radius: 4})
 	s.icon(icon, b, 14)
 }
 
 func checkBox(cell box) box { return boxAround(cell.centre(), 15, 15) }
 
 func drawCheckBox(s *sketch, b box, cell Cell, editable bool) {
-	fill, edge := s.accent, mix(s.ground, s.ink, 0.5)
+	fill := s.accent
+	edge := mix(s.background, s.ink, 0.5)
 	if !editable {
-		fill, edge = edge, s.rule
+		fill = edge
+		edge = s.divider
 	}
 	if cell.Checked {
 		s.shape(checkBox(b), shape{fill: fill, radius: 3})
@@ -126,10 +138,14 @@ func (t *Table) drawRowHeaders(s *sketch, positions span) {
 	if t.data.RowHeader == nil {
 		return
 	}
-	s.fill(box{0, 0, t.grid.body.x, s.Size().Height}, s.band)
+	s.fill(box{w: t.grid.body.x, h: s.Size().Height}, s.shaded)
+	style := headerFont
+	style.ink = s.ink
 	for position := positions.first; position < positions.end; position++ {
-		row, b, style := t.order.rows[position], t.cellBox(position, 0), headerFont
-		b.x, b.w, style.ink = 0, t.grid.body.x, s.ink
+		row := t.order.rows[position]
+		b := t.cellBox(position, 0)
+		b.x = 0
+		b.w = t.grid.body.x
 		if t.selection.rows[row] {
 			s.fill(b, s.selected)
 		}
@@ -139,36 +155,50 @@ func (t *Table) drawRowHeaders(s *sketch, positions span) {
 
 func (t *Table) drawColumnHeaders(s *sketch, columns span) {
 	height := t.grid.body.y
-	s.fill(box{0, 0, s.Size().Width, height}, s.band)
+	s.fill(box{w: s.Size().Width, h: height}, s.shaded)
 	for column := columns.first; column < columns.end; column++ {
-		b, c, style := t.cellBox(0, column), t.data.Columns[column], headerFont
-		b.y, b.h, style.ink, style.align = 0, height, s.ink, c.alignment()
+		b := t.cellBox(0, column)
+		b.y = 0
+		b.h = height
 		if b.contains(t.mouse.at) {
-			s.fill(b, s.rule)
+			s.fill(b, s.divider)
 		} else if t.data.RowHeader != nil && t.hasCursor() && column == t.selection.column {
 			s.fill(b, s.selected)
 		}
 		if column == t.order.column {
 			t.drawSortMark(s, b)
 		}
-		b = b.inset(cellPadding, (rowHeight-headerLine)/2)
-		if lines := style.wrap(c.Title, b.w); len(lines) > 1 && b.h > headerLine {
-			s.text(lines[0], b.cutTop(headerLine), style)
-			c.Title = strings.Join(lines[1:], " ")
-		}
-		s.text(c.Title, b, style)
+		drawTitle(s, t.data.Columns[column], b)
 	}
-	s.fill(box{0, 0, t.grid.body.x, height}, s.band)
-	s.fill(box{0, height - 1, s.Size().Width, 1}, s.rule)
+
+	corner := box{w: t.grid.body.x, h: height}
+	s.fill(corner, s.shaded)
+	s.fill(box{y: height - 1, w: s.Size().Width, h: 1}, s.divider)
 }
 
-// drawSortMark sits on the header's top edge, where it takes no width from a narrow title.
+// drawTitle writes a column's title, on two lines if the header is tall enough.
+func drawTitle(s *sketch, column Column, header box) {
+	style := headerFont
+	style.ink = s.ink
+	style.align = column.alignment()
+	b := header.inset(cellPadding, (rowHeight-headerLineHeight)/2)
+
+	lines := style.wrap(column.Title, b.w)
+	if len(lines) > 1 && b.h > headerLineHeight {
+		s.text(lines[0], b.cutTop(headerLineHeight), style)
+		s.text(strings.Join(lines[1:], " "), b, style)
+	} else {
+		s.text(column.Title, b, style)
+	}
+}
+
+// drawSortMark puts the arrow on the header's top edge, where it takes no width from the title.
 func (t *Table) drawSortMark(s *sketch, header box) {
 	arrow := theme.MenuDropUpIcon()
 	if t.order.descending {
 		arrow = theme.MenuDropDownIcon()
 	}
-	s.fill(box{header.x, header.h - 3, header.w, 2}, s.accent)
+	s.fill(box{x: header.x, y: header.h - 3, w: header.w, h: 2}, s.accent)
 	s.icon(theme.NewPrimaryThemedResource(arrow), header.cutTop(7), 18)
 }
 
@@ -177,41 +207,59 @@ func (t *Table) drawNotice(s *sketch) {
 	if t.notice == "" {
 		return
 	}
-	style, room := font{ink: s.ink, small: true}, min(s.Size().Width-8, 340)
-	lines := style.wrap(t.notice, room-16)
-	lines = lines[:min(len(lines), 6)]
-	b := box{w: room, h: float32(len(lines))*cardLine + 10}
+	const maxLines, gap = 6, 7
+	style := font{ink: s.ink, small: true}
+	width := min(s.Size().Width-8, 340)
+	lines := style.wrap(t.notice, width-16)
+	lines = lines[:min(len(lines), maxLines)]
+
+	b := box{w: width, h: float32(len(lines))*cardLineHeight + 10}
 	if t.hasCursor() {
 		cursor := t.cursorBox()
-		if b.x, b.y = cursor.x, cursor.bottom()+7; b.bottom() > s.Size().Height {
-			b.y = cursor.y - 7 - b.h
+		b.x = cursor.x
+		b.y = cursor.bottom() + gap
+		if b.bottom() > s.Size().Height {
+			b.y = cursor.y - gap - b.h
 		}
 	}
 	b = b.within(boxOf(s.Size()).inset(4, 4))
-	s.shape(b, shape{fill: mix(s.ground, s.failure, 0.14), edge: s.failure, width: 1, radius: 5})
+
+	s.shape(b, shape{fill: mix(s.background, s.failure, 0.14), edge: s.failure, width: 1, radius: 5})
 	b = b.inset(8, 5)
 	for _, line := range lines {
-		s.text(line, b.cutTop(cardLine), style)
+		s.text(line, b.cutTop(cardLineHeight), style)
 	}
 }
 
-// drawCutText shows in full the text under the pointer, if its column is too narrow for it.
-func (t *Table) drawCutText(s *sketch) {
-	row, column := t.cellAt(t.mouse.at)
-	text, style, width := "", headerFont, t.grid.body.x
-	switch {
-	case t.entry.open || t.notice != "" || t.mouse.pressed:
-	case row != None && column != None:
-		text, style, width = t.data.Cell(row, column).Text, font{}, t.grid.cell(0, column).w
-	case column != None && t.mouse.at.Y < t.grid.body.y:
-		text, width = t.data.Columns[column].Title, t.grid.cell(0, column).w
-	case row != None && t.mouse.at.X < t.grid.body.x:
-		text = t.data.RowHeader(row)
+// drawTooltip shows in full the text under the pointer, if its column is too narrow for it.
+func (t *Table) drawTooltip(s *sketch) {
+	if t.entry.open || t.notice != "" || t.mouse.pressed {
+		return
 	}
-	if full := style.measure(text).Width; text != "" && full > width-2*cellPadding+0.01 {
-		b := box{t.mouse.at.X, t.mouse.at.Y + 20, min(full+16, s.Size().Width-8), rowHeight}.within(boxOf(s.Size()).inset(4, 4))
-		style.ink = s.ink
-		s.card(b)
-		s.text(text, b.inset(8, 0), style)
+	text, style, width := t.textAt(t.mouse.at)
+	needed := style.measure(text).Width
+	if text == "" || needed <= width-2*cellPadding+0.01 {
+		return
+	}
+
+	b := box{x: t.mouse.at.X, y: t.mouse.at.Y + 20, w: min(needed+16, s.Size().Width-8), h: rowHeight}
+	b = b.within(boxOf(s.Size()).inset(4, 4))
+	style.ink = s.ink
+	s.card(b)
+	s.text(text, b.inset(8, 0), style)
+}
+
+// textAt returns the text of the cell or header at a point, with its font and its column's width.
+func (t *Table) textAt(p fyne.Position) (text string, style font, width float32) {
+	row, column := t.cellAt(p)
+	switch {
+	case row != None && column != None:
+		return t.data.Cell(row, column).Text, font{}, t.grid.cell(0, column).w
+	case column != None && p.Y < t.grid.body.y:
+		return t.data.Columns[column].Title, headerFont, t.grid.cell(0, column).w
+	case row != None && p.X < t.grid.body.x:
+		return t.data.RowHeader(row), headerFont, t.grid.body.x
+	default:
+		return "", font{}, 0
 	}
 }

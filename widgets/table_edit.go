@@ -18,7 +18,8 @@ func (t *Table) targets() []int {
 	if !t.hasCursor() {
 		return nil
 	}
-	return slices.DeleteFunc(t.selection.inOrder(&t.order), func(row int) bool { return !t.editable(row, t.selection.column) })
+	readOnly := func(row int) bool { return !t.editable(row, t.selection.column) }
+	return slices.DeleteFunc(t.selection.inOrder(&t.order), readOnly)
 }
 
 // takesText reports whether typing into the selection would change anything.
@@ -26,27 +27,27 @@ func (t *Table) takesText() bool {
 	return t.OnEdited != nil && len(t.targets()) > 0 && t.data.Columns[t.selection.column].takesEntries()
 }
 
-// report shows the reason for a refusal, or clears the last one, and says whether all went well.
-func (t *Table) report(err error) bool {
+// showOutcome shows why a change was refused, or clears the last reason if err is nil.
+func (t *Table) showOutcome(err error) {
 	t.notice = ""
 	if err != nil {
 		t.notice = err.Error()
 	}
 	t.Refresh()
-	return err == nil
 }
 
 func (t *Table) step(delta int) {
 	if rows := t.targets(); len(rows) > 0 && t.OnStepped != nil {
-		t.report(t.OnStepped(rows, t.selection.column, delta))
+		t.showOutcome(t.OnStepped(rows, t.selection.column, delta))
 	}
 }
 
 // toggleCheck gives all selected boxes the opposite of the cursor's.
 func (t *Table) toggleCheck() {
 	row, column := t.selection.row, t.selection.column
-	if rows := t.targets(); len(rows) > 0 && t.data.Columns[column].Kind == CheckColumn && t.OnChecked != nil {
-		t.report(t.OnChecked(rows, column, !t.data.Cell(row, column).Checked))
+	rows := t.targets()
+	if len(rows) > 0 && t.data.Columns[column].Kind == CheckColumn && t.OnChecked != nil {
+		t.showOutcome(t.OnChecked(rows, column, !t.data.Cell(row, column).Checked))
 	}
 }
 
@@ -57,9 +58,11 @@ func (t *Table) fillSelection(text string) bool {
 	}
 	var edits []Edit
 	for _, row := range t.targets() {
-		edits = append(edits, Edit{row, t.selection.column, strings.TrimSpace(text)})
+		edits = append(edits, Edit{Row: row, Column: t.selection.column, Text: strings.TrimSpace(text)})
 	}
-	return t.report(t.OnEdited(edits))
+	err := t.OnEdited(edits)
+	t.showOutcome(err)
+	return err == nil
 }
 
 func (t *Table) entryText(row, column int) string {
@@ -70,12 +73,13 @@ func (t *Table) entryText(row, column int) string {
 	return cmp.Or(cell.Entry, cell.Text)
 }
 
-// copied returns the selected cells of the cursor's column, as a spreadsheet takes them. A table
-// that is only for reading gives whole rows, since nothing could be pasted back.
-func (t *Table) copied() string {
+// clipboardText returns the selected cells of the cursor's column, in the form that spreadsheets
+// paste. A read-only table gives whole rows, since nothing could be pasted back into it.
+func (t *Table) clipboardText() string {
 	first, last := 0, len(t.data.Columns)-1
 	if slices.ContainsFunc(t.data.Columns, func(c Column) bool { return c.Editable }) {
-		first, last = t.selection.column, t.selection.column
+		first = t.selection.column
+		last = t.selection.column
 	}
 	var lines []string
 	for _, row := range t.selection.inOrder(&t.order) {
@@ -95,12 +99,14 @@ func (t *Table) paste(text string) {
 		return
 	}
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
-	lines, rows := strings.Split(strings.TrimSuffix(text, "\n"), "\n"), t.selection.inOrder(&t.order)
+	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+	rows := t.selection.inOrder(&t.order)
 	if len(lines) == 1 {
 		lines = slices.Repeat(lines, len(rows))
 	} else if len(lines) != len(rows) {
 		rows = t.order.rows[t.order.position[rows[0]]:]
 	}
+
 	edits, skipped, err := t.pastedEdits(lines, rows)
 	if err == nil && len(edits) > 0 {
 		err = t.OnEdited(edits)
@@ -108,25 +114,28 @@ func (t *Table) paste(text string) {
 	if err == nil && skipped > 0 {
 		err = fmt.Errorf("Left out %s that cannot be changed.", phrase.Counted(skipped, "cell"))
 	}
-	t.report(err)
+	t.showOutcome(err)
 }
 
-// pastedEdits refuses a range that does not fit, since it is then most likely off by a row.
-// It skips single cells that are read-only, and counts those that were to get another value.
+// pastedEdits turns pasted lines into edits. It refuses a range that does not fit, which is most
+// likely off by a row. It skips read-only cells, and counts those whose value would have changed.
 func (t *Table) pastedEdits(lines []string, rows []int) (edits []Edit, skipped int, err error) {
 	if len(lines) > len(rows) {
-		return nil, 0, fmt.Errorf("Nothing was pasted: there is room for %s from here down, not %s. Start higher up, or copy without the heading.",
-			phrase.Counted(len(rows), "row"), phrase.Count(len(lines)))
+		return nil, 0, fmt.Errorf("Nothing was pasted: there is room for %s from here down, not %s. "+
+			"Start higher up, or copy without the heading.", phrase.Counted(len(rows), "row"), phrase.Count(len(lines)))
 	}
 	for i, line := range lines {
 		for j, text := range strings.Split(line, "\t") {
-			edit := Edit{rows[i], t.selection.column + j, strings.TrimSpace(text)}
+			edit := Edit{Row: rows[i], Column: t.selection.column + j, Text: strings.TrimSpace(text)}
 			if edit.Column >= len(t.data.Columns) {
-				return nil, 0, fmt.Errorf("Nothing was pasted: there is room for only %s here.", phrase.Counted(j, "column"))
+				return nil, 0, fmt.Errorf("Nothing was pasted: there is room for only %s here.",
+					phrase.Counted(j, "column"))
 			}
-			switch column := t.data.Columns[edit.Column]; {
+			column := t.data.Columns[edit.Column]
+			switch {
 			case !column.takesEntries():
-				return nil, 0, fmt.Errorf("Nothing was pasted: the column “%s” takes no entries. Click the cell where the values belong.", column.Title)
+				return nil, 0, fmt.Errorf("Nothing was pasted: the column “%s” takes no entries. "+
+					"Click the cell where the values belong.", column.Title)
 			case t.editable(edit.Row, edit.Column):
 				edits = append(edits, edit)
 			case edit.Text != "" && edit.Text != t.entryText(edit.Row, edit.Column):

@@ -17,6 +17,15 @@ type cellEntry struct {
 	untouched bool
 }
 
+// movesAfterEntry has the keys that end an entry, and where each moves the cursor.
+var movesAfterEntry = map[fyne.KeyName]cursorMove{
+	fyne.KeyReturn: {down: 1},
+	fyne.KeyEnter:  {down: 1},
+	fyne.KeyDown:   {down: 1},
+	fyne.KeyUp:     {down: -1},
+	fyne.KeyTab:    {right: 1},
+}
+
 func newCellEntry(table *Table) *cellEntry {
 	e := &cellEntry{table: table}
 	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
@@ -30,17 +39,20 @@ func (e *cellEntry) AcceptsTab() bool { return true }
 
 // TypedKey ends the entry as a spreadsheet does, and moves on if it was accepted.
 func (e *cellEntry) TypedKey(key *fyne.KeyEvent) {
-	moves := map[fyne.KeyName]struct{ down, right int }{
-		fyne.KeyReturn: {1, 0}, fyne.KeyEnter: {1, 0}, fyne.KeyDown: {1, 0}, fyne.KeyUp: {-1, 0}, fyne.KeyTab: {0, 1},
-	}
-	switch move, ends := moves[key.Name]; {
-	case key.Name == fyne.KeyEscape:
+	if key.Name == fyne.KeyEscape {
 		e.table.closeEntry()
-		e.table.report(nil)
-	case !ends:
+		e.table.showOutcome(nil)
+		return
+	}
+	move, endsEntry := movesAfterEntry[key.Name]
+	if !endsEntry {
 		e.Entry.TypedKey(key)
-	case e.table.commitEntry() && len(e.table.selection.rows) == 1:
-		e.table.moveCursor(move.down, move.right, false)
+		return
+	}
+
+	accepted := e.table.commitEntry()
+	if accepted && len(e.table.selection.rows) == 1 {
+		e.table.moveCursor(move, false)
 	}
 }
 
@@ -58,21 +70,29 @@ func (e *cellEntry) FocusLost() {
 
 // editCursor opens the entry on the cursor's own text.
 func (t *Table) editCursor() {
-	if t.hasCursor() && t.openEntry(t.entryText(t.selection.row, t.selection.column)) {
+	if !t.hasCursor() {
+		return
+	}
+	opened := t.openEntry(t.entryText(t.selection.row, t.selection.column))
+	if opened {
 		t.entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 		t.entry.untouched = true
 	}
 }
 
+// openEntry opens the entry with this text. It returns false if the selection takes no text.
 func (t *Table) openEntry(text string) bool {
 	if !t.takesText() {
 		return false
 	}
-	t.entry.open, t.notice = true, ""
+	t.entry.open = true
+	t.notice = ""
 	t.revealCursor()
+
 	t.entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd}) // drops the last entry's selection
 	t.entry.SetText(text)
-	t.entry.CursorColumn, t.entry.untouched = utf8.RuneCountInString(text), false
+	t.entry.CursorColumn = utf8.RuneCountInString(text)
+	t.entry.untouched = false
 	t.focus(t.entry)
 	t.entry.Refresh()
 	return true
@@ -82,7 +102,8 @@ func (t *Table) openEntry(text string) bool {
 func (t *Table) commitEntry() bool {
 	if t.entry.open && !t.entry.untouched {
 		t.entry.untouched = true // the callback may move the focus, which must not enter it twice
-		if !t.fillSelection(t.entry.Text) {
+		accepted := t.fillSelection(t.entry.Text)
+		if !accepted {
 			t.entry.untouched = false
 			t.entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 			return false

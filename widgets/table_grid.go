@@ -7,11 +7,11 @@ import (
 )
 
 const (
-	rowHeight      = 26
-	headerLine     = 14
-	cellPadding    = 6
-	leastTextWidth = 84
-	widestNumber   = 170
+	rowHeight        = 26
+	headerLineHeight = 14
+	cellPadding      = 6
+	minTextWidth     = 84
+	maxNumberWidth   = 170
 	// stepperWidth is the width of each of the − and + buttons in a cell.
 	stepperWidth = 20
 )
@@ -20,44 +20,52 @@ var headerFont = font{small: true, bold: true}
 
 // A grid is the geometry of a table.
 type grid struct {
-	// least is each column's width before the room that is left is shared among the flexible ones.
-	least    []float32
-	flexible []bool
-	// edges holds each column's left side, and last the total width.
+	// minWidths has each column's width before the flexible ones share the room that is left.
+	minWidths []float32
+	flexible  []bool
+	// edges has each column's left edge, followed by the total width.
 	edges []float32
 	// body is where the cells are seen, beside the headers.
 	body box
 }
 
 func (g *grid) measure(columns []Column) {
-	g.least, g.flexible = make([]float32, len(columns)), make([]bool, len(columns))
+	g.minWidths = make([]float32, len(columns))
+	g.flexible = make([]bool, len(columns))
 	for i, c := range columns {
-		if g.least[i] = c.Width; c.Width > 0 {
+		if c.Width > 0 {
+			g.minWidths[i] = c.Width
 			continue
 		}
+
 		content := float32(30)
 		switch {
 		case c.Kind == TextColumn:
-			content, g.flexible[i] = leastTextWidth, true
+			content = minTextWidth
+			g.flexible[i] = true
 		case c.Steps:
 			content = 2*stepperWidth + 34
 		case c.Kind == NumberColumn:
 			content = 58
 		}
-		g.least[i] = max(content, headerFont.measure(c.Title).Width+2*cellPadding)
+		g.minWidths[i] = max(content, headerFont.measure(c.Title).Width+2*cellPadding)
 	}
 }
 
+// fit sets the columns' edges for a body of this size.
 func (g *grid) fit(body box) {
-	spare, flexible := body.w, float32(0)
-	for i, width := range g.least {
+	spare := body.w
+	var flexible float32
+	for i, width := range g.minWidths {
 		spare -= width
 		if g.flexible[i] {
 			flexible++
 		}
 	}
-	g.body, g.edges = body, append(g.edges[:0], 0)
-	for i, width := range g.least {
+
+	g.body = body
+	g.edges = append(g.edges[:0], 0)
+	for i, width := range g.minWidths {
 		if g.flexible[i] && spare > 1 {
 			width += (spare - 0.5) / flexible // rounding must not bring on a scroll bar
 		}
@@ -67,12 +75,13 @@ func (g *grid) fit(body box) {
 
 // cell returns a cell's box within all the scrolled content.
 func (g *grid) cell(position, column int) box {
-	return box{g.edges[column], float32(position) * rowHeight, g.edges[column+1] - g.edges[column], rowHeight}
+	left, right := g.edges[column], g.edges[column+1]
+	return box{x: left, y: float32(position) * rowHeight, w: right - left, h: rowHeight}
 }
 
 // columnAt returns the column at a distance from the content's left, or the number of columns.
 func (g *grid) columnAt(x float32) int {
-	return sort.Search(len(g.least), func(column int) bool { return g.edges[column+1] > x })
+	return sort.Search(len(g.minWidths), func(column int) bool { return g.edges[column+1] > x })
 }
 
 // arrange fits the grid and the scroll bars to the table's size.
@@ -80,12 +89,19 @@ func (t *Table) arrange() {
 	body := boxOf(t.Size())
 	body.cutTop(rowHeight)
 	if t.data.RowHeader != nil {
-		body.cutTop(headerLine) // a matrix's titles are names, which get a second line
+		body.cutTop(headerLineHeight) // a matrix's titles are names, which get a second line
 		body.cutLeft(min(150, body.w/3))
 	}
-	for again := true; again; again = t.widenNumbers() {
+
+	// Wider columns change which cells are in view, so repeat until all of those fit.
+	for {
 		t.grid.fit(body)
-		t.scroller.arrange(body, fyne.NewSize(t.grid.edges[len(t.grid.least)], float32(len(t.order.rows))*rowHeight))
+		content := fyne.NewSize(t.grid.edges[len(t.grid.minWidths)], float32(len(t.order.rows))*rowHeight)
+		t.scroller.arrange(body, content)
+		grown := t.widenNumbers()
+		if !grown {
+			return
+		}
 	}
 }
 
@@ -94,11 +110,15 @@ func (t *Table) arrange() {
 func (t *Table) widenNumbers() (grown bool) {
 	positions, columns := t.inView()
 	for column := columns.first; column < columns.end; column++ {
-		for position := positions.first; position < positions.end && t.data.Columns[column].Kind == NumberColumn; position++ {
+		if t.data.Columns[column].Kind != NumberColumn {
+			continue
+		}
+		for position := positions.first; position < positions.end; position++ {
 			cell := t.data.Cell(t.order.rows[position], column)
-			needed := min(font{bold: cell.Marked}.measure(cell.Text).Width+2*cellPadding, widestNumber)
-			if needed > t.grid.least[column] {
-				t.grid.least[column], grown = needed, true
+			needed := min(font{bold: cell.Marked}.measure(cell.Text).Width+2*cellPadding, maxNumberWidth)
+			if needed > t.grid.minWidths[column] {
+				t.grid.minWidths[column] = needed
+				grown = true
 			}
 		}
 	}
@@ -108,22 +128,29 @@ func (t *Table) widenNumbers() (grown bool) {
 // A span is the indices from first up to but not including end.
 type span struct{ first, end int }
 
+// inView returns the visible rows, by their positions as shown, and the visible columns.
 func (t *Table) inView() (positions, columns span) {
-	body, offset := t.grid.body, t.scroller.Offset
-	return span{int(offset.Y / rowHeight), min(int((offset.Y+body.h)/rowHeight)+1, len(t.order.rows))},
-		span{t.grid.columnAt(offset.X), min(t.grid.columnAt(offset.X+body.w)+1, len(t.data.Columns))}
+	body := t.grid.body
+	offset := t.scroller.Offset
+	positions.first = int(offset.Y / rowHeight)
+	positions.end = min(int((offset.Y+body.h)/rowHeight)+1, len(t.order.rows))
+	columns.first = t.grid.columnAt(offset.X)
+	columns.end = min(t.grid.columnAt(offset.X+body.w)+1, len(t.data.Columns))
+	return positions, columns
 }
 
 // cellBox returns where a cell is on the screen.
 func (t *Table) cellBox(position, column int) box {
 	b := t.grid.cell(position, column)
-	b.x, b.y = b.x+t.grid.body.x-t.scroller.Offset.X, b.y+t.grid.body.y-t.scroller.Offset.Y
+	b.x = b.x + t.grid.body.x - t.scroller.Offset.X
+	b.y = b.y + t.grid.body.y - t.scroller.Offset.Y
 	return b
 }
 
 // cellAt returns the row and the column at a point. Either is None over a header or beyond the data.
 func (t *Table) cellAt(p fyne.Position) (row, column int) {
-	row, column = None, None
+	row = None
+	column = None
 	p = p.SubtractXY(t.grid.body.x, t.grid.body.y)
 	if position := int((p.Y + t.scroller.Offset.Y) / rowHeight); p.Y >= 0 && position < len(t.order.rows) {
 		row = t.order.rows[position]
@@ -136,10 +163,16 @@ func (t *Table) cellAt(p fyne.Position) (row, column int) {
 
 // steppers returns the boxes of a cell's − and + buttons, which are empty if it has none.
 func (t *Table) steppers(row, column int) (fewer, more box) {
-	b := t.cellBox(t.order.position[row], column).inset(3, 3)
-	if !t.data.Columns[column].Steps || t.OnStepped == nil || !t.editable(row, column) ||
-		(font{bold: true}).measure(t.data.Cell(row, column).Text).Width > b.w-2*stepperWidth {
+	if !t.data.Columns[column].Steps || t.OnStepped == nil || !t.editable(row, column) {
 		return box{}, box{}
 	}
-	return b.cutLeft(stepperWidth), b.cutRight(stepperWidth)
+	b := t.cellBox(t.order.position[row], column).inset(3, 3)
+	textWidth := font{bold: true}.measure(t.data.Cell(row, column).Text).Width
+	if textWidth > b.w-2*stepperWidth {
+		return box{}, box{}
+	}
+
+	fewer = b.cutLeft(stepperWidth)
+	more = b.cutRight(stepperWidth)
+	return fewer, more
 }

@@ -22,30 +22,49 @@ type tableMouse struct {
 
 var _ desktop.Mouseable = (*Table)(nil)
 
-// MouseDown sorts by a header, works a button or a check box, or selects.
+// MouseDown sorts by a header, presses a button or a check box, or selects.
 func (t *Table) MouseDown(event *desktop.MouseEvent) {
-	if event.Button != desktop.MouseButtonPrimary || !t.commitEntry() {
+	if event.Button != desktop.MouseButtonPrimary {
 		return
 	}
+	accepted := t.commitEntry()
+	if !accepted {
+		return
+	}
+
 	t.focus(t)
 	row, column := t.cellAt(event.Position)
 	switch {
 	case row == None && column != None && event.Position.Y < t.grid.body.y:
 		t.cycleSort(column)
 	case row == None:
+		// Below the last row there is nothing to press.
 	case column == None:
 		t.pressCell(row, t.selection.column, event.Modifier)
 	case event.Modifier != 0:
 		t.pressCell(row, column, event.Modifier)
-	case !t.pressControl(row, column, event.Position):
-		t.pressCell(row, column, 0)
-		if t.isDoubleClick(row, column) {
-			t.editCursor()
-		}
+	default:
+		t.pressWithoutModifier(row, column, event.Position)
 	}
 }
 
-// cycleSort goes from rising to falling to the data's own order.
+// pressWithoutModifier handles a press on a cell with no modifier key held.
+func (t *Table) pressWithoutModifier(row, column int, p fyne.Position) {
+	if action := t.controlAt(row, column, p); action != nil {
+		t.pressControl(row, column, action)
+		return
+	}
+
+	t.pressCell(row, column, 0)
+	double := t.mouse.isDoubleClick(row, column)
+	t.mouse.lastPress = time.Now()
+	t.mouse.lastRow, t.mouse.lastColumn = row, column
+	if double {
+		t.editCursor()
+	}
+}
+
+// cycleSort switches from ascending to descending order, and from there to the data's own.
 func (t *Table) cycleSort(column int) {
 	if t.order.column == column && t.order.descending {
 		t.sortBy(None, false)
@@ -54,11 +73,9 @@ func (t *Table) cycleSort(column int) {
 	}
 }
 
-func (t *Table) isDoubleClick(row, column int) bool {
-	m := &t.mouse
-	double := row == m.lastRow && column == m.lastColumn && time.Since(m.lastPress) < fyne.CurrentApp().Driver().DoubleTapDelay()
-	m.lastPress, m.lastRow, m.lastColumn = time.Now(), row, column
-	return double
+func (m *tableMouse) isDoubleClick(row, column int) bool {
+	sameCell := row == m.lastRow && column == m.lastColumn
+	return sameCell && time.Since(m.lastPress) < fyne.CurrentApp().Driver().DoubleTapDelay()
 }
 
 func (t *Table) pressCell(row, column int, modifier fyne.KeyModifier) {
@@ -76,28 +93,32 @@ func (t *Table) pressCell(row, column int, modifier fyne.KeyModifier) {
 	})
 }
 
-// pressControl works the check box or the button at a point, if there is one. In a selected row
-// it acts on the whole selection.
-func (t *Table) pressControl(row, column int, p fyne.Position) bool {
-	var act func()
-	switch fewer, more := t.steppers(row, column); {
+// controlAt returns the action of the button or check box at a point in a cell, or nil.
+func (t *Table) controlAt(row, column int, p fyne.Position) func() {
+	fewer, more := t.steppers(row, column)
+	checkArea := checkBox(t.cellBox(t.order.position[row], column)).inset(-5, -5)
+	switch {
 	case fewer.contains(p):
-		act = func() { t.step(-1) }
+		return func() { t.step(-1) }
 	case more.contains(p):
-		act = func() { t.step(1) }
-	case t.data.Columns[column].Kind == CheckColumn && checkBox(t.cellBox(t.order.position[row], column)).inset(-5, -5).contains(p):
-		act = t.toggleCheck
+		return func() { t.step(1) }
+	case t.data.Columns[column].Kind == CheckColumn && checkArea.contains(p):
+		return t.toggleCheck
 	default:
-		return false
+		return nil
 	}
+}
+
+// pressControl moves the cursor to a control's cell and runs its action. In a selected row the
+// action applies to the whole selection.
+func (t *Table) pressControl(row, column int, action func()) {
 	t.changeSelection(func() {
 		if !t.selection.rows[row] {
 			t.selection.only(row)
 		}
 		t.selection.row, t.selection.column = row, column
 	})
-	act()
-	return true
+	action()
 }
 
 // MouseUp implements desktop.Mouseable.
@@ -121,17 +142,17 @@ func (t *Table) MouseMoved(event *desktop.MouseEvent) {
 
 // MouseOut implements desktop.Hoverable.
 func (t *Table) MouseOut() {
-	t.mouse.at = outside
+	t.mouse.at = pointerOutside
 	t.Refresh()
 }
 
 var _ desktop.Keyable = (*Table)(nil)
 
 // KeyDown notes the Shift key, which typed keys do not report.
-func (t *Table) KeyDown(key *fyne.KeyEvent) { t.shift = t.shift || isShift(key) }
+func (t *Table) KeyDown(key *fyne.KeyEvent) { t.shiftHeld = t.shiftHeld || isShift(key) }
 
 // KeyUp implements desktop.Keyable.
-func (t *Table) KeyUp(key *fyne.KeyEvent) { t.shift = t.shift && !isShift(key) }
+func (t *Table) KeyUp(key *fyne.KeyEvent) { t.shiftHeld = t.shiftHeld && !isShift(key) }
 
 func isShift(key *fyne.KeyEvent) bool {
 	return key.Name == desktop.KeyShiftLeft || key.Name == desktop.KeyShiftRight
@@ -139,22 +160,31 @@ func isShift(key *fyne.KeyEvent) bool {
 
 // FocusLost implements fyne.Focusable.
 func (t *Table) FocusLost() {
-	t.shift = false
+	t.shiftHeld = false
 	t.base.FocusLost()
 }
 
 // TypedKey implements fyne.Focusable.
 func (t *Table) TypedKey(key *fyne.KeyEvent) {
-	page, all := max(int(t.grid.body.h/rowHeight)-1, 1), len(t.order.rows)
-	moves := map[fyne.KeyName]struct{ down, right int }{
-		fyne.KeyUp: {-1, 0}, fyne.KeyDown: {1, 0}, fyne.KeyLeft: {0, -1}, fyne.KeyRight: {0, 1},
-		fyne.KeyPageUp: {-page, 0}, fyne.KeyPageDown: {page, 0}, fyne.KeyHome: {-all, 0}, fyne.KeyEnd: {all, 0},
+	page := max(int(t.grid.body.h/rowHeight)-1, 1)
+	all := len(t.order.rows)
+	moves := map[fyne.KeyName]cursorMove{
+		fyne.KeyUp:       {down: -1},
+		fyne.KeyDown:     {down: 1},
+		fyne.KeyLeft:     {right: -1},
+		fyne.KeyRight:    {right: 1},
+		fyne.KeyPageUp:   {down: -page},
+		fyne.KeyPageDown: {down: page},
+		fyne.KeyHome:     {down: -all},
+		fyne.KeyEnd:      {down: all},
 	}
-	switch move, isMove := moves[key.Name]; {
+
+	move, isMove := moves[key.Name]
+	switch {
 	case t.entry.open:
 		t.entry.TypedKey(key)
 	case isMove:
-		t.moveCursor(move.down, move.right, t.shift)
+		t.moveCursor(move, t.shiftHeld)
 	case isEnter(key) || key.Name == fyne.KeyF2:
 		t.editCursor()
 	case key.Name == fyne.KeySpace:
@@ -162,13 +192,16 @@ func (t *Table) TypedKey(key *fyne.KeyEvent) {
 	case key.Name == fyne.KeyDelete || key.Name == fyne.KeyBackspace:
 		t.fillSelection("")
 	case key.Name == fyne.KeyEscape && t.notice != "":
-		t.report(nil)
+		t.showOutcome(nil)
 	default:
-		t.passOn(key)
+		t.forwardKey(key)
 	}
 }
 
-func (t *Table) moveCursor(down, right int, extend bool) {
+// A cursorMove is a number of rows and columns. Negative ones go up and to the left.
+type cursorMove struct{ down, right int }
+
+func (t *Table) moveCursor(move cursorMove, extend bool) {
 	if len(t.order.rows) == 0 || len(t.data.Columns) == 0 {
 		return
 	}
@@ -177,11 +210,11 @@ func (t *Table) moveCursor(down, right int, extend bool) {
 		if t.selection.row != None {
 			position = t.order.position[t.selection.row]
 		}
-		row := t.order.rows[min(max(position+down, 0), len(t.order.rows)-1)]
-		t.selection.column = min(max(t.selection.column+right, 0), len(t.data.Columns)-1)
+		row := t.order.rows[min(max(position+move.down, 0), len(t.order.rows)-1)]
+		t.selection.column = t.clampColumn(t.selection.column + move.right)
 		if extend {
 			t.selection.extendTo(row, &t.order)
-		} else if down != 0 || position == None {
+		} else if move.down != 0 || position == None {
 			t.selection.only(row)
 		}
 	})
@@ -190,7 +223,8 @@ func (t *Table) moveCursor(down, right int, extend bool) {
 // TypedRune steps a value with + and −, or opens an entry with what was typed.
 // On a cell such as a name, digits and steps go to the row's first column that takes entries.
 func (t *Table) TypedRune(letter rune) {
-	if t.hasCursor() && !t.data.Columns[t.selection.column].takesEntries() && (unicode.IsDigit(letter) || stepFor(letter) != 0) {
+	numeric := unicode.IsDigit(letter) || stepFor(letter) != 0
+	if numeric && t.hasCursor() && !t.data.Columns[t.selection.column].takesEntries() {
 		if column := slices.IndexFunc(t.data.Columns, Column.takesEntries); column >= 0 {
 			t.selection.column = column
 		}
@@ -199,6 +233,7 @@ func (t *Table) TypedRune(letter rune) {
 	case t.entry.open:
 		t.entry.TypedRune(letter)
 	case !t.hasCursor() || letter == ' ':
+		// Space also arrives in TypedKey, where it ticks a box.
 	case stepFor(letter) != 0 && t.data.Columns[t.selection.column].Steps:
 		t.step(stepFor(letter))
 	default:
@@ -213,7 +248,7 @@ func (t *Table) TypedShortcut(shortcut fyne.Shortcut) {
 	switch s := shortcut.(type) {
 	case *fyne.ShortcutCopy:
 		if t.hasCursor() {
-			s.Clipboard.SetContent(t.copied())
+			s.Clipboard.SetContent(t.clipboardText())
 		}
 		return
 	case *fyne.ShortcutPaste:
@@ -223,7 +258,8 @@ func (t *Table) TypedShortcut(shortcut fyne.Shortcut) {
 		t.selectAll()
 		return
 	case *desktop.CustomShortcut:
-		if s.Modifier == fyne.KeyModifierAlt && (s.KeyName == fyne.KeyUp || s.KeyName == fyne.KeyDown) && len(t.data.Columns) > 0 {
+		upOrDown := s.KeyName == fyne.KeyUp || s.KeyName == fyne.KeyDown
+		if s.Modifier == fyne.KeyModifierAlt && upOrDown && len(t.data.Columns) > 0 {
 			t.sortBy(t.selection.column, s.KeyName == fyne.KeyDown)
 			return
 		}

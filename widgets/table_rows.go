@@ -25,7 +25,7 @@ type rowOrder struct {
 
 // arrange filters and sorts the rows again. The row to keep, if any, passes any filter.
 func (o *rowOrder) arrange(data TableData, keep int) {
-	o.rows, o.position = o.rows[:0], slices.Repeat([]int{None}, data.Rows)
+	o.rows = o.rows[:0]
 	passes := matcher(data, o.filter)
 	for row := range data.Rows {
 		if row == keep || passes(row) {
@@ -35,11 +35,14 @@ func (o *rowOrder) arrange(data TableData, keep int) {
 	if o.column != None {
 		o.sort(data)
 	}
+
+	o.position = slices.Repeat([]int{None}, data.Rows)
 	for position, row := range o.rows {
 		o.position[row] = position
 	}
 }
 
+// matcher returns a test for whether a row's header or one of its text cells contains the filter.
 func matcher(data TableData, filter string) func(row int) bool {
 	wanted := bytes.TrimSpace([]byte(filter))
 	if len(wanted) == 0 {
@@ -70,10 +73,12 @@ func (o *rowOrder) sort(data TableData) {
 		number float64
 		text   []byte
 	}
-	keys, collator := make([]key, data.Rows), collate.New(language.Und, collate.Loose, collate.Numeric)
+	keys := make([]key, data.Rows)
+	collator := collate.New(language.Und, collate.Loose, collate.Numeric)
 	var buffer collate.Buffer
 	for _, row := range o.rows {
-		switch cell := data.Cell(row, o.column); data.Columns[o.column].Kind {
+		cell := data.Cell(row, o.column)
+		switch data.Columns[o.column].Kind {
 		case TextColumn:
 			keys[row] = key{blank: cell.Text == "", text: collator.KeyFromString(&buffer, cell.Text)}
 		case NumberColumn:
@@ -84,6 +89,7 @@ func (o *rowOrder) sort(data TableData) {
 			}
 		}
 	}
+
 	slices.SortStableFunc(o.rows, func(i, j int) int {
 		a, b := keys[i], keys[j]
 		switch {
@@ -109,7 +115,12 @@ func newSelection(column int) selection {
 	return selection{rows: map[int]bool{}, row: None, column: column, anchor: None}
 }
 
-func (s *selection) only(row int) { s.rows, s.row, s.anchor = map[int]bool{row: true}, row, row }
+// only selects one row and no other.
+func (s *selection) only(row int) {
+	s.rows = map[int]bool{row: true}
+	s.row = row
+	s.anchor = row
+}
 
 // extendTo selects the rows from the anchor to this one.
 func (s *selection) extendTo(row int, order *rowOrder) {
@@ -117,15 +128,18 @@ func (s *selection) extendTo(row int, order *rowOrder) {
 		s.anchor = row
 	}
 	from, to := order.position[s.anchor], order.position[row]
-	s.rows, s.row = map[int]bool{}, row
+	s.row = row
+	s.rows = map[int]bool{}
 	for _, between := range order.rows[min(from, to) : max(from, to)+1] {
 		s.rows[between] = true
 	}
 }
 
 func (s *selection) toggle(row int, order *rowOrder) {
-	if s.rows[row] = !s.rows[row]; s.rows[row] {
-		s.row, s.anchor = row, row
+	s.rows[row] = !s.rows[row]
+	if s.rows[row] {
+		s.row = row
+		s.anchor = row
 	}
 	s.keepShown(order)
 }
@@ -138,7 +152,10 @@ func (s *selection) keepShown(order *rowOrder) {
 		s.rows[row] = true
 	}
 	if !s.rows[s.row] {
-		s.row = append(left, None)[0]
+		s.row = None
+		if len(left) > 0 {
+			s.row = left[0]
+		}
 	}
 	if !s.rows[s.anchor] {
 		s.anchor = s.row

@@ -34,11 +34,16 @@ func newSites() *sites {
 			{Title: "Visits", Kind: NumberColumn, Editable: true, Steps: true},
 		},
 		Cell: func(row, column int) Cell {
-			return []Cell{{Checked: s.on[row]}, {Text: names[row]},
-				{Text: strconv.Itoa(s.visits[row]), Value: float64(s.visits[row]), ReadOnly: row == 0}}[column]
+			cells := []Cell{
+				onColumn:     {Checked: s.on[row]},
+				nameColumn:   {Text: names[row]},
+				visitsColumn: {Text: strconv.Itoa(s.visits[row]), Value: float64(s.visits[row]), ReadOnly: row == 0},
+			}
+			return cells[column]
 		},
 	})
-	s.OnEdited, s.OnSelected = s.edit, func(rows []int) { s.selected = rows }
+	s.OnEdited = s.edit
+	s.OnSelected = func(rows []int) { s.selected = rows }
 	s.OnStepped = func(rows []int, _, delta int) error {
 		for _, row := range rows {
 			s.visits[row] += delta
@@ -54,14 +59,17 @@ func newSites() *sites {
 	return s
 }
 
-func (s *sites) edit(edits []Edit) (err error) {
+func (s *sites) edit(edits []Edit) error {
 	visits := slices.Clone(s.visits)
 	for _, edit := range edits {
-		if visits[edit.Row], err = strconv.Atoi(edit.Text); err != nil {
+		number, err := strconv.Atoi(edit.Text)
+		if err != nil {
 			return fmt.Errorf("%s is no number", edit.Text)
 		}
+		visits[edit.Row] = number
 	}
-	s.visits, s.entries = visits, s.entries+1
+	s.visits = visits
+	s.entries++
 	return nil
 }
 
@@ -72,7 +80,8 @@ func shownSites(t *testing.T) (*sites, fyne.Canvas) {
 
 func (s *sites) clickAt(p fyne.Position, modifier fyne.KeyModifier) {
 	event := mouseAt(p)
-	event.Button, event.Modifier = desktop.MouseButtonPrimary, modifier
+	event.Button = desktop.MouseButtonPrimary
+	event.Modifier = modifier
 	s.MouseDown(event)
 	s.MouseUp(event)
 }
@@ -176,7 +185,8 @@ func TestPaste(t *testing.T) {
 		s, _ := shownSites(t)
 		s.click(test.row, test.column, 0)
 		s.pasteText(test.text)
-		if !slices.Equal(s.visits, test.want) || !strings.Contains(s.notice, test.notice) || (s.notice == "") != (test.notice == "") {
+		rightNotice := strings.Contains(s.notice, test.notice) && (s.notice == "") == (test.notice == "")
+		if !slices.Equal(s.visits, test.want) || !rightNotice {
 			t.Errorf("%q: got %v and %q, want %v and %q", test.text, s.visits, s.notice, test.want, test.notice)
 		}
 	}
@@ -242,17 +252,23 @@ func TestColumnsFitANarrowPanel(t *testing.T) {
 
 func TestHugeMatrixReadsOnlyWhatIsInView(t *testing.T) {
 	const places = 5000
-	table, reads := NewTable(), 0
+	reads := 0
 	data := TableData{Rows: places, RowHeader: func(row int) string { return fmt.Sprint("From ", row) }}
 	data.Cell = func(row, column int) Cell {
 		reads++
 		return Cell{Text: fmt.Sprint(row, "-", column)}
 	}
 	for column := range places {
-		data.Columns = append(data.Columns, Column{Title: fmt.Sprint("To ", column), Kind: NumberColumn, Width: 90, Editable: true})
+		title := fmt.Sprint("To ", column)
+		data.Columns = append(data.Columns, Column{Title: title, Kind: NumberColumn, Width: 90, Editable: true})
 	}
+
 	var edited []Edit
-	table.OnEdited = func(edits []Edit) error { edited = edits; return nil }
+	table := NewTable()
+	table.OnEdited = func(edits []Edit) error {
+		edited = edits
+		return nil
+	}
 	table.SetData(data)
 	c := show(t, table, 600, 300)
 	table.SelectCell(4999, 4321)
@@ -262,7 +278,7 @@ func TestHugeMatrixReadsOnlyWhatIsInView(t *testing.T) {
 	c.Focus(table)
 	typeText(c, "-")
 	press(c, fyne.KeyTab)
-	want(t, "edited", edited, []Edit{{4999, 4321, "-"}})
+	want(t, "edited", edited, []Edit{{Row: 4999, Column: 4321, Text: "-"}})
 	wantText(t, table.sketch, "|To 4322|")
 	if reads > 4*places {
 		t.Errorf("%d cells were read", reads)
@@ -272,7 +288,10 @@ func TestHugeMatrixReadsOnlyWhatIsInView(t *testing.T) {
 func TestSelectionStaysInSightWhateverTheUserDoes(t *testing.T) {
 	s, c := shownSites(t)
 	random := rand.New(rand.NewPCG(5, 6))
-	keys := []fyne.KeyName{fyne.KeyUp, fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyEnd, fyne.KeyReturn, fyne.KeySpace, fyne.KeyEscape}
+	keys := []fyne.KeyName{
+		fyne.KeyUp, fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight,
+		fyne.KeyEnd, fyne.KeyReturn, fyne.KeySpace, fyne.KeyEscape,
+	}
 	modifiers := []fyne.KeyModifier{0, fyne.KeyModifierShift, fyne.KeyModifierShortcutDefault}
 	actions := []func(){
 		func() { s.clickAt(fyne.NewPos(280*random.Float32(), 180*random.Float32()), modifiers[random.IntN(3)]) },

@@ -7,12 +7,12 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 )
 
-// A vehicleList is a scrolling row for each vehicle, of which one may be selected.
+// A vehicleList is a scrolling list with a row for each vehicle, of which one may be selected.
 type vehicleList struct {
 	base
 	rowHeight float32
 	drawRow   func(s *sketch, row int, b box)
-	onPicked  func(vehicle int)
+	onPick    func(vehicle int)
 
 	vehicles []int // by row
 	selected int   // a vehicle, or None
@@ -20,11 +20,12 @@ type vehicleList struct {
 	scroller scroller
 }
 
-// outside is where the pointer is while it is not over a widget.
-var outside = fyne.NewPos(-1e6, -1e6)
-
-func (l *vehicleList) extend(self focusableWidget, rowHeight float32, drawRow func(*sketch, int, box), onPicked func(int)) {
-	l.rowHeight, l.drawRow, l.onPicked, l.selected, l.pointer = rowHeight, drawRow, onPicked, None, outside
+func (l *vehicleList) extend(self focusableWidget, height float32, drawRow func(*sketch, int, box), onPick func(int)) {
+	l.rowHeight = height
+	l.drawRow = drawRow
+	l.onPick = onPick
+	l.selected = None
+	l.pointer = pointerOutside
 	l.scroller = newScroller(l.Refresh)
 	l.base.extend(self, l.draw)
 }
@@ -46,12 +47,12 @@ func (l *vehicleList) Select(vehicle int) {
 func (l *vehicleList) pick(vehicle int) {
 	if vehicle != l.selected {
 		l.Select(vehicle)
-		l.onPicked(vehicle)
+		l.onPick(vehicle)
 	}
 }
 
 func (l *vehicleList) rowBox(row int) box {
-	return box{0, float32(row)*l.rowHeight - l.scroller.Offset.Y, l.Size().Width, l.rowHeight}
+	return box{x: 0, y: float32(row)*l.rowHeight - l.scroller.Offset.Y, w: l.Size().Width, h: l.rowHeight}
 }
 
 func (l *vehicleList) rowAt(p fyne.Position) int {
@@ -63,7 +64,8 @@ func (l *vehicleList) rowAt(p fyne.Position) int {
 
 func (l *vehicleList) draw(s *sketch) {
 	l.scroller.arrange(boxOf(s.Size()), fyne.NewSize(0, float32(len(l.vehicles))*l.rowHeight))
-	for row := int(l.scroller.Offset.Y / l.rowHeight); row < len(l.vehicles) && l.rowBox(row).y < s.Size().Height; row++ {
+	firstInView := int(l.scroller.Offset.Y / l.rowHeight)
+	for row := firstInView; row < len(l.vehicles) && l.rowBox(row).y < s.Size().Height; row++ {
 		b := l.rowBox(row)
 		if l.vehicles[row] == l.selected {
 			s.shape(b.inset(0, 1), shape{fill: s.selected, radius: 5})
@@ -92,14 +94,15 @@ func (l *vehicleList) Tapped(event *fyne.PointEvent) {
 
 // TypedKey moves the selection with Up, Down, Home and End, and clears it with Escape.
 func (l *vehicleList) TypedKey(key *fyne.KeyEvent) {
-	row, last := slices.Index(l.vehicles, l.selected), len(l.vehicles)-1
+	row := slices.Index(l.vehicles, l.selected)
+	last := len(l.vehicles) - 1
 	targets := map[fyne.KeyName]int{fyne.KeyUp: row - 1, fyne.KeyDown: row + 1, fyne.KeyHome: 0, fyne.KeyEnd: last}
 	if target, ok := targets[key.Name]; ok && last >= 0 {
 		l.pick(l.vehicles[min(max(target, 0), last)])
 	} else if key.Name == fyne.KeyEscape && l.selected != None {
 		l.pick(None)
 	} else {
-		l.passOn(key)
+		l.forwardKey(key)
 	}
 }
 
@@ -116,6 +119,6 @@ func (l *vehicleList) MouseMoved(event *desktop.MouseEvent) {
 
 // MouseOut implements desktop.Hoverable.
 func (l *vehicleList) MouseOut() {
-	l.pointer = outside
+	l.pointer = pointerOutside
 	l.Refresh()
 }
