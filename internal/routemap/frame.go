@@ -29,12 +29,14 @@ type Focus struct {
 }
 
 const (
-	// widestBundle bounds the width of the lines between two places, however many there are.
-	widestBundle = 26
-	laneGap      = 2.4
-	countSize    = 10.5
-	// With less room, loops would blot out the routes.
-	leastRoomForLoops = 0.1
+	// maxBundleWidth is the greatest total width of the lines between two places.
+	maxBundleWidth = 26
+	// laneGap is the space between two lines of a bundle.
+	laneGap = 2.4
+	// countSize is the text size of a count of visits.
+	countSize = 10.5
+	// minRoomForLoops is the roominess below which loops would hide the routes.
+	minRoomForLoops = 0.1
 )
 
 // A frame is the geometry of a scene in a view. Painting and hit testing share it, so that
@@ -42,7 +44,7 @@ const (
 type frame struct {
 	*Scene
 	View
-	room    float64
+	room    float64  // see Viewport.roominess
 	markers []marker // by place
 	strokes []stroke // those on the screen
 }
@@ -64,7 +66,7 @@ type stroke struct {
 	// path runs in the direction of travel. from and to are the visible part of its straight middle.
 	path     []Point
 	from, to Point
-	// outwards points away from the other lines between the same places, for the two at the edges.
+	// outwards points away from the bundle, if this is one of its two outer lines. Otherwise it is zero.
 	outwards Point
 	// A repeat is a loop of this radius about from, and has no path.
 	radius float64
@@ -72,10 +74,12 @@ type stroke struct {
 
 func newFrame(scene *Scene, view View) *frame {
 	f := &frame{Scene: scene, View: view, room: view.Viewport.roominess()}
-	f.markers, f.strokes = make([]marker, len(scene.sites)), make([]stroke, 0, len(scene.bundles))
+	f.markers = make([]marker, len(scene.sites))
 	for v := range f.markers {
 		f.markers[v] = f.marker(v)
 	}
+
+	f.strokes = make([]stroke, 0, len(scene.bundles))
 	// crowding sums the directions in which lines leave each place. Loops go the other way.
 	crowding := make([]Point, len(f.markers))
 	var loops [][]line
@@ -89,7 +93,8 @@ func newFrame(scene *Scene, view View) *frame {
 			continue
 		}
 		direction := f.markers[leg.To].at.Sub(f.markers[leg.From].at).Unit()
-		crowding[leg.From], crowding[leg.To] = crowding[leg.From].Add(direction), crowding[leg.To].Sub(direction)
+		crowding[leg.From] = crowding[leg.From].Add(direction)
+		crowding[leg.To] = crowding[leg.To].Sub(direction)
 		f.addLanes(leg, bundle)
 	}
 	for _, bundle := range loops {
@@ -98,11 +103,12 @@ func newFrame(scene *Scene, view View) *frame {
 	return f
 }
 
-// sized returns a length that shrinks as the map gets crowded.
+// sized interpolates between a length for a crowded map and one for a roomy map.
 func (f *frame) sized(crowded, roomy float64) float64 { return crowded + (roomy-crowded)*f.room }
 
 func (f *frame) marker(place int) marker {
-	s, m := f.sites[place], marker{at: f.Viewport.Position(place)}
+	s := f.sites[place]
+	m := marker{at: f.Viewport.Position(place)}
 	gap := f.Layout.gap[place] * f.Viewport.zoom
 	side := min(f.sized(3, 10), max(gap-1, 5.5))
 	switch {
@@ -113,7 +119,8 @@ func (f *frame) marker(place int) marker {
 		count := shortCount(s.visits)
 		size := plane.Pt(max(19, 9+6.4*float64(len(count))), 19)
 		if f.room > 0.4 && gap >= size.X-1 {
-			m.count, m.size = count, size
+			m.count = count
+			m.size = size
 		}
 	}
 	if m.count == "" {
@@ -123,7 +130,7 @@ func (f *frame) marker(place int) marker {
 	return m
 }
 
-// width grows with the logarithm of the times that a line is driven, up to a limit.
+// width returns a line's width, which grows with the logarithm of the times it is driven, up to a limit.
 func (f *frame) width(l line) float64 {
 	width := f.sized(1.25, 2.5)
 	if l.change == dropped {
@@ -135,18 +142,22 @@ func (f *frame) width(l line) float64 {
 	return width
 }
 
-// addLanes lays the lines between two places side by side, drawn together at both ends.
+// addLanes lays the lines between two places side by side. They converge at both ends.
 func (f *frame) addLanes(pair solver.Leg, bundle []line) {
 	a, b := f.markers[pair.From].at, f.markers[pair.To].at
-	if _, _, inside := f.Viewport.screen().Grow(widestBundle).Clip(a, b); !inside {
+	if _, _, inside := f.Viewport.screen().Grow(maxBundleWidth).Clip(a, b); !inside {
 		return
 	}
-	gap, total := f.sized(0.5, laneGap), 0.0
+
+	gap := f.sized(0.5, laneGap)
+	total := 0.0
 	for _, l := range bundle {
 		total += f.width(l) + gap
 	}
-	squeeze, direction := min(1, widestBundle/total), b.Sub(a).Unit()
+	squeeze := min(1, maxBundleWidth/total)
+	direction := b.Sub(a).Unit()
 	taper := direction.Mul(min(b.Sub(a).Len()/3, 1.5*total*squeeze))
+
 	edge := -total / 2
 	for i, l := range bundle {
 		width := f.width(l)
@@ -175,11 +186,12 @@ func (f *frame) addLoops(bundle []line, crowding []Point) {
 	spread := min(1.5, 2*math.Pi/float64(len(bundle)))
 	for i, l := range bundle {
 		m := f.markers[l.From]
-		if !m.visible || f.room < leastRoomForLoops && l.change == kept {
+		if !m.visible || f.room < minRoomForLoops && l.change == kept {
 			return
 		}
 		angle := crowding[l.From].Mul(-1).Angle() + spread*(float64(i)-float64(len(bundle)-1)/2)
-		radius, outwards := f.sized(2.4, 7), plane.Polar(angle, 1)
+		radius := f.sized(2.4, 7)
+		outwards := plane.Polar(angle, 1)
 		rim := plane.Pt(outwards.X*m.size.X, outwards.Y*m.size.Y).Mul(0.5)
 		centre := m.at.Add(rim).Add(outwards.Mul(0.5 * radius))
 		f.strokes = append(f.strokes, stroke{line: l, width: f.sized(1, 2), from: centre, to: centre, radius: radius})
@@ -200,8 +212,8 @@ func (s stroke) distanceTo(p Point) float64 {
 // muted reports whether a vehicle is out of focus.
 func (f *frame) muted(vehicle int) bool { return f.Focus != nil && f.Focus.Vehicle != vehicle }
 
-// singledOut reports whether a line is the leg in focus.
-func (f *frame) singledOut(l line) bool {
+// isFocusedLeg reports whether a line is the leg in focus.
+func (f *frame) isFocusedLeg(l line) bool {
 	if f.Focus == nil || f.Focus.Leg == nil || f.Focus.Vehicle != l.vehicle || l.change == dropped {
 		return false
 	}
@@ -211,6 +223,6 @@ func (f *frame) singledOut(l line) bool {
 // inBackground reports whether a site is served only by vehicles that are hidden or out of focus.
 func (f *frame) inBackground(place int) bool {
 	s := f.sites[place]
-	return !s.depot && len(s.callers) > 0 &&
-		!slices.ContainsFunc(s.callers, func(c caller) bool { return !f.Hidden[c.vehicle] && !f.muted(c.vehicle) })
+	return !s.depot && len(s.visitors) > 0 &&
+		!slices.ContainsFunc(s.visitors, func(c visitor) bool { return !f.Hidden[c.vehicle] && !f.muted(c.vehicle) })
 }

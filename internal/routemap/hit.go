@@ -9,10 +9,10 @@ import (
 )
 
 const (
-	// reach is how far from a marker or a line the pointer still counts as on it.
-	reach = 5
-	// mostDetails bounds each list in a description.
-	mostDetails = 5
+	// hitTolerance is how far from a marker or a line the pointer still counts as on it.
+	hitTolerance = 5
+	// maxDetails is the greatest length of each list in a description.
+	maxDetails = 5
 )
 
 // A Hit is what lies under the pointer: a place, a vehicle's leg, or nothing.
@@ -31,36 +31,70 @@ type Hit struct {
 // At returns what is drawn at a point of the screen. A place wins over the lines that meet at it.
 func (s *Scene) At(view View, p Point) Hit {
 	f := newFrame(s, view)
-	place, placeDistance := None, float64(reach)
-	for _, v := range s.byImportance {
-		m := f.markers[v]
-		half := Point{X: (m.size.X - m.size.Y) / 2}
-		if distance := p.DistanceToSegment(m.at.Sub(half), m.at.Add(half)) - m.size.Y/2; distance < placeDistance {
-			place, placeDistance = v, distance
-		}
-	}
-	nearest, strokeDistance := stroke{}, float64(reach)
-	for _, candidate := range f.strokes {
-		if distance := candidate.distanceTo(p); distance < strokeDistance {
-			nearest, strokeDistance = candidate, distance
-		}
-	}
+	place, placeDistance := f.nearestPlace(p)
+	nearest, strokeDistance := f.nearestStroke(p)
+
 	onLoop := nearest.radius > 0 && strokeDistance == 0 && placeDistance > 1
 	switch {
 	case place != None && !onLoop:
 		return s.Place(view, place)
-	case strokeDistance < reach:
+	case strokeDistance < hitTolerance:
 		title, details := s.describeLine(nearest.line)
-		return Hit{None, nearest.vehicle, title, details, nearest.from, nearest.to, nearest.radius}
+		return Hit{
+			Place:   None,
+			Vehicle: nearest.vehicle,
+			Title:   title,
+			Details: details,
+			From:    nearest.from,
+			To:      nearest.to,
+			Radius:  nearest.radius,
+		}
 	default:
 		return Hit{Place: None, Vehicle: None}
 	}
 }
 
+// nearestPlace returns the place whose marker is nearest to p, or None if none is within hitTolerance.
+func (f *frame) nearestPlace(p Point) (place int, distance float64) {
+	place = None
+	distance = hitTolerance
+	for _, v := range f.byImportance {
+		// A marker is a level segment, thickened by half the marker's height.
+		m := f.markers[v]
+		half := Point{X: (m.size.X - m.size.Y) / 2}
+		if d := p.DistanceToSegment(m.at.Sub(half), m.at.Add(half)) - m.size.Y/2; d < distance {
+			place = v
+			distance = d
+		}
+	}
+	return place, distance
+}
+
+// nearestStroke returns the stroke nearest to p. If there is none within hitTolerance, that is the distance.
+func (f *frame) nearestStroke(p Point) (nearest stroke, distance float64) {
+	distance = hitTolerance
+	for _, candidate := range f.strokes {
+		if d := candidate.distanceTo(p); d < distance {
+			nearest = candidate
+			distance = d
+		}
+	}
+	return nearest, distance
+}
+
 // Place returns the hit for a place, wherever the pointer is.
 func (s *Scene) Place(view View, place int) Hit {
-	m := (&frame{Scene: s, View: view, room: view.Viewport.roominess()}).marker(place)
-	return Hit{place, None, s.Network.Label(place), s.describePlace(place), m.at, m.at, m.size.X / 2}
+	f := frame{Scene: s, View: view, room: view.Viewport.roominess()}
+	m := f.marker(place)
+	return Hit{
+		Place:   place,
+		Vehicle: None,
+		Title:   s.Network.Label(place),
+		Details: s.describePlace(place),
+		From:    m.at,
+		To:      m.at,
+		Radius:  m.size.X / 2,
+	}
 }
 
 func (s *Scene) describePlace(place int) []string {
@@ -75,11 +109,13 @@ func (s *Scene) describePlace(place int) []string {
 		details = append(details, phrase.Counted(site.visits, "visit"))
 	}
 	if !s.Outdated {
-		details = append(details, s.describeCallers(site)...)
+		details = append(details, s.describeVisitors(site)...)
 	}
-	most := len(details) + mostDetails
+
+	limit := len(details) + maxDetails
+	cells := s.Network.Places[place].Details
 	for i, header := range s.Network.DetailHeaders {
-		if cells := s.Network.Places[place].Details; i < len(cells) && cells[i] != "" && len(details) < most {
+		if i < len(cells) && cells[i] != "" && len(details) < limit {
 			details = append(details, header+": "+strings.Join(strings.Fields(cells[i]), " "))
 		}
 	}
@@ -89,13 +125,13 @@ func (s *Scene) describePlace(place int) []string {
 	return details
 }
 
-func (s *Scene) describeCallers(site site) []string {
+func (s *Scene) describeVisitors(site site) []string {
 	var details []string
-	for i, c := range site.callers {
+	for i, c := range site.visitors {
 		switch {
-		case i == mostDetails:
-			return append(details, "and "+phrase.Counted(len(site.callers)-i, "more vehicle"))
-		case site.depot || len(site.callers) == 1:
+		case i == maxDetails:
+			return append(details, "and "+phrase.Counted(len(site.visitors)-i, "more vehicle"))
+		case site.depot || len(site.visitors) == 1:
 			details = append(details, s.VehicleName(c.vehicle))
 		default:
 			details = append(details, s.VehicleName(c.vehicle)+": "+phrase.Counted(c.times, "visit"))
@@ -122,11 +158,11 @@ func (s *Scene) describeLine(l line) (title string, details []string) {
 
 func (s *Scene) describeCost(leg solver.Leg, times int64) string {
 	cost := s.Problem.LegCost(leg)
-	words := phrase.Cost(cost, s.Network.Unit)
+	text := phrase.Cost(cost, s.Network.Unit)
 	if times > 1 {
-		words += " × " + phrase.Count(times) + " = " + phrase.Cost(cost*float64(times), s.Network.Unit)
+		text += " × " + phrase.Count(times) + " = " + phrase.Cost(cost*float64(times), s.Network.Unit)
 	}
-	return words
+	return text
 }
 
 func (s *Scene) legTitle(leg solver.Leg) string {
@@ -136,7 +172,8 @@ func (s *Scene) legTitle(leg solver.Leg) string {
 	return s.Network.Label(leg.From) + " to " + s.Network.Label(leg.To)
 }
 
-// VehicleName also names the vehicles of an outdated plan or a baseline that are now gone.
+// VehicleName returns a vehicle's name. A vehicle of an outdated plan or of a baseline that is no
+// longer in the fleet is named by its number.
 func (s *Scene) VehicleName(vehicle int) string {
 	if vehicle < len(s.Problem.Vehicles) {
 		return s.Problem.Vehicles[vehicle].Name

@@ -11,18 +11,18 @@ import (
 )
 
 const (
-	noteSize   = 11
-	keyMargin  = 12
-	keyRow     = 18
-	longestBar = 130
+	noteSize         = 11
+	keyMargin        = 12
+	keyRow           = 18
+	maxScaleBarWidth = 130
 )
 
 // scaleStep returns the longest round distance (1, 2 or 5 times a power of ten) whose bar fits.
 func (v Viewport) scaleStep() float64 {
-	most := longestBar / v.zoom
-	step := math.Pow(10, math.Floor(math.Log10(most)))
+	longest := maxScaleBarWidth / v.zoom
+	step := math.Pow(10, math.Floor(math.Log10(longest)))
 	for _, multiple := range []float64{5, 2} {
-		if multiple*step <= most {
+		if multiple*step <= longest {
 			return multiple * step
 		}
 	}
@@ -39,12 +39,13 @@ func (l *Layout) distanceText(distance float64) string {
 // toScale reports whether distances on the map mean something.
 func (l *Layout) toScale() bool { return !l.schematic && l.bounds.Size() != Point{} }
 
-// drawGrid rules the ground in squares as long as the scale bar.
+// drawGrid draws a grid of squares as long as the scale bar.
 func (d *drawing) drawGrid() {
 	if !d.Layout.toScale() {
 		return
 	}
-	size, origin := d.Viewport.size, d.Viewport.toScreen(d.Layout.bounds.Centre())
+	size := d.Viewport.size
+	origin := d.Viewport.toScreen(d.Layout.bounds.Centre())
 	step := d.Viewport.scaleStep() * d.Viewport.zoom
 	for x := math.Mod(origin.X, step); x < size.X; x += step {
 		d.canvas.Rule(plane.Pt(x, 0), plane.Pt(x, size.Y), d.colors.grid)
@@ -58,11 +59,7 @@ func (d *drawing) drawGrid() {
 func (d *drawing) drawKey() {
 	at := plane.Pt(keyMargin, d.Viewport.size.Y-keyMargin-4)
 	if d.Layout.toScale() {
-		step := d.Viewport.scaleStep()
-		length, tick := plane.Pt(step*d.Viewport.zoom, 0), plane.Pt(0, 3)
-		d.drawKeyEntry(at, length.X, d.Layout.distanceText(step))
-		bar := []Point{at.Sub(tick), at.Add(tick), at.Add(length).Add(tick), at.Add(length).Sub(tick)}
-		d.canvas.Path(bar, paint.Pen{Ink: d.colors.faint, Width: 1.4})
+		d.drawScaleBar(at)
 		at.Y -= keyRow
 	}
 	for _, note := range d.Layout.notes {
@@ -70,37 +67,57 @@ func (d *drawing) drawKey() {
 		at.Y -= keyRow
 	}
 	if d.compares() {
-		const sample = 28
-		from, to := at.Add(plane.Pt(4, 0)), at.Add(plane.Pt(sample-4, 0))
-		shift := plane.Pt(d.drawKeyEntry(at, sample, "Added")+10, 0)
-		d.canvas.Line(from, to, paint.Pen{Ink: d.colors.added, Width: 2.5 + 2*glowWidth})
-		d.canvas.Line(from, to, paint.Pen{Ink: d.colors.faint, Width: 2.5})
-		d.drawKeyEntry(at.Add(shift), sample, "Dropped")
-		d.canvas.Line(from.Add(shift), to.Add(shift), droppedPen(d.colors, 1.7))
-		drawCross(d.canvas, from.Towards(to, 0.5).Add(shift), 3.2, d.colors.dropped)
+		d.drawComparisonKey(at)
 	}
 }
 
-// drawKeyEntry clears a row for a symbol of some width, writes words after that, and returns the
-// row's width.
-func (d *drawing) drawKeyEntry(at Point, symbol float64, words string) float64 {
-	if symbol > 0 {
-		symbol += 6
+func (d *drawing) drawScaleBar(at Point) {
+	step := d.Viewport.scaleStep()
+	length := plane.Pt(step*d.Viewport.zoom, 0)
+	d.drawKeyEntry(at, length.X, d.Layout.distanceText(step))
+
+	tick := plane.Pt(0, 3)
+	bar := []Point{at.Sub(tick), at.Add(tick), at.Add(length).Add(tick), at.Add(length).Sub(tick)}
+	d.canvas.Path(bar, paint.Pen{Ink: d.colors.faint, Width: 1.4})
+}
+
+func (d *drawing) drawComparisonKey(at Point) {
+	const sample = 28
+	from := at.Add(plane.Pt(4, 0))
+	to := at.Add(plane.Pt(sample-4, 0))
+
+	width := d.drawKeyEntry(at, sample, "Added")
+	d.canvas.Line(from, to, paint.Pen{Ink: d.colors.added, Width: 2.5 + 2*glowWidth})
+	d.canvas.Line(from, to, paint.Pen{Ink: d.colors.faint, Width: 2.5})
+
+	shift := plane.Pt(width+10, 0)
+	d.drawKeyEntry(at.Add(shift), sample, "Dropped")
+	d.canvas.Line(from.Add(shift), to.Add(shift), droppedPen(d.colors, 1.7))
+	drawCross(d.canvas, from.Towards(to, 0.5).Add(shift), 3.2, d.colors.dropped)
+}
+
+// drawKeyEntry clears a row, leaves room for a symbol of the given width, and writes a caption
+// after it. It returns the row's width.
+func (d *drawing) drawKeyEntry(at Point, symbolWidth float64, caption string) float64 {
+	if symbolWidth > 0 {
+		symbolWidth += 6
 	}
-	text := d.regular.Fit(words, noteSize, d.Viewport.size.X-at.X-symbol-keyMargin)
-	box := Rect{Min: at.Sub(plane.Pt(4, keyRow/2)), Max: at.Add(plane.Pt(symbol+text.Size.X+4, keyRow/2))}
-	d.canvas.Box(box, 4, d.colors.ground)
-	d.canvas.Text(text, at.Add(plane.Pt(symbol+text.Size.X/2, 0)), d.colors.faint)
+	text := d.regular.Fit(caption, noteSize, d.Viewport.size.X-at.X-symbolWidth-keyMargin)
+	box := Rect{Min: at.Sub(plane.Pt(4, keyRow/2)), Max: at.Add(plane.Pt(symbolWidth+text.Size.X+4, keyRow/2))}
+	d.canvas.Box(box, 4, d.colors.background)
+	d.canvas.Text(text, at.Add(plane.Pt(symbolWidth+text.Size.X/2, 0)), d.colors.faint)
 	d.space.take(box)
-	return symbol + text.Size.X
+	return symbolWidth + text.Size.X
 }
 
 // shortCount writes a count in at most four characters, rounded down: "950", "1.2k", "30M".
 func shortCount(count int64) string {
 	suffixes := []string{"", "k", "M", "B", "T"}
-	tenths, rank := count*10, 0
+	tenths := count * 10
+	rank := 0
 	for tenths >= 10_000 && rank < len(suffixes)-1 {
-		tenths, rank = tenths/1000, rank+1
+		tenths /= 1000
+		rank++
 	}
 	if tenths >= 100 {
 		tenths -= tenths % 10

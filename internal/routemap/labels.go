@@ -12,14 +12,14 @@ import (
 )
 
 const (
-	labelSize   = 11.5
-	widestLabel = 150
-	// areaPerLabel is the screen area that each name needs for the routes to stay in front.
+	labelSize     = 11.5
+	maxLabelWidth = 150
+	// areaPerLabel is the screen area for each name. With more names, they would hide the routes.
 	areaPerLabel = 5500
-	// failuresPerLabel bounds the search for room on a map that has none left.
+	// failuresPerLabel limits the search for room on a map that has none left.
 	failuresPerLabel = 3
-	// The most line that a label may cover, in cells.
-	mostCoveredByName, mostCoveredByTimes = 40, 30
+	// The highest penalty, as space.penalty counts it, at which a name or a "×n" is still written.
+	maxNamePenalty, maxTimesPenalty = 40, 30
 )
 
 // sides are the directions from a marker in which its label may stand, the best first.
@@ -39,40 +39,51 @@ type labelMemory struct {
 // as many sites as have room.
 func (d *drawing) drawLabels() {
 	previous := d.recallLabels()
-	var first, rest []int
+	var preferred, rest []int
 	for _, v := range d.byImportance {
 		_, shown := previous[v]
 		switch {
 		case !d.Viewport.screen().Contains(d.markers[v].at):
+			// Off the screen.
 		case slices.Contains(d.Marked, v):
-			d.drawVitalName(v, d.markers[v].box().Grow(cellSize), previous)
+			d.drawRequiredName(v, d.markers[v].box().Grow(cellSize), previous)
 		case d.sites[v].depot:
-			d.drawVitalName(v, d.markers[v].box(), previous)
+			d.drawRequiredName(v, d.markers[v].box(), previous)
 		case d.inBackground(v) && d.room < 1:
+			// Sites in the background are named only on a roomy map.
 		case shown || d.Focus != nil && !d.inBackground(v):
-			first = append(first, v)
+			preferred = append(preferred, v)
 		default:
 			rest = append(rest, v)
 		}
 	}
+
 	budget := int(d.Viewport.size.X * d.Viewport.size.Y / areaPerLabel * d.sized(0.25, 1.5))
 	d.drawTimes(budget)
-	tolerated := d.tolerance(mostCoveredByName)
-	for tries, places := budget*failuresPerLabel, slices.Concat(first, rest); len(places) > 0 && min(budget, tries) > 0; places = places[1:] {
-		if d.drawName(places[0], d.markers[places[0]].box(), previous, tolerated) {
+
+	maxPenalty := d.tolerance(maxNamePenalty)
+	failuresLeft := budget * failuresPerLabel
+	for _, place := range slices.Concat(preferred, rest) {
+		if budget <= 0 || failuresLeft <= 0 {
+			break
+		}
+		written := d.drawName(place, d.markers[place].box(), previous, maxPenalty)
+		if written {
 			budget--
 		} else {
-			tries--
+			failuresLeft--
 		}
 	}
 }
 
-// tolerance lets labels cover less as the map gets crowded.
-func (d *drawing) tolerance(most float64) int { return int(most * d.room * d.room) }
+// tolerance lowers a greatest penalty as the map gets crowded.
+func (d *drawing) tolerance(maxPenalty float64) int { return int(maxPenalty * d.room * d.room) }
 
-// recallLabels returns the sides that labels had, if only the viewport's centre has changed since.
+// recallLabels starts a new memory. It returns the sides that the labels had in the last frame,
+// or nil if more than the viewport's centre has changed since.
 func (d *drawing) recallLabels() map[int]int {
-	was, now := d.labels, labelMemory{scene: d.Scene, zoom: d.Viewport.zoom, focus: Focus{Vehicle: None}, side: map[int]int{}}
+	was := d.labels
+	now := labelMemory{scene: d.Scene, zoom: d.Viewport.zoom, focus: Focus{Vehicle: None}, side: map[int]int{}}
 	if d.Focus != nil {
 		now.focus.Vehicle = d.Focus.Vehicle
 	}
@@ -84,17 +95,19 @@ func (d *drawing) recallLabels() map[int]int {
 }
 
 func (d *drawing) nameStyle(place int) (*paint.Text, color.RGBA) {
-	s, name := d.sites[place], d.Network.Label(place)
+	s := d.sites[place]
+	name := d.Network.Label(place)
 	if name != d.Network.Places[place].Name {
-		// Of a detail such as an address, the first part must do where room is short.
+		// The label includes a detail such as an address. There is room for its first part only.
 		name, _, _ = strings.Cut(name, ", ")
 	}
 	if s.depot || slices.Contains(d.Marked, place) {
-		return d.bold.Fit(name, labelSize+0.5, widestLabel), d.colors.ink
+		return d.bold.Fit(name, labelSize+0.5, maxLabelWidth), d.colors.ink
 	}
-	text := d.regular.Fit(name, labelSize, widestLabel)
+	text := d.regular.Fit(name, labelSize, maxLabelWidth)
 	if s.visits > 1 && d.markers[place].count == "" {
-		if counted := d.regular.Text(name+" ("+shortCount(s.visits)+")", labelSize); counted.Size.X < widestLabel {
+		counted := d.regular.Text(name+" ("+shortCount(s.visits)+")", labelSize)
+		if counted.Size.X < maxLabelWidth {
 			text = counted
 		}
 	}
@@ -104,54 +117,67 @@ func (d *drawing) nameStyle(place int) (*paint.Text, color.RGBA) {
 	return text, d.colors.faded(d.colors.ink, 0.08)
 }
 
-// drawVitalName moves further out until the name has room, and covers any line to get it.
-func (d *drawing) drawVitalName(place int, around Rect, previous map[int]int) {
+// drawRequiredName writes a name that must appear. It may cover any line, and moves outwards until
+// it is clear of other labels and markers.
+func (d *drawing) drawRequiredName(place int, around Rect, previous map[int]int) {
 	for distance := range 8 {
-		if d.drawName(place, around.Grow(float64(distance*cellSize)), previous, math.MaxInt) {
+		written := d.drawName(place, around.Grow(float64(distance*cellSize)), previous, math.MaxInt)
+		if written {
 			return
 		}
 	}
 }
 
-// drawName writes a place's name beside a box, on the side where it is least in the way.
-// It gives up if that is more than tolerated.
-func (d *drawing) drawName(place int, around Rect, previous map[int]int, tolerated int) bool {
+// drawName writes a place's name beside a box: on the side that it had before, or else on the side
+// with the lowest penalty. It writes nothing and returns false if that penalty exceeds maxPenalty.
+func (d *drawing) drawName(place int, around Rect, previous map[int]int, maxPenalty int) bool {
 	text, ink := d.nameStyle(place)
-	best, least := None, math.MaxInt
+	best := None
+	bestPenalty := math.MaxInt
 	for i, side := range sides {
 		box := beside(around, side, text.Size)
-		count, fits := d.space.crossings(box)
-		if was, ok := previous[place]; ok && was == i && fits {
+		penalty, fits := d.space.penalty(box)
+		if !fits {
+			continue
+		}
+		if was, ok := previous[place]; ok && was == i {
 			best = i
 			break
 		}
-		if fits && count <= tolerated && count < least {
-			if count += d.confusion(place, box); count <= tolerated && count < least {
-				best, least = i, count
-			}
+		if penalty > maxPenalty || penalty >= bestPenalty {
+			continue // spares the scan of all markers below
+		}
+
+		penalty += d.ambiguityPenalty(place, box)
+		if penalty <= maxPenalty && penalty < bestPenalty {
+			best = i
+			bestPenalty = penalty
 		}
 	}
 	if best == None {
 		return false
 	}
+
 	d.labels.side[place] = best
 	d.write(text, beside(around, sides[best], text.Size), ink)
 	return true
 }
 
-// confusion weighs, like so much covered line, the other places that a label might seem to name.
-func (d *drawing) confusion(place int, label Rect) int {
+// ambiguityPenalty charges a label for each other place so near that the label might seem to name it.
+func (d *drawing) ambiguityPenalty(place int, label Rect) int {
 	const near, weight = 6, 12
-	total, wide := 0, label.Grow(4*near)
+	surroundings := label.Grow(4 * near)
+	total := 0
 	for v := range d.markers {
-		if m := &d.markers[v]; v != place && wide.Contains(m.at) && m.at.Sub(label.Nearest(m.at)).Len() < m.size.Y/2+near {
+		m := &d.markers[v]
+		if v != place && surroundings.Contains(m.at) && m.at.Sub(label.Nearest(m.at)).Len() < m.size.Y/2+near {
 			total += weight
 		}
 	}
 	return total
 }
 
-// beside returns the box of this size on one side of another, clear of the cells that it takes.
+// beside returns a box of this size on one side of another, one cell away from it.
 func beside(box Rect, side, size Point) Rect {
 	reach := box.Size().Add(size).Mul(0.5).Add(plane.Pt(cellSize, cellSize))
 	if side.X != 0 && side.Y != 0 {
@@ -161,12 +187,12 @@ func beside(box Rect, side, size Point) Rect {
 }
 
 func (d *drawing) write(text *paint.Text, box Rect, ink color.RGBA) {
-	d.canvas.Halo(text, box.Centre(), d.colors.ground)
+	d.canvas.Halo(text, box.Centre(), d.colors.background)
 	d.canvas.Text(text, box.Centre(), ink)
 	d.claim(box)
 }
 
-// claim keeps later labels off a label's box, with a little air at its ends.
+// claim keeps later labels off a label's box, with a small margin at its ends.
 func (d *drawing) claim(box Rect) {
 	d.written = append(d.written, box)
 	d.space.take(plane.Around(box.Centre(), box.Size().Add(plane.Pt(4, 0))))
@@ -182,13 +208,15 @@ func (d *drawing) drawTimes(budget int) {
 			continue
 		}
 		text := d.bold.Text("×"+shortCount(s.times), countSize-0.5)
-		best, least := Rect{}, math.MaxInt
+		var best Rect
+		bestPenalty := math.MaxInt
 		for _, box := range d.timesSpots(s, text.Size) {
-			if count, fits := d.space.crossings(box); fits && count < least {
-				best, least = box, count
+			if penalty, fits := d.space.penalty(box); fits && penalty < bestPenalty {
+				best = box
+				bestPenalty = penalty
 			}
 		}
-		if least <= d.tolerance(mostCoveredByTimes) && budget > 0 {
+		if bestPenalty <= d.tolerance(maxTimesPenalty) && budget > 0 {
 			d.write(text, best, paint.Mix(d.pen(s).Ink, d.colors.ink, 0.25))
 			budget--
 		}
@@ -204,8 +232,13 @@ func (d *drawing) timesSpots(s stroke, size Point) []Rect {
 	}
 	if s.radius > 0 {
 		outwards := s.from.Sub(d.markers[s.From].at).Unit()
-		return []Rect{away(s.from, outwards, s.radius+1.5), away(s.from, outwards.Right(), s.radius+2), away(s.from, outwards.Right().Mul(-1), s.radius+2)}
+		return []Rect{
+			away(s.from, outwards, s.radius+1.5),
+			away(s.from, outwards.Right(), s.radius+2),
+			away(s.from, outwards.Right().Mul(-1), s.radius+2),
+		}
 	}
+
 	outwards := cmp.Or(s.outwards, s.to.Sub(s.from).Unit().Right())
 	var spots []Rect
 	for _, along := range []float64{0.7, 0.3, 0.85, 0.15} {
@@ -215,7 +248,7 @@ func (d *drawing) timesSpots(s stroke, size Point) []Rect {
 	if s.outwards == (Point{}) {
 		spots = append(spots, away(s.arrowSpot(), outwards.Mul(-1), s.width+5))
 	}
-	if s.back > 0 { // its arrows reach along the line
+	if s.back > 0 { // a shuttle's two arrows take up more of the line, so prefer the spots further out
 		slices.Reverse(spots)
 	}
 	return spots

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	// sameSpot is the fraction of the map's extent within which no zoom tells places apart.
+	// sameSpot is the distance, as a fraction of the map's extent, below which two places coincide.
 	sameSpot = 1e-6
 	// trueScaleKm is the extent up to which the projection stretches nothing by over 5%.
 	trueScaleKm = 6500
@@ -23,7 +23,7 @@ const (
 type Layout struct {
 	points []Point
 	bounds Rect
-	// fan moves places that share a spot apart on the screen, in multiples of a marker's size.
+	// fan is each place's offset on the screen, in marker sizes. It separates places that coincide.
 	fan []Point
 	// gap is each place's distance to the nearest other spot, and usualGap a typical one.
 	gap      []float64
@@ -42,12 +42,13 @@ func NewLayout(network *job.Network) *Layout {
 	l := &Layout{points: project(network), guessed: make([]bool, len(network.Places))}
 	missing := len(l.points) - len(placed(l.points))
 	if 2*missing > len(l.points) {
-		l.points, l.schematic = schematic.Embed(network.Costs), true
+		l.points = schematic.Embed(network.Costs)
+		l.schematic = true
 		l.notes = append(l.notes, "Schematic: places are arranged by their costs, not by where they are")
 	} else {
 		l.complete(network, missing)
 	}
-	l.shelveUnplaced()
+	l.lineUpUnplaced()
 	l.bounds = plane.Bounds(l.points...)
 	l.measureGaps()
 	return l
@@ -78,20 +79,22 @@ func (l *Layout) complete(network *job.Network, missing int) {
 		l.guessed[v] = !isPlaced(p)
 	}
 	schematic.Complete(l.points, network.Costs)
-	l.notes = append(l.notes, "Dotted ring: no coordinates, so the position is a guess ("+phrase.Counted(missing, "place")+")")
+	note := "Dotted ring: no coordinates, so the position is a guess (" + phrase.Counted(missing, "place") + ")"
+	l.notes = append(l.notes, note)
 }
 
-// shelveUnplaced lines up the places about which nothing is known below the others.
-func (l *Layout) shelveUnplaced() {
+// lineUpUnplaced puts the places that have neither coordinates nor roads in rows below the others.
+func (l *Layout) lineUpUnplaced() {
 	known := placed(l.points)
 	bounds := plane.Bounds(known...)
 	columns := max(8, int(math.Sqrt(float64(len(l.points)-len(known)))))
-	step, shelved := extent(bounds)/float64(columns), 0
+	step := extent(bounds) / float64(columns)
+	count := 0
 	for v, p := range l.points {
 		if !isPlaced(p) {
-			cell := plane.Pt(float64(shelved%columns), float64(1+shelved/columns))
+			cell := plane.Pt(float64(count%columns), float64(1+count/columns))
 			l.points[v] = plane.Pt(bounds.Min.X, bounds.Max.Y).Add(cell.Mul(step))
-			shelved++
+			count++
 		}
 	}
 }
@@ -104,28 +107,36 @@ func extent(r Rect) float64 {
 	return 1
 }
 
+// measureGaps sets gap, usualGap and fan, in O(n²).
 func (l *Layout) measureGaps() {
-	n, whole := len(l.points), extent(l.bounds)
-	l.fan, l.gap = make([]Point, n), make([]float64, n)
-	same := whole * sameSpot * whole * sameSpot
+	n := len(l.points)
+	whole := extent(l.bounds)
+	l.fan = make([]Point, n)
+	l.gap = make([]float64, n)
+
+	sameSpotSquared := whole * sameSpot * whole * sameSpot
 	for v, p := range l.points {
-		nearest, earlier := whole*whole, 0
+		nearestSquared := whole * whole
+		earlier := 0 // places on the same spot that come before v
 		for u, q := range l.points {
-			if square := p.Sub(q).Dot(p.Sub(q)); square > same {
-				nearest = min(nearest, square)
+			if squared := p.Sub(q).Dot(p.Sub(q)); squared > sameSpotSquared {
+				nearestSquared = min(nearestSquared, squared)
 			} else if u < v {
 				earlier++
 			}
 		}
-		l.gap[v] = math.Sqrt(nearest)
-		if earlier > 0 { // a sunflower's seeds: evenly spaced however many there are
+		l.gap[v] = math.Sqrt(nearestSquared)
+
+		if earlier > 0 { // a sunflower spiral spaces any number of places evenly
 			const goldenAngle = 2 * math.Pi / (math.Phi * math.Phi)
 			l.fan[v] = plane.Polar(float64(earlier-1)*goldenAngle, 0.7*math.Sqrt(float64(earlier+1)))
 		}
 	}
+
 	if n > 0 {
-		// A tight town should not shrink everything on a map that is otherwise empty.
-		median, ifEven := slices.Sorted(slices.Values(l.gap))[n/2], 0.4*whole/math.Sqrt(float64(n))
-		l.usualGap = max(median, (median+ifEven)/2)
+		// A dense town should not shrink everything on a map that is otherwise empty.
+		median := slices.Sorted(slices.Values(l.gap))[n/2]
+		ifEvenlySpread := 0.4 * whole / math.Sqrt(float64(n))
+		l.usualGap = max(median, (median+ifEvenlySpread)/2)
 	}
 }

@@ -15,7 +15,8 @@ import (
 func network(kind job.Coordinates, cost float64, spots ...Point) *job.Network {
 	n := &job.Network{Coordinates: kind}
 	for u, spot := range spots {
-		n.Places, n.Costs = append(n.Places, job.Place{X: spot.X, Y: spot.Y}), append(n.Costs, make([]float64, len(spots)))
+		n.Places = append(n.Places, job.Place{X: spot.X, Y: spot.Y})
+		n.Costs = append(n.Costs, make([]float64, len(spots)))
 		for v := range spots {
 			if u != v {
 				n.Costs[u][v] = cost
@@ -27,11 +28,14 @@ func network(kind job.Coordinates, cost float64, spots ...Point) *job.Network {
 
 func TestProjectionKeepsProportionsAndBearings(t *testing.T) {
 	const kmPerDegree = 111.195
-	for name, corner := range map[string]Point{"equator": {X: 30}, "Oslo": {X: 10.7, Y: 60}, "date line": {X: 179.95, Y: -17}} {
+	corners := map[string]Point{"equator": {X: 30}, "Oslo": {X: 10.7, Y: 60}, "date line": {X: 179.95, Y: -17}}
+	for name, corner := range corners {
 		east := plane.Pt(math.Remainder(corner.X+0.1, 360), corner.Y)
 		points := NewLayout(network(job.Geographic, 1, corner, east, corner.Add(plane.Pt(0, 0.1)))).points
-		wantEast, wantNorth := plane.Pt(0.1*kmPerDegree*math.Cos(corner.Y*math.Pi/180), 0), plane.Pt(0, -0.1*kmPerDegree)
-		gotEast, gotNorth := points[1].Sub(points[0]), points[2].Sub(points[0])
+		wantEast := plane.Pt(0.1*kmPerDegree*math.Cos(corner.Y*math.Pi/180), 0)
+		wantNorth := plane.Pt(0, -0.1*kmPerDegree)
+		gotEast := points[1].Sub(points[0])
+		gotNorth := points[2].Sub(points[0])
 		if gotEast.Sub(wantEast).Len() > 0.02 || gotNorth.Sub(wantNorth).Len() > 0.02 {
 			t.Errorf("%s: east is %v and north %v, want %v and %v", name, gotEast, gotNorth, wantEast, wantNorth)
 		}
@@ -39,7 +43,8 @@ func TestProjectionKeepsProportionsAndBearings(t *testing.T) {
 }
 
 func TestEveryPlaceGetsItsOwnSpotOnTheScreen(t *testing.T) {
-	a, b, none := plane.Pt(1, 2), plane.Pt(4, 6), nowhere()
+	a, b := plane.Pt(1, 2), plane.Pt(4, 6)
+	none := nowhere()
 	for name, test := range map[string]struct {
 		network *job.Network
 		note    string
@@ -58,7 +63,8 @@ func TestEveryPlaceGetsItsOwnSpotOnTheScreen(t *testing.T) {
 		"opposite ends of all": {network(job.Geographic, 5, plane.Pt(0, 0), plane.Pt(180, 0)), "near the middle"},
 	} {
 		layout := NewLayout(test.network)
-		if notes := strings.Join(layout.notes, " "); !strings.Contains(notes, test.note) || test.note == "" && notes != "" {
+		notes := strings.Join(layout.notes, " ")
+		if !strings.Contains(notes, test.note) || test.note == "" && notes != "" {
 			t.Errorf("%s: the notes are %q, want %q", name, notes, test.note)
 		}
 		view := View{Viewport: layout.Fit(plane.Pt(600, 400))}
@@ -92,7 +98,8 @@ func TestScaleBarIsRoundAndTrue(t *testing.T) {
 }
 
 func TestViewport(t *testing.T) {
-	fitted := NewLayout(network(job.Planar, 1, plane.Pt(0, 0), plane.Pt(9, 5), plane.Pt(3, 1))).Fit(plane.Pt(600, 400))
+	layout := NewLayout(network(job.Planar, 1, plane.Pt(0, 0), plane.Pt(9, 5), plane.Pt(3, 1)))
+	fitted := layout.Fit(plane.Pt(600, 400))
 	if fitted.Position(1).Y >= fitted.Position(0).Y {
 		t.Error("Y does not point up")
 	}
@@ -103,7 +110,8 @@ func TestViewport(t *testing.T) {
 	if got := zoomed.Showing(1).Position(1); got != plane.Pt(300, 200) {
 		t.Errorf("a place brought into view is at %v", got)
 	}
-	if larger := plane.Pt(900, 700); fitted.Resized(larger) != fitted.layout.Fit(larger) || zoomed.Resized(larger).zoom != zoomed.zoom {
+	larger := plane.Pt(900, 700)
+	if fitted.Resized(larger) != layout.Fit(larger) || zoomed.Resized(larger).zoom != zoomed.zoom {
 		t.Error("resizing should fit a fitted map again, and keep the zoom of any other")
 	}
 	if got := fitted.Panned(plane.Pt(1e9, 0)).Position(0); !fitted.screen().Contains(got) {
@@ -112,14 +120,17 @@ func TestViewport(t *testing.T) {
 }
 
 func TestShortCount(t *testing.T) {
-	for count, want := range map[int64]string{2: "2", 999: "999", 1000: "1k", 1299: "1.2k", 12_900: "12k", 999_999: "999k", 1e6: "1M", 25e8: "2.5B", 1e12: "1T"} {
+	for count, want := range map[int64]string{
+		2: "2", 999: "999", 1000: "1k", 1299: "1.2k", 12_900: "12k", 999_999: "999k",
+		1e6: "1M", 25e8: "2.5B", 1e12: "1T",
+	} {
 		if got := shortCount(count); got != want {
 			t.Errorf("shortCount(%d) = %q, want %q", count, got, want)
 		}
 	}
 }
 
-// seen returns a colour in the Oklab space after a matrix has acted on its linear components.
+// seen returns a colour's Oklab coordinates as seen with some vision, given as a matrix on linear RGB.
 func seen(c color.RGBA, vision [3][3]float64) [3]float64 {
 	apply := func(m [3][3]float64, v [3]float64) (out [3]float64) {
 		for i, row := range m {
@@ -142,14 +153,16 @@ func TestColoursStayApartForColourBlindReaders(t *testing.T) {
 		"deuteranopia": {{0.367, 0.861, -0.228}, {0.280, 0.673, 0.047}, {-0.012, 0.043, 0.969}},
 		"tritanopia":   {{1.256, -0.077, -0.179}, {-0.078, 0.931, 0.148}, {0.005, 0.691, 0.304}},
 	}
-	const leastDifference = 0.07 // about three times what is just noticeable
+	const minDifference = 0.07 // about three times what is just noticeable
 	for name, vision := range visions {
 		for _, colors := range []*palette{&lightPalette, &darkPalette} {
-			inks := append([]color.RGBA{colors.ground}, colors.vehicles[:]...)
+			inks := append([]color.RGBA{colors.background}, colors.vehicles[:]...)
 			for i := range inks {
 				for j := range i {
-					a, b := seen(inks[i], vision), seen(inks[j], vision)
-					if difference := math.Hypot(a[0]-b[0], math.Hypot(a[1]-b[1], a[2]-b[2])); difference < leastDifference {
+					a := seen(inks[i], vision)
+					b := seen(inks[j], vision)
+					difference := math.Hypot(a[0]-b[0], math.Hypot(a[1]-b[1], a[2]-b[2]))
+					if difference < minDifference {
 						t.Errorf("%s: %x and %x differ by only %.3f", name, inks[i], inks[j], difference)
 					}
 				}

@@ -29,7 +29,7 @@ func (d *drawing) drawMarkers() {
 			d.canvas.Ring(m.at, m.size.X/2+5, paint.Pen{Ink: d.colors.faint, Width: 1.6, Dash: 0.2, Gap: 3.6})
 		}
 		if d.room < 0.3 && !d.sites[v].depot { // so crowded that a depot's name has to cover some dots
-			d.space.mark(m.box(), pointed)
+			d.space.mark(m.box(), symbolCell)
 		} else {
 			d.space.take(m.box())
 		}
@@ -38,7 +38,7 @@ func (d *drawing) drawMarkers() {
 
 // siteInks appends the colours of the vehicles that stop at a site, or grey if none is shown.
 func (d *drawing) siteInks(inks []color.RGBA, place int) []color.RGBA {
-	for _, c := range d.sites[place].callers {
+	for _, c := range d.sites[place].visitors {
 		if !d.Hidden[c.vehicle] && !d.muted(c.vehicle) {
 			inks = append(inks, d.colors.vehicle(c.vehicle))
 		}
@@ -54,25 +54,26 @@ func (d *drawing) siteInks(inks []color.RGBA, place int) []color.RGBA {
 }
 
 func (d *drawing) drawSite(place int, inks []color.RGBA) {
-	m, ink := d.markers[place], d.colors.ink
+	m := d.markers[place]
+	ink := d.colors.ink
 	if d.inBackground(place) {
-		ink = d.colors.faded(d.colors.faint, asideFade)
+		ink = d.colors.faded(d.colors.faint, secondaryFade)
 	}
 	if rim := d.sized(0, 1.3); rim > 0.3 {
-		d.canvas.Box(m.box().Grow(rim), m.size.Y/2+rim, d.colors.ground)
+		d.canvas.Box(m.box().Grow(rim), m.size.Y/2+rim, d.colors.background)
 	}
-	drawSite(d.canvas, m, inks, d.colors.ground)
+	drawSite(d.canvas, m, inks, d.colors.background)
 	if m.count != "" {
 		d.canvas.Text(d.bold.Text(m.count, countSize), m.at, ink)
 	}
 }
 
 // drawSite draws a dot in the vehicles' colours, or a ring of them with room for a count.
-func drawSite(canvas paint.Canvas, m marker, inks []color.RGBA, ground color.RGBA) {
+func drawSite(canvas paint.Canvas, m marker, inks []color.RGBA, background color.RGBA) {
 	const ringWidth = 2.6
 	canvas.Pie(m.box(), inks)
 	if m.count != "" {
-		canvas.Box(m.box().Grow(-ringWidth), m.size.Y/2-ringWidth, ground)
+		canvas.Box(m.box().Grow(-ringWidth), m.size.Y/2-ringWidth, background)
 	}
 }
 
@@ -80,17 +81,17 @@ func drawSite(canvas paint.Canvas, m marker, inks []color.RGBA, ground color.RGB
 func drawDepot(canvas paint.Canvas, box Rect, colors *palette) {
 	side := box.Size().X
 	at := func(x, y float64) Point { return box.Min.Add(plane.Pt(x, y).Mul(side)) }
-	canvas.Box(box.Grow(1.5), side/4+1.5, colors.ground)
+	canvas.Box(box.Grow(1.5), side/4+1.5, colors.background)
 	canvas.Box(box, side/4, colors.ink)
-	canvas.Triangle(at(0.5, 0.18), at(0.86, 0.52), at(0.14, 0.52), colors.ground)
-	canvas.Box(Rect{Min: at(0.27, 0.46), Max: at(0.73, 0.79)}, 0.6, colors.ground)
+	canvas.Triangle(at(0.5, 0.18), at(0.86, 0.52), at(0.14, 0.52), colors.background)
+	canvas.Box(Rect{Min: at(0.27, 0.46), Max: at(0.73, 0.79)}, 0.6, colors.background)
 	canvas.Box(Rect{Min: at(0.43, 0.58), Max: at(0.57, 0.84)}, 0.6, colors.ink)
 }
 
 func drawSwitchedOff(canvas paint.Canvas, at Point, radius float64, colors *palette) {
-	pen := paint.Pen{Ink: colors.faded(colors.faint, asideFade), Width: min(1.3, radius/2)}
+	pen := paint.Pen{Ink: colors.faded(colors.faint, secondaryFade), Width: min(1.3, radius/2)}
 	slash := plane.Pt(radius, -radius).Mul(0.6)
-	canvas.Disc(at, radius, colors.ground)
+	canvas.Disc(at, radius, colors.background)
 	canvas.Ring(at, radius-pen.Width/2, pen)
 	canvas.Line(at.Sub(slash), at.Add(slash), pen)
 }

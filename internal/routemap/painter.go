@@ -25,11 +25,12 @@ func NewPainter(regular, bold []byte) *Painter {
 // Paint draws the scene over the whole image, which may have any number of pixels per unit.
 func (p *Painter) Paint(target *image.RGBA, scene *Scene, view View) {
 	if !target.Rect.Empty() && view.Viewport.size.X > 0 {
-		p.draw(paint.Canvas{Image: target, Scale: float64(target.Rect.Dx()) / view.Viewport.size.X}, scene, view)
+		scale := float64(target.Rect.Dx()) / view.Viewport.size.X
+		p.draw(paint.Canvas{Image: target, Scale: scale}, scene, view)
 	}
 }
 
-// A drawing is one frame on its way onto a canvas.
+// A drawing is the state of painting one frame on a canvas.
 type drawing struct {
 	*Painter
 	*frame
@@ -43,16 +44,18 @@ type drawing struct {
 func (p *Painter) draw(canvas paint.Canvas, scene *Scene, view View) *drawing {
 	d := &drawing{Painter: p, frame: newFrame(scene, view), canvas: canvas, colors: paletteFor(view.Dark)}
 	d.space = newSpace(view.Viewport.screen())
-	canvas.Clear(d.colors.ground)
+	canvas.Clear(d.colors.background)
 	if len(scene.sites) == 0 {
 		return d
 	}
+
 	for _, covered := range view.Covered {
 		d.space.take(covered)
 	}
 	for _, place := range view.Marked {
 		d.space.take(d.markers[place].box().Grow(cellSize))
 	}
+
 	d.drawGrid()
 	d.drawRoutes()
 	d.drawMarkers()

@@ -8,16 +8,19 @@ import (
 
 // A palette is the map's colours in light or dark.
 type palette struct {
-	ground, grid, ink, faint color.RGBA
-	added, dropped           color.RGBA
-	// vehicles start from Okabe and Ito's colours for colour-blind readers. Their yellow and black
-	// are lost on a light or a dark ground, so two others stand in.
+	background, grid color.RGBA
+	// ink is for names and depots, and faint for less important text and symbols.
+	ink, faint color.RGBA
+	// added and dropped mark legs in a comparison.
+	added, dropped color.RGBA
+	// vehicles are based on Okabe and Ito's colours for colour-blind readers. Their yellow and black
+	// are hard to see on a light or a dark background, so two other colours replace them.
 	vehicles [8]color.RGBA
 }
 
 var (
 	lightPalette = palette{
-		ground: rgb(0xfafbfc), grid: rgb(0xeceff3), ink: rgb(0x1f2937), faint: rgb(0x687385),
+		background: rgb(0xfafbfc), grid: rgb(0xeceff3), ink: rgb(0x1f2937), faint: rgb(0x687385),
 		added: rgb(0xffe873), dropped: rgb(0xb3261e),
 		vehicles: [...]color.RGBA{
 			rgb(0x0072b2), rgb(0xd55e00), rgb(0x009e73), rgb(0xcc79a7),
@@ -25,7 +28,7 @@ var (
 		},
 	}
 	darkPalette = palette{
-		ground: rgb(0x14181f), grid: rgb(0x1e242e), ink: rgb(0xe8ecf2), faint: rgb(0x97a1b1),
+		background: rgb(0x14181f), grid: rgb(0x1e242e), ink: rgb(0xe8ecf2), faint: rgb(0x97a1b1),
 		added: rgb(0x665a12), dropped: rgb(0xff8a80),
 		vehicles: [...]color.RGBA{
 			rgb(0x3d9bf0), rgb(0xf0762b), rgb(0x35d6a0), rgb(0xcf6f9f),
@@ -55,7 +58,7 @@ func (p *palette) vehicle(vehicle int) color.RGBA {
 	case 1:
 		return paint.Mix(hue, p.ink, 0.3)
 	case 2:
-		return paint.Mix(hue, p.ground, 0.22)
+		return paint.Mix(hue, p.background, 0.22)
 	default:
 		return hue
 	}
@@ -68,5 +71,7 @@ func (p *palette) pen(vehicle int, width float64) paint.Pen {
 	return paint.Pen{Ink: p.vehicle(vehicle), Width: width, Dash: style.dash * width, Gap: style.gap * width}
 }
 
-// faded returns a colour pushed into the background by a fraction.
-func (p *palette) faded(ink color.RGBA, by float64) color.RGBA { return paint.Mix(ink, p.ground, by) }
+// faded mixes a colour with this fraction of the background.
+func (p *palette) faded(ink color.RGBA, by float64) color.RGBA {
+	return paint.Mix(ink, p.background, by)
+}

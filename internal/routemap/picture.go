@@ -32,17 +32,24 @@ const (
 // Picture draws the whole map with its legend, ready for png.Encode.
 // It is safe to call from any goroutine.
 func Picture(content Content, options PictureOptions) *image.RGBA {
-	width, height := cmp.Or(max(options.Width, 0), 1800), cmp.Or(max(options.Height, 0), 1200)
+	width := cmp.Or(max(options.Width, 0), 1800)
+	height := cmp.Or(max(options.Height, 0), 1200)
 	scale := math.Sqrt(float64(width) * float64(height) / pictureArea)
 	p := page{
-		Painter: NewPainter(nil, nil), Scene: NewScene(content), colors: paletteFor(options.Dark),
-		canvas: paint.Canvas{Image: image.NewRGBA(image.Rect(0, 0, width, height)), Scale: scale},
-		size:   plane.Pt(float64(width), float64(height)).Mul(1 / scale),
+		Painter: NewPainter(nil, nil),
+		Scene:   NewScene(content),
+		canvas:  paint.Canvas{Image: image.NewRGBA(image.Rect(0, 0, width, height)), Scale: scale},
+		colors:  paletteFor(options.Dark),
+		size:    plane.Pt(float64(width), float64(height)).Mul(1 / scale),
 	}
-	p.canvas.Clear(p.colors.ground)
-	area := Rect{Min: plane.Pt(0, p.drawHeading(options)), Max: p.size.Sub(plane.Pt(legendWidth, 0))}
+	p.canvas.Clear(p.colors.background)
+	top := p.drawHeading(options)
+
+	area := Rect{Min: plane.Pt(0, top), Max: p.size.Sub(plane.Pt(legendWidth, 0))}
 	if min(area.Size().X, area.Size().Y) > 0 {
-		p.markers = p.draw(p.canvas.Part(area), p.Scene, View{Viewport: p.Layout.Fit(area.Size()), Dark: options.Dark}).markers
+		view := View{Viewport: p.Layout.Fit(area.Size()), Dark: options.Dark}
+		drawn := p.draw(p.canvas.Part(area), p.Scene, view)
+		p.markers = drawn.markers
 		p.drawLegend(Rect{Min: plane.Pt(area.Max.X, area.Min.Y), Max: p.size})
 	}
 	return p.canvas.Image
@@ -66,7 +73,7 @@ func (p page) writeLine(face *paint.Typeface, words string, size float64, at Poi
 
 func (p page) divider() color.RGBA { return p.colors.faded(p.colors.faint, 0.7) }
 
-// drawHeading returns the height that it took.
+// drawHeading writes the title and the subtitle, and returns their height.
 func (p page) drawHeading(options PictureOptions) float64 {
 	if options.Title == "" && options.Subtitle == "" {
 		return 0
@@ -88,18 +95,24 @@ func (p page) drawHeading(options PictureOptions) float64 {
 func (p page) drawLegend(area Rect) {
 	p.canvas.Rule(area.Min, plane.Pt(area.Min.X, area.Max.Y), p.divider())
 	area = area.Grow(-pictureMargin)
-	area.Max.Y = p.drawSymbols(area) - legendRow/2
-	routes, textX := p.Plan.Routes, area.Min.X+SampleWidth+8
-	// With many vehicles the details go first, and then the last names.
+	symbolsTop := p.drawSymbols(area)
+	area.Max.Y = symbolsTop - legendRow/2
+
+	// If the vehicles do not fit, their details are left out, and then the last vehicles.
+	routes := p.Plan.Routes
+	textX := area.Min.X + SampleWidth + 8
 	const detailRow = 18
 	detailed := float64(len(routes))*(legendRow+detailRow) <= area.Size().Y
 	y := area.Min.Y + legendRow/2
 	for i, route := range routes {
 		if !detailed && i < len(routes)-1 && y+1.5*legendRow > area.Max.Y {
-			p.writeLine(p.regular, "and "+phrase.Counted(len(routes)-i, "more vehicle"), noteSize, plane.Pt(textX, y), p.colors.faint)
+			rest := "and " + phrase.Counted(len(routes)-i, "more vehicle")
+			p.writeLine(p.regular, rest, noteSize, plane.Pt(textX, y), p.colors.faint)
 			return
 		}
-		drawSample(p.canvas, plane.Around(plane.Pt(area.Min.X+SampleWidth/2, y), plane.Pt(SampleWidth, legendRow)), p.colors, route.Vehicle)
+
+		sample := plane.Around(plane.Pt(area.Min.X+SampleWidth/2, y), plane.Pt(SampleWidth, legendRow))
+		drawSample(p.canvas, sample, p.colors, route.Vehicle)
 		p.writeLine(p.bold, p.VehicleName(route.Vehicle), 12, plane.Pt(textX, y), p.colors.ink)
 		if detailed {
 			detail := phrase.Cost(route.Cost, p.Network.Unit) + " · " + phrase.Counted(route.Visits, "visit")
@@ -112,44 +125,75 @@ func (p page) drawLegend(area Rect) {
 
 // drawSymbols explains the symbols in use, from the bottom of the area up, and returns their top.
 func (p page) drawSymbols(area Rect) float64 {
-	anyLine := func(test func(line) bool) bool {
-		return slices.ContainsFunc(p.bundles, func(bundle []line) bool { return slices.ContainsFunc(bundle, test) })
-	}
-	counted, bracketed := false, false
-	for v, m := range p.markers {
-		counted, bracketed = counted || m.count != "", bracketed || m.count == "" && p.sites[v].visits > 1
-	}
-	grey := []color.RGBA{p.colors.faint}
-	symbols := []struct {
-		used  bool
-		words string
-		draw  func(at Point)
-	}{
-		{slices.ContainsFunc(p.sites, func(s site) bool { return s.depot }), "Depot", func(at Point) {
-			drawDepot(p.canvas, plane.Around(at, plane.Pt(17, 17)), p.colors)
-		}},
-		{counted, "Site with 3 visits", func(at Point) {
-			drawSite(p.canvas, marker{at: at, size: plane.Pt(19, 19), count: "3"}, grey, p.colors.ground)
-			p.canvas.Text(p.bold.Text("3", countSize), at, p.colors.ink)
-		}},
-		{bracketed, "After a name: 3 visits", func(at Point) { p.canvas.Text(p.regular.Text("(3)", labelSize), at, p.colors.ink) }},
-		{anyLine(func(l line) bool { return l.From == l.To }), "Visits back to back", func(at Point) {
-			p.canvas.Ring(at.Add(plane.Pt(3, 0)), 6.5, paint.Pen{Ink: p.colors.faint, Width: 2})
-			p.canvas.Disc(at.Sub(plane.Pt(5, 0)), 5, p.colors.faint)
-		}},
-		{anyLine(func(l line) bool { return l.times > 1 }), "Driven 2 times", func(at Point) {
-			p.canvas.Text(p.bold.Text("×2", countSize), at, p.colors.faint)
-		}},
-		{slices.ContainsFunc(p.sites, site.off), "Not visited", func(at Point) { drawSwitchedOff(p.canvas, at, 5, p.colors) }},
-	}
 	top := area.Max.Y
-	for _, symbol := range slices.Backward(symbols) {
+	for _, symbol := range slices.Backward(p.symbols()) {
 		if symbol.used {
 			top -= legendRow + 4
 			middle := top + legendRow/2
 			symbol.draw(plane.Pt(area.Min.X+SampleWidth/2, middle))
-			p.writeLine(p.regular, symbol.words, noteSize, plane.Pt(area.Min.X+SampleWidth+8, middle), p.colors.faint)
+			p.writeLine(p.regular, symbol.caption, noteSize, plane.Pt(area.Min.X+SampleWidth+8, middle), p.colors.faint)
 		}
 	}
 	return top
+}
+
+// A legendSymbol is something on the map that the legend explains, if it is used.
+type legendSymbol struct {
+	caption string
+	used    bool
+	draw    func(at Point)
+}
+
+func (p page) symbols() []legendSymbol {
+	anyLine := func(test func(line) bool) bool {
+		return slices.ContainsFunc(p.bundles, func(bundle []line) bool { return slices.ContainsFunc(bundle, test) })
+	}
+	var countInMarker, countAfterName bool
+	for v, m := range p.markers {
+		if m.count != "" {
+			countInMarker = true
+		} else if p.sites[v].visits > 1 {
+			countAfterName = true
+		}
+	}
+
+	return []legendSymbol{
+		{
+			caption: "Depot",
+			used:    slices.ContainsFunc(p.sites, func(s site) bool { return s.depot }),
+			draw:    func(at Point) { drawDepot(p.canvas, plane.Around(at, plane.Pt(17, 17)), p.colors) },
+		},
+		{
+			caption: "Site with 3 visits",
+			used:    countInMarker,
+			draw: func(at Point) {
+				m := marker{at: at, size: plane.Pt(19, 19), count: "3"}
+				drawSite(p.canvas, m, []color.RGBA{p.colors.faint}, p.colors.background)
+				p.canvas.Text(p.bold.Text("3", countSize), at, p.colors.ink)
+			},
+		},
+		{
+			caption: "After a name: 3 visits",
+			used:    countAfterName,
+			draw:    func(at Point) { p.canvas.Text(p.regular.Text("(3)", labelSize), at, p.colors.ink) },
+		},
+		{
+			caption: "Visits back to back",
+			used:    anyLine(func(l line) bool { return l.From == l.To }),
+			draw: func(at Point) {
+				p.canvas.Ring(at.Add(plane.Pt(3, 0)), 6.5, paint.Pen{Ink: p.colors.faint, Width: 2})
+				p.canvas.Disc(at.Sub(plane.Pt(5, 0)), 5, p.colors.faint)
+			},
+		},
+		{
+			caption: "Driven 2 times",
+			used:    anyLine(func(l line) bool { return l.times > 1 }),
+			draw:    func(at Point) { p.canvas.Text(p.bold.Text("×2", countSize), at, p.colors.faint) },
+		},
+		{
+			caption: "Not visited",
+			used:    slices.ContainsFunc(p.sites, site.off),
+			draw:    func(at Point) { drawSwitchedOff(p.canvas, at, 5, p.colors) },
+		},
+	}
 }

@@ -29,16 +29,18 @@ func project(network *job.Network) []Point {
 	if network.Coordinates != job.Geographic {
 		return points
 	}
+
+	// The projection is centred on the places' mean direction from the middle of the earth.
 	var sum r3.Vec
 	for v, place := range network.Places {
 		if isPlaced(points[v]) {
 			sum = r3.Add(sum, onGlobe(place))
 		}
 	}
-	view := lookAt(sum)
+	projection := newAzimuthal(sum)
 	for v, place := range network.Places {
 		if isPlaced(points[v]) {
-			points[v] = view.flatten(onGlobe(place))
+			points[v] = projection.project(onGlobe(place))
 		}
 	}
 	return points
@@ -66,15 +68,15 @@ func onGlobe(place job.Place) r3.Vec {
 // over a region that vehicles can serve. It has no seam at the date line or the poles.
 type azimuthal struct{ up, east, north r3.Vec }
 
-func lookAt(direction r3.Vec) azimuthal {
+func newAzimuthal(direction r3.Vec) azimuthal {
 	longitude := math.Atan2(direction.Y, direction.X)
 	latitude := math.Atan2(direction.Z, math.Hypot(direction.X, direction.Y))
 	up := onGlobe(job.Place{X: longitude * 180 / math.Pi, Y: latitude * 180 / math.Pi})
 	east := r3.Vec{X: -math.Sin(longitude), Y: math.Cos(longitude)}
-	return azimuthal{up, east, r3.Cross(up, east)}
+	return azimuthal{up: up, east: east, north: r3.Cross(up, east)}
 }
 
-func (a azimuthal) flatten(p r3.Vec) Point {
+func (a azimuthal) project(p r3.Vec) Point {
 	bearing := plane.Pt(r3.Dot(p, a.east), -r3.Dot(p, a.north))
 	return bearing.Unit().Mul(earthRadiusKm * math.Atan2(bearing.Len(), r3.Dot(p, a.up)))
 }

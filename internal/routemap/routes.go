@@ -8,22 +8,24 @@ import (
 	"rounds/internal/routemap/internal/plane"
 )
 
-// How far things fade into the ground.
+// How far things fade into the background.
 const (
 	mutedFade    = 0.8
 	outdatedFade = 0.6
-	// asideFade is for the unchanged legs of a comparison, and a route's legs beside the one in focus.
-	asideFade = 0.35
+	// secondaryFade is for the unchanged legs of a comparison, and a route's legs beside the one in focus.
+	secondaryFade = 0.35
 )
 
 // glowWidth is how far the glow of an added leg reaches on either side.
 const glowWidth = 3.5
 
+// drawRoutes draws the muted routes first, so that the others lie on top.
 func (d *drawing) drawRoutes() {
 	for _, inFocus := range []bool{false, true} {
 		for _, s := range d.strokes {
 			if s.change == added && d.muted(s.vehicle) != inFocus {
-				d.drawStroke(s, paint.Pen{Ink: d.faded(d.colors.added, s.line), Width: s.width + 2*glowWidth*d.sized(0.6, 1)})
+				width := s.width + 2*glowWidth*d.sized(0.6, 1)
+				d.drawStroke(s, paint.Pen{Ink: d.faded(d.colors.added, s.line), Width: width})
 			}
 		}
 		for _, s := range d.strokes {
@@ -33,10 +35,11 @@ func (d *drawing) drawRoutes() {
 		}
 	}
 	d.drawArrows()
+
 	for _, s := range d.strokes {
-		if d.singledOut(s.line) {
+		if d.isFocusedLeg(s.line) {
 			s.width += 2.5
-			d.drawStroke(s, paint.Pen{Ink: d.colors.ground, Width: s.width + 4})
+			d.drawStroke(s, paint.Pen{Ink: d.colors.background, Width: s.width + 4})
 			d.drawStroke(s, paint.Pen{Ink: d.pen(s).Ink, Width: s.width})
 			if s.from != s.to {
 				d.drawArrow(s)
@@ -64,10 +67,10 @@ func (d *drawing) faded(ink color.RGBA, l line) color.RGBA {
 		return d.colors.faded(ink, mutedFade)
 	case d.Outdated:
 		return d.colors.faded(ink, outdatedFade)
-	case d.singledOut(l):
+	case d.isFocusedLeg(l):
 		return ink
 	case d.compares() && l.change == kept, d.Focus != nil && d.Focus.Leg != nil:
-		return d.colors.faded(ink, asideFade)
+		return d.colors.faded(ink, secondaryFade)
 	default:
 		return ink
 	}
@@ -76,20 +79,21 @@ func (d *drawing) faded(ink color.RGBA, l line) color.RGBA {
 func (d *drawing) drawStroke(s stroke, pen paint.Pen) {
 	if s.radius > 0 {
 		d.canvas.Ring(s.from, s.radius, pen)
-		d.space.mark(plane.Around(s.from, plane.Pt(s.radius, s.radius).Mul(1.5)), pointed)
+		d.space.mark(plane.Around(s.from, plane.Pt(s.radius, s.radius).Mul(1.5)), symbolCell)
 		return
 	}
 	d.canvas.Path(s.path, pen)
 	if !d.muted(s.vehicle) {
-		d.space.cross(s.from, s.to)
+		d.space.markLine(s.from, s.to)
 	}
 }
 
-// drawArrows marks the direction on each leg that is long enough. On a crowded map, each
-// vehicle gets only one in a patch.
+// drawArrows marks the direction on each leg that is long enough. A crowded map is divided into
+// square patches, and each vehicle gets at most one arrow in each.
 func (d *drawing) drawArrows() {
 	type patch struct{ x, y, vehicle int }
-	marked, side := map[patch]bool{}, d.sized(70, 20)
+	marked := map[patch]bool{}
+	side := d.sized(70, 20)
 	for _, s := range d.strokes {
 		from, to := d.markers[s.From], d.markers[s.To]
 		exposed := to.at.Sub(from.at).Len() - (from.size.X+to.size.X)/2
@@ -99,7 +103,10 @@ func (d *drawing) drawArrows() {
 		at := s.arrowSpot()
 		if s.change == dropped {
 			drawCross(d.canvas, at, d.sized(2, 3.2), d.faded(d.colors.dropped, s.line))
-		} else if key := (patch{int(at.X / side), int(at.Y / side), s.vehicle}); !marked[key] || d.room > 0.5 {
+			continue
+		}
+		key := patch{x: int(at.X / side), y: int(at.Y / side), vehicle: s.vehicle}
+		if !marked[key] || d.room > 0.5 {
 			marked[key] = true
 			d.drawArrow(s)
 		}
@@ -118,7 +125,8 @@ func (s stroke) extraForArrows() float64 {
 	}
 }
 
-// arrowSpot is the middle, but differs by vehicle amid other lines, so that the arrows do not meet.
+// arrowSpot returns where a stroke's arrow goes: in the middle, except on the inner lines of a
+// bundle, where it differs by vehicle so that the arrows do not touch.
 func (s stroke) arrowSpot() Point {
 	if len(s.path) == 2 || s.outwards != (Point{}) {
 		return s.from.Towards(s.to, 0.5)
@@ -127,25 +135,29 @@ func (s stroke) arrowSpot() Point {
 }
 
 func (d *drawing) drawArrow(s stroke) {
-	at, size := s.arrowSpot(), d.sized(2, 2.8)+0.8*s.width
+	at := s.arrowSpot()
+	size := d.sized(2, 2.8) + 0.8*s.width
 	ahead := s.to.Sub(s.from).Unit().Mul(size)
-	switch ink := d.pen(s).Ink; {
-	case d.singledOut(s.line) && *d.Focus.Leg != s.Leg:
+	ink := d.pen(s).Ink
+	switch {
+	case d.isFocusedLeg(s.line) && *d.Focus.Leg != s.Leg:
 		drawArrowhead(d.canvas, at, ahead.Mul(-1), ink)
-	case d.singledOut(s.line) || s.back == 0 && s.outwards == Point{}:
+	case d.isFocusedLeg(s.line) || s.back == 0 && s.outwards == Point{}:
 		drawArrowhead(d.canvas, at, ahead, ink)
 	case s.back > 0:
 		drawArrowhead(d.canvas, at.Add(ahead.Mul(1.5)), ahead, ink)
 		drawArrowhead(d.canvas, at.Sub(ahead.Mul(1.5)), ahead.Mul(-1), ink)
 	default: // half a head, which keeps off the line alongside
-		d.canvas.Triangle(at.Add(ahead.Mul(2)), at.Sub(ahead.Mul(0.4)), at.Sub(ahead.Mul(0.4)).Add(s.outwards.Mul(1.2*size)), ink)
+		base := at.Sub(ahead.Mul(0.4))
+		d.canvas.Triangle(at.Add(ahead.Mul(2)), base, base.Add(s.outwards.Mul(1.2*size)), ink)
 	}
-	d.space.mark(plane.Around(at, plane.Pt(size, size).Mul(1.4)), pointed)
+	d.space.mark(plane.Around(at, plane.Pt(size, size).Mul(1.4)), symbolCell)
 }
 
 // drawArrowhead draws a head that reaches from at by the given vector, ahead and to both sides.
 func drawArrowhead(canvas paint.Canvas, at, reach Point, ink color.RGBA) {
-	base, wing := at.Sub(reach), reach.Right().Mul(0.95)
+	base := at.Sub(reach)
+	wing := reach.Right().Mul(0.95)
 	canvas.Triangle(at.Add(reach.Mul(1.3)), base.Add(wing), base.Sub(wing), ink)
 }
 
@@ -157,8 +169,12 @@ func drawCross(canvas paint.Canvas, at Point, reach float64, ink color.RGBA) {
 
 // drawSample draws a short stretch of a vehicle's line across a box.
 func drawSample(canvas paint.Canvas, box Rect, colors *palette, vehicle int) {
-	middle, pen := box.Centre().Y, colors.pen(vehicle, 3)
-	pen.Dash, pen.Gap = pen.Dash*0.7, pen.Gap*0.9 // so that a few dashes fit
+	pen := colors.pen(vehicle, 3)
+	// Shorter dashes, so that a few of them fit.
+	pen.Dash *= 0.7
+	pen.Gap *= 0.9
+
+	middle := box.Centre().Y
 	canvas.Line(plane.Pt(box.Min.X+2, middle), plane.Pt(box.Max.X-6, middle), pen)
 	drawArrowhead(canvas, plane.Pt(box.Max.X-6.5, middle), plane.Pt(4.6, 0), pen.Ink)
 }
@@ -166,17 +182,19 @@ func drawSample(canvas paint.Canvas, box Rect, colors *palette, vehicle int) {
 // SampleWidth is the width, in screen units, at which a Sample looks like the lines on the map.
 const SampleWidth = 34
 
-// Sample returns a short stretch of a vehicle's line on a clear ground, for a legend.
+// Sample returns a short stretch of a vehicle's line on a transparent background, for a legend.
 // Width and height are in pixels.
 func Sample(vehicle int, dark bool, width, height int) image.Image {
 	// The canvas is opaque, so draw the shape in white on black and use that as the colour's alpha.
 	canvas := paint.Canvas{Image: image.NewRGBA(image.Rect(0, 0, width, height)), Scale: float64(width) / SampleWidth}
-	stencil := palette{ink: rgb(0xffffff), ground: rgb(0xffffff)}
+	stencil := palette{ink: rgb(0xffffff), background: rgb(0xffffff)}
 	for i := range stencil.vehicles {
 		stencil.vehicles[i] = stencil.ink
 	}
 	drawSample(canvas, Rect{Max: plane.Pt(SampleWidth, float64(height)/canvas.Scale)}, &stencil, vehicle)
-	sample, ink := image.NewNRGBA(canvas.Image.Rect), VehicleColor(vehicle, dark)
+
+	sample := image.NewNRGBA(canvas.Image.Rect)
+	ink := VehicleColor(vehicle, dark)
 	for i := 0; i < len(sample.Pix); i += 4 {
 		copy(sample.Pix[i:], []uint8{ink.R, ink.G, ink.B, canvas.Image.Pix[i]})
 	}

@@ -38,13 +38,13 @@ type Scene struct {
 type site struct {
 	depot  bool
 	visits int64
-	// callers are the vehicles that stop here, or that leave from a depot.
-	callers []caller
+	// visitors are the vehicles that stop here, or that leave from a depot.
+	visitors []visitor
 }
 
 func (s site) off() bool { return !s.depot && s.visits == 0 }
 
-type caller struct {
+type visitor struct {
 	vehicle int
 	times   int64
 }
@@ -59,6 +59,7 @@ type line struct {
 	change change
 }
 
+// A change says how a line differs from the baseline.
 type change int
 
 const (
@@ -111,9 +112,11 @@ func (s *Scene) lines(plan solver.Plan) []line {
 }
 
 func (s *Scene) markSites(lines []line) {
-	s.sites, s.byImportance = make([]site, len(s.Network.Places)), make([]int, len(s.Network.Places))
+	s.sites = make([]site, len(s.Network.Places))
+	s.byImportance = make([]int, len(s.Network.Places))
 	for v, place := range s.Problem.Places {
-		s.sites[v].visits, s.byImportance[v] = place.Visits, v
+		s.sites[v].visits = place.Visits
+		s.byImportance[v] = v
 	}
 	for _, vehicle := range s.Problem.Vehicles {
 		if vehicle.Depot != solver.NoDepot {
@@ -121,13 +124,14 @@ func (s *Scene) markSites(lines []line) {
 		}
 	}
 	for _, l := range lines {
-		callers := s.sites[l.To].callers
-		if len(callers) == 0 || callers[len(callers)-1].vehicle != l.vehicle {
-			callers = append(callers, caller{vehicle: l.vehicle})
+		visitors := s.sites[l.To].visitors
+		if len(visitors) == 0 || visitors[len(visitors)-1].vehicle != l.vehicle {
+			visitors = append(visitors, visitor{vehicle: l.vehicle})
 		}
-		callers[len(callers)-1].times += l.times
-		s.sites[l.To].callers = callers
+		visitors[len(visitors)-1].times += l.times
+		s.sites[l.To].visitors = visitors
 	}
+
 	importance := func(v int) int64 {
 		if s.sites[v].depot {
 			return solver.MaxTotalVisits
@@ -147,6 +151,7 @@ func (s *Scene) markChanges(lines, baseline []line) []line {
 		}
 		return leg
 	}
+	// growth says how much more often a road is driven: by one vehicle, and by the whole fleet.
 	own := func(l line) line { return line{Leg: road(l.Leg), vehicle: l.vehicle} }
 	fleet := func(l line) line { return line{Leg: road(l.Leg), vehicle: None} }
 	growth := map[line]int64{}
@@ -158,6 +163,7 @@ func (s *Scene) markChanges(lines, baseline []line) []line {
 		growth[own(l)] -= l.times
 		growth[fleet(l)] -= l.times
 	}
+
 	for i, l := range lines {
 		if min(growth[own(l)], growth[fleet(l)]) > 0 {
 			lines[i].change = added
@@ -184,12 +190,14 @@ func (s *Scene) bundle(lines []line) {
 	}
 }
 
-// join adds a line to a bundle. There and back once stays two thin lines, but a shuttle becomes
-// one thick one. A vehicle's lines come one after the other.
+// join adds a line to a bundle. A single trip there and back stays two thin lines, but a shuttle is
+// merged into one thick line. The lines of one vehicle must be added consecutively.
 func join(bundle []line, l line) []line {
 	if len(bundle) > 0 {
-		if out := &bundle[len(bundle)-1]; out.vehicle == l.vehicle && out.change == l.change && out.times+l.times > 2 {
-			out.times, out.back = out.times+l.times, l.times
+		last := &bundle[len(bundle)-1]
+		if last.vehicle == l.vehicle && last.change == l.change && last.times+l.times > 2 {
+			last.times += l.times
+			last.back = l.times
 			return bundle
 		}
 	}

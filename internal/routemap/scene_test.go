@@ -26,16 +26,26 @@ func route(vehicle int, steps ...solver.Step) solver.Route {
 func square() routemap.Content {
 	network := &job.Network{
 		Unit: "min", Coordinates: job.Planar, DetailHeaders: []string{"Phone"},
-		Places: []job.Place{{Name: "Yard"}, {Name: "Mill", X: 1, Details: []string{"123"}}, {Name: "Dock", X: 1, Y: 1}, {Name: "Farm", Y: 1}},
-		Costs:  [][]float64{{0, 10, 14, 10}, {10, 0, 10, 14}, {14, 10, 2, 10}, {10, 14, 10, 0}},
+		Places: []job.Place{
+			{Name: "Yard"},
+			{Name: "Mill", X: 1, Details: []string{"123"}},
+			{Name: "Dock", X: 1, Y: 1},
+			{Name: "Farm", Y: 1},
+		},
+		Costs: [][]float64{{0, 10, 14, 10}, {10, 0, 10, 14}, {14, 10, 2, 10}, {10, 14, 10, 0}},
 	}
-	setup := job.Setup{Sites: []job.Site{{Depot: true}, {Visits: 2}, {Visits: 1e12}, {Visits: 1}}, Settings: job.Settings{Vehicles: 2}}
-	return routemap.Content{Network: network, Problem: setup.Problem(network), Plan: solver.Plan{Routes: []solver.Route{
-		route(0, step(1, yard, mill), step(1e12, dock)), route(1, step(1, yard, mill, farm)),
-	}}}
+	setup := job.Setup{
+		Sites:    []job.Site{{Depot: true}, {Visits: 2}, {Visits: 1e12}, {Visits: 1}},
+		Settings: job.Settings{Vehicles: 2},
+	}
+	plan := solver.Plan{Routes: []solver.Route{
+		route(0, step(1, yard, mill), step(1e12, dock)),
+		route(1, step(1, yard, mill, farm)),
+	}}
+	return routemap.Content{Network: network, Problem: setup.Problem(network), Plan: plan}
 }
 
-func look(content routemap.Content) (*routemap.Scene, routemap.View) {
+func fitted(content routemap.Content) (*routemap.Scene, routemap.View) {
 	scene := routemap.NewScene(content)
 	return scene, routemap.View{Viewport: scene.Layout.Fit(routemap.Point{X: 500, Y: 500})}
 }
@@ -44,14 +54,15 @@ func between(view routemap.View, from, to int) routemap.Point {
 	return view.Viewport.Position(from).Towards(view.Viewport.Position(to), 0.3)
 }
 
-func words(hit routemap.Hit) string {
+func description(hit routemap.Hit) string {
 	return strings.Join(append([]string{hit.Title}, hit.Details...), " | ")
 }
 
 // pixels paints the scene and counts the pixels of one colour around a point.
 func pixels(scene *routemap.Scene, view routemap.View, at routemap.Point, ink color.RGBA) int {
-	target, count := image.NewRGBA(image.Rect(0, 0, 1000, 1000)), 0
+	target := image.NewRGBA(image.Rect(0, 0, 1000, 1000))
 	routemap.NewPainter(nil, nil).Paint(target, scene, view)
+	count := 0
 	for i := range 30 * 30 {
 		if target.RGBAAt(2*int(at.X)-15+i%30, 2*int(at.Y)-15+i/30) == ink {
 			count++
@@ -61,15 +72,17 @@ func pixels(scene *routemap.Scene, view routemap.View, at routemap.Point, ink co
 }
 
 func TestHoverDescribesWhatIsUnderThePointer(t *testing.T) {
-	scene, view := look(square())
+	scene, view := fitted(square())
+	position := view.Viewport.Position
+	onLoop := position(dock).Add(routemap.Point{X: 7, Y: -14})
 	for at, want := range map[routemap.Point]string{
-		view.Viewport.Position(yard):                                   "Yard | Depot | Vehicle 1 | Vehicle 2",
-		view.Viewport.Position(mill):                                   "Mill | 2 visits | Vehicle 1: 1 visit | Vehicle 2: 1 visit | Phone: 123",
-		between(view, dock, yard):                                      "Dock to Yard | Vehicle 1 | 14 min",
-		between(view, dock, farm):                                      "",
-		view.Viewport.Position(dock).Add(routemap.Point{X: 7, Y: -14}): "Repeat at Dock | Vehicle 1 | 2 min × 999,999,999,999 = 1,999,999,999,998 min",
+		position(yard):            "Yard | Depot | Vehicle 1 | Vehicle 2",
+		position(mill):            "Mill | 2 visits | Vehicle 1: 1 visit | Vehicle 2: 1 visit | Phone: 123",
+		between(view, dock, yard): "Dock to Yard | Vehicle 1 | 14 min",
+		between(view, dock, farm): "",
+		onLoop:                    "Repeat at Dock | Vehicle 1 | 2 min × 999,999,999,999 = 1,999,999,999,998 min",
 	} {
-		if got := words(scene.At(view, at)); got != want {
+		if got := description(scene.At(view, at)); got != want {
 			t.Errorf("at %v: got %q, want %q", at, got, want)
 		}
 	}
@@ -92,10 +105,11 @@ func TestSharedLegShowsBothVehiclesUnlessOneIsSetAside(t *testing.T) {
 			v.Focus = &routemap.Focus{Vehicle: 1, Leg: &solver.Leg{From: yard, To: mill}}
 		}, [2]bool{false, true}},
 	} {
-		scene, view := look(test.content)
+		scene, view := fitted(test.content)
 		test.change(&view)
 		for vehicle, want := range test.want {
-			if got := pixels(scene, view, between(view, yard, mill), routemap.VehicleColor(vehicle, view.Dark)); got > 60 != want {
+			got := pixels(scene, view, between(view, yard, mill), routemap.VehicleColor(vehicle, view.Dark))
+			if inFullColor := got > 60; inFullColor != want {
 				t.Errorf("%s: vehicle %d has %d pixels in full colour", name, vehicle, got)
 			}
 		}
@@ -107,7 +121,7 @@ func TestRepeatedLegIsThicker(t *testing.T) {
 	for _, times := range []int64{1, 3, 1e12} {
 		content := square()
 		content.Plan.Routes = []solver.Route{route(0, step(1, yard), step(times, mill, dock, farm))}
-		scene, view := look(content)
+		scene, view := fitted(content)
 		widths = append(widths, pixels(scene, view, between(view, mill, dock), routemap.VehicleColor(0, false)))
 	}
 	if widths[0] >= widths[1] || widths[1] >= widths[2] || widths[2] > 4*widths[0] {
@@ -119,9 +133,9 @@ func TestShuttleIsOneLineThatKeepsBothDirectionsCosts(t *testing.T) {
 	content := square()
 	content.Problem.Costs[dock][mill] = 11
 	content.Plan.Routes = []solver.Route{route(0, step(1, yard), step(4, mill, dock))}
-	scene, view := look(content)
+	scene, view := fitted(content)
 	want := "Mill to Dock | Vehicle 1 | 10 min × 4 = 40 min | And back: 11 min × 3 = 33 min"
-	if got := words(scene.At(view, between(view, mill, dock))); got != want {
+	if got := description(scene.At(view, between(view, mill, dock))); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	view.Focus = &routemap.Focus{Leg: &solver.Leg{From: dock, To: mill}}
@@ -134,8 +148,11 @@ func TestComparisonMarksChangesButNotAReversalOrAHandover(t *testing.T) {
 	content := square()
 	content.Plan.Routes = []solver.Route{route(0, step(1, yard, mill, dock, farm))}
 	// The baseline's second vehicle is no longer in the fleet.
-	content.Baseline = &solver.Plan{Routes: []solver.Route{route(0, step(1, yard, dock, mill)), route(5, step(1, mill, farm, yard))}}
-	scene, view := look(content)
+	content.Baseline = &solver.Plan{Routes: []solver.Route{
+		route(0, step(1, yard, dock, mill)),
+		route(5, step(1, mill, farm, yard)),
+	}}
+	scene, view := fitted(content)
 	for leg, want := range map[solver.Leg]string{
 		{From: mill, To: dock}: "Mill to Dock | Vehicle 1 | 10 min",
 		{From: farm, To: yard}: "Farm to Yard | Vehicle 1 | 10 min",
@@ -143,7 +160,7 @@ func TestComparisonMarksChangesButNotAReversalOrAHandover(t *testing.T) {
 		{From: yard, To: dock}: "Yard to Dock | Vehicle 1 | 14 min | Dropped since the baseline",
 		{From: mill, To: farm}: "Mill to Farm | Vehicle 6 | 14 min | Dropped since the baseline",
 	} {
-		if got := words(scene.At(view, between(view, leg.From, leg.To))); got != want {
+		if got := description(scene.At(view, between(view, leg.From, leg.To))); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -154,35 +171,42 @@ func TestComparisonMarksAReversalThatChangesTheCost(t *testing.T) {
 	content.Problem.Costs[dock][mill] = 25
 	content.Plan.Routes = []solver.Route{route(0, step(1, yard, mill, dock))}
 	content.Baseline = &solver.Plan{Routes: []solver.Route{route(0, step(1, yard, dock, mill))}}
-	scene, view := look(content)
+	scene, view := fitted(content)
 	found := map[string]bool{}
 	for _, aside := range []routemap.Point{{X: 3, Y: 3}, {X: -3, Y: -3}} {
-		found[words(scene.At(view, between(view, mill, dock).Add(aside)))] = true
+		found[description(scene.At(view, between(view, mill, dock).Add(aside)))] = true
 	}
-	if !found["Mill to Dock | Vehicle 1 | 10 min | Added since the baseline"] || !found["Dock to Mill | Vehicle 1 | 25 min | Dropped since the baseline"] {
+	if !found["Mill to Dock | Vehicle 1 | 10 min | Added since the baseline"] ||
+		!found["Dock to Mill | Vehicle 1 | 25 min | Dropped since the baseline"] {
 		t.Errorf("got %v, want one direction added and the other dropped", found)
 	}
 }
 
 func TestNumberedPlacesAreNamedByADetail(t *testing.T) {
 	content := square()
-	content.Network.Places[mill].Name, content.Network.Places[mill].Details = "17", []string{"Mill Lane"}
-	scene, view := look(content)
-	if got, want := scene.Place(view, mill).Title, "17 · Mill Lane"; got != want {
+	content.Network.Places[mill].Name = "17"
+	content.Network.Places[mill].Details = []string{"Mill Lane"}
+	scene, view := fitted(content)
+	const want = "17 · Mill Lane"
+	if got := scene.Place(view, mill).Title; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
 func TestStopsStayFolded(t *testing.T) {
-	scene, _ := look(square())
+	scene, _ := fitted(square())
 	var got []string
 	stops := scene.Stops(0)
 	for i := range stops {
 		progress, detail := scene.DescribeStop(stops, i)
 		got = append(got, progress+": "+detail)
 	}
-	want := []string{"start: Starts at Yard", "stop 1 of 1,000,000,000,001: 10 min · Yard to Mill",
-		"stop 2 of 1,000,000,000,001 · this stop × 1,000,000,000,000: 10 min · Mill to Dock", "back to the start: 14 min · Dock to Yard"}
+	want := []string{
+		"start: Starts at Yard",
+		"stop 1 of 1,000,000,000,001: 10 min · Yard to Mill",
+		"stop 2 of 1,000,000,000,001 · this stop × 1,000,000,000,000: 10 min · Mill to Dock",
+		"back to the start: 14 min · Dock to Yard",
+	}
 	if !slices.Equal(got, want) || scene.Stops(7) != nil {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -193,9 +217,10 @@ func overlap(a, b routemap.Rect) bool {
 }
 
 func TestLabelsCollideWithNothing(t *testing.T) {
-	painter, buttons := routemap.NewPainter(nil, nil), routemap.Rect{Min: routemap.Point{X: 400}, Max: routemap.Point{X: 500, Y: 150}}
+	painter := routemap.NewPainter(nil, nil)
+	buttons := routemap.Rect{Min: routemap.Point{X: 400}, Max: routemap.Point{X: 500, Y: 150}}
 	for _, places := range []int{8, 40, 120, 400} {
-		scene, view := look(maptest.Content(places, 4))
+		scene, view := fitted(maptest.Content(places, 4))
 		view.Covered = []routemap.Rect{buttons}
 		for range 4 {
 			labels, markers := painter.Labels(scene, view)
@@ -216,7 +241,8 @@ func TestLabelsCollideWithNothing(t *testing.T) {
 
 func TestPictureListsTheVehicles(t *testing.T) {
 	for _, vehicles := range []int{3, 60} {
-		picture := routemap.Picture(maptest.Content(130, vehicles), routemap.PictureOptions{Width: 1080, Height: 720, Title: "Plan"})
+		options := routemap.PictureOptions{Width: 1080, Height: 720, Title: "Plan"}
+		picture := routemap.Picture(maptest.Content(130, vehicles), options)
 		inLegend := map[color.RGBA]bool{}
 		for i := range 200 * 720 {
 			inLegend[picture.RGBAAt(880+i%200, i/200)] = true
@@ -231,15 +257,18 @@ func TestPictureListsTheVehicles(t *testing.T) {
 
 // BenchmarkRedraw is a frame of dragging the map, in a window that fills a 1920 × 1080 screen.
 func BenchmarkRedraw(b *testing.B) {
-	scene, size := routemap.NewScene(maptest.Content(1000, 10)), routemap.Point{X: 1300, Y: 950}
+	scene := routemap.NewScene(maptest.Content(1000, 10))
+	size := routemap.Point{X: 1300, Y: 950}
 	for _, setting := range []struct{ zoom, density int }{{1, 1}, {3, 1}, {1, 2}, {3, 2}} {
 		b.Run(fmt.Sprintf("sites=1000/zoom=%d/density=%d", setting.zoom, setting.density), func(b *testing.B) {
 			painter := routemap.NewPainter(nil, nil)
 			target := image.NewRGBA(image.Rect(0, 0, int(size.X)*setting.density, int(size.Y)*setting.density))
-			view, drag := routemap.View{Viewport: scene.Layout.Fit(size).Zoomed(float64(setting.zoom), size.Mul(0.5))}, routemap.Point{X: 7, Y: 3}
+			view := routemap.View{Viewport: scene.Layout.Fit(size).Zoomed(float64(setting.zoom), size.Mul(0.5))}
+			drag := routemap.Point{X: 7, Y: 3}
 			painter.Paint(target, scene, view) // reads the fonts, which BenchmarkFirstFrame measures
 			for b.Loop() {
-				view.Viewport, drag = view.Viewport.Panned(drag), drag.Mul(-1)
+				view.Viewport = view.Viewport.Panned(drag)
+				drag = drag.Mul(-1)
 				painter.Paint(target, scene, view)
 			}
 		})
@@ -248,7 +277,8 @@ func BenchmarkRedraw(b *testing.B) {
 
 // BenchmarkFirstFrame includes reading the fonts and shaping the names, which later frames reuse.
 func BenchmarkFirstFrame(b *testing.B) {
-	content, target := maptest.Content(1000, 10), image.NewRGBA(image.Rect(0, 0, 1300, 950))
+	content := maptest.Content(1000, 10)
+	target := image.NewRGBA(image.Rect(0, 0, 1300, 950))
 	for b.Loop() {
 		view := routemap.View{Viewport: content.Layout.Fit(routemap.Point{X: 1300, Y: 950})}
 		routemap.NewPainter(nil, nil).Paint(target, routemap.NewScene(content), view)

@@ -15,18 +15,19 @@ type space struct {
 	cells   []cell
 }
 
-// A cell says how much would be lost under a label. It is 0 where there is only ground.
+// A cell is the penalty for covering it with a label. It is 0 where there is only background.
 type cell uint8
 
 const (
-	crossed cell = 1 // by a line
-	pointed cell = 4 // by an arrow, a loop or a mere dot
-	taken   cell = math.MaxUint8
+	lineCell   cell = 1
+	symbolCell cell = 4             // an arrow, a loop or a small dot
+	takenCell  cell = math.MaxUint8 // must not be covered
 )
 
 func newSpace(screen Rect) *space {
-	columns, rows := int(screen.Max.X/cellSize)+1, int(screen.Max.Y/cellSize)+1
-	return &space{screen, columns, make([]cell, columns*rows)}
+	columns := int(screen.Max.X/cellSize) + 1
+	rows := int(screen.Max.Y/cellSize) + 1
+	return &space{screen: screen, columns: columns, cells: make([]cell, columns*rows)}
 }
 
 func (s *space) cellAt(p Point) image.Point {
@@ -35,7 +36,7 @@ func (s *space) cellAt(p Point) image.Point {
 }
 
 // take keeps labels off a rectangle.
-func (s *space) take(r Rect) { s.mark(r, taken) }
+func (s *space) take(r Rect) { s.mark(r, takenCell) }
 
 func (s *space) mark(r Rect, as cell) {
 	low, high := s.cellAt(r.Min), s.cellAt(r.Max)
@@ -46,30 +47,30 @@ func (s *space) mark(r Rect, as cell) {
 	}
 }
 
-// cross notes a line between two points that are on or near the screen.
-func (s *space) cross(a, b Point) {
+// markLine marks the cells under a line. Both ends must be on or near the screen.
+func (s *space) markLine(a, b Point) {
 	steps := math.Ceil(b.Sub(a).Len() / cellSize)
 	for i := range int(steps) {
 		if p := a.Towards(b, float64(i)/steps); s.screen.Contains(p) {
 			at := int(p.Y/cellSize)*s.columns + int(p.X/cellSize)
-			s.cells[at] = max(s.cells[at], crossed)
+			s.cells[at] = max(s.cells[at], lineCell)
 		}
 	}
 }
 
-// crossings returns how much line a label in r would cover, and false if it cannot go there.
-func (s *space) crossings(r Rect) (count int, fits bool) {
+// penalty sums the cells that a label in r would cover. fits is false if it cannot go there.
+func (s *space) penalty(r Rect) (total int, fits bool) {
 	if inner := s.screen.Grow(-cellSize); !inner.Contains(r.Min) || !inner.Contains(r.Max) {
 		return 0, false
 	}
 	low, high := s.cellAt(r.Min), s.cellAt(r.Max)
 	for y := low.Y; y <= high.Y; y++ {
 		for _, c := range s.cells[y*s.columns+low.X : y*s.columns+high.X+1] {
-			if c == taken {
+			if c == takenCell {
 				return 0, false
 			}
-			count += int(c)
+			total += int(c)
 		}
 	}
-	return count, true
+	return total, true
 }

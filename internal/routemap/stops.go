@@ -15,7 +15,8 @@ func (s *Scene) Stops(vehicle int) []job.Stop {
 		return nil
 	}
 	// The vehicle of an outdated plan may be gone, so the route itself must tell its depot.
-	route, depot := s.Plan.Routes[at], solver.NoDepot
+	route := s.Plan.Routes[at]
+	depot := solver.NoDepot
 	if start := route.Steps[0].Stops[0]; s.sites[start].depot {
 		depot = start
 	}
@@ -24,7 +25,8 @@ func (s *Scene) Stops(vehicle int) []job.Stop {
 
 // DescribeStop says how far along its route a stop is ("stop 3 of 14"), and how it is reached.
 func (s *Scene) DescribeStop(stops []job.Stop, index int) (progress, detail string) {
-	stop, last := stops[index], len(stops)-1
+	stop := stops[index]
+	last := len(stops) - 1
 	progress = "stop " + phrase.Count(stop.Order) + " of " + phrase.Count(stops[last].Order-1)
 	detail = phrase.Cost(s.Problem.LegCost(stop.Leg), s.Network.Unit) + " · " + s.legTitle(stop.Leg)
 	switch {

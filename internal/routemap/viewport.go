@@ -3,10 +3,10 @@ package routemap
 import "rounds/internal/routemap/internal/plane"
 
 const (
-	// fitMargin leaves room for the outermost places' labels, and for the scale bar.
+	// These margins leave room for the outermost places' labels, and for the scale bar.
 	fitMarginX, fitMarginY = 48, 36
 	// Zoom stays within these multiples of the one that fits.
-	leastZoom, mostZoom = 0.5, 100_000
+	minZoom, maxZoom = 0.5, 100_000
 )
 
 // A Viewport is the part of a layout that a screen of some size shows.
@@ -20,9 +20,9 @@ type Viewport struct {
 // Fit returns the viewport of this size that shows every place.
 func (l *Layout) Fit(size Point) Viewport {
 	room := plane.Pt(max(size.X-2*fitMarginX, size.X/2, 1), max(size.Y-2*fitMarginY, size.Y/2, 1))
-	least := extent(l.bounds) / 2 // a row of places should not be a wall
-	needed := plane.Pt(max(l.bounds.Size().X, least/4), max(l.bounds.Size().Y, least/4))
-	return Viewport{l, size, l.bounds.Centre(), min(room.X/needed.X, room.Y/needed.Y)}
+	minSide := extent(l.bounds) / 8 // places in a single row have no height
+	needed := plane.Pt(max(l.bounds.Size().X, minSide), max(l.bounds.Size().Y, minSide))
+	return Viewport{layout: l, size: size, centre: l.bounds.Centre(), zoom: min(room.X/needed.X, room.Y/needed.Y)}
 }
 
 // Resized returns the viewport for another size: fitted again if it was, else at the same zoom.
@@ -36,9 +36,11 @@ func (v Viewport) Resized(size Point) Viewport {
 
 // Zoomed returns the viewport enlarged by a factor, with what is at the pivot staying there.
 func (v Viewport) Zoomed(factor float64, pivot Point) Viewport {
-	fitted, offset := v.layout.Fit(v.size).zoom, pivot.Sub(v.size.Mul(0.5))
-	zoom := min(max(v.zoom*factor, fitted*leastZoom), fitted*mostZoom)
-	v.centre, v.zoom = v.centre.Add(offset.Mul(1/v.zoom-1/zoom)), zoom
+	fitted := v.layout.Fit(v.size).zoom
+	zoom := min(max(v.zoom*factor, fitted*minZoom), fitted*maxZoom)
+	offset := pivot.Sub(v.size.Mul(0.5))
+	v.centre = v.centre.Add(offset.Mul(1/v.zoom - 1/zoom))
+	v.zoom = zoom
 	return v.Panned(Point{})
 }
 

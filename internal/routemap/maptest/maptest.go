@@ -19,9 +19,11 @@ func Content(places, vehicles int) routemap.Content {
 	network := Network(places)
 	setup := job.Setup{Sites: make([]job.Site, places), Settings: job.Settings{Vehicles: vehicles}}
 	setup.Sites[0].Depot = true
+
 	var plan solver.Plan
 	for vehicle, sector := range sectors(network, vehicles) {
-		route := solver.Route{Vehicle: vehicle, Steps: withRepeats(untangle(network.Costs, append([]int{0}, sector...)))}
+		tour := twoOpt(network.Costs, append([]int{0}, sector...))
+		route := solver.Route{Vehicle: vehicle, Steps: withRepeats(tour)}
 		for leg, times := range route.Legs() {
 			route.Cost += network.Costs[leg.From][leg.To] * float64(times)
 			if leg.To != 0 {
@@ -31,7 +33,13 @@ func Content(places, vehicles int) routemap.Content {
 		}
 		plan.Routes = append(plan.Routes, route)
 	}
-	return routemap.Content{Network: network, Layout: routemap.NewLayout(network), Problem: setup.Problem(network), Plan: plan}
+
+	return routemap.Content{
+		Network: network,
+		Layout:  routemap.NewLayout(network),
+		Problem: setup.Problem(network),
+		Plan:    plan,
+	}
 }
 
 // Network returns places scattered over 100 × 70 km, with the first in the middle.
@@ -41,7 +49,8 @@ func Network(places int) *job.Network {
 	network := &job.Network{Unit: "km", Coordinates: job.Planar, Places: []job.Place{{Name: "Yard", X: 50, Y: 35}}}
 	for v := 1; v < places; v++ {
 		name := fmt.Sprintf("%s %d", names[v%len(names)], v)
-		network.Places = append(network.Places, job.Place{Name: name, X: 100 * random.Float64(), Y: 70 * random.Float64()})
+		place := job.Place{Name: name, X: 100 * random.Float64(), Y: 70 * random.Float64()}
+		network.Places = append(network.Places, place)
 	}
 	for _, from := range network.Places {
 		row := make([]float64, places)
@@ -69,13 +78,14 @@ func sectors(network *job.Network, count int) [][]int {
 	return cut
 }
 
-// untangle reverses parts of a tour until none gets it shorter.
-func untangle(costs [][]float64, tour []int) []int {
+// twoOpt reverses parts of a tour until no reversal shortens it.
+func twoOpt(costs [][]float64, tour []int) []int {
 	for improved := true; improved; {
 		improved = false
 		for i := 1; i < len(tour); i++ {
 			for j := i + 1; j < len(tour); j++ {
-				a, b, c, d := tour[i-1], tour[i], tour[j], tour[(j+1)%len(tour)]
+				a, b := tour[i-1], tour[i]
+				c, d := tour[j], tour[(j+1)%len(tour)]
 				if costs[a][c]+costs[b][d] < costs[a][b]+costs[c][d]-1e-9 {
 					slices.Reverse(tour[i : j+1])
 					improved = true

@@ -23,15 +23,16 @@ type Canvas struct {
 // Part returns the canvas for a rectangle of c, with its own origin at that rectangle's corner.
 func (c Canvas) Part(r plane.Rect) Canvas {
 	part, _ := c.Image.SubImage(c.pixels(r, 0).Add(c.Image.Rect.Min)).(*image.RGBA)
-	return Canvas{part, c.Scale}
+	return Canvas{Image: part, Scale: c.Scale}
 }
 
 // Clear fills the whole canvas.
 func (c Canvas) Clear(ink color.RGBA) { c.fill(image.Rectangle{Max: c.Image.Rect.Size()}, ink) }
 
-// Rule draws a sharp upright or level line, one pixel wide, from a right or down to b.
+// Rule draws a sharp horizontal or vertical line, one pixel wide. b must be right of a or below it.
 func (c Canvas) Rule(a, b plane.Point, ink color.RGBA) {
-	x, y := math.Floor(a.X*c.Scale), math.Floor(a.Y*c.Scale)
+	x := math.Floor(a.X * c.Scale)
+	y := math.Floor(a.Y * c.Scale)
 	c.fill(c.clip(x, y, math.Floor(b.X*c.Scale)+1, math.Floor(b.Y*c.Scale)+1), ink)
 }
 
@@ -41,7 +42,10 @@ func (c Canvas) fill(r image.Rectangle, ink color.RGBA) {
 	}
 	first := c.row(r.Min.Y)[4*r.Min.X : 4*r.Max.X]
 	for i := 0; i < len(first); i += 4 {
-		first[i], first[i+1], first[i+2], first[i+3] = ink.R, ink.G, ink.B, 0xff
+		first[i] = ink.R
+		first[i+1] = ink.G
+		first[i+2] = ink.B
+		first[i+3] = 0xff
 	}
 	for y := r.Min.Y + 1; y < r.Max.Y; y++ {
 		copy(c.row(y)[4*r.Min.X:], first)
@@ -54,9 +58,11 @@ func (c Canvas) pixels(r plane.Rect, margin float64) image.Rectangle {
 		math.Ceil(r.Max.X*c.Scale+margin), math.Ceil(r.Max.Y*c.Scale+margin))
 }
 
-// clip clamps before converting, since deep zoom gives positions that no int holds.
+// clip returns the part of a rectangle of pixels that is on the canvas. It clamps before it
+// converts, since deep zoom gives positions that overflow an int.
 func (c Canvas) clip(left, top, right, bottom float64) image.Rectangle {
-	width, height := float64(c.Image.Rect.Dx()), float64(c.Image.Rect.Dy())
+	width := float64(c.Image.Rect.Dx())
+	height := float64(c.Image.Rect.Dy())
 	if !(left < right && top < bottom) {
 		return image.Rectangle{}
 	}
@@ -66,7 +72,7 @@ func (c Canvas) clip(left, top, right, bottom float64) image.Rectangle {
 
 func (c Canvas) row(y int) []uint8 { return c.Image.Pix[y*c.Image.Stride:] }
 
-// cover inks pixel x of a row whose centre is depth pixels inside a shape's edge.
+// cover paints pixel x of a row, anti-aliased. depth is how many pixels its centre lies inside the shape.
 func cover(row []uint8, x int, ink color.RGBA, depth float64) {
 	if depth >= 0.5 {
 		set(row, x, ink)
@@ -75,14 +81,17 @@ func cover(row []uint8, x int, ink color.RGBA, depth float64) {
 	}
 }
 
-// set is blend at full strength. It reads nothing, and so never waits for memory.
+// set is blend at full opacity. It is faster because it need not read the pixel.
 func set(row []uint8, x int, ink color.RGBA) {
 	p := row[4*x : 4*x+3]
-	p[0], p[1], p[2] = ink.R, ink.G, ink.B
+	p[0] = ink.R
+	p[1] = ink.G
+	p[2] = ink.B
 }
 
 func blend(row []uint8, x int, ink color.RGBA, alpha uint32) {
-	p, rest := row[4*x:4*x+3], 0xff-alpha
+	p := row[4*x : 4*x+3]
+	rest := 0xff - alpha
 	p[0] = uint8((uint32(ink.R)*alpha + uint32(p[0])*rest) / 0xff)
 	p[1] = uint8((uint32(ink.G)*alpha + uint32(p[1])*rest) / 0xff)
 	p[2] = uint8((uint32(ink.B)*alpha + uint32(p[2])*rest) / 0xff)
@@ -91,10 +100,10 @@ func blend(row []uint8, x int, ink color.RGBA, alpha uint32) {
 // Mix returns the colour at the fraction t of the way from a to b.
 func Mix(a, b color.RGBA, t float64) color.RGBA {
 	mix := func(x, y uint8) uint8 { return uint8(float64(x)*(1-t) + float64(y)*t + 0.5) }
-	return color.RGBA{mix(a.R, b.R), mix(a.G, b.G), mix(a.B, b.B), 0xff}
+	return color.RGBA{R: mix(a.R, b.R), G: mix(a.G, b.G), B: mix(a.B, b.B), A: 0xff}
 }
 
-// clamp is for inner loops, where the built-in min and max lose time over NaN and signed zeros.
+// clamp limits x to a range. It is faster than the built-in min and max, which handle NaN and signed zeros.
 func clamp(x, low, high float64) float64 {
 	if x < low {
 		return low

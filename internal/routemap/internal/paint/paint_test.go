@@ -18,7 +18,7 @@ import (
 var white = color.RGBA{255, 255, 255, 255}
 
 func blank(side int, scale float64) Canvas {
-	return Canvas{image.NewRGBA(image.Rect(0, 0, side, side)), scale}
+	return Canvas{Image: image.NewRGBA(image.Rect(0, 0, side, side)), Scale: scale}
 }
 
 // inked returns the area that is white, in square units.
@@ -34,7 +34,9 @@ func TestLineCoversEachPixelByItsDistance(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	point := func() plane.Point { return plane.Pt(float64(random.IntN(12)*4-12), float64(random.IntN(12)*4-12)) }
 	for range 400 {
-		c, a, b, width := blank(40, 1+random.Float64()), point(), point(), 1+6*random.Float64()
+		c := blank(40, 1+random.Float64())
+		a, b := point(), point()
+		width := 1 + 6*random.Float64()
 		c.Line(a, b, Pen{Ink: white, Width: width})
 		for i := range 40 * 40 {
 			x, y := i%40, i/40
@@ -53,15 +55,21 @@ func TestShapesHaveTheirAreas(t *testing.T) {
 		draw func(Canvas)
 		area float64
 	}{
-		"disc":     {func(c Canvas) { c.Disc(middle, 10, white) }, 100 * math.Pi},
-		"half pie": {func(c Canvas) { c.Pie(plane.Around(middle, plane.Pt(20, 20)), []color.RGBA{white, {}}) }, 50 * math.Pi},
-		"ring":     {func(c Canvas) { c.Ring(middle, 10, Pen{Ink: white, Width: 2}) }, 40 * math.Pi},
-		"triangle": {func(c Canvas) { c.Triangle(middle, plane.Pt(50, 30), plane.Pt(30, 50), white) }, 200},
-		"far line": {func(c Canvas) { c.Line(plane.Pt(-1e12, 30), plane.Pt(1e12, 30), Pen{Ink: white, Width: 2}) }, 120},
-		"dashes": {func(c Canvas) {
+		"disc": {area: 100 * math.Pi, draw: func(c Canvas) { c.Disc(middle, 10, white) }},
+		"half pie": {area: 50 * math.Pi, draw: func(c Canvas) {
+			c.Pie(plane.Around(middle, plane.Pt(20, 20)), []color.RGBA{white, {}})
+		}},
+		"ring": {area: 40 * math.Pi, draw: func(c Canvas) { c.Ring(middle, 10, Pen{Ink: white, Width: 2}) }},
+		"triangle": {area: 200, draw: func(c Canvas) {
+			c.Triangle(middle, plane.Pt(50, 30), plane.Pt(30, 50), white)
+		}},
+		"far line": {area: 120, draw: func(c Canvas) {
+			c.Line(plane.Pt(-1e12, 30), plane.Pt(1e12, 30), Pen{Ink: white, Width: 2})
+		}},
+		"dashes": {area: 6 * (10 + math.Pi), draw: func(c Canvas) {
 			c.Line(plane.Pt(-20, 30), plane.Pt(80, 30), Pen{Ink: white, Width: 2, Dash: 5, Gap: 5})
-		}, 6 * (10 + math.Pi)},
-		"part": {func(c Canvas) { c.Part(plane.Around(middle, plane.Pt(10, 20))).Clear(white) }, 200},
+		}},
+		"part": {area: 200, draw: func(c Canvas) { c.Part(plane.Around(middle, plane.Pt(10, 20))).Clear(white) }},
 	} {
 		c := blank(120, 2)
 		test.draw(c)
@@ -74,8 +82,8 @@ func TestShapesHaveTheirAreas(t *testing.T) {
 func TestEuropeanNamesNeedNoSystemFont(t *testing.T) {
 	face := NewTypeface([]byte("not a font"), goregular.TTF)
 	for _, name := range []string{"Zażółć gęślą jaźń", "Θεσσαλονίκη", "Київ Ёлкино", "×3 · …"} {
-		text, c := face.Text(name, 12), blank(200, 1)
-		c.Text(text, plane.Pt(100, 100), white)
+		c := blank(200, 1)
+		c.Text(face.Text(name, 12), plane.Pt(100, 100), white)
 		if face.fonts.system != nil || inked(c) < 20 {
 			t.Errorf("%q: looked for system fonts: %v, ink %.0f", name, face.fonts.system != nil, inked(c))
 		}

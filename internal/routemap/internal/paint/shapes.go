@@ -17,21 +17,35 @@ type Pen struct {
 
 // Line draws the segment from a to b in time proportional to its visible length.
 func (c Canvas) Line(a, b plane.Point, pen Pen) {
-	radius, dash, period := pen.Width*c.Scale/2, pen.Dash*c.Scale, (pen.Dash+pen.Gap)*c.Scale
+	radius := pen.Width * c.Scale / 2
+	dash := pen.Dash * c.Scale
+	period := (pen.Dash + pen.Gap) * c.Scale
 	reach := radius + 0.5
 	box := c.pixels(plane.Bounds(a, b), reach)
-	a, b = a.Mul(c.Scale), b.Mul(c.Scale)
-	direction, length := b.Sub(a).Unit(), b.Sub(a).Len()
+
+	a = a.Mul(c.Scale)
+	b = b.Mul(c.Scale)
+	direction := b.Sub(a).Unit()
+	length := b.Sub(a).Len()
+
 	for y := box.Min.Y; y < box.Max.Y; y++ {
-		row, dy := c.row(y), float64(y)+0.5-a.Y
+		row := c.row(y)
+		dy := float64(y) + 0.5 - a.Y
+
+		// Visit only the part of the row that is within reach of the line.
 		left, right := float64(box.Min.X), float64(box.Max.X)
 		if math.Abs(direction.Y) > 1e-9 {
-			middle, half := a.X+dy*direction.X/direction.Y, reach/math.Abs(direction.Y)
-			left, right = clamp(middle-half, left, right), clamp(middle+half+0.5, left, right)
+			middle := a.X + dy*direction.X/direction.Y
+			half := reach / math.Abs(direction.Y)
+			left = clamp(middle-half, left, right)
+			right = clamp(middle+half+0.5, left, right)
 		}
+
 		for x := int(left); x < int(right); x++ {
 			dx := float64(x) + 0.5 - a.X
-			along, distance := dx*direction.X+dy*direction.Y, math.Abs(dx*direction.Y-dy*direction.X)
+			along := dx*direction.X + dy*direction.Y
+			distance := math.Abs(dx*direction.Y - dy*direction.X)
+			// beyond is how far the pixel lies past the end of the line or of a dash.
 			beyond := along - clamp(along, 0, length)
 			if pen.Gap > 0 && beyond == 0 {
 				beyond = pastDash(along, dash, period)
@@ -59,10 +73,14 @@ func (c Canvas) Path(points []plane.Point, pen Pen) {
 
 // Box fills a rectangle whose corners are rounded by radius.
 func (c Canvas) Box(r plane.Rect, radius float64, ink color.RGBA) {
-	box, core := c.pixels(r, 1), r.Grow(-radius)
-	low, high := core.Min.Mul(c.Scale), core.Max.Mul(c.Scale)
+	box := c.pixels(r, 1)
+	// The shape is all that lies within radius of this smaller rectangle.
+	core := r.Grow(-radius)
+	low := core.Min.Mul(c.Scale)
+	high := core.Max.Mul(c.Scale)
 	for y := box.Min.Y; y < box.Max.Y; y++ {
-		row, py := c.row(y), float64(y)+0.5
+		row := c.row(y)
+		py := float64(y) + 0.5
 		dy := py - clamp(py, low.Y, high.Y)
 		for x := box.Min.X; x < box.Max.X; x++ {
 			px := float64(x) + 0.5
@@ -77,8 +95,8 @@ func (c Canvas) Disc(centre plane.Point, radius float64, ink color.RGBA) {
 	c.Box(plane.Rect{Min: centre, Max: centre}.Grow(radius), radius, ink)
 }
 
-// Pie fills a box whose shorter sides are fully round, a circle if it is square, with equal
-// slices of the inks, clockwise from the top.
+// Pie fills a box with equal slices of the inks, clockwise from the top. The box's shorter sides
+// are fully rounded, so a square gives a circle.
 func (c Canvas) Pie(r plane.Rect, inks []color.RGBA) {
 	radius := min(r.Size().X, r.Size().Y) / 2
 	if len(inks) == 1 {
@@ -86,7 +104,7 @@ func (c Canvas) Pie(r plane.Rect, inks []color.RGBA) {
 		return
 	}
 	core := r.Grow(-radius)
-	c.each(r, func(p plane.Point) (color.RGBA, float64) {
+	c.shade(r, func(p plane.Point) (color.RGBA, float64) {
 		turn := p.Sub(r.Centre()).Right().Mul(-1).Angle()/(2*math.Pi) + 0.5
 		return inks[int(turn*float64(len(inks)))%len(inks)], radius - p.Sub(core.Nearest(p)).Len()
 	})
@@ -94,7 +112,8 @@ func (c Canvas) Pie(r plane.Rect, inks []color.RGBA) {
 
 // Ring draws a circle's outline.
 func (c Canvas) Ring(centre plane.Point, radius float64, pen Pen) {
-	c.each(plane.Rect{Min: centre, Max: centre}.Grow(radius+pen.Width/2), func(p plane.Point) (color.RGBA, float64) {
+	bounds := plane.Rect{Min: centre, Max: centre}.Grow(radius + pen.Width/2)
+	c.shade(bounds, func(p plane.Point) (color.RGBA, float64) {
 		p = p.Sub(centre)
 		off := plane.Pt(p.Len()-radius, 0)
 		if pen.Gap > 0 {
@@ -109,15 +128,19 @@ func (c Canvas) Triangle(p, q, r plane.Point, ink color.RGBA) {
 	if q.Sub(p).Right().Dot(r.Sub(p)) < 0 {
 		q, r = r, q
 	}
-	u, v, w := q.Sub(p).Unit().Right(), r.Sub(q).Unit().Right(), p.Sub(r).Unit().Right()
-	c.each(plane.Bounds(p, q, r), func(at plane.Point) (color.RGBA, float64) {
+	// u, v and w are the sides' inward normals.
+	u := q.Sub(p).Unit().Right()
+	v := r.Sub(q).Unit().Right()
+	w := p.Sub(r).Unit().Right()
+	c.shade(plane.Bounds(p, q, r), func(at plane.Point) (color.RGBA, float64) {
 		return ink, min(at.Sub(p).Dot(u), at.Sub(q).Dot(v), at.Sub(r).Dot(w))
 	})
 }
 
-// each inks the pixels of r by a function that gives a point's colour and its depth inside the shape.
-func (c Canvas) each(r plane.Rect, shape func(plane.Point) (color.RGBA, float64)) {
-	box, unit := c.pixels(r, 1), 1/c.Scale
+// shade paints the pixels of r. shape gives a point's colour and how deep it lies inside the shape.
+func (c Canvas) shade(r plane.Rect, shape func(plane.Point) (color.RGBA, float64)) {
+	box := c.pixels(r, 1)
+	unit := 1 / c.Scale
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		row := c.row(y)
 		for x := box.Min.X; x < box.Max.X; x++ {

@@ -50,13 +50,15 @@ func (c Canvas) Halo(t *Text, centre plane.Point, ink color.RGBA) {
 	c.stamp(t.halo, centre, ink)
 }
 
-// stamp inks the canvas through a mask. Whole pixels keep the letters sharp.
+// stamp paints the canvas through a mask, aligned to whole pixels to keep the letters sharp.
 func (c Canvas) stamp(mask *image.Alpha, centre plane.Point, ink color.RGBA) {
 	size := plane.Pt(float64(mask.Rect.Dx()), float64(mask.Rect.Dy()))
-	left, top := math.Round(centre.X*c.Scale-size.X/2), math.Round(centre.Y*c.Scale-size.Y/2)
+	left := math.Round(centre.X*c.Scale - size.X/2)
+	top := math.Round(centre.Y*c.Scale - size.Y/2)
 	box := c.clip(left, top, left+size.X, top+size.Y)
 	for y := box.Min.Y; y < box.Max.Y; y++ {
-		row, source := c.row(y), mask.Pix[(y-int(top))*mask.Stride:]
+		row := c.row(y)
+		source := mask.Pix[(y-int(top))*mask.Stride:]
 		for x := box.Min.X; x < box.Max.X; x++ {
 			if alpha := source[x-int(left)]; alpha == 0xff {
 				set(row, x, ink)
@@ -72,7 +74,9 @@ func (t *Text) rasterise(scale float64) {
 		return
 	}
 	margin := haloWidth + t.size/4 // accents and tails overshoot the line
-	width, height := math.Ceil((t.Size.X+2*margin)*scale), math.Ceil((t.Size.Y+2*margin)*scale)
+	width := math.Ceil((t.Size.X + 2*margin) * scale)
+	height := math.Ceil((t.Size.Y + 2*margin) * scale)
+
 	shapes := vector.NewRasterizer(int(width), int(height))
 	pen := plane.Pt((width-t.Size.X*scale)/2, math.Round(height/2+baseline*t.size*scale))
 	for _, run := range t.runs {
@@ -82,7 +86,10 @@ func (t *Text) rasterise(scale float64) {
 			pen.X += t.units(glyph.XAdvance) * scale
 		}
 	}
-	t.scale, t.letters, t.halo = scale, image.NewAlpha(shapes.Bounds()), nil
+
+	t.scale = scale
+	t.halo = nil
+	t.letters = image.NewAlpha(shapes.Bounds())
 	shapes.Draw(t.letters, t.letters.Rect, image.Opaque, image.Point{})
 }
 
@@ -102,7 +109,8 @@ func trace(shapes *vector.Rasterizer, segments []font.Segment, origin plane.Poin
 	for _, segment := range segments {
 		var x, y [3]float32
 		for i, p := range segment.Args {
-			x[i], y[i] = float32(origin.X+float64(p.X)*scale), float32(origin.Y-float64(p.Y)*scale)
+			x[i] = float32(origin.X + float64(p.X)*scale)
+			y[i] = float32(origin.Y - float64(p.Y)*scale)
 		}
 		switch segment.Op {
 		case opentype.SegmentOpMoveTo:
@@ -119,7 +127,7 @@ func trace(shapes *vector.Rasterizer, segments []font.Segment, origin plane.Poin
 	shapes.ClosePath()
 }
 
-// dilate spreads a mask by reach pixels, a pixel at a time to its four neighbours.
+// dilate widens a mask by reach pixels. Each pass spreads every pixel to its four neighbours.
 func dilate(mask *image.Alpha, reach int) *image.Alpha {
 	for range reach {
 		wider := image.NewAlpha(mask.Rect)

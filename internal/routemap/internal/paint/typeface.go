@@ -22,8 +22,8 @@ const (
 	shapedSize = 64
 	// lineHeight is the height of a line of text as a multiple of its size.
 	lineHeight = 1.2
-	// mostTexts bounds the cache. It holds two texts for each place of the largest network.
-	mostTexts = 10_000
+	// maxCachedTexts bounds the cache. It holds two texts for each place of the largest network.
+	maxCachedTexts = 10_000
 )
 
 // A Typeface shapes text in one font, and in the system's fonts where that lacks a letter.
@@ -57,7 +57,7 @@ func (t *Typeface) Text(text string, size float64) *Text {
 	if known, ok := t.texts[key]; ok {
 		return known
 	}
-	if len(t.texts) >= mostTexts {
+	if len(t.texts) >= maxCachedTexts {
 		clear(t.texts)
 	}
 	shaped := &Text{runs: t.shape([]rune(strings.Join(strings.Fields(text), " "))), size: size}
@@ -71,7 +71,8 @@ func (t *Typeface) Text(text string, size float64) *Text {
 
 // Fit is Text, cut short with an ellipsis if it would be wider than width.
 func (t *Typeface) Fit(text string, size, width float64) *Text {
-	shaped, letters := t.Text(text, size), []rune(text)
+	shaped := t.Text(text, size)
+	letters := []rune(text)
 	for shaped.Size.X > width && len(letters) > 1 {
 		keep := int(float64(len(letters)) * width / shaped.Size.X)
 		letters = letters[:min(max(keep, 1), len(letters)-1)]
@@ -93,6 +94,8 @@ func (t *Typeface) shape(text []rune) []shaping.Output {
 	if len(runs) == 1 {
 		return runs
 	}
+
+	// Only the line wrapper works out the runs' visual order, so wrap at a width that no text reaches.
 	const unbroken = 1 << 24
 	config := shaping.WrapConfig{Direction: runs[0].Direction}
 	lines, _ := t.wrapper.WrapParagraph(config, unbroken, text, shaping.NewSliceIterator(runs))

@@ -55,7 +55,7 @@ func (p Point) DistanceToSegment(a, b Point) float64 {
 	return p.Sub(a.Add(direction.Mul(t))).Len()
 }
 
-// A Rect is an upright rectangle.
+// A Rect is a rectangle with sides parallel to the axes.
 type Rect struct{ Min, Max Point }
 
 // Around returns the rectangle of this size with its middle at centre.
@@ -70,7 +70,8 @@ func Bounds(points ...Point) Rect {
 	}
 	r := Rect{points[0], points[0]}
 	for _, p := range points[1:] {
-		r = Rect{Point{min(r.Min.X, p.X), min(r.Min.Y, p.Y)}, Point{max(r.Max.X, p.X), max(r.Max.Y, p.Y)}}
+		r.Min = Point{min(r.Min.X, p.X), min(r.Min.Y, p.Y)}
+		r.Max = Point{max(r.Max.X, p.X), max(r.Max.Y, p.Y)}
 	}
 	return r
 }
@@ -98,13 +99,20 @@ func (r Rect) Nearest(p Point) Point {
 
 // Clip returns the part of the segment from a to b that lies in r, if any (Liang and Barsky).
 func (r Rect) Clip(a, b Point) (from, to Point, inside bool) {
+	axes := [2]struct{ start, delta, low, high float64 }{
+		{start: a.X, delta: b.X - a.X, low: r.Min.X, high: r.Max.X},
+		{start: a.Y, delta: b.Y - a.Y, low: r.Min.Y, high: r.Max.Y},
+	}
+
+	// enter and leave are fractions of the way from a to b.
 	enter, leave := 0.0, 1.0
-	for _, axis := range [2][4]float64{{a.X, b.X - a.X, r.Min.X, r.Max.X}, {a.Y, b.Y - a.Y, r.Min.Y, r.Max.Y}} {
-		start, run, low, high := axis[0], axis[1], axis[2], axis[3]
-		if run != 0 {
-			s, t := (low-start)/run, (high-start)/run
-			enter, leave = max(enter, min(s, t)), min(leave, max(s, t))
-		} else if start < low || start > high {
+	for _, axis := range axes {
+		if axis.delta != 0 {
+			atLow := (axis.low - axis.start) / axis.delta
+			atHigh := (axis.high - axis.start) / axis.delta
+			enter = max(enter, min(atLow, atHigh))
+			leave = min(leave, max(atLow, atHigh))
+		} else if axis.start < axis.low || axis.start > axis.high {
 			return a, b, false
 		}
 	}

@@ -6,7 +6,8 @@ import (
 )
 
 func TestClipAndDistanceAgreeWithSampling(t *testing.T) {
-	random, window := rand.New(rand.NewPCG(1, 1)), Rect{Pt(2, 3), Pt(7, 6)}
+	random := rand.New(rand.NewPCG(1, 1))
+	window := Rect{Min: Pt(2, 3), Max: Pt(7, 6)}
 	point := func() Point { return Pt(float64(random.IntN(10)), float64(random.IntN(10))) }
 	for range 2000 {
 		a, b := point(), point()

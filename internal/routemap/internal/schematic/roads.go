@@ -16,8 +16,8 @@ type road struct {
 	cost float64
 }
 
-// between returns the cost of two places' separation: the cheaper direction, so that a one-way
-// street or a huge number that stands for "closed" does not push neighbours apart.
+// between returns how far apart two places are. It takes the cheaper direction, so that a one-way
+// street, or a huge number that stands for "closed", does not push neighbours apart.
 func between(costs [][]float64, u, v int) float64 { return min(costs[u][v], costs[v][u]) }
 
 // keepCheapest adds r to a short list that is sorted by cost, if it is among the cheapest.
@@ -33,33 +33,45 @@ func keepCheapest(list []road, r road) []road {
 // forest (Prim), so that whatever the matrix connects stays connected. It takes O(n²).
 func sparseRoads(costs [][]float64) [][]road {
 	n := len(costs)
-	nearest, roads := make([][]road, n), make([][]road, n)
+	roads := make([][]road, n)
 	link := func(u int, r road) {
 		if !slices.Contains(roads[u], r) {
-			roads[u], roads[r.to] = append(roads[u], r), append(roads[r.to], road{u, r.cost})
+			roads[u] = append(roads[u], r)
+			roads[r.to] = append(roads[r.to], road{u, r.cost})
 		}
 	}
-	attach, outside := slices.Repeat([]road{{cost: math.Inf(1)}}, n), make([]int, n)
+
+	// outside lists the places not yet in the forest, and toForest has each one's cheapest road into it.
+	outside := make([]int, n)
 	for v := range outside {
 		outside[v] = v
 	}
-	for next := 0; len(outside) > 0; {
+	toForest := slices.Repeat([]road{{cost: math.Inf(1)}}, n)
+	nearest := make([][]road, n)
+
+	next := 0
+	for len(outside) > 0 {
 		u := outside[next]
-		outside, next = slices.Delete(outside, next, next+1), 0
-		if !math.IsInf(attach[u].cost, 1) {
-			link(u, attach[u])
+		outside = slices.Delete(outside, next, next+1)
+		if !math.IsInf(toForest[u].cost, 1) {
+			link(u, toForest[u])
 		}
+
+		// Prim's algorithm meets every pair once, so the same loop collects the nearest neighbours.
+		next = 0
 		for i, v := range outside {
 			cost := between(costs, u, v)
-			nearest[u], nearest[v] = keepCheapest(nearest[u], road{v, cost}), keepCheapest(nearest[v], road{u, cost})
-			if cost < attach[v].cost {
-				attach[v] = road{u, cost}
+			nearest[u] = keepCheapest(nearest[u], road{v, cost})
+			nearest[v] = keepCheapest(nearest[v], road{u, cost})
+			if cost < toForest[v].cost {
+				toForest[v] = road{u, cost}
 			}
-			if attach[v].cost < attach[outside[next]].cost {
+			if toForest[v].cost < toForest[outside[next]].cost {
 				next = i
 			}
 		}
 	}
+
 	for u, list := range nearest {
 		for _, r := range list {
 			link(u, r)
@@ -71,7 +83,8 @@ func sparseRoads(costs [][]float64) [][]road {
 // distancesFrom returns the cheapest way to each place by one direct leg and then sparse roads
 // (Dijkstra). That fills in missing roads, and leaves metric costs as they are.
 func distancesFrom(source int, costs [][]float64, roads [][]road) []float64 {
-	distance, open := make([]float64, len(costs)), make(frontier, len(costs))
+	distance := make([]float64, len(costs))
+	open := make(frontier, len(costs))
 	for v := range distance {
 		if v != source {
 			distance[v] = between(costs, source, v)
@@ -79,6 +92,7 @@ func distancesFrom(source int, costs [][]float64, roads [][]road) []float64 {
 		open[v] = road{v, distance[v]}
 	}
 	heap.Init(&open)
+
 	for len(open) > 0 {
 		at, _ := heap.Pop(&open).(road)
 		if at.cost > distance[at.to] {

@@ -13,7 +13,9 @@ import (
 )
 
 const (
-	// landmarkCount bounds the cubic part of the scaling.
+	// sweeps is how often stress majorisation moves each place.
+	sweeps = 30
+	// landmarkCount limits the classical scaling, whose time is cubic in it.
 	landmarkCount = 48
 	// islandDistance is how far apart places with no way between them are drawn, as a multiple
 	// of the longest way that there is.
@@ -53,27 +55,31 @@ type landmarks struct {
 	distances [][]float64
 }
 
-// chooseLandmarks takes each time the place that is farthest from those taken.
+// chooseLandmarks samples by farthest point: each landmark is the place farthest from the earlier ones.
 func chooseLandmarks(costs [][]float64, roads [][]road) landmarks {
 	var marks landmarks
-	remoteness := make([]float64, len(costs))
-	for v := range remoteness {
+	nearestLandmark := make([]float64, len(costs))
+	for v := range nearestLandmark {
 		if len(roads[v]) > 0 {
-			remoteness[v] = math.Inf(1)
+			nearestLandmark[v] = math.Inf(1)
 		}
 	}
+
 	longest := 0.0
-	for len(marks.places) < min(landmarkCount, len(costs)) && floats.Max(remoteness) > 0 {
-		place := floats.MaxIdx(remoteness)
+	for len(marks.places) < min(landmarkCount, len(costs)) && floats.Max(nearestLandmark) > 0 {
+		place := floats.MaxIdx(nearestLandmark)
 		distances := distancesFrom(place, costs, roads)
-		marks.places, marks.distances = append(marks.places, place), append(marks.distances, distances)
+		marks.places = append(marks.places, place)
+		marks.distances = append(marks.distances, distances)
 		for v, distance := range distances {
-			remoteness[v] = min(remoteness[v], distance)
+			nearestLandmark[v] = min(nearestLandmark[v], distance)
 			if !math.IsInf(distance, 1) {
 				longest = max(longest, distance)
 			}
 		}
 	}
+
+	// Replace the infinite distances between islands.
 	if longest == 0 {
 		longest = 1
 	}
@@ -85,9 +91,11 @@ func chooseLandmarks(costs [][]float64, roads [][]road) landmarks {
 	return marks
 }
 
+// triangulate scales the landmarks into the plane, and positions every place by its distances to them.
 func (l landmarks) triangulate() []plane.Point {
 	count := len(l.places)
-	among, meanSquare := mat.NewSymDense(count, nil), make([]float64, count)
+	among := mat.NewSymDense(count, nil)
+	meanSquare := make([]float64, count)
 	for i := range count {
 		for j := range count {
 			distance := min(l.distances[i][l.places[j]], l.distances[j][l.places[i]])
@@ -95,61 +103,63 @@ func (l landmarks) triangulate() []plane.Point {
 			meanSquare[i] += distance * distance / float64(count)
 		}
 	}
+
 	var axes mat.Dense
 	dimensions, eigenvalues := mds.TorgersonScaling(&axes, make([]float64, count), among)
+
 	points := make([]plane.Point, len(l.distances[0]))
 	for i := range count {
-		var pull [2]float64
-		for axis := range min(dimensions, len(pull)) {
+		var weight [2]float64
+		for axis := range min(dimensions, len(weight)) {
 			if eigenvalues[axis] > flatAxis*eigenvalues[0] {
-				pull[axis] = axes.At(i, axis) / eigenvalues[axis] / 2
+				weight[axis] = axes.At(i, axis) / eigenvalues[axis] / 2
 			}
 		}
 		for v, distance := range l.distances[i] {
-			points[v] = points[v].Add(plane.Pt(pull[0], pull[1]).Mul(meanSquare[i] - distance*distance))
+			points[v] = points[v].Add(plane.Pt(weight[0], weight[1]).Mul(meanSquare[i] - distance*distance))
 		}
 	}
 	return points
 }
 
-// refine moves each place to where its neighbours and the landmarks would have it.
+// refine reduces the stress of each place against its neighbours and the landmarks.
 func (l landmarks) refine(points []plane.Point, roads [][]road) {
-	var wishes []road
+	var targets []road
 	for range sweeps {
 		for v := range points {
 			if len(roads[v]) == 0 {
 				continue
 			}
-			wishes = append(wishes[:0], roads[v]...)
+			targets = append(targets[:0], roads[v]...)
 			for i, place := range l.places {
 				if place != v {
-					wishes = append(wishes, road{place, l.distances[i][v]})
+					targets = append(targets, road{place, l.distances[i][v]})
 				}
 			}
-			points[v] = settle(v, points, wishes)
+			points[v] = majorise(v, points, targets)
 		}
 	}
 }
 
-// Complete gives a position to each place that has NaN for one, from its costs to the nearest
-// places that have one. A place with no road to any of those keeps its NaN.
+// Complete positions each place whose point is NaN, by its costs to the nearest places that have
+// a position. A place with no road to any of those keeps its NaN.
 func Complete(points []plane.Point, costs [][]float64) {
 	known := slices.Clone(points)
 	for v := range points {
 		if !math.IsNaN(known[v].X) {
 			continue
 		}
-		wishes := nearestKnown(v, known, costs)
-		if len(wishes) == 0 {
+		targets := nearestKnown(v, known, costs)
+		if len(targets) == 0 {
 			continue
 		}
-		stretch := distancePerCost(wishes[0].to, known, costs)
-		for i := range wishes {
-			wishes[i].cost *= stretch
+		stretch := distancePerCost(targets[0].to, known, costs)
+		for i := range targets {
+			targets[i].cost *= stretch
 		}
-		points[v] = known[wishes[0].to]
+		points[v] = known[targets[0].to]
 		for range sweeps {
-			points[v] = settle(v, points, wishes)
+			points[v] = majorise(v, points, targets)
 		}
 	}
 }
@@ -168,7 +178,8 @@ func nearestKnown(v int, known []plane.Point, costs [][]float64) []road {
 func distancePerCost(v int, known []plane.Point, costs [][]float64) float64 {
 	distance, cost := 0.0, 0.0
 	for _, r := range nearestKnown(v, known, costs) {
-		distance, cost = distance+known[r.to].Sub(known[v]).Len(), cost+r.cost
+		distance += known[r.to].Sub(known[v]).Len()
+		cost += r.cost
 	}
 	if cost == 0 {
 		return 0
@@ -176,24 +187,21 @@ func distancePerCost(v int, known []plane.Point, costs [][]float64) float64 {
 	return distance / cost
 }
 
-// sweeps is how often each place is settled.
-const sweeps = 30
-
-// settle is one step of stress majorisation: it returns the mean of the spots at which place v
-// would be at the wished distance from each other place, trusting near places more.
-func settle(v int, points []plane.Point, wishes []road) plane.Point {
+// majorise is one step of stress majorisation for place v. Each target proposes the nearest point
+// at its cost from it, and the result is their mean, weighted by the inverse of the costs.
+func majorise(v int, points []plane.Point, targets []road) plane.Point {
 	var sum plane.Point
 	total := 0.0
-	for _, wish := range wishes {
-		if wish.cost == 0 {
+	for _, target := range targets {
+		if target.cost == 0 {
 			continue
 		}
-		away := points[v].Sub(points[wish.to])
+		away := points[v].Sub(points[target.to])
 		if away == (plane.Point{}) {
 			away = plane.Polar(float64(v), 1) // any direction, but not the same for all
 		}
-		sum = sum.Add(points[wish.to].Add(away.Unit().Mul(wish.cost)).Mul(1 / wish.cost))
-		total += 1 / wish.cost
+		sum = sum.Add(points[target.to].Add(away.Unit().Mul(target.cost)).Mul(1 / target.cost))
+		total += 1 / target.cost
 	}
 	if total == 0 {
 		return points[v]

@@ -10,7 +10,8 @@ import (
 )
 
 func scatter(n int) []plane.Point {
-	random, points := rand.New(rand.NewPCG(3, 4)), make([]plane.Point, n)
+	random := rand.New(rand.NewPCG(3, 4))
+	points := make([]plane.Point, n)
 	for v := range points {
 		points[v] = plane.Pt(100*random.Float64(), 60*random.Float64())
 	}
@@ -36,7 +37,8 @@ func distortion(got, want []plane.Point) float64 {
 	for u := range got {
 		for v := range u {
 			distance := want[u].Sub(want[v]).Len()
-			wrong, total = wrong+math.Abs(got[u].Sub(got[v]).Len()-distance), total+distance
+			wrong += math.Abs(got[u].Sub(got[v]).Len() - distance)
+			total += distance
 		}
 	}
 	return wrong / total
@@ -51,22 +53,23 @@ func TestEmbedFindsTheMapBehindTheCosts(t *testing.T) {
 			return distance
 		}
 	}
+	dearerOneWay := func(u, v int, distance float64) float64 { return distance * float64(1+min(max(u-v, 0), 2)) }
 	for _, test := range []struct {
 		name   string
 		points []plane.Point
 		change func(u, v int, distance float64) float64
-		most   float64
+		limit  float64
 	}{
 		{"two places", scatter(2), straight, 1e-6},
 		{"three places", scatter(3), straight, 1e-6},
 		{"a line", []plane.Point{{}, {X: 1}, {X: 5}, {X: 5}, {X: 9}}, straight, 1e-6},
 		{"more places than landmarks", scatter(200), straight, 1e-6},
-		{"dearer one way", scatter(100), func(u, v int, d float64) float64 { return d * float64(1+min(max(u-v, 0), 2)) }, 1e-6},
+		{"dearer one way", scatter(100), dearerOneWay, 1e-6},
 		{"only short roads", scatter(200), farIs(math.Inf(1)), 0.08},
 		{"a huge number for no road", scatter(200), farIs(999_999), 0.08},
 	} {
-		if got := distortion(Embed(matrix(test.points, test.change)), test.points); !(got <= test.most) {
-			t.Errorf("%s: distances are off by %.2g, want at most %g", test.name, got, test.most)
+		if got := distortion(Embed(matrix(test.points, test.change)), test.points); !(got <= test.limit) {
+			t.Errorf("%s: distances are off by %.2g, want at most %g", test.name, got, test.limit)
 		}
 	}
 }
