@@ -13,18 +13,18 @@ import (
 // ComparisonWorkbook writes scenarios side by side as an .xlsx workbook that is ready to print.
 func ComparisonWorkbook(ctx context.Context, w io.Writer, table *compare.Table) error {
 	const title = "Comparison"
-	cs := comparisonColumns(table)
+	cols := comparisonColumns(table)
 	sheet := &printout.Sheet{Name: title, FullWidth: true, Footer: title, HeadColumns: 1}
 	// No cell is merged, so that the first column can stay in view and on every page.
 	heading := func(role printout.Role, text string) []printout.Cell {
 		return withRole(role, []printout.Cell{{Value: text}})
 	}
-	sheet.Rows = [][]printout.Cell{heading(printout.Title, title), cs.header()}
+	sheet.Rows = [][]printout.Cell{heading(printout.Title, title), cols.header()}
 	sheet.HeadRows = len(sheet.Rows)
 	for _, section := range table.Sections {
 		sheet.Rows = append(sheet.Rows, heading(printout.Heading, section.Title))
 		for _, row := range section.Rows {
-			cells := cs.row(row)
+			cells := cols.row(row)
 			for i := range cells {
 				if !row.IsCost {
 					cells[i].Decimals = 0
@@ -38,12 +38,12 @@ func ComparisonWorkbook(ctx context.Context, w io.Writer, table *compare.Table) 
 
 // ComparisonCSV writes scenarios side by side as one table, with each row's section in front.
 func ComparisonCSV(w io.Writer, table *compare.Table, separator Separator) error {
-	cs := comparisonColumns(table)
-	rows := [][]printout.Cell{append([]printout.Cell{{Value: "Section"}}, cs.header()...)}
+	cols := comparisonColumns(table)
+	rows := [][]printout.Cell{append([]printout.Cell{{Value: "Section"}}, cols.header()...)}
 	rows[0][1].Value = "Item"
 	for _, section := range table.Sections {
 		for _, row := range section.Rows {
-			rows = append(rows, append([]printout.Cell{{Value: section.Title}}, cs.row(row)...))
+			rows = append(rows, append([]printout.Cell{{Value: section.Title}}, cols.row(row)...))
 		}
 	}
 	return separator.write(w, rows)
@@ -52,25 +52,26 @@ func ComparisonCSV(w io.Writer, table *compare.Table, separator Separator) error
 // comparisonColumns gives each scenario a column, and each but the baseline another for its changes.
 func comparisonColumns(table *compare.Table) columns[compare.Row] {
 	decimals := costDecimals(table)
-	cs := columns[compare.Row]{textColumn("", func(row compare.Row) any {
+	cols := columns[compare.Row]{textColumn("", func(row compare.Row) any {
 		if row.IsCost {
 			return phrase.Heading(row.Label, table.Unit)
 		}
 		return row.Label
 	})}
 	for i, name := range table.Scenarios {
-		cs = append(cs, numberColumn(name, decimals, func(row compare.Row) any {
+		cols = append(cols, numberColumn(name, decimals, func(row compare.Row) any {
 			return numberOrText(row.Cells[i].Value, row.Cells[i].Text)
 		}))
 		if i > 0 {
 			change := numberColumn("Change from "+table.Scenarios[0], decimals, func(row compare.Row) any {
 				return numberOrText(row.Cells[i].Delta, row.Cells[i].Change)
 			})
-			change.style.Signed, change.style.Shaded = true, true
-			cs = append(cs, change)
+			change.style.Signed = true
+			change.style.Shaded = true
+			cols = append(cols, change)
 		}
 	}
-	return cs
+	return cols
 }
 
 func numberOrText(number *float64, text string) any {
@@ -120,7 +121,13 @@ type jsonCell struct {
 
 // ComparisonJSON writes the table as one object on one line. docs/command-line.md describes its fields.
 func ComparisonJSON(w io.Writer, table *compare.Table) error {
-	out := jsonComparison{jsonFormat, table.Unit, append([]string{}, table.Scenarios...), []jsonSection{}}
+	// The lists start empty rather than nil, which would be written as null.
+	out := jsonComparison{
+		Format:    jsonFormat,
+		Unit:      table.Unit,
+		Scenarios: append([]string{}, table.Scenarios...),
+		Sections:  []jsonSection{},
+	}
 	for _, section := range table.Sections {
 		rows := make([]jsonRow, len(section.Rows))
 		for i, row := range section.Rows {
@@ -129,7 +136,7 @@ func ComparisonJSON(w io.Writer, table *compare.Table) error {
 				rows[i].Cells = append(rows[i].Cells, jsonCell(cell))
 			}
 		}
-		out.Sections = append(out.Sections, jsonSection{section.Title, rows})
+		out.Sections = append(out.Sections, jsonSection{Title: section.Title, Rows: rows})
 	}
 	return encode(w, out)
 }

@@ -19,8 +19,11 @@ import (
 
 func sample(t *testing.T) Plan {
 	network := town(4)
-	network.Places[1].Name, network.Places[1].Details = "=1+1", []string{"+44 20 7946 0000"}
-	return planOf(t, network, 0, []solver.Step{step(2, 1), step(1, 2)}, []solver.Step{step(1, 3), step(1_000_000, 2, 3)})
+	network.Places[1].Name = "=1+1"
+	network.Places[1].Details = []string{"+44 20 7946 0000"}
+	return planOf(t, network, 0,
+		[]solver.Step{step(2, 1), step(1, 2)},
+		[]solver.Step{step(1, 3), step(1_000_000, 2, 3)})
 }
 
 func open(t *testing.T, write func(io.Writer) error) *excelize.File {
@@ -64,10 +67,16 @@ func TestWorkbook(t *testing.T) {
 	plan.Warnings = []string{"Site 3 is far from the rest."}
 	plan.Scenario.Result.LowerBound = 60.509
 	file := openWorkbook(t, plan)
-	if got, want := file.GetSheetList(), []string{"Summary", "Van 1", "Van 2", "All stops", "Visits", "Legs"}; !slices.Equal(got, want) {
-		t.Fatalf("sheets %q, want %q", got, want)
+
+	sheets := []string{"Summary", "Van 1", "Van 2", "All stops", "Visits", "Legs"}
+	if got := file.GetSheetList(); !slices.Equal(got, sheets) {
+		t.Fatalf("sheets %q, want %q", got, sheets)
 	}
-	hasRows(t, file, "Summary", "Week 12", "Van 1|Site 0|2|3|2|18.5", "Where do vehicles start?||Site 0", plan.Warnings[0],
+	hasRows(t, file, "Summary",
+		"Week 12",
+		"Van 1|Site 0|2|3|2|18.5",
+		"Where do vehicles start?||Site 0",
+		plan.Warnings[0],
 		"Total: proven lower bound (km)||60.5")
 	hasRows(t, file, "Van 1",
 		"Order|Site|Visit|Address|Load|Leg cost (km)|Service (km)|Running cost (km)|Done",
@@ -82,7 +91,8 @@ func TestWorkbook(t *testing.T) {
 	if pictures, err := file.GetPictureCells("Summary"); len(pictures) != 1 {
 		t.Errorf("the summary has the pictures %v (%v)", pictures, err)
 	}
-	for cell, want := range map[string]excelize.CellType{"B6": excelize.CellTypeInlineString, "F6": excelize.CellTypeUnset} {
+	types := map[string]excelize.CellType{"B6": excelize.CellTypeInlineString, "F6": excelize.CellTypeUnset}
+	for cell, want := range types {
 		if got, _ := file.GetCellType("Van 1", cell); got != want {
 			t.Errorf("%s has the type %v, want %v", cell, got, want)
 		}
@@ -90,7 +100,7 @@ func TestWorkbook(t *testing.T) {
 }
 
 func TestEveryVehicleGetsItsOwnSheet(t *testing.T) {
-	plan := planOf(t, town(2), 0, slices.Repeat([][]solver.Step{{step(1, 1)}}, mostColumns+1)...)
+	plan := planOf(t, town(2), 0, slices.Repeat([][]solver.Step{{step(1, 1)}}, maxVehicleColumns+1)...)
 	fleet := plan.Scenario.Setup.Fleet
 	for i, name := range []string{"summary", "A/B", "A:B", "'", "Sheet1", "=1+1", "Ann's <van> & co"} {
 		fleet[i].Name = name
@@ -122,7 +132,8 @@ func TestCSV(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := strings.Join(rows[2][:11], "|"), "Van 1|1|'=1+1|Visit|1|1|3|1|4||'+44 20 7946 0000"; got != want || len(rows) != 11 {
+	const want = "Van 1|1|'=1+1|Visit|1|1|3|1|4||'+44 20 7946 0000"
+	if got := strings.Join(rows[2][:11], "|"); got != want || len(rows) != 11 {
 		t.Errorf("of %d rows, the third is %s, want %s", len(rows), got, want)
 	}
 }
@@ -175,7 +186,10 @@ func TestComparison(t *testing.T) {
 	table := compare.NewTable(network, []job.Scenario{current, summer})
 
 	file := open(t, func(w io.Writer) error { return ComparisonWorkbook(t.Context(), w, table) })
-	hasRows(t, file, "Comparison", "|Current|=Summer|Change from Current", "Total cost (km)|7|10|3", "Site 1|Van 1|Van 1 ×3|2 more for Van 1")
+	hasRows(t, file, "Comparison",
+		"|Current|=Summer|Change from Current",
+		"Total cost (km)|7|10|3",
+		"Site 1|Van 1|Van 1 ×3|2 more for Van 1")
 
 	var written strings.Builder
 	if err := ComparisonCSV(&written, table, Semicolon); err != nil {

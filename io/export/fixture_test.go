@@ -31,7 +31,7 @@ func town(places int) *job.Network {
 	return network
 }
 
-// planOf returns a plan with one vehicle for each list of steps, for a setup that asks just that.
+// planOf returns a plan with one vehicle for each list of steps. Its setup asks for exactly those visits.
 func planOf(t testing.TB, network *job.Network, depot int, routes ...[]solver.Step) Plan {
 	t.Helper()
 	setup := job.Setup{Sites: make([]job.Site, len(network.Places))}
@@ -43,7 +43,8 @@ func planOf(t testing.TB, network *job.Network, depot int, routes ...[]solver.St
 		route := solver.Route{Vehicle: i, Steps: steps}
 		for site, visits := range job.RouteVisits(route, depot) {
 			setup.Sites[site].Visits += visits
-			setup.Sites[site].Service, setup.Sites[site].Load = float64(site%3), float64(site%2)
+			setup.Sites[site].Service = float64(site % 3)
+			setup.Sites[site].Load = float64(site % 2)
 		}
 		setup.Fleet = append(setup.Fleet, solver.Vehicle{Name: fmt.Sprintf("Van %d", i+1), Depot: depot})
 		plan.Routes = append(plan.Routes, route)
@@ -61,7 +62,7 @@ func step(times int64, stops ...int) solver.Step { return solver.Step{Stops: sto
 func randomSteps(random *rand.Rand, places int) []solver.Step {
 	steps := make([]solver.Step, 1+random.IntN(4))
 	for i := range steps {
-		steps[i].Times = []int64{1, 2, mostRounds, mostRounds + 1, 90}[random.IntN(5)]
+		steps[i].Times = []int64{1, 2, maxRounds, maxRounds + 1, 90}[random.IntN(5)]
 		for range 1 + random.IntN(3) {
 			steps[i].Stops = append(steps[i].Stops, 1+random.IntN(places-1))
 		}

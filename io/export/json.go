@@ -86,11 +86,11 @@ func JSON(w io.Writer, plan Plan) error {
 	return encode(w, out)
 }
 
-func (c *checked) headline() string {
+func (c *checkedPlan) headline() string {
 	return phrase.Headline(c.result, c.problem.Objective, c.Network.Unit)
 }
 
-func (c *checked) jsonRoute(route solver.Route) jsonRoute {
+func (c *checkedPlan) jsonRoute(route solver.Route) jsonRoute {
 	vehicle := c.vehicle(route)
 	out := jsonRoute{Vehicle: vehicle.Name, Cost: route.Cost, Visits: route.Visits, Load: route.Load}
 	if vehicle.Depot != solver.NoDepot {
@@ -101,12 +101,12 @@ func (c *checked) jsonRoute(route solver.Route) jsonRoute {
 		for i, stop := range step.Stops {
 			stops[i] = c.name(stop)
 		}
-		out.Steps = append(out.Steps, jsonStep{stops, step.Times})
+		out.Steps = append(out.Steps, jsonStep{Stops: stops, Times: step.Times})
 	}
 	return out
 }
 
-// finite returns nil, which is null, for what JSON has no number for.
+// finite returns nil for NaN and the infinities, so that JSON writes them as null.
 func finite(x float64) *float64 {
 	if math.IsInf(x, 0) || math.IsNaN(x) {
 		return nil

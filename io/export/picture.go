@@ -16,7 +16,7 @@ func PNG(w io.Writer, plan Plan) error {
 	return c.drawMap(w, routemap.PictureOptions{Title: c.title(), Subtitle: c.headline()})
 }
 
-func (c *checked) drawMap(w io.Writer, options routemap.PictureOptions) error {
+func (c *checkedPlan) drawMap(w io.Writer, options routemap.PictureOptions) error {
 	content := routemap.Content{Network: c.Network, Layout: c.Layout, Problem: c.problem, Plan: c.result.Plan}
 	return png.Encode(w, routemap.Picture(content, options))
 }

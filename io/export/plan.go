@@ -9,7 +9,7 @@ import (
 	"rounds/solver"
 )
 
-// A Plan is a planned scenario and what is said about it.
+// A Plan is a planned scenario, with the title and the warnings that go with it.
 type Plan struct {
 	Network *job.Network
 	// Scenario must have a Result.
@@ -22,32 +22,32 @@ type Plan struct {
 	Layout *routemap.Layout
 }
 
-// A checked is a Plan that is known to be valid for its problem.
-type checked struct {
+// A checkedPlan is a Plan that has passed solver.Check.
+type checkedPlan struct {
 	Plan
 	problem *solver.Problem
 	result  *solver.Result
 }
 
-func (p Plan) check() (*checked, error) {
+func (p Plan) check() (*checkedPlan, error) {
 	if p.Scenario.Result == nil {
 		return nil, errors.New("there is no plan to export yet")
 	}
-	c := &checked{Plan: p, problem: p.Scenario.Setup.Problem(p.Network), result: p.Scenario.Result}
+	c := &checkedPlan{Plan: p, problem: p.Scenario.Setup.Problem(p.Network), result: p.Scenario.Result}
 	if err := solver.Check(c.problem, c.result.Plan); err != nil {
 		return nil, fmt.Errorf("the plan is out of date and must be solved again: %w", err)
 	}
 	return c, nil
 }
 
-func (c *checked) name(place int) string { return c.Network.Places[place].Name }
+func (c *checkedPlan) name(place int) string { return c.Network.Places[place].Name }
 
-func (c *checked) vehicle(route solver.Route) solver.Vehicle {
+func (c *checkedPlan) vehicle(route solver.Route) solver.Vehicle {
 	return c.problem.Vehicles[route.Vehicle]
 }
 
 // title names the plan and, if it has a name, its scenario.
-func (c *checked) title() string {
+func (c *checkedPlan) title() string {
 	switch {
 	case c.Title == "" && c.Scenario.Name == "":
 		return "Route plan"

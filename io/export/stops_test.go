@@ -18,7 +18,8 @@ func unrolled(route solver.Route) []int {
 
 // A driver who follows the list, folds included, drives exactly the route and meets every figure in it.
 func TestStopsFollowTheRoute(t *testing.T) {
-	random, network := rand.New(rand.NewPCG(5, 6)), town(4)
+	random := rand.New(rand.NewPCG(5, 6))
+	network := town(4)
 	for i := range 500 {
 		depot := []int{0, solver.NoDepot}[i%2]
 		c, err := planOf(t, network, depot, randomSteps(random, 4)).check()
@@ -52,16 +53,19 @@ func (d *driver) follow(run []stop) {
 		for _, s := range run {
 			if len(d.places) > 0 {
 				leg := d.problem.LegCost(solver.Leg{From: d.places[len(d.places)-1], To: s.place})
-				if d.cost += leg; *s.leg != leg {
+				d.cost += leg
+				if *s.leg != leg {
 					d.t.Fatalf("round %d of %+v has a leg of %v", round, s, leg)
 				}
 			}
-			d.places, d.cost = append(d.places, s.place), d.cost+s.service
+			d.places = append(d.places, s.place)
+			d.cost += s.service
 			if s.kind != visit {
 				continue
 			}
 			d.visits++
-			if d.bySite[s.place]++; round == 0 && (s.order != d.visits || s.nth != d.bySite[s.place]) {
+			d.bySite[s.place]++
+			if round == 0 && (s.order != d.visits || s.nth != d.bySite[s.place]) {
 				d.t.Fatalf("%+v is visit %d, and number %d at its site", s, d.visits, d.bySite[s.place])
 			}
 		}
@@ -72,7 +76,7 @@ func (d *driver) follow(run []stop) {
 }
 
 func TestManyShortRepeatsStayFoldedInALargePlan(t *testing.T) {
-	steps := slices.Repeat([]solver.Step{step(mostRounds, 1, 2)}, mostListed/mostRounds)
+	steps := slices.Repeat([]solver.Step{step(maxRounds, 1, 2)}, maxListedStops/maxRounds)
 	c, err := planOf(t, town(3), 0, steps).check()
 	if err != nil {
 		t.Fatal(err)

@@ -14,16 +14,25 @@ import (
 // The map's size in pixels gives about 250 dots an inch across a page.
 const mapWidth, mapHeight = 1800, 1200
 
-// summarySheet is the dispatcher's page. Each vehicle's name leads to its sheet.
+// summarySheet is the dispatcher's page. Each vehicle's name links to its sheet.
 func (r *report) summarySheet(sheetNames []string) (*printout.Sheet, error) {
 	var picture bytes.Buffer
 	if err := r.drawMap(&picture, routemap.PictureOptions{Width: mapWidth, Height: mapHeight}); err != nil {
 		return nil, err
 	}
+
 	sheet := &printout.Sheet{Name: summaryName, FullWidth: true, Footer: r.title()}
-	sheet.Rows = [][]printout.Cell{printout.Line(printout.Title, r.title()), printout.Line(printout.Lead, r.headline()), nil}
+	sheet.Rows = [][]printout.Cell{
+		printout.Line(printout.Title, r.title()),
+		printout.Line(printout.Lead, r.headline()),
+		nil, // the picture's row
+	}
 	sheet.Picture = &printout.Picture{
-		Row: len(sheet.Rows) - 1, PNG: picture.Bytes(), Width: mapWidth, Height: mapHeight, Description: "Map of the routes",
+		Row:         len(sheet.Rows) - 1,
+		PNG:         picture.Bytes(),
+		Width:       mapWidth,
+		Height:      mapHeight,
+		Description: "Map of the routes",
 	}
 	sheet.Rows = slices.Concat(sheet.Rows, r.fleetRows(sheetNames), r.resultRows(), r.warningRows(), r.settingRows())
 	return sheet, nil
@@ -50,8 +59,10 @@ func (r *report) fleetRows(sheetNames []string) [][]printout.Cell {
 			row.depot = r.name(route.vehicle.Depot)
 		}
 		fleet = append(fleet, row)
-		total.Visits, total.Load = total.Visits+route.Visits, total.Load+route.Load
+		total.Visits += route.Visits
+		total.Load += route.Load
 	}
+
 	rows := columns[fleetRow]{
 		textColumn("Vehicle", func(f fleetRow) any { return f.name }),
 		textColumn("Depot", func(f fleetRow) any { return unlessZero(f.depot) }).ifUsed(),
@@ -62,12 +73,15 @@ func (r *report) fleetRows(sheetNames []string) [][]printout.Cell {
 	}.table(append(fleet, total))
 	for i, route := range r.routes {
 		name := &rows[1+i][0]
-		name.Role, name.Link, name.Edge = printout.Strong, sheetNames[i], routemap.VehicleColor(route.Vehicle, false)
+		name.Role = printout.Strong
+		name.Link = sheetNames[i]
+		name.Edge = routemap.VehicleColor(route.Vehicle, false)
 	}
 	withRole(printout.Total, rows[len(rows)-1])
+
 	if idle := job.IdleVehicles(r.problem, r.result.Plan); len(idle) > 0 {
-		const mostNamed = 20
-		rows = append(rows, printout.Line(printout.Faint, "Not needed: "+phrase.List(idle, "and", mostNamed)))
+		const maxNamed = 20
+		rows = append(rows, printout.Line(printout.Faint, "Not needed: "+phrase.List(idle, "and", maxNamed)))
 	}
 	return rows
 }
@@ -81,15 +95,20 @@ func (r *report) factRow(label string, value any) []printout.Cell {
 }
 
 func (r *report) resultRows() [][]printout.Cell {
-	unit, measure := r.Network.Unit, "Total"
-	rows := [][]printout.Cell{printout.Line(printout.Heading, "Result"), r.factRow(phrase.Heading("Total cost", unit), r.result.TotalCost)}
+	unit := r.Network.Unit
+	rows := [][]printout.Cell{
+		printout.Line(printout.Heading, "Result"),
+		r.factRow(phrase.Heading("Total cost", unit), r.result.TotalCost),
+	}
+
+	measure := "Total"
 	if r.problem.Objective == solver.Longest {
 		measure = "Longest route"
 		rows = append(rows, r.factRow(phrase.Heading(measure, unit), r.result.Objective))
 	}
 	if bound := r.result.LowerBound; bound > 0 {
 		if !r.result.Optimal {
-			bound = phrase.RoundedDown(bound, r.costDecimals) // or 60.5 would show as 61
+			bound = phrase.RoundedDown(bound, r.costDecimals) // 60.5 shown as 61 would claim too much
 		}
 		rows = append(rows, r.factRow(phrase.Heading(measure+": proven lower bound", unit), bound))
 	}

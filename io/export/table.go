@@ -37,35 +37,35 @@ func (c column[T]) centred() column[T] {
 type columns[T any] []column[T]
 
 // usedBy drops the optional columns that none of the items fills.
-func (cs columns[T]) usedBy(items []T) columns[T] {
-	return slices.DeleteFunc(slices.Clone(cs), func(c column[T]) bool {
+func (cols columns[T]) usedBy(items []T) columns[T] {
+	return slices.DeleteFunc(slices.Clone(cols), func(c column[T]) bool {
 		return c.optional && !slices.ContainsFunc(items, func(item T) bool { return c.value(item) != nil })
 	})
 }
 
-func (cs columns[T]) header() []printout.Cell {
-	cells := make([]printout.Cell, len(cs))
-	for i, c := range cs {
+func (cols columns[T]) header() []printout.Cell {
+	cells := make([]printout.Cell, len(cols))
+	for i, c := range cols {
 		cells[i] = printout.Cell{Value: c.header, Style: c.style}
 		cells[i].Role = printout.Header
 	}
 	return cells
 }
 
-func (cs columns[T]) row(item T) []printout.Cell {
-	cells := make([]printout.Cell, len(cs))
-	for i, c := range cs {
+func (cols columns[T]) row(item T) []printout.Cell {
+	cells := make([]printout.Cell, len(cols))
+	for i, c := range cols {
 		cells[i] = printout.Cell{Value: c.value(item), Style: c.style}
 	}
 	return cells
 }
 
 // table returns the header and a row for each item.
-func (cs columns[T]) table(items []T) [][]printout.Cell {
-	cs = cs.usedBy(items)
-	rows := [][]printout.Cell{cs.header()}
+func (cols columns[T]) table(items []T) [][]printout.Cell {
+	cols = cols.usedBy(items)
+	rows := [][]printout.Cell{cols.header()}
 	for _, item := range items {
-		rows = append(rows, cs.row(item))
+		rows = append(rows, cols.row(item))
 	}
 	return rows
 }
@@ -77,7 +77,7 @@ func withRole(role printout.Role, row []printout.Cell) []printout.Cell {
 	return row
 }
 
-// unlessZero and pointedAt give an empty cell for a value that is not there.
+// unlessZero returns a cell's value, or nil, an empty cell, in place of the zero value.
 func unlessZero[V comparable](value V) any {
 	var zero V
 	if value == zero {
@@ -86,7 +86,8 @@ func unlessZero[V comparable](value V) any {
 	return value
 }
 
-func pointedAt(x *float64) any {
+// unlessNil returns the number that x points to, or nil, an empty cell.
+func unlessNil(x *float64) any {
 	if x == nil {
 		return nil
 	}

@@ -21,7 +21,7 @@ func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 	var stops []fleetStop
 	for _, route := range r.routes {
 		for _, s := range route.stops {
-			stops = append(stops, fleetStop{route.vehicle.Name, s})
+			stops = append(stops, fleetStop{vehicle: route.vehicle.Name, stop: s})
 		}
 	}
 	return slices.Concat(
@@ -54,7 +54,8 @@ func (r *report) coordinateColumns() columns[fleetStop] {
 			return nil
 		})
 	}
-	x, y := func(p job.Place) float64 { return p.X }, func(p job.Place) float64 { return p.Y }
+	x := func(p job.Place) float64 { return p.X }
+	y := func(p job.Place) float64 { return p.Y }
 	switch r.Network.Coordinates {
 	case job.Planar:
 		return columns[fleetStop]{coordinate("X", x), coordinate("Y", y)}
@@ -67,9 +68,9 @@ func (r *report) coordinateColumns() columns[fleetStop] {
 
 func (r *report) allStopsSheet() *printout.Sheet { return r.tableSheet(allStopsName, r.allStops()) }
 
-// mostColumns is how many vehicles get a column each in the table of visits. More would make it
-// almost empty, and wider than a page.
-const mostColumns = 14
+// maxVehicleColumns is the most vehicles that get a column each in the table of visits. With more, the
+// table would be almost empty and wider than a page.
+const maxVehicleColumns = 14
 
 // visitsSheet answers "who comes to this site, and how often?".
 func (r *report) visitsSheet() *printout.Sheet {
@@ -79,21 +80,23 @@ func (r *report) visitsSheet() *printout.Sheet {
 			sites = append(sites, v)
 		}
 	}
-	if len(r.routes) > mostColumns {
+	if len(r.routes) > maxVehicleColumns {
 		return r.tableSheet(visitsName, r.visitList())
 	}
-	cs := columns[int]{
+	cols := columns[int]{
 		textColumn("Site", func(v int) any { return r.name(v) }),
 		numberColumn("Visits", 0, func(v int) any { return r.problem.Places[v].Visits }).centred(),
 	}
 	for _, route := range r.routes {
-		cs = append(cs, numberColumn(route.vehicle.Name, 0, func(v int) any { return unlessZero(route.visits[v]) }).centred())
+		visits := func(v int) any { return unlessZero(route.visits[v]) }
+		cols = append(cols, numberColumn(route.vehicle.Name, 0, visits).centred())
 	}
-	sheet := r.tableSheet(visitsName, cs.table(sites))
+	sheet := r.tableSheet(visitsName, cols.table(sites))
 	sheet.HeadColumns = 1
 	return sheet
 }
 
+// visitList has a row for each site and each vehicle that visits it.
 func (r *report) visitList() [][]printout.Cell {
 	type share struct {
 		site  int
@@ -102,7 +105,7 @@ func (r *report) visitList() [][]printout.Cell {
 	var shares []share
 	for i := range r.routes {
 		for site := range r.routes[i].visits {
-			shares = append(shares, share{site, &r.routes[i]})
+			shares = append(shares, share{site: site, route: &r.routes[i]})
 		}
 	}
 	slices.SortStableFunc(shares, func(a, b share) int { return a.site - b.site })
@@ -125,7 +128,7 @@ func (r *report) legsSheet() *printout.Sheet {
 		counts := route.Legs()
 		for i, s := range route.stops[1:] {
 			if leg := (solver.Leg{From: route.stops[i].place, To: s.place}); counts[leg] > 0 {
-				drives = append(drives, drive{route.vehicle.Name, leg, counts[leg]})
+				drives = append(drives, drive{vehicle: route.vehicle.Name, Leg: leg, times: counts[leg]})
 				delete(counts, leg) // each is listed where it is first driven
 			}
 		}

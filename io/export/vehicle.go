@@ -14,21 +14,28 @@ import (
 // vehicleSheet is the page that a driver takes along.
 func (r *report) vehicleSheet(route listing, name string) *printout.Sheet {
 	colour := routemap.VehicleColor(route.Vehicle, false)
-	cs := r.driverColumns(route).usedBy(route.stops)
-	title, about := printout.Line(printout.Title, route.vehicle.Name), printout.Line(printout.Plain, r.about(route))
-	title[0].Edge, about[0].Edge = colour, colour
+	cols := r.driverColumns(route).usedBy(route.stops)
+
+	title := printout.Line(printout.Title, route.vehicle.Name)
+	title[0].Edge = colour
+	subtitle := printout.Line(printout.Plain, r.routeSummary(route))
+	subtitle[0].Edge = colour
 	sheet := &printout.Sheet{
-		Name: name, Tab: colour, FullWidth: true, Footer: r.title() + " · " + route.vehicle.Name,
-		Rows: [][]printout.Cell{title, about, nil, cs.header()},
+		Name:      name,
+		Tab:       colour,
+		FullWidth: true,
+		Footer:    r.title() + " · " + route.vehicle.Name,
+		Rows:      [][]printout.Cell{title, subtitle, nil, cols.header()},
 	}
 	sheet.HeadRows = len(sheet.Rows)
+
 	for _, s := range route.stops {
 		if s.foldSize > 0 && s.foldIndex == 0 {
 			banner := printout.Line(printout.Strong, foldText(s))
 			banner[0].Shaded = true
 			sheet.Rows = append(sheet.Rows, banner)
 		}
-		row := cs.row(s)
+		row := cols.row(s)
 		for i := range row {
 			row[i].Shaded = s.foldSize > 0
 		}
@@ -39,7 +46,7 @@ func (r *report) vehicleSheet(route listing, name string) *printout.Sheet {
 	return sheet
 }
 
-func (r *report) about(route listing) string {
+func (r *report) routeSummary(route listing) string {
 	parts := []string{
 		phrase.Counted(route.Visits, "visit") + " to " + phrase.Counted(len(route.visits), "site"),
 		"total " + strings.TrimSpace(phrase.Fixed(route.Cost, r.costDecimals)+" "+r.Network.Unit),
@@ -101,8 +108,8 @@ func whichVisit(s stop, visits int64) any {
 func amountColumns[T any](r *report, stopOf func(T) stop) columns[T] {
 	return columns[T]{
 		numberColumn("Load", r.loadDecimals, func(item T) any { return unlessZero(stopOf(item).load) }).ifUsed(),
-		costColumn(r, "Leg cost", func(item T) any { return pointedAt(stopOf(item).leg) }),
+		costColumn(r, "Leg cost", func(item T) any { return unlessNil(stopOf(item).leg) }),
 		costColumn(r, "Service", func(item T) any { return unlessZero(stopOf(item).service) }).ifUsed(),
-		costColumn(r, "Running cost", func(item T) any { return pointedAt(stopOf(item).running) }),
+		costColumn(r, "Running cost", func(item T) any { return unlessNil(stopOf(item).running) }),
 	}
 }

@@ -24,35 +24,46 @@ func Workbook(ctx context.Context, w io.Writer, plan Plan) error {
 		return err
 	}
 	r := newReport(c)
-	wishes := []string{summaryName, allStopsName, visitsName, legsName}
-	fixed := len(wishes)
+
+	wanted := []string{summaryName, allStopsName, visitsName, legsName}
+	fixed := len(wanted)
 	for _, route := range r.routes {
-		wishes = append(wishes, route.vehicle.Name)
+		wanted = append(wanted, route.vehicle.Name)
 	}
-	sheetNames := printout.Names(wishes)[fixed:]
+	sheetNames := printout.Names(wanted)[fixed:]
+
 	summary, err := r.summarySheet(sheetNames)
 	if err != nil {
 		return err
 	}
+	// Each further sheet is built only when it is written, so that one at a time is in memory.
 	return printout.Write(ctx, w, c.title(), func(yield func(*printout.Sheet) bool) {
-		more := yield(summary)
-		for i := 0; more && i < len(r.routes); i++ {
-			more = yield(r.vehicleSheet(r.routes[i], sheetNames[i]))
+		if !yield(summary) {
+			return
 		}
-		_ = more && yield(r.allStopsSheet()) && yield(r.visitsSheet()) && yield(r.legsSheet())
+		for i, route := range r.routes {
+			if !yield(r.vehicleSheet(route, sheetNames[i])) {
+				return
+			}
+		}
+		for _, build := range []func() *printout.Sheet{r.allStopsSheet, r.visitsSheet, r.legsSheet} {
+			if !yield(build()) {
+				return
+			}
+		}
 	})
 }
 
 // A report is a plan prepared for its tables.
 type report struct {
-	*checked
+	*checkedPlan
 	routes []listing
 	// All sheets show the same decimals, so that a figure can be recognised from one to the next.
 	costDecimals, loadDecimals int
 }
 
-func newReport(c *checked) *report {
-	r := &report{checked: c, routes: c.listings()}
+func newReport(c *checkedPlan) *report {
+	r := &report{checkedPlan: c, routes: c.listings()}
 	var costs, loads []float64
 	for _, route := range r.routes {
 		for _, s := range route.stops {
@@ -62,7 +73,8 @@ func newReport(c *checked) *report {
 			loads = append(loads, s.load)
 		}
 	}
-	r.costDecimals, r.loadDecimals = phrase.DecimalsFor(costs), phrase.DecimalsFor(loads)
+	r.costDecimals = phrase.DecimalsFor(costs)
+	r.loadDecimals = phrase.DecimalsFor(loads)
 	return r
 }
 
@@ -72,16 +84,16 @@ func costColumn[T any](r *report, name string, value func(T) any) column[T] {
 
 // detailColumns carry the input's other columns through, such as an address.
 func detailColumns[T any](r *report, place func(T) int) columns[T] {
-	var cs columns[T]
+	var cols columns[T]
 	for i, header := range r.Network.DetailHeaders {
-		cs = append(cs, textColumn(header, func(item T) any {
+		cols = append(cols, textColumn(header, func(item T) any {
 			if details := r.Network.Places[place(item)].Details; i < len(details) {
 				return unlessZero(details[i])
 			}
 			return nil
 		}).ifUsed())
 	}
-	return cs
+	return cols
 }
 
 // tableSheet returns a sheet that is one table from its first row, as filters and pivot tables want it.

@@ -10,26 +10,33 @@ import (
 	"strings"
 )
 
-const sheetPart, rowEnd = "xl/worksheets/sheet", "</row>"
+const (
+	sheetPart = "xl/worksheets/sheet" // how the names of sheets begin in the archive
+	rowEnd    = "</row>"
+)
 
-// An archive completes the sheets that excelize writes to it, row by row: it undoes the disguise
-// of [exactly], and adds the numbers of a [Bulk].
+// An archive is the zip writer that excelize writes to. It rewrites each row of a sheet as it
+// passes: it turns the formulas of [exactly] back into values, and adds the numbers of a [Bulk].
 type archive struct {
 	*zip.Writer
-	ctx   context.Context
-	bulky map[string]*Sheet
+	ctx context.Context
+	// bulkSheets has the sheets with a Bulk that are still to come, by their names in the archive.
+	bulkSheets map[string]*Sheet
 
-	part    io.Writer // of the sheet that is being written
-	sheet   *Sheet    // nil unless that has a Bulk
-	rows    int       // of it that have passed
-	pending []byte    // the start of a row whose end is still to come
-	row     []byte    // room for a completed one
+	// These describe the sheet that is being written.
+	part        io.Writer
+	sheet       *Sheet // nil unless it has a Bulk
+	rowsWritten int
+	pending     []byte // the start of a row whose end is still to come
+	row         []byte // reused for each finished row
 }
 
-func newArchive(ctx context.Context, w io.Writer, bulky map[string]*Sheet) *archive {
-	a := &archive{Writer: zip.NewWriter(w), ctx: ctx, bulky: bulky}
+func newArchive(ctx context.Context, w io.Writer, bulkSheets map[string]*Sheet) *archive {
+	a := &archive{Writer: zip.NewWriter(w), ctx: ctx, bulkSheets: bulkSheets}
 	// At the default level, compression is the slowest part of saving a large matrix.
-	a.RegisterCompressor(zip.Deflate, func(part io.Writer) (io.WriteCloser, error) { return flate.NewWriter(part, flate.BestSpeed) })
+	a.RegisterCompressor(zip.Deflate, func(part io.Writer) (io.WriteCloser, error) {
+		return flate.NewWriter(part, flate.BestSpeed)
+	})
 	return a
 }
 
@@ -41,8 +48,11 @@ func (a *archive) Create(name string) (io.Writer, error) {
 	if err != nil || !strings.HasPrefix(name, sheetPart) {
 		return part, err
 	}
-	a.part, a.sheet, a.rows = part, a.bulky[name], 0
-	delete(a.bulky, name)
+
+	a.part = part
+	a.sheet = a.bulkSheets[name]
+	a.rowsWritten = 0
+	delete(a.bulkSheets, name)
 	return a, nil
 }
 
@@ -62,10 +72,12 @@ func (a *archive) Write(p []byte) (int, error) {
 
 func (a *archive) writeRow(row []byte) error {
 	a.row = append(a.row[:0], formulasToValues.Replace(string(row))...)
-	if a.sheet != nil && a.rows >= len(a.sheet.Rows) {
-		a.row = appendNumbers(a.row, a.sheet.Bulk.Numbers[a.rows-len(a.sheet.Rows)])
+	if a.sheet != nil && a.rowsWritten >= len(a.sheet.Rows) {
+		a.row = appendNumbers(a.row, a.sheet.Bulk.Numbers[a.rowsWritten-len(a.sheet.Rows)])
 	}
-	a.rows, a.row = a.rows+1, append(a.row, rowEnd...)
+	a.row = append(a.row, rowEnd...)
+	a.rowsWritten++
+
 	_, err := a.part.Write(a.row)
 	return errors.Join(a.ctx.Err(), err)
 }
@@ -84,7 +96,7 @@ var errLostBulk = errors.New("printout: a sheet with bulk rows was not where it 
 
 func (a *archive) Close() error {
 	err := errors.Join(a.endSheet(), a.Writer.Close())
-	if err == nil && len(a.bulky) > 0 {
+	if err == nil && len(a.bulkSheets) > 0 {
 		return errLostBulk
 	}
 	return err

@@ -15,49 +15,50 @@ import (
 const (
 	padding = 3 // the indent, the cell's margins and a little to spare
 	// Past these widths, a column's text and its header wrap.
-	widestText, widestHeader = 40, 6
-	// narrowText is how narrow a column of text may get to save the page from turning or shrinking.
-	narrowText = 18
+	maxTextWidth, maxHeaderWidth = 40, 6
+	// minTextWidth is how narrow a column of text may get, to avoid turning or shrinking the page.
+	minTextWidth = 18
 	// portraitWidth and landscapeWidth fill an A4 page between its margins.
 	portraitWidth, landscapeWidth = 98, 145
-	// A page may shrink to easyScale before more text wraps, and to smallestScale before it is
+	// A page may shrink to comfortableScale before more text wraps, and to minScale before it is
 	// turned or continued on another.
-	easyScale, smallestScale = 0.8, 0.72
+	comfortableScale, minScale = 0.8, 0.72
 
 	// Bulk rows are not measured.
 	bulkLabelWidth, bulkValueWidth = 28, 14
 
-	lineSpacing = 1.3
-	tallestRow  = 409 // points; Excel's limit
+	lineSpacing  = 1.3
+	maxRowHeight = 409 // points; Excel's limit
 )
 
-// columnWidths fits the columns to the cells that cover no others.
+// columnWidths fits the columns to their cells. It ignores cells that span several columns.
 func (s *Sheet) columnWidths() []float64 {
-	var widths, least []float64
+	var widths, minWidths []float64
 	for r, row := range s.Rows {
-		placed(row, 0, func(cell Cell, first, last int) {
+		eachCell(row, 0, func(cell Cell, first, last int) {
 			for len(widths) <= last {
-				widths, least = append(widths, padding), append(least, narrowText+padding)
+				widths = append(widths, padding)
+				minWidths = append(minWidths, minTextWidth+padding)
 			}
 			if cell.Span != 0 {
 				return
 			}
 			width := cell.width() + padding
 			if s.Filter && r == s.HeadRows-1 {
-				const button = 2
-				width += button
+				const filterButton = 2
+				width += filterButton
 			}
 			widths[first] = max(widths[first], math.Ceil(width))
-			if lookOf(cell).number {
-				least[first] = max(least[first], math.Ceil(width)) // a number cannot wrap
+			if formatOf(cell).number {
+				minWidths[first] = max(minWidths[first], math.Ceil(width)) // a number cannot wrap
 			}
 		})
 	}
-	return s.fitted(widths, least)
+	return s.fitted(widths, minWidths)
 }
 
 // fitted stretches a narrow sheet if it asks for that, and wraps more of the text in a wide one.
-func (s *Sheet) fitted(widths, least []float64) []float64 {
+func (s *Sheet) fitted(widths, minWidths []float64) []float64 {
 	if s.Bulk != nil && len(widths) > 0 {
 		for i := range widths {
 			widths[i] = bulkValueWidth
@@ -70,17 +71,19 @@ func (s *Sheet) fitted(widths, least []float64) []float64 {
 		}
 		return widths
 	}
-	if upright := squeezed(widths, least, portraitWidth/easyScale); sum(upright) <= portraitWidth/smallestScale {
-		return upright
+	portrait := squeezed(widths, minWidths, portraitWidth/comfortableScale)
+	if sum(portrait) <= portraitWidth/minScale {
+		return portrait
 	}
-	return squeezed(widths, least, landscapeWidth/easyScale)
+	return squeezed(widths, minWidths, landscapeWidth/comfortableScale)
 }
 
-// squeezed takes from the columns that have most to spare, until all fit or none has any.
-func squeezed(widths, least []float64, room float64) []float64 {
-	widths, spare := slices.Clone(widths), make([]float64, len(widths))
+// squeezed narrows the columns that have the most to spare, until all fit or all are at their minimum.
+func squeezed(widths, minWidths []float64, room float64) []float64 {
+	widths = slices.Clone(widths)
+	spare := make([]float64, len(widths))
 	for i := range spare {
-		spare[i] = widths[i] - least[i]
+		spare[i] = widths[i] - minWidths[i]
 	}
 	for excess := sum(widths) - room; excess > 0 && slices.Max(spare) >= 1; excess-- {
 		i := slices.Index(spare, slices.Max(spare))
@@ -102,12 +105,12 @@ func (c Cell) width() float64 {
 			for word := range strings.FieldsSeq(value) {
 				widest = max(widest, c.textWidth(word))
 			}
-			return min(max(widest, min(c.textWidth(value), widestHeader)), widestText)
+			return min(max(widest, min(c.textWidth(value), maxHeaderWidth)), maxTextWidth)
 		}
 		for line := range strings.Lines(value) {
 			widest = max(widest, c.textWidth(line))
 		}
-		return min(widest, widestText)
+		return min(widest, maxTextWidth)
 	}
 	return 0
 }
@@ -115,8 +118,8 @@ func (c Cell) width() float64 {
 // numberWidth errs on the wide side, because a number that does not fit shows as ####.
 func (c Cell) numberWidth(x float64) float64 {
 	if c.Decimals == AsTyped {
-		const mostShown = 12 // Excel rounds what is longer
-		return float64(min(len(strconv.FormatFloat(x, 'f', -1, 64)), mostShown)) * c.scale()
+		const maxShown = 12 // Excel rounds what is longer
+		return float64(min(len(strconv.FormatFloat(x, 'f', -1, 64)), maxShown)) * c.scale()
 	}
 	digits := math.Floor(math.Log10(max(math.Abs(x)+1, 1))) + 1
 	width := digits + math.Floor(digits/3)/2 + float64(c.Decimals)
@@ -126,7 +129,7 @@ func (c Cell) numberWidth(x float64) float64 {
 	return width * c.scale()
 }
 
-// textWidth goes by the font's narrow, wide and ordinary letters, each rounded up.
+// textWidth estimates a text's width from its narrow, wide and ordinary letters, erring on the wide side.
 func (c Cell) textWidth(text string) float64 {
 	width := float64(uniseg.StringWidth(text))
 	for _, letter := range text {
@@ -164,10 +167,13 @@ func (c Cell) lines(width float64) float64 {
 		for word := range strings.FieldsSeq(line) {
 			size := c.textWidth(word)
 			if used > 0 && used+size > width {
-				lines, used = lines+1, 0
+				lines++
+				used = 0
 			}
-			broken := math.Ceil(size/width) - 1
-			lines, used = lines+max(broken, 0), used+size-max(broken, 0)*width+c.textWidth(" ")
+			// A word wider than the cell is broken over further lines.
+			breaks := max(math.Ceil(size/width)-1, 0)
+			lines += breaks
+			used = used + size - breaks*width + c.textWidth(" ")
 		}
 	}
 	return max(lines, 1)
@@ -177,11 +183,12 @@ func (c Cell) lines(width float64) float64 {
 func rowHeight(row []Cell, widths []float64) float64 {
 	const emptyRow = 8
 	height := float64(emptyRow)
-	placed(row, len(widths), func(cell Cell, first, last int) {
+	eachCell(row, len(widths), func(cell Cell, first, last int) {
 		f := fonts[cell.Role]
-		height = max(height, cell.lines(max(sum(widths[first:last+1])-padding, 1))*f.size*lineSpacing+f.room)
+		textWidth := max(sum(widths[first:last+1])-padding, 1)
+		height = max(height, cell.lines(textWidth)*f.size*lineSpacing+f.padding)
 	})
-	return min(math.Ceil(height), tallestRow)
+	return min(math.Ceil(height), maxRowHeight)
 }
 
 func sum(xs []float64) float64 {

@@ -9,26 +9,27 @@ import (
 	"golang.org/x/text/cases"
 )
 
-// longestName is Excel's limit on a sheet's name, in UTF-16 code units.
-const longestName = 31
+// maxNameLength is Excel's limit on a sheet's name, in UTF-16 code units.
+const maxNameLength = 31
 
-// Names returns for each wish the nearest sheet name that Excel accepts. No two are alike in any
-// letter case, and an earlier wish has the first claim.
-func Names(wishes []string) []string {
+// Names turns the wanted names into sheet names that Excel accepts. No two results differ only in
+// letter case: a later one gets a number, as in "Van (2)".
+func Names(wanted []string) []string {
 	fold := cases.Fold()
 	taken := map[string]bool{"history": true} // reserved by Excel
-	names := make([]string, len(wishes))
-	for i, wish := range wishes {
-		name := validName(wish, "")
+	names := make([]string, len(wanted))
+	for i, original := range wanted {
+		name := validName(original, "")
 		for n := 2; taken[fold.String(name)]; n++ {
-			name = validName(wish, " ("+strconv.Itoa(n)+")")
+			name = validName(original, " ("+strconv.Itoa(n)+")")
 		}
-		names[i], taken[fold.String(name)] = name, true
+		names[i] = name
+		taken[fold.String(name)] = true
 	}
 	return names
 }
 
-func validName(wish, suffix string) string {
+func validName(original, suffix string) string {
 	name := strings.Map(func(r rune) rune {
 		switch {
 		case r == '[':
@@ -41,9 +42,12 @@ func validName(wish, suffix string) string {
 			return ' '
 		}
 		return r
-	}, wish)
+	}, original)
+
 	const notAtEnds = "' "
-	name = strings.TrimRight(shortened(strings.TrimLeft(name, notAtEnds), longestName-len(suffix)), notAtEnds)
+	name = strings.TrimLeft(name, notAtEnds)
+	name = shortened(name, maxNameLength-len(suffix))
+	name = strings.TrimRight(name, notAtEnds)
 	if name == "" {
 		name = "Sheet"
 	}
@@ -53,12 +57,13 @@ func validName(wish, suffix string) string {
 // shortened cuts text to a number of UTF-16 code units, which is how Excel counts.
 func shortened(text string, units int) string {
 	for i, r := range text {
-		if units -= utf16.RuneLen(r); units < 0 {
+		units -= utf16.RuneLen(r)
+		if units < 0 {
 			return text[:i]
 		}
 	}
 	return text
 }
 
-// quoted returns a sheet's name as a reference to its cells begins.
+// quoted returns the prefix of a reference to a sheet's cells, such as 'Van 1'!.
 func quoted(name string) string { return "'" + strings.ReplaceAll(name, "'", "''") + "'!" }

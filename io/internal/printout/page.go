@@ -35,7 +35,7 @@ func setUpPage(file *excelize.File, s *Sheet, widths, heights []float64) error {
 			Left: new(0.5), Right: new(0.5), Top: new(0.6), Bottom: new(0.7), Header: new(0.3), Footer: new(0.35),
 		}),
 		file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: footer(s.Footer)}),
-		stateSize(file, s, len(widths)),
+		setDimension(file, s, len(widths)),
 		repeatHeads(file, s),
 		addLinks(file, s, len(widths)),
 	)
@@ -45,23 +45,23 @@ func setUpPage(file *excelize.File, s *Sheet, widths, heights []float64) error {
 // Only a sheet with head columns is continued, because a row's parts must be recognisable.
 func pageShape(widths []float64, headColumns int) (orientation string, pagesWide int) {
 	total := sum(widths)
-	if total <= portraitWidth/smallestScale {
+	if total <= portraitWidth/minScale {
 		return "portrait", 1
 	}
 	if headColumns == 0 {
 		return "landscape", 1
 	}
 	head := sum(widths[:headColumns])
-	return "landscape", max(int(math.Ceil((total-head)/(landscapeWidth/smallestScale-head))), 1)
+	return "landscape", max(int(math.Ceil((total-head)/(landscapeWidth/minScale-head))), 1)
 }
 
 // fitsOnePage reports whether shrinking can spare a sheet of this height a second page.
 func fitsOnePage(height float64, orientation string) bool {
 	const portraitHeight, landscapeHeight = 748, 501 // points, between the margins
 	if orientation == "portrait" {
-		return height*smallestScale <= portraitHeight
+		return height*minScale <= portraitHeight
 	}
-	return height*smallestScale <= landscapeHeight
+	return height*minScale <= landscapeHeight
 }
 
 func footer(text string) string {
@@ -72,9 +72,9 @@ func footer(text string) string {
 	return "&L" + small + text + "&R" + small + "Page &P of &N"
 }
 
-// stateSize is for the programs that read no further than a sheet says it reaches.
-// Without a stated size they read all of it.
-func stateSize(file *excelize.File, s *Sheet, columns int) error {
+// setDimension records the sheet's range of cells. Some programs read no further than that range,
+// but all of a sheet that has none.
+func setDimension(file *excelize.File, s *Sheet, columns int) error {
 	if s.Bulk != nil || columns == 0 {
 		return file.SetSheetDimension(s.Name, "")
 	}
@@ -92,11 +92,16 @@ func repeatHeads(file *excelize.File, s *Sheet) error {
 	if len(ranges) == 0 {
 		return nil
 	}
-	// excelize's search for a duplicate takes cubic time over a thousand sheets. There is none,
-	// so the earlier names are set aside meanwhile.
+
+	// excelize searches all defined names for a duplicate, which takes cubic time over a thousand
+	// sheets. There can be no duplicate, so the earlier names are set aside during the call.
 	earlier := file.WorkBook.DefinedNames
 	file.WorkBook.DefinedNames = nil
-	err := file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: strings.Join(ranges, ","), Scope: s.Name})
+	err := file.SetDefinedName(&excelize.DefinedName{
+		Name:     "_xlnm.Print_Titles",
+		RefersTo: strings.Join(ranges, ","),
+		Scope:    s.Name,
+	})
 	if err == nil && earlier != nil {
 		all := file.WorkBook.DefinedNames
 		all.DefinedName = append(earlier.DefinedName, all.DefinedName...)
@@ -114,9 +119,10 @@ func addFilter(file *excelize.File, s *Sheet, columns int) error {
 func addLinks(file *excelize.File, s *Sheet, columns int) error {
 	var errs []error
 	for r, row := range s.Rows {
-		placed(row, columns, func(cell Cell, first, _ int) {
+		eachCell(row, columns, func(cell Cell, first, _ int) {
 			if cell.Link != "" {
-				errs = append(errs, file.SetCellHyperLink(s.Name, cellName(first, r), quoted(cell.Link)+"A1", "Location"))
+				err := file.SetCellHyperLink(s.Name, cellName(first, r), quoted(cell.Link)+"A1", "Location")
+				errs = append(errs, err)
 			}
 		})
 	}
@@ -129,12 +135,17 @@ func addPicture(file *excelize.File, s *Sheet, widths []float64) (float64, error
 	p := s.Picture
 	scale := min(
 		sum(widths)*pixelsPerDigit/float64(p.Width),
-		(tallestRow/pointsPerPixel-2*margin)/float64(p.Height))
+		(maxRowHeight/pointsPerPixel-2*margin)/float64(p.Height))
 	err := file.AddPictureFromBytes(s.Name, cellName(0, p.Row), &excelize.Picture{
 		Extension: ".png",
 		File:      p.PNG,
 		Format: &excelize.GraphicOptions{
-			AltText: p.Description, ScaleX: scale, ScaleY: scale, OffsetY: margin / 2, LockAspectRatio: true, Positioning: "oneCell",
+			AltText:         p.Description,
+			ScaleX:          scale,
+			ScaleY:          scale,
+			OffsetY:         margin / 2,
+			LockAspectRatio: true,
+			Positioning:     "oneCell",
 		},
 	})
 	return (scale*float64(p.Height) + 2*margin) * pointsPerPixel, err

@@ -15,12 +15,15 @@ import (
 
 func TestNames(t *testing.T) {
 	long := strings.Repeat("Lorry ", 10)
-	wishes := []string{"Legs", "LEGS", "legs", "A/B: [north]?", "'quoted'", "", "History", long, long, strings.Repeat("🚚", 20), "Ann's\nvan"}
+	wanted := []string{
+		"Legs", "LEGS", "legs", "A/B: [north]?", "'quoted'", "", "History",
+		long, long, strings.Repeat("🚚", 20), "Ann's\nvan",
+	}
 	want := []string{
 		"Legs", "LEGS (2)", "legs (3)", "A-B- (north)-", "quoted", "Sheet", "History (2)",
 		"Lorry Lorry Lorry Lorry Lorry L", "Lorry Lorry Lorry Lorry Lor (2)", strings.Repeat("🚚", 15), "Ann's van",
 	}
-	if got := Names(wishes); !slices.Equal(got, want) {
+	if got := Names(wanted); !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
 }
@@ -38,10 +41,16 @@ func TestPageIsTurnedBeforeItShrinksTooFar(t *testing.T) {
 }
 
 func TestLongTextWrapsIntoATallerRow(t *testing.T) {
-	sheet := Sheet{Rows: [][]Cell{{{Value: "Gate"}}, {{Value: strings.Repeat("ring the bell ", 8)}}, {{Value: "one\ntwo"}}}}
+	sheet := Sheet{Rows: [][]Cell{
+		{{Value: "Gate"}},
+		{{Value: "one\ntwo"}},
+		{{Value: strings.Repeat("ring the bell ", 8)}},
+	}}
 	widths := sheet.columnWidths()
-	one, three, two := rowHeight(sheet.Rows[0], widths), rowHeight(sheet.Rows[1], widths), rowHeight(sheet.Rows[2], widths)
-	if widths[0] != widestText+padding || one >= two || two >= three {
+	one := rowHeight(sheet.Rows[0], widths)
+	two := rowHeight(sheet.Rows[1], widths)
+	three := rowHeight(sheet.Rows[2], widths)
+	if widths[0] != maxTextWidth+padding || one >= two || two >= three {
 		t.Errorf("width %v, heights %v, %v and %v", widths[0], one, two, three)
 	}
 }
@@ -61,7 +70,8 @@ func reopened(t *testing.T, sheets ...*Sheet) *excelize.File {
 
 func TestSheetIsSetUpForPrinting(t *testing.T) {
 	const name = "Ann's van"
-	sheet := &Sheet{Name: name, HeadRows: 2, Filter: true, Footer: "R&D", Rows: [][]Cell{Line(Title, "Monday"), {{Value: "Site"}, {Value: "Cost"}}}}
+	sheet := &Sheet{Name: name, HeadRows: 2, Filter: true, Footer: "R&D"}
+	sheet.Rows = [][]Cell{Line(Title, "Monday"), {{Value: "Site"}, {Value: "Cost"}}}
 	sheet.Rows = append(sheet.Rows, slices.Repeat([][]Cell{{{Value: "Mill"}}}, 70)...)
 	short := &Sheet{Name: "Short", Rows: sheet.Rows[:50]}
 	file := reopened(t, sheet, short)
@@ -78,18 +88,22 @@ func TestSheetIsSetUpForPrinting(t *testing.T) {
 		t.Errorf("the frozen rows are %+v", panes)
 	}
 	properties, _ := file.GetSheetProps(name)
-	if layout, _ := file.GetPageLayout(name); !*properties.FitToPage || *layout.FitToWidth != 1 || *layout.FitToHeight != 0 {
+	layout, _ := file.GetPageLayout(name)
+	if !*properties.FitToPage || *layout.FitToWidth != 1 || *layout.FitToHeight != 0 {
 		t.Error("the sheet is not fitted to the page's width alone")
 	}
-	if feet, _ := file.GetHeaderFooter(name); !strings.Contains(feet.OddFooter, "R&&D") {
-		t.Errorf("the footer is %q", feet.OddFooter)
+	if footers, _ := file.GetHeaderFooter(name); !strings.Contains(footers.OddFooter, "R&&D") {
+		t.Errorf("the footer is %q", footers.OddFooter)
 	}
 }
 
 func TestHiddenSheetWithBulkRows(t *testing.T) {
 	sheets := []*Sheet{
 		{Name: "A", Rows: [][]Cell{{{Value: 1.23456, Style: Style{Decimals: AsTyped}}}}},
-		{Name: "B", Hidden: true, Rows: [][]Cell{{{Value: "Site"}}}, Bulk: &Bulk{[]string{"Mill", "</row>"}, [][]float64{{2.5, math.NaN(), math.Inf(1)}, {0, 1e6, 7}}}},
+		{Name: "B", Hidden: true, Rows: [][]Cell{{{Value: "Site"}}}, Bulk: &Bulk{
+			Labels:  []string{"Mill", "</row>"},
+			Numbers: [][]float64{{2.5, math.NaN(), math.Inf(1)}, {0, 1e6, 7}},
+		}},
 		{Name: "C", Hidden: true, Rows: [][]Cell{{{Value: "Site"}}}},
 	}
 	file := reopened(t, sheets...)

@@ -57,7 +57,7 @@ const AsTyped = -1
 // A Style is how a cell looks.
 type Style struct {
 	Role Role
-	// Decimals is how many a number shows. Signed gives a positive one a plus.
+	// Decimals is how many decimals a number shows. Signed puts a plus before a positive number.
 	Decimals int
 	Signed   bool
 	Align    Align
@@ -97,8 +97,8 @@ func Line(role Role, text string) []Cell {
 	return []Cell{{Value: text, Style: Style{Role: role}, Span: RestOfRow}}
 }
 
-// placed calls visit with each of a row's cells and the first and last column that it covers.
-func placed(row []Cell, columns int, visit func(cell Cell, first, last int)) {
+// eachCell calls visit with each of a row's cells and the first and last column that it covers.
+func eachCell(row []Cell, columns int, visit func(cell Cell, first, last int)) {
 	first := 0
 	for _, cell := range row {
 		last := first + cell.Span

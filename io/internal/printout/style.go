@@ -8,7 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-// The look is dark text and light rules on white, which suits a cheap printer.
+// Sheets have dark text and light lines on white, which suits a cheap printer.
 const (
 	ink, faintInk    = "1F2937", "5B6575"
 	rule, strongRule = "CBD2DC", "1F2937"
@@ -26,20 +26,20 @@ const (
 type font struct {
 	size float64
 	bold bool
-	// room is the space, in points, that a row has beside its lines of text.
-	room float64
+	// padding is a row's height beyond its lines of text, in points.
+	padding float64
 }
 
 var fonts = [...]font{
-	Body:    {bodySize, false, 5},
-	Strong:  {bodySize, true, 5},
-	Header:  {bodySize, true, 7},
-	Total:   {bodySize, true, 7},
-	Title:   {18, true, 6},
-	Lead:    {12, true, 8},
-	Heading: {12, true, 16},
-	Plain:   {bodySize, false, 4},
-	Faint:   {9, false, 6},
+	Body:    {size: bodySize, padding: 5},
+	Strong:  {size: bodySize, padding: 5, bold: true},
+	Header:  {size: bodySize, padding: 7, bold: true},
+	Total:   {size: bodySize, padding: 7, bold: true},
+	Title:   {size: 18, padding: 6, bold: true},
+	Lead:    {size: 12, padding: 8, bold: true},
+	Heading: {size: 12, padding: 16, bold: true},
+	Plain:   {size: bodySize, padding: 4},
+	Faint:   {size: 9, padding: 6},
 }
 
 // setDefaultFont makes the body font the workbook's unit of width.
@@ -48,42 +48,43 @@ func setDefaultFont(file *excelize.File) error {
 		return err
 	}
 	normal := file.Styles.Fonts.Font[0] // excelize has no setter for these
-	normal.Sz.Val, normal.Scheme = new(float64(bodySize)), nil
+	normal.Sz.Val = new(float64(bodySize))
+	normal.Scheme = nil
 	return nil
 }
 
-// A look is a Style for either numbers or text.
-type look struct {
+// A cellFormat is all that decides a cell's style in Excel: its Style, and whether it holds a number.
+type cellFormat struct {
 	Style
 	number bool
 }
 
-func lookOf(cell Cell) look {
+func formatOf(cell Cell) cellFormat {
 	switch cell.Value.(type) {
 	case int64, float64:
-		return look{cell.Style, true}
+		return cellFormat{Style: cell.Style, number: true}
 	}
 	// An empty cell that is there to be filled in must not turn a number into text.
-	return look{cell.Style, cell.Value == nil && cell.Decimals == AsTyped}
+	return cellFormat{Style: cell.Style, number: cell.Value == nil && cell.Decimals == AsTyped}
 }
 
-func (l look) excel() *excelize.Style {
+func (f cellFormat) excel() *excelize.Style {
 	style := &excelize.Style{
-		Font:      &excelize.Font{Family: fontFamily, Size: fonts[l.Role].size, Bold: fonts[l.Role].bold, Color: ink},
-		Alignment: l.alignment(),
-		Border:    l.borders(),
+		Font:      &excelize.Font{Family: fontFamily, Size: fonts[f.Role].size, Bold: fonts[f.Role].bold, Color: ink},
+		Alignment: f.alignment(),
+		Border:    f.borders(),
 	}
-	if l.Role == Faint {
+	if f.Role == Faint {
 		style.Font.Color = faintInk
 	}
-	if l.Role == Header {
+	if f.Role == Header {
 		style.Fill = solid(headerFill)
-	} else if l.Shaded {
+	} else if f.Shaded {
 		style.Fill = solid(shadeFill)
 	}
-	if l.number && l.Decimals != AsTyped {
-		style.CustomNumFmt = new(l.numberFormat())
-	} else if !l.number {
+	if f.number && f.Decimals != AsTyped {
+		style.CustomNumFmt = new(f.numberFormat())
+	} else if !f.number {
 		// Without this, Excel would take "=1+1" for a formula as soon as the cell is edited.
 		const textFormat = 49
 		style.NumFmt = textFormat
@@ -95,22 +96,23 @@ func solid(fill string) excelize.Fill {
 	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{fill}}
 }
 
-func (l look) alignment() *excelize.Alignment {
-	alignment := &excelize.Alignment{Horizontal: "left", Vertical: "center", WrapText: !l.number, Indent: 1}
+func (f cellFormat) alignment() *excelize.Alignment {
+	alignment := &excelize.Alignment{Horizontal: "left", Vertical: "center", WrapText: !f.number, Indent: 1}
 	switch {
-	case l.Align == Centre:
-		alignment.Horizontal, alignment.Indent = "center", 0
-	case l.Align == Right:
+	case f.Align == Centre:
+		alignment.Horizontal = "center"
+		alignment.Indent = 0
+	case f.Align == Right:
 		alignment.Horizontal = "right"
-	case l.Role == Heading:
+	case f.Role == Heading:
 		alignment.Vertical = "bottom"
 	}
 	return alignment
 }
 
-func (l look) borders() []excelize.Border {
+func (f cellFormat) borders() []excelize.Border {
 	var borders []excelize.Border
-	switch l.Role {
+	switch f.Role {
 	case Body, Strong:
 		borders = []excelize.Border{{Type: "bottom", Color: rule, Style: thinLine}}
 	case Header:
@@ -118,18 +120,18 @@ func (l look) borders() []excelize.Border {
 	case Total:
 		borders = []excelize.Border{{Type: "top", Color: strongRule, Style: thinLine}}
 	}
-	if l.Edge != (color.RGBA{}) {
-		borders = append(borders, excelize.Border{Type: "left", Color: hex(l.Edge), Style: thickLine})
+	if f.Edge != (color.RGBA{}) {
+		borders = append(borders, excelize.Border{Type: "left", Color: hex(f.Edge), Style: thickLine})
 	}
 	return borders
 }
 
-func (l look) numberFormat() string {
+func (f cellFormat) numberFormat() string {
 	format := "#,##0"
-	if l.Decimals > 0 {
-		format += "." + strings.Repeat("0", l.Decimals)
+	if f.Decimals > 0 {
+		format += "." + strings.Repeat("0", f.Decimals)
 	}
-	if l.Signed {
+	if f.Signed {
 		return "+" + format + ";-" + format + `;"–"`
 	}
 	return format

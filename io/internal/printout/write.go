@@ -14,8 +14,8 @@ import (
 
 // Write writes the sheets as a workbook with this title. It holds one sheet's cells at a time.
 func Write(ctx context.Context, w io.Writer, title string, sheets iter.Seq[*Sheet]) (err error) {
-	b := book{file: excelize.NewFile(), styles: map[look]int{}, bulky: map[string]*Sheet{}}
-	b.file.SetZipWriter(func(w io.Writer) excelize.ZipWriter { return newArchive(ctx, w, b.bulky) })
+	b := book{file: excelize.NewFile(), styles: map[cellFormat]int{}, bulkSheets: map[string]*Sheet{}}
+	b.file.SetZipWriter(func(w io.Writer) excelize.ZipWriter { return newArchive(ctx, w, b.bulkSheets) })
 	defer func() { err = errors.Join(err, b.file.Close()) }()
 	if err := setDefaultFont(b.file); err != nil {
 		return err
@@ -25,8 +25,10 @@ func Write(ctx context.Context, w io.Writer, title string, sheets iter.Seq[*Shee
 			return fmt.Errorf("sheet %s: %w", sheet.Name, err)
 		}
 	}
+
 	now := time.Now().UTC().Format(time.RFC3339)
-	if err := b.file.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Rounds", Created: now, Modified: now}); err != nil {
+	properties := &excelize.DocProperties{Title: title, Creator: "Rounds", Created: now, Modified: now}
+	if err := b.file.SetDocProps(properties); err != nil {
 		return err
 	}
 	return b.file.Write(w)
@@ -35,9 +37,9 @@ func Write(ctx context.Context, w io.Writer, title string, sheets iter.Seq[*Shee
 type book struct {
 	file   *excelize.File
 	sheets int
-	styles map[look]int
-	// bulky has the sheets with a Bulk, by their names in the archive.
-	bulky map[string]*Sheet
+	styles map[cellFormat]int
+	// bulkSheets has the sheets with a Bulk, by their names in the archive.
+	bulkSheets map[string]*Sheet
 }
 
 func (b *book) add(ctx context.Context, s *Sheet) error {
@@ -50,14 +52,16 @@ func (b *book) add(ctx context.Context, s *Sheet) error {
 		heights[r] = rowHeight(row, widths)
 	}
 	if s.Picture != nil {
-		var err error
-		if heights[s.Picture.Row], err = addPicture(b.file, s, widths); err != nil {
+		height, err := addPicture(b.file, s, widths)
+		if err != nil {
 			return err
 		}
+		heights[s.Picture.Row] = height
 	}
 	if err := setUpPage(b.file, s, widths, heights); err != nil {
 		return err
 	}
+
 	stream, err := b.newStream(s, widths)
 	if err != nil {
 		return err
@@ -76,7 +80,8 @@ func (b *book) add(ctx context.Context, s *Sheet) error {
 }
 
 func (b *book) newSheet(s *Sheet) error {
-	if b.sheets++; b.sheets == 1 {
+	b.sheets++
+	if b.sheets == 1 {
 		return b.file.SetSheetName(b.file.GetSheetName(0), s.Name)
 	}
 	if _, err := b.file.NewSheet(s.Name); err != nil || !s.Hidden {
@@ -108,7 +113,9 @@ func (b *book) newStream(s *Sheet, widths []float64) (*excelize.StreamWriter, er
 	if s.HeadRows == 0 {
 		return stream, nil
 	}
-	pane, corner := "bottomLeft", cellName(s.HeadColumns, s.HeadRows)
+
+	corner := cellName(s.HeadColumns, s.HeadRows)
+	pane := "bottomLeft"
 	if s.HeadColumns > 0 {
 		pane = "bottomRight"
 	}
@@ -121,8 +128,8 @@ func (b *book) newStream(s *Sheet, widths []float64) (*excelize.StreamWriter, er
 func (b *book) writeRow(stream *excelize.StreamWriter, r int, row []Cell, columns int, height float64) error {
 	var errs []error
 	values := make([]any, 0, columns)
-	placed(row, columns, func(cell Cell, first, last int) {
-		style, err := b.style(lookOf(cell))
+	eachCell(row, columns, func(cell Cell, first, last int) {
+		style, err := b.style(formatOf(cell))
 		if err != nil {
 			errs = append(errs, err)
 		}
@@ -136,13 +143,14 @@ func (b *book) writeRow(stream *excelize.StreamWriter, r int, row []Cell, column
 		}
 		errs = append(errs, stream.MergeCell(cellName(first, r), cellName(last, r)))
 		for range last - first {
-			values = append(values, excelize.Cell{StyleID: style}) // or the rules would stop short
+			values = append(values, excelize.Cell{StyleID: style}) // so that the borders span all merged cells
 		}
 	})
-	return errors.Join(append(errs, stream.SetRow(cellName(0, r), values, excelize.RowOpts{Height: height}))...)
+	errs = append(errs, stream.SetRow(cellName(0, r), values, excelize.RowOpts{Height: height}))
+	return errors.Join(errs...)
 }
 
-func (b *book) style(l look) (int, error) {
+func (b *book) style(l cellFormat) (int, error) {
 	if id, known := b.styles[l]; known {
 		return id, nil
 	}
