@@ -28,8 +28,8 @@ func checkDisplay() error {
 	return nil
 }
 
-// succeeds takes a panic for a failure. GLFW's bindings panic at some faults of the platform;
-// others they only log, reporting success.
+// succeeds runs a step and counts a panic as a failure. GLFW's bindings panic at some faults of
+// the platform, and only log others while reporting success.
 func succeeds(step func() bool) (ok bool) {
 	defer func() { _ = recover() }()
 	return step()
@@ -62,11 +62,13 @@ func noDisplay(system string, getenv func(string) string) error {
 	case system == "windows" || system == "darwin":
 		return errors.New("The desktop cannot be reached. Start Rounds while signed in at a screen.")
 	case getenv("DISPLAY") != "":
-		return fmt.Errorf("The display %q cannot be reached. Check that it is running and that you may use it.", getenv("DISPLAY"))
+		return fmt.Errorf("The display %q cannot be reached. Check that it is running and that you may use it.",
+			getenv("DISPLAY"))
 	case getenv("WAYLAND_DISPLAY") != "":
 		return errors.New("This desktop has no X11 display (DISPLAY is not set). Install or enable Xwayland.")
 	default:
-		return errors.New("There is no display (DISPLAY is not set). Start Rounds from a desktop, or connect with ssh -X.")
+		return errors.New("There is no display (DISPLAY is not set). " +
+			"Start Rounds from a desktop, or connect with ssh -X.")
 	}
 }
 

@@ -16,7 +16,8 @@ import (
 
 func main() {
 	mutelog.Restore()
-	args, meta := os.Args[1:], metadata()
+	args := os.Args[1:]
+	meta := metadata()
 	if cli.Handles(args) {
 		os.Exit(cli.Run(context.Background(), args, os.Stdout, os.Stderr, meta.Version))
 	}

@@ -25,7 +25,8 @@ func TestPackagesGetTheProgramsVersion(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := strings.TrimSpace(string(output)), metadata().Version; got != want {
+	want := metadata().Version
+	if got := strings.TrimSpace(string(output)); got != want {
 		t.Errorf("scripts/version.sh prints %q, want %q", got, want)
 	}
 }

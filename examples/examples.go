@@ -20,9 +20,21 @@ type Example struct {
 // All returns the examples, the one to try first at the front.
 func All() []Example {
 	return []Example{
-		{"night-patrols.xlsx", "Night patrols", "Four vans check 40 sites several times a night, in shifts of even length."},
-		{"service-week.xlsx", "Service week", "One van, Monday to Friday, with each of a site's visits on a different day."},
-		{"valley-shuttles.xlsx", "Valley shuttles", "Buses from three garages make tens of thousands of calls a year."},
+		{
+			File:        "night-patrols.xlsx",
+			Title:       "Night patrols",
+			Description: "Four vans check 40 sites several times a night, in shifts of even length.",
+		},
+		{
+			File:        "service-week.xlsx",
+			Title:       "Service week",
+			Description: "One van, Monday to Friday, with each of a site's visits on a different day.",
+		},
+		{
+			File:        "valley-shuttles.xlsx",
+			Title:       "Valley shuttles",
+			Description: "Buses from three garages make tens of thousands of calls a year.",
+		},
 	}
 }
 

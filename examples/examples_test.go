@@ -33,8 +33,8 @@ func TestEachExampleGivesAPlanWithoutWarnings(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got, want := len(result.Plan.Routes), len(problem.Vehicles); got != want {
-				t.Errorf("%d of %d vehicles go out", got, want)
+			if len(result.Plan.Routes) != len(problem.Vehicles) {
+				t.Errorf("%d of %d vehicles go out", len(result.Plan.Routes), len(problem.Vehicles))
 			}
 			for _, advice := range result.Advice {
 				if advice.Kind != solver.Remark {

@@ -13,7 +13,8 @@ func TestEveryIconDrawsSomething(t *testing.T) {
 	for _, icon := range []fyne.Resource{App(), Pin(), Isolate()} {
 		window := test.NewTempWindow(t, canvas.NewImageFromResource(icon))
 		window.Resize(fyne.NewSquareSize(48))
-		picture, inked := window.Canvas().Capture(), 0
+		picture := window.Canvas().Capture()
+		inked := 0
 		for i := range 48 * 48 {
 			if picture.At(i%48, i/48) != picture.At(1, 1) {
 				inked++

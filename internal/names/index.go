@@ -13,6 +13,7 @@ type entry struct {
 	loose []rune
 }
 
+// ambiguous stands in byLoose for a loose form that is empty, or that several numbers share.
 const ambiguous = -1
 
 // NewIndex returns an index of each name's position in the list. Of equal names, the first counts.
@@ -24,23 +25,26 @@ func NewIndex(list []string) *Index {
 	return &x
 }
 
-// Add gives a name a number that is not negative. If the name has one already, it keeps it, and
-// Add returns that and false.
+// Add gives a name a number, which must not be negative, and returns that number and true.
+// If the name already has a number, Add changes nothing and returns the earlier number and false.
 func (x *Index) Add(name string, number int) (int, bool) {
-	key, loose := Key(name), Loose(name)
+	key := Key(name)
 	if earlier, ok := x.byKey[key]; ok {
 		return earlier, false
 	}
 	if x.byKey == nil {
-		x.byKey, x.byLoose = map[string]int{}, map[string]int{}
+		x.byKey = map[string]int{}
+		x.byLoose = map[string]int{}
 	}
 	x.byKey[key] = number
+
+	loose := Loose(name)
 	if other, taken := x.byLoose[loose]; loose == "" || taken && other != number {
 		x.byLoose[loose] = ambiguous
 	} else {
 		x.byLoose[loose] = number
 	}
-	x.entries = append(x.entries, entry{name, []rune(loose)})
+	x.entries = append(x.entries, entry{name: name, loose: []rune(loose)})
 	return number, true
 }
 
@@ -60,36 +64,50 @@ func (x *Index) Find(name string) (int, bool) {
 	return number, ok && number != ambiguous
 }
 
-// Nearest returns the name that was most likely meant, or "" if none is much like it.
+// Nearest returns the name that was most likely meant, or "" if none is similar enough.
 func (x *Index) Nearest(name string) string {
+	const maxDistance = 0.5
 	loose := []rune(Loose(name))
-	best, least := "", 0.5
+	best := ""
+	bestDistance := maxDistance
 	for _, e := range x.entries {
-		if d := unlikeness(loose, e.loose, least); d < least {
-			best, least = e.name, d
+		if d := distance(loose, e.loose, bestDistance); d < bestDistance {
+			best = e.name
+			bestDistance = d
 		}
 	}
 	return best
 }
 
-// unlikeness is the edit distance as a share of the longer length, except that a name is fairly
-// like one that it begins. It may return any value from bound up for one that is no less.
-func unlikeness(a, b []rune, bound float64) float64 {
-	const longest, shortened = 100, 0.3
+// maxCompared is the length of the longest name that is compared letter by letter.
+const maxCompared = 100
+
+// distance returns the edit distance relative to the longer name's length, from 0 to 1. A name
+// counts as close to any that begins with it. Once the distance is known to be at least bound,
+// the result may be any value from bound up.
+func distance(a, b []rune, bound float64) float64 {
+	const minPrefix, prefixDistance = 3, 0.3
 	if len(a) > len(b) {
 		a, b = b, a
 	}
-	if len(a) == 0 || len(b) > longest {
+	if len(a) == 0 || len(b) > maxCompared {
 		return 1
 	}
-	gap := float64(len(b)-len(a)) / float64(len(b)+1)
-	if len(a) >= 3 && slices.Equal(a, b[:len(a)]) {
-		return min(gap, shortened)
+
+	lengthGap := float64(len(b)-len(a)) / float64(len(b)+1)
+	if len(a) >= minPrefix && slices.Equal(a, b[:len(a)]) {
+		return min(lengthGap, prefixDistance)
 	}
-	if gap >= bound {
-		return gap
+	if lengthGap >= bound {
+		return lengthGap
 	}
-	var row [longest + 1]int
+	return float64(editDistance(a, b)) / float64(len(b)+1)
+}
+
+// editDistance returns the Levenshtein distance, keeping one row of the table at a time.
+// b must be no longer than maxCompared.
+func editDistance(a, b []rune) int {
+	var row [maxCompared + 1]int
 	for j := range len(b) + 1 {
 		row[j] = j
 	}
@@ -97,11 +115,13 @@ func unlikeness(a, b []rune, bound float64) float64 {
 		diagonal := row[0]
 		row[0] = i + 1
 		for j, q := range b {
+			substitution := diagonal
 			if p != q {
-				diagonal++
+				substitution++
 			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+			diagonal = row[j+1]
+			row[j+1] = min(substitution, row[j]+1, row[j+1]+1)
 		}
 	}
-	return float64(row[len(b)]) / float64(len(b)+1)
+	return row[len(b)]
 }

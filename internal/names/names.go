@@ -12,6 +12,10 @@ import (
 
 var terminalColour = regexp.MustCompile("\x1b\\[[0-9;]*m")
 
+// invisible has the soft hyphen, the zero-width space, the direction marks, the byte order mark
+// and the two non-characters that XML forbids.
+const invisible = "\u00ad\u200b\u200e\u200f\ufeff\ufffe\uffff"
+
 // Clean returns a name as it is to be shown: on one line, with single spaces, without invisible
 // characters, and with its accents composed. It shares no memory with the argument.
 func Clean(name string) string {
@@ -19,7 +23,7 @@ func Clean(name string) string {
 		name = terminalColour.ReplaceAllString(name, "")
 	}
 	name = strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && !unicode.IsSpace(r) || strings.ContainsRune("\u00ad\u200b\u200e\u200f\ufeff\ufffe\uffff", r) {
+		if unicode.IsControl(r) && !unicode.IsSpace(r) || strings.ContainsRune(invisible, r) {
 			return -1
 		}
 		return r
@@ -31,7 +35,8 @@ func Clean(name string) string {
 // Unicode form, and the ".0" that some programs add to a whole number.
 func Key(name string) string {
 	key := cases.Fold().String(norm.NFKC.String(Clean(name)))
-	if whole, zeros, ok := strings.Cut(key, "."); ok && whole != "" && zeros == "0" && strings.Trim(whole, "0123456789") == "" {
+	whole, hasPointZero := strings.CutSuffix(key, ".0")
+	if hasPointZero && whole != "" && strings.Trim(whole, "0123456789") == "" {
 		return whole
 	}
 	return key
@@ -41,21 +46,29 @@ func Key(name string) string {
 // Different places may share it.
 func Loose(name string) string {
 	var loose []rune
-	inNumber, afterNumber := false, false
+	inNumber := false    // the previous character is a digit
+	afterNumber := false // the last character that was kept is a digit
 	for _, r := range norm.NFD.String(Key(name)) {
 		digit := unicode.IsDigit(r)
 		switch {
-		case digit && inNumber && loose[len(loose)-1] == '0' && (len(loose) == 1 || !unicode.IsDigit(loose[len(loose)-2])):
+		case digit && inNumber && endsInLeadingZero(loose):
 			loose[len(loose)-1] = r
 		case digit && afterNumber && !inNumber:
-			loose = append(loose, '.', r) // 1-12 is not 11-2
+			loose = append(loose, '.', r) // keeps 1-12 apart from 11-2
 		case digit || unicode.IsLetter(r) || unicode.Is(unicode.Mc, r):
-			loose, afterNumber = append(loose, r), digit
+			loose = append(loose, r)
+			afterNumber = digit
 		}
 		inNumber = digit
 	}
 	return struckLetters.Replace(string(loose))
 }
 
-// These letters have no decomposition, but are typed plain like accented ones.
+// endsInLeadingZero reports whether text, which is not empty, ends in a 0 that follows no digit.
+func endsInLeadingZero(text []rune) bool {
+	last := len(text) - 1
+	return text[last] == '0' && (last == 0 || !unicode.IsDigit(text[last-1]))
+}
+
+// People type these letters without their stroke, as they leave out accents, but NFD does not split them.
 var struckLetters = strings.NewReplacer("ł", "l", "ø", "o", "đ", "d", "ı", "i")

@@ -31,7 +31,8 @@ func (e *Error) explanation() string {
 	case isAny(e.Err, inUse):
 		return "it is open in another program. Close it in Excel, or choose another name." + kept
 	case errors.Is(e.Err, fs.ErrPermission) || isAny(e.Err, readOnly):
-		return "the file or its folder is read-only. Choose another name or folder, or close the file if it is open." + kept
+		return "the file or its folder is read-only. " +
+			"Choose another name or folder, or close the file if it is open." + kept
 	case errors.Is(e.Err, fs.ErrNotExist):
 		return fmt.Sprintf("the folder %s does not exist. Create it, or choose another.", filepath.Dir(e.Path))
 	case errors.Is(e.Err, context.Canceled):
@@ -39,6 +40,7 @@ func (e *Error) explanation() string {
 	case errors.Is(e.Err, errNotAFile):
 		return "that is a folder or a device, not a file. Choose another name."
 	}
+
 	cause := e.Err
 	if pathErr, ok := errors.AsType[*fs.PathError](cause); ok {
 		cause = pathErr.Err // the temporary file's name would only confuse

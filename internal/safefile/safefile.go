@@ -21,8 +21,8 @@ func Write(path string, fill func(io.Writer) error) error {
 	return nil
 }
 
-// Check returns the [*Error] that [Write] can already be seen to end in, such as a missing folder
-// or a file that Excel holds open. It changes nothing, and so can come before long work.
+// Check returns the [*Error] that [Write] would fail with, as far as that can be told without
+// writing: a missing folder, say, or a file that Excel holds open. Call it before long work.
 func Check(path string) error {
 	_, err := os.Stat(filepath.Dir(path))
 	if err == nil {
@@ -42,6 +42,7 @@ func write(path string, fill func(io.Writer) error) error {
 	if err != nil {
 		return err
 	}
+
 	// Unlike os.CreateTemp, this lets the umask decide who may read a new file.
 	name := filepath.Join(filepath.Dir(path), ".rounds-"+rand.Text()[:10]+".tmp")
 	temporary, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
@@ -51,7 +52,9 @@ func write(path string, fill func(io.Writer) error) error {
 	if old != nil {
 		_ = temporary.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
-	if err = fillAndClose(temporary, fill); err == nil {
+
+	err = fillAndClose(temporary, fill)
+	if err == nil {
 		err = os.Rename(name, path)
 	}
 	if err != nil {

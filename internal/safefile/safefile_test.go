@@ -82,7 +82,8 @@ func TestRefusesWhatCannotBeReplaced(t *testing.T) {
 }
 
 func TestWritesThroughALink(t *testing.T) {
-	path, link := existing(t, 0o644), filepath.Join(t.TempDir(), "link.xlsx")
+	path := existing(t, 0o644)
+	link := filepath.Join(t.TempDir(), "link.xlsx")
 	if err := os.Symlink(path, link); err != nil {
 		t.Skip("no symbolic links here:", err)
 	}

@@ -26,7 +26,8 @@ func smallPlan(t *testing.T) export.Plan {
 }
 
 func TestExtensionPicksTheFormat(t *testing.T) {
-	for name, signature := range map[string]string{"a.XLSX": "PK", "a.csv": "\uFEFFVehicle", "a.png": "\x89PNG", "a.json": `{"format"`} {
+	signatures := map[string]string{"a.XLSX": "PK", "a.csv": "\uFEFFVehicle", "a.png": "\x89PNG", "a.json": `{"format"`}
+	for name, signature := range signatures {
 		path := filepath.Join(t.TempDir(), name)
 		if err := Export(t.Context(), Target{Path: path}, smallPlan(t)); err != nil {
 			t.Fatal(err)
@@ -43,7 +44,10 @@ func TestExtensionPicksTheFormat(t *testing.T) {
 
 func TestInputAndOldFileSurvive(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if err := errors.Join(os.WriteFile("costs.csv", []byte("old"), 0o600), os.Link("costs.csv", "link.csv")); err != nil {
+	if err := os.WriteFile("costs.csv", []byte("old"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if err := os.Link("costs.csv", "link.csv"); err != nil {
 		t.Fatal(err)
 	}
 	absolute, _ := filepath.Abs("costs.csv")

@@ -54,10 +54,10 @@ type Target struct {
 // The error is a [*FormatError] or an [*InputError].
 func (t Target) Check(kind Kind) error {
 	if !slices.Contains(kind.Extensions(), extension(t.Path)) {
-		return &FormatError{t.Path, kind}
+		return &FormatError{Path: t.Path, Kind: kind}
 	}
 	if slices.ContainsFunc(t.Inputs, func(input string) bool { return Same(input, t.Path) }) {
-		return &InputError{t.Path}
+		return &InputError{Path: t.Path}
 	}
 	return nil
 }

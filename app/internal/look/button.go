@@ -23,7 +23,7 @@ func NewButton(text string, icon fyne.Resource, onTapped func()) *Button {
 	return b
 }
 
-// Primary makes the button the one to press next, and returns it.
+// Primary highlights the button as the main action, and returns it.
 func (b *Button) Primary() *Button {
 	b.Importance = widget.HighImportance
 	return b
@@ -35,10 +35,11 @@ func (b *Button) Quiet() *Button {
 	return b
 }
 
-// Relabel changes the text and the icon if they differ.
+// Relabel changes the text and the icon, unless the text is the same.
 func (b *Button) Relabel(text string, icon fyne.Resource) {
 	if b.Text != text {
-		b.Text, b.Icon = text, icon
+		b.Text = text
+		b.Icon = icon
 		b.Refresh()
 	}
 }
@@ -73,7 +74,11 @@ func (b *Button) FocusLost() {
 
 // CreateRenderer implements fyne.Widget.
 func (b *Button) CreateRenderer() fyne.WidgetRenderer {
-	r := &buttonRenderer{b.Button.CreateRenderer(), b, &canvas.Rectangle{StrokeWidth: 1, CornerRadius: 4}}
+	r := &buttonRenderer{
+		WidgetRenderer: b.Button.CreateRenderer(),
+		button:         b,
+		ring:           &canvas.Rectangle{StrokeWidth: 1, CornerRadius: 4},
+	}
 	r.refreshRing()
 	return r
 }

@@ -15,7 +15,8 @@ type Entry struct {
 // NewEntry returns an entry for one line.
 func NewEntry(placeholder string) *Entry {
 	e := &Entry{}
-	e.PlaceHolder, e.Wrapping = placeholder, fyne.TextWrap(fyne.TextTruncateClip)
+	e.PlaceHolder = placeholder
+	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	e.ExtendBaseWidget(e)
 	return e
 }
@@ -25,10 +26,13 @@ func (e *Entry) TypedKey(event *fyne.KeyEvent) {
 	switch {
 	case event.Name == fyne.KeyDown && e.OnDown != nil:
 		e.OnDown()
-	case event.Name != fyne.KeyEscape:
+	case event.Name == fyne.KeyEscape:
+		closedDialog := Escape(canvasOf(e))
+		if !closedDialog {
+			e.SetText("")
+		}
+	default:
 		e.Entry.TypedKey(event)
-	case !Escape(canvasOf(e)):
-		e.SetText("")
 	}
 }
 
@@ -38,7 +42,7 @@ func (e *Entry) Offer(text string) {
 	e.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
-// A Field shows a value, and hands on what is typed over it at Enter or on leaving.
+// A Field shows a value. Text typed over it is committed on Enter, or when the focus leaves.
 type Field struct {
 	widget.Entry
 	// Complaint says why a text was refused. Put it near the field.
@@ -50,10 +54,11 @@ type Field struct {
 	commit func(text string) error
 }
 
-// NewField returns an empty field. After commit has accepted a text, SetValue is expected.
+// NewField returns an empty field. When commit accepts a text, it must see to it that SetValue is called.
 func NewField(placeholder string, commit func(text string) error) *Field {
 	f := &Field{Complaint: Complaint(), commit: commit}
-	f.PlaceHolder, f.Wrapping = placeholder, fyne.TextWrap(fyne.TextTruncateClip)
+	f.PlaceHolder = placeholder
+	f.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	f.OnSubmitted = func(string) { f.submit() }
 	f.ExtendBaseWidget(f)
 	return f
@@ -72,7 +77,7 @@ func (f *Field) revert() {
 	SetError(f.Complaint, nil)
 }
 
-// submit hands on the text if it has been changed.
+// submit commits the text if it has been changed.
 func (f *Field) submit() {
 	if f.Text != f.value {
 		if err := f.commit(f.Text); err != nil {
@@ -116,7 +121,8 @@ type Choice struct {
 // NewChoice returns a drop-down list of the labels.
 func NewChoice(labels []string, onPicked func(index int)) *Choice {
 	c := &Choice{}
-	c.Options, c.PlaceHolder = labels, "Choose…"
+	c.Options = labels
+	c.PlaceHolder = "Choose…"
 	c.OnChanged = func(string) { onPicked(c.SelectedIndex()) }
 	c.ExtendBaseWidget(c)
 	return c

@@ -27,12 +27,12 @@ func (c *dialogContent) CreateRenderer() fyne.WidgetRenderer { return widget.New
 // NewDialog returns a dialog that is not shown yet, so that its buttons can refer to it.
 func NewDialog() *Dialog { return &Dialog{} }
 
-// Button returns a button that closes the dialog and then calls then, unless that is nil.
-func (d *Dialog) Button(text string, then func()) *Button {
+// Button returns a button that closes the dialog and then runs the action, which may be nil.
+func (d *Dialog) Button(text string, action func()) *Button {
 	return NewButton(text, nil, func() {
 		d.Close()
-		if then != nil {
-			then()
+		if action != nil {
+			action()
 		}
 	})
 }
@@ -46,6 +46,7 @@ func (d *Dialog) Show(c fyne.Canvas, title string, width float32, body fyne.Canv
 	content := &dialogContent{cancel: buttons[0]}
 	content.body = Inset(8, 10, Sized(width, 0, Column(Subheading(title), body, Inset(6, 0, row))))
 	content.ExtendBaseWidget(content)
+
 	d.popUp = widget.NewModalPopUp(content, c)
 	d.popUp.Show()
 	c.Focus(buttons[len(buttons)-1])
@@ -74,7 +75,7 @@ func Tell(c fyne.Canvas, title, message string) {
 	d.Show(c, title, DialogWidth, Paragraph(message), d.Button("Close", nil).Primary())
 }
 
-// Confirm asks before something that cannot be undone. Enter alone does not agree to it.
+// Confirm asks before something that cannot be undone. Cancel has the focus, so Enter does not agree.
 func Confirm(c fyne.Canvas, title, message, verb string, then func()) {
 	d := NewDialog()
 	cancel := d.Button("Cancel", nil)
@@ -91,7 +92,9 @@ type Prompt struct {
 
 // Show opens the prompt.
 func (p Prompt) Show(c fyne.Canvas) {
-	d, entry, complaint := NewDialog(), NewEntry(""), Complaint()
+	d := NewDialog()
+	entry := NewEntry("")
+	complaint := Complaint()
 	accept := func() {
 		err := p.Accept(entry.Text)
 		SetError(complaint, err)

@@ -33,15 +33,17 @@ func Row(left, middle, right fyne.CanvasObject) *fyne.Container {
 
 // Column gives the middle object the room that those above and below leave. Either of those may be nil.
 func Column(top, middle, bottom fyne.CanvasObject) *fyne.Container {
-	return container.New(columnLayout{layout.NewBorderLayout(top, bottom, nil, nil), top}, inTabOrder(top, middle, bottom)...)
+	border := layout.NewBorderLayout(top, bottom, nil, nil)
+	return container.New(columnLayout{border: border, top: top}, inTabOrder(top, middle, bottom)...)
 }
 
-// inTabOrder drops what is nil. Fyne's own border container would put the middle first.
+// inTabOrder returns the objects that are not nil, in the order in which Tab visits them.
+// Fyne's own border container would put the middle one first.
 func inTabOrder(objects ...fyne.CanvasObject) []fyne.CanvasObject {
 	return slices.DeleteFunc(objects, func(o fyne.CanvasObject) bool { return o == nil })
 }
 
-// columnLayout lays out once more if the top's text has wrapped anew at the width that it got.
+// columnLayout is a border layout that runs again if the top's text has wrapped differently at its new width.
 type columnLayout struct {
 	border fyne.Layout
 	top    fyne.CanvasObject
@@ -84,7 +86,7 @@ func Desk(view fyne.CanvasObject) *fyne.Container {
 	return container.NewStack(newBackdrop(deskColor, 0), view)
 }
 
-// Card puts an object on a sheet with round corners, in the colour that widgets take for their ground.
+// Card puts an object on a rectangle with round corners, in the widgets' own background colour.
 func Card(object fyne.CanvasObject) *fyne.Container { return tinted(theme.ColorNameBackground, object) }
 
 func tinted(name fyne.ThemeColorName, object fyne.CanvasObject) *fyne.Container {
@@ -106,7 +108,7 @@ func newBackdrop(color fyne.ThemeColorName, radius float32) *backdrop {
 
 func (b *backdrop) CreateRenderer() fyne.WidgetRenderer {
 	rectangle := &canvas.Rectangle{FillColor: theme.Color(b.color), CornerRadius: b.radius}
-	return backdropRenderer{widget.NewSimpleRenderer(rectangle), rectangle, b.color}
+	return backdropRenderer{WidgetRenderer: widget.NewSimpleRenderer(rectangle), rectangle: rectangle, color: b.color}
 }
 
 type backdropRenderer struct {
@@ -124,7 +126,9 @@ func (r backdropRenderer) Refresh() {
 func Reveal(scroll *container.Scroll, object fyne.CanvasObject) {
 	driver := fyne.CurrentApp().Driver()
 	top := driver.AbsolutePositionForObject(object).Y - driver.AbsolutePositionForObject(scroll.Content).Y
-	scroll.ScrollToOffset(fyne.NewPos(0, min(top, max(scroll.Offset.Y, top+object.Size().Height-scroll.Size().Height))))
+	bottom := top + object.Size().Height
+	offset := min(top, max(scroll.Offset.Y, bottom-scroll.Size().Height))
+	scroll.ScrollToOffset(fyne.NewPos(0, offset))
 }
 
 // Settle lays out nested containers again after texts in them have grown or shrunk, which Fyne

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// Severity ranks a Notice, the gravest first.
+// Severity ranks a Notice, the most serious first.
 type Severity int
 
 // The values of Severity.
@@ -17,7 +17,18 @@ const (
 	Info
 )
 
-// A Notice is a message that stands in the view, with buttons for its remedies.
+func (s Severity) style() (tint fyne.ThemeColorName, icon fyne.Resource) {
+	switch s {
+	case Problem:
+		return errorTint, theme.NewErrorThemedResource(theme.ErrorIcon())
+	case Warning:
+		return warningTint, theme.NewWarningThemedResource(theme.WarningIcon())
+	default:
+		return infoTint, theme.NewPrimaryThemedResource(theme.InfoIcon())
+	}
+}
+
+// A Notice is a message shown within a view, with buttons for its remedies.
 type Notice struct {
 	Severity Severity
 	Text     string
@@ -32,14 +43,6 @@ type Remedy struct {
 
 // Build returns the notice as a tinted band. It has a button to close it unless onDismiss is nil.
 func (n Notice) Build(onDismiss func()) fyne.CanvasObject {
-	tint, icon := infoTint, fyne.Resource(theme.NewPrimaryThemedResource(theme.InfoIcon()))
-	switch n.Severity {
-	case Problem:
-		tint, icon = errorTint, theme.NewErrorThemedResource(theme.ErrorIcon())
-	case Warning:
-		tint, icon = warningTint, theme.NewWarningThemedResource(theme.WarningIcon())
-	}
-	body, right := fyne.CanvasObject(Paragraph(n.Text)), container.NewHBox()
 	buttons := container.NewHBox()
 	for i, remedy := range n.Remedies {
 		button := NewButton(remedy.Label, nil, remedy.Apply)
@@ -48,6 +51,10 @@ func (n Notice) Build(onDismiss func()) fyne.CanvasObject {
 		}
 		buttons.Add(button)
 	}
+
+	// Several remedies go below the text, and a single one beside it.
+	var body fyne.CanvasObject = Paragraph(n.Text)
+	right := container.NewHBox()
 	if len(n.Remedies) > 1 {
 		body = container.NewVBox(Inset(-2, 0, body), Inset(0, 6, buttons))
 	} else {
@@ -56,5 +63,8 @@ func (n Notice) Build(onDismiss func()) fyne.CanvasObject {
 	if onDismiss != nil {
 		right.Add(NewButton("", theme.CancelIcon(), onDismiss).Quiet())
 	}
-	return tinted(tint, Row(container.NewVBox(Inset(6, 3, widget.NewIcon(icon))), body, container.NewVBox(right)))
+
+	tint, icon := n.Severity.style()
+	left := container.NewVBox(Inset(6, 3, widget.NewIcon(icon)))
+	return tinted(tint, Row(left, body, container.NewVBox(right)))
 }

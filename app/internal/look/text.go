@@ -14,7 +14,10 @@ func Heading(text string) *widget.Label {
 // Subheading returns the title of a dialog or of a part of a view.
 func Subheading(text string) *widget.Label {
 	return &widget.Label{
-		Text: text, TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText, Wrapping: fyne.TextWrapWord,
+		Text:      text,
+		TextStyle: fyne.TextStyle{Bold: true},
+		SizeName:  theme.SizeNameSubHeadingText,
+		Wrapping:  fyne.TextWrapWord,
 	}
 }
 
@@ -30,7 +33,12 @@ func Paragraph(text string) *widget.Label {
 
 // Caption returns a line of help or small print, which wraps.
 func Caption(text string) *widget.Label {
-	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, SizeName: theme.SizeNameCaptionText, Importance: widget.LowImportance}
+	return &widget.Label{
+		Text:       text,
+		Wrapping:   fyne.TextWrapWord,
+		SizeName:   theme.SizeNameCaptionText,
+		Importance: widget.LowImportance,
+	}
 }
 
 // Complaint returns a hidden label for SetError.
@@ -43,7 +51,8 @@ func Complaint() *widget.Label {
 
 // OneLine makes a label end in an ellipsis where it does not fit, and returns it.
 func OneLine(label *widget.Label) *widget.Label {
-	label.Wrapping, label.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
+	label.Wrapping = fyne.TextWrapOff
+	label.Truncation = fyne.TextTruncateEllipsis
 	return label
 }
 
@@ -72,11 +81,10 @@ func SetError(label *widget.Label, err error) {
 // SetVisible shows or hides an object.
 func SetVisible(object fyne.CanvasObject, visible bool) {
 	switch {
-	case visible == object.Visible():
-	case visible:
+	case visible && !object.Visible():
 		object.Show()
 		object.Refresh()
-	default:
+	case !visible && object.Visible():
 		object.Hide()
 	}
 }
@@ -84,10 +92,9 @@ func SetVisible(object fyne.CanvasObject, visible bool) {
 // SetEnabled enables or disables a control.
 func SetEnabled(control fyne.Disableable, enabled bool) {
 	switch {
-	case enabled != control.Disabled():
-	case enabled:
+	case enabled && control.Disabled():
 		control.Enable()
-	default:
+	case !enabled && !control.Disabled():
 		control.Disable()
 	}
 }

@@ -71,9 +71,10 @@ var sizes = map[fyne.ThemeSizeName]float32{
 	theme.SizeNameScrollBar:      10,
 }
 
-// inkAlpha is opaque at 8 bits. Fyne 2.7.1 gives the shortcuts in menus the low byte of 0.95 times
-// the foreground's 16-bit alpha, which for 0xffff leaves them too faint to read.
-const inkAlpha = 0xff87
+// foregroundAlpha works round a fault of Fyne 2.7.1. It draws the shortcuts in menus with the low
+// byte of 0.95 times the foreground's 16-bit alpha, which for 0xffff is too faint to read.
+// With this value they are readable, and the foreground is still opaque at 8 bits.
+const foregroundAlpha = 0xff87
 
 type roundsTheme struct {
 	fyne.Theme
@@ -81,7 +82,9 @@ type roundsTheme struct {
 }
 
 // Theme returns the program's theme.
-func Theme(appearance Appearance) fyne.Theme { return roundsTheme{theme.DefaultTheme(), appearance} }
+func Theme(appearance Appearance) fyne.Theme {
+	return roundsTheme{Theme: theme.DefaultTheme(), appearance: appearance}
+}
 
 func (t roundsTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
 	switch t.appearance {
@@ -100,7 +103,7 @@ func (t roundsTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) 
 	}
 	c := color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
 	if name == theme.ColorNameForeground {
-		return color.RGBA64{R: uint16(c.R) * 0x101, G: uint16(c.G) * 0x101, B: uint16(c.B) * 0x101, A: inkAlpha}
+		return color.RGBA64{R: uint16(c.R) * 0x101, G: uint16(c.G) * 0x101, B: uint16(c.B) * 0x101, A: foregroundAlpha}
 	}
 	return c
 }

@@ -49,7 +49,13 @@ type browser struct {
 }
 
 func newBrowser(c fyne.Canvas, extensions []string) *browser {
-	b := &browser{canvas: c, extensions: extensions, path: look.NewEntry("Folder"), name: look.NewEntry(""), complaint: look.Complaint()}
+	b := &browser{
+		canvas:     c,
+		extensions: extensions,
+		path:       look.NewEntry("Folder"),
+		name:       look.NewEntry(""),
+		complaint:  look.Complaint(),
+	}
 	b.path.OnSubmitted = func(text string) { b.enter(b.resolve(text)) }
 	b.list = widget.NewList(func() int { return len(b.items) }, newItemRow, b.updateRow)
 	b.list.HideSeparators = true
@@ -59,8 +65,8 @@ func newBrowser(c fyne.Canvas, extensions []string) *browser {
 	return b
 }
 
-// An itemRow is one line of the list. It takes its own clicks, since to the list a double click
-// is two: a file would be ticked and unticked, and a folder entered along with what is in it.
+// An itemRow is one line of the list. It handles its own clicks, because the list takes a double
+// click for two clicks. Those would tick and untick a file, or enter a folder and then one inside it.
 type itemRow struct {
 	widget.BaseWidget
 	icon  *widget.Icon
@@ -83,7 +89,8 @@ func (r *itemRow) CreateRenderer() fyne.WidgetRenderer {
 }
 
 func (b *browser) updateRow(id widget.ListItemID, object fyne.CanvasObject) {
-	row, it := object.(*itemRow), b.items[id]
+	row := object.(*itemRow)
+	it := b.items[id]
 	switch {
 	case it.isFolder:
 		row.icon.SetResource(theme.FolderIcon())
@@ -95,7 +102,8 @@ func (b *browser) updateRow(id widget.ListItemID, object fyne.CanvasObject) {
 		row.icon.SetResource(theme.CheckButtonIcon())
 	}
 	row.label.SetText(it.name)
-	row.onTapped, row.onDoubleTapped = func() { b.pick(it) }, func() { b.open(it) }
+	row.onTapped = func() { b.pick(it) }
+	row.onDoubleTapped = func() { b.open(it) }
 }
 
 func (b *browser) onSelected(id widget.ListItemID) {
@@ -129,21 +137,26 @@ func (b *browser) build(besideName fyne.CanvasObject) fyne.CanvasObject {
 		button.Alignment = widget.ButtonAlignLeading
 		shortcuts.Add(button)
 	}
+	sidebar := look.Sized(130, listHeight, container.NewVScroll(shortcuts))
 	return container.NewVBox(
 		look.Row(up, b.path, nil),
-		look.Row(look.Sized(130, listHeight, container.NewVScroll(shortcuts)), look.Row(widget.NewSeparator(), b.list, nil), nil),
+		look.Row(sidebar, look.Row(widget.NewSeparator(), b.list, nil), nil),
 		widget.NewSeparator(),
 		look.Row(widget.NewLabel("File name"), b.name, besideName),
 		b.complaint,
 	)
 }
 
-// start enters the folder or, if that is gone, the user's own.
+// start enters the folder or, if that cannot be read, the user's home folder.
 func (b *browser) start(folder string) {
-	if folder == "" || !b.enter(folder) {
-		home, _ := os.UserHomeDir()
-		b.enter(cmp.Or(home, "."))
+	if folder != "" {
+		entered := b.enter(folder)
+		if entered {
+			return
+		}
 	}
+	home, _ := os.UserHomeDir()
+	b.enter(cmp.Or(home, "."))
 }
 
 // enter shows a folder, and reports whether it could be read.
@@ -153,21 +166,24 @@ func (b *browser) enter(folder string) bool {
 		look.SetError(b.complaint, fmt.Errorf("The folder %s cannot be opened. Choose another.", folder))
 		return false
 	}
-	b.folder, b.items = folder, nil
-	var files []item
+
+	var folders, files []item
 	for _, entry := range entries {
-		switch name := entry.Name(); {
+		name := entry.Name()
+		switch {
 		case strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$"): // Hidden, or Excel's lock file.
 		case entry.IsDir() || entry.Type()&os.ModeSymlink != 0 && isFolder(filepath.Join(folder, name)):
-			b.items = append(b.items, item{name, true})
-		case b.lists(name):
-			files = append(files, item{name, false})
+			folders = append(folders, item{name: name, isFolder: true})
+		case b.hasListedExtension(name):
+			files = append(files, item{name: name})
 		}
 	}
 	byName := func(a, b item) int { return strings.Compare(strings.ToLower(a.name), strings.ToLower(b.name)) }
-	slices.SortFunc(b.items, byName)
+	slices.SortFunc(folders, byName)
 	slices.SortFunc(files, byName)
-	b.items = append(b.items, files...)
+
+	b.folder = folder
+	b.items = append(folders, files...)
 	b.path.SetText(folder)
 	look.SetError(b.complaint, nil)
 	b.list.ScrollTo(0) // ScrollToTop panics before the list is first shown.
@@ -175,19 +191,20 @@ func (b *browser) enter(folder string) bool {
 	return true
 }
 
-func (b *browser) lists(name string) bool {
+func (b *browser) hasListedExtension(name string) bool {
 	return slices.Contains(b.extensions, strings.ToLower(filepath.Ext(name)))
 }
 
 // resolve returns the path that a typed name stands for.
 func (b *browser) resolve(name string) string {
-	if name = strings.Trim(name, `" `); filepath.IsAbs(name) {
+	name = strings.Trim(name, `" `)
+	if filepath.IsAbs(name) {
 		return filepath.Clean(name)
 	}
 	return filepath.Join(b.folder, name)
 }
 
-// enterTyped goes to the folder in the name field, if that is one.
+// enterTyped enters the folder in the name field. It returns false if that names no folder.
 func (b *browser) enterTyped() bool {
 	path := b.resolve(b.name.Text)
 	if strings.TrimSpace(b.name.Text) == "" || !isFolder(path) {
@@ -212,17 +229,18 @@ type place struct {
 func places() []place {
 	var all []place
 	if home, err := os.UserHomeDir(); err == nil {
-		all = append(all, place{"Home", home, theme.HomeIcon()})
+		all = append(all, place{label: "Home", folder: home, icon: theme.HomeIcon()})
 		for _, name := range []string{"Desktop", "Documents", "Downloads", "OneDrive"} {
-			all = append(all, place{name, filepath.Join(home, name), theme.FolderIcon()})
+			all = append(all, place{label: name, folder: filepath.Join(home, name), icon: theme.FolderIcon()})
 		}
 	}
 	if runtime.GOOS == "windows" {
 		for letter := 'C'; letter <= 'Z'; letter++ {
-			all = append(all, place{string(letter) + ":", string(letter) + `:\`, theme.StorageIcon()})
+			drive := string(letter) + ":"
+			all = append(all, place{label: drive, folder: drive + `\`, icon: theme.StorageIcon()})
 		}
 	} else {
-		all = append(all, place{"Computer", "/", theme.ComputerIcon()})
+		all = append(all, place{label: "Computer", folder: "/", icon: theme.ComputerIcon()})
 	}
 	return slices.DeleteFunc(all, func(p place) bool { return !isFolder(p.folder) })
 }

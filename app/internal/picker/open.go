@@ -23,7 +23,8 @@ type Open struct {
 
 // Show opens the dialog.
 func (o Open) Show(c fyne.Canvas) {
-	d, b := look.NewDialog(), newBrowser(c, o.Extensions)
+	d := look.NewDialog()
+	b := newBrowser(c, o.Extensions)
 	b.isChosen = func(name string) bool { return slices.Contains(splitNames(b.name.Text), name) }
 	b.onFile = func(name string) {
 		// Names that were ticked in another folder mean nothing in this one.
@@ -37,10 +38,11 @@ func (o Open) Show(c fyne.Canvas) {
 		c.Focus(b.name)
 	}
 	b.accept = func() {
-		if b.enterTyped() {
+		entered := b.enterTyped()
+		if entered {
 			return
 		}
-		paths, err := b.existing()
+		paths, err := b.typedPaths()
 		look.SetError(b.complaint, err)
 		if err == nil {
 			d.Close()
@@ -48,13 +50,14 @@ func (o Open) Show(c fyne.Canvas) {
 		}
 	}
 	b.name.OnChanged = func(string) { b.list.Refresh() }
+
 	b.start(o.Folder)
 	body := container.NewVBox(look.Inset(-6, 0, look.Caption(o.Help)), b.build(nil))
 	d.Show(c, o.Title, dialogWidth, body, d.Button("Cancel", nil), look.NewButton("Open", nil, b.accept).Primary())
 	c.Focus(b.name)
 }
 
-func (b *browser) existing() ([]string, error) {
+func (b *browser) typedPaths() ([]string, error) {
 	var paths []string
 	for _, name := range splitNames(b.name.Text) {
 		if _, err := os.Stat(b.resolve(name)); err != nil {
@@ -72,7 +75,8 @@ func (b *browser) existing() ([]string, error) {
 func splitNames(text string) []string {
 	var names []string
 	for name := range strings.SplitSeq(text, `"`) {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			names = append(names, name)
 		}
 	}

@@ -36,22 +36,32 @@ type Save struct {
 func (s Save) Show(c fyne.Canvas) {
 	var labels, extensions []string
 	for _, format := range s.Formats {
-		labels, extensions = append(labels, format.Label+" ("+format.Extension+")"), append(extensions, format.Extension)
+		labels = append(labels, format.Label+" ("+format.Extension+")")
+		extensions = append(extensions, format.Extension)
 	}
-	d, b := look.NewDialog(), newBrowser(c, extensions)
+
+	d := look.NewDialog()
+	b := newBrowser(c, extensions)
 	formats := look.NewChoice(labels, func(i int) { b.name.SetText(b.stem() + extensions[i]) }).SetIndex(0)
 	b.onFile = func(name string) {
 		b.name.SetText(name)
 		c.Focus(b.name)
 	}
-	b.name.OnChanged = func(name string) { formats.SetIndex(slices.Index(extensions, strings.ToLower(filepath.Ext(name)))) }
-	b.accept = func() {
-		if !b.enterTyped() {
-			look.SetError(b.complaint, s.choose(b, d, extensions[formats.SelectedIndex()]))
-		}
+	b.name.OnChanged = func(name string) {
+		formats.SetIndex(slices.Index(extensions, strings.ToLower(filepath.Ext(name))))
 	}
+	b.accept = func() {
+		entered := b.enterTyped()
+		if entered {
+			return
+		}
+		err := s.choose(b, d, extensions[formats.SelectedIndex()])
+		look.SetError(b.complaint, err)
+	}
+
 	b.start(s.Folder)
-	d.Show(c, s.Title, dialogWidth, b.build(look.Sized(220, 0, formats)), d.Button("Cancel", nil), look.NewButton(s.Verb, nil, b.accept).Primary())
+	body := b.build(look.Sized(220, 0, formats))
+	d.Show(c, s.Title, dialogWidth, body, d.Button("Cancel", nil), look.NewButton(s.Verb, nil, b.accept).Primary())
 	c.Focus(b.name)
 	b.name.Offer(s.Name + extensions[0])
 }
@@ -59,7 +69,7 @@ func (s Save) Show(c fyne.Canvas) {
 // stem returns the typed name without an extension that is one of ours.
 func (b *browser) stem() string {
 	name := strings.TrimSpace(b.name.Text)
-	if b.lists(name) {
+	if b.hasListedExtension(name) {
 		return strings.TrimSuffix(name, filepath.Ext(name))
 	}
 	return name
@@ -70,7 +80,7 @@ func (s Save) choose(b *browser, d *look.Dialog, extension string) error {
 		return errors.New("Type a name for the file.")
 	}
 	path := b.resolve(b.name.Text)
-	if !b.lists(path) {
+	if !b.hasListedExtension(path) {
 		path += extension
 	}
 	if !isFolder(filepath.Dir(path)) {
@@ -85,7 +95,8 @@ func (s Save) choose(b *browser, d *look.Dialog, extension string) error {
 		s.OnChosen(path)
 	}
 	if _, err := os.Lstat(path); err == nil {
-		look.Confirm(b.canvas, "Replace "+filepath.Base(path)+"?", strings.TrimSpace("A file of this name exists already. "+warning), "Replace", chosen)
+		message := strings.TrimSpace("A file of this name exists already. " + warning)
+		look.Confirm(b.canvas, "Replace "+filepath.Base(path)+"?", message, "Replace", chosen)
 	} else {
 		chosen()
 	}

@@ -13,37 +13,64 @@ var lowlandStreets = []string{
 func nightPatrols() *job.Book {
 	county := region{latitude: 52.6, longitude: -0.9, streets: lowlandStreets, unit: "min", roadCost: drivingMinutes}
 	county.towns = []town{
-		{"Marlwick", 0, 0, 3.6, []site{
-			{"Base", 0, 0, ""}, {"Hospital", 3, 12, "Sign in at the night desk"}, {"Museum", 2, 8, ""},
-			{"Market", 2, 6, ""}, {"Station", 3, 6, "Walk both platforms"},
+		{name: "Marlwick", x: 0, y: 0, radius: 3.6, sites: []site{
+			{kind: "Base"},
+			{kind: "Hospital", visits: 3, service: 12, note: "Sign in at the night desk"},
+			{kind: "Museum", visits: 2, service: 8},
+			{kind: "Market", visits: 2, service: 6},
+			{kind: "Station", visits: 3, service: 6, note: "Walk both platforms"},
 		}},
-		{"Ashenby", -13, 9, 3.8, []site{
-			{"School", 2, 8, ""}, {"Dairy", 3, 6, "Tankers arrive from 04:00"}, {"Clinic", 3, 6, ""},
-			{"Library", 2, 5, ""}, {"Sawmill", 2, 8, "Check the timber yard gate"},
+		{name: "Ashenby", x: -13, y: 9, radius: 3.8, sites: []site{
+			{kind: "School", visits: 2, service: 8},
+			{kind: "Dairy", visits: 3, service: 6, note: "Tankers arrive from 04:00"},
+			{kind: "Clinic", visits: 3, service: 6},
+			{kind: "Library", visits: 2, service: 5},
+			{kind: "Sawmill", visits: 2, service: 8, note: "Check the timber yard gate"},
 		}},
-		{"Fernholt", -2, 14, 3.2, []site{
-			{"Hall", 3, 8, ""}, {"Golf Club", 2, 6, ""}, {"Waterworks", 3, 8, "Key safe by the side door"}, {"Nursery", 2, 5, ""},
+		{name: "Fernholt", x: -2, y: 14, radius: 3.2, sites: []site{
+			{kind: "Hall", visits: 3, service: 8},
+			{kind: "Golf Club", visits: 2, service: 6},
+			{kind: "Waterworks", visits: 3, service: 8, note: "Key safe by the side door"},
+			{kind: "Nursery", visits: 2, service: 5},
 		}},
-		{"Kelderby", 11, 9, 3.8, []site{
-			{"Airfield", 3, 10, "Drive the whole fence"}, {"Hangars", 3, 8, ""}, {"College", 2, 10, ""},
-			{"Pharmacy", 2, 5, ""}, {"Retail Park", 2, 8, ""},
+		{name: "Kelderby", x: 11, y: 9, radius: 3.8, sites: []site{
+			{kind: "Airfield", visits: 3, service: 10, note: "Drive the whole fence"},
+			{kind: "Hangars", visits: 3, service: 8},
+			{kind: "College", visits: 2, service: 10},
+			{kind: "Pharmacy", visits: 2, service: 5},
+			{kind: "Retail Park", visits: 2, service: 8},
 		}},
-		{"Oxmere", 17, 0, 3.4, []site{
-			{"Marina", 3, 8, "Take a torch for the pontoons"}, {"Boatyard", 2, 6, ""}, {"Hotel", 2, 5, ""}, {"Lido", 2, 5, ""},
+		{name: "Oxmere", x: 17, y: 0, radius: 3.4, sites: []site{
+			{kind: "Marina", visits: 3, service: 8, note: "Take a torch for the pontoons"},
+			{kind: "Boatyard", visits: 2, service: 6},
+			{kind: "Hotel", visits: 2, service: 5},
+			{kind: "Lido", visits: 2, service: 5},
 		}},
-		{"Tarnley", 12, -11, 3.8, []site{
-			{"Cold Store", 3, 8, "Read the freezer display"}, {"Bakery", 2, 5, ""}, {"Substation", 3, 6, ""},
-			{"Print Works", 2, 6, ""}, {"Garage", 2, 5, ""},
+		{name: "Tarnley", x: 12, y: -11, radius: 3.8, sites: []site{
+			{kind: "Cold Store", visits: 3, service: 8, note: "Read the freezer display"},
+			{kind: "Bakery", visits: 2, service: 5},
+			{kind: "Substation", visits: 3, service: 6},
+			{kind: "Print Works", visits: 2, service: 6},
+			{kind: "Garage", visits: 2, service: 5},
 		}},
-		{"Withercombe", 1, -15, 3.2, []site{
-			{"Abbey", 3, 8, ""}, {"Brewery", 3, 6, ""}, {"Surgery", 2, 5, ""}, {"Stables", 2, 6, "Dip headlights in the yard"},
+		{name: "Withercombe", x: 1, y: -15, radius: 3.2, sites: []site{
+			{kind: "Abbey", visits: 3, service: 8},
+			{kind: "Brewery", visits: 3, service: 6},
+			{kind: "Surgery", visits: 2, service: 5},
+			{kind: "Stables", visits: 2, service: 6, note: "Dip headlights in the yard"},
 		}},
-		{"Dunnerton", -12, -9, 3.8, []site{
-			{"Quarry", 2, 10, "Hard hat beyond the barrier"}, {"Foundry", 3, 8, ""}, {"Academy", 2, 8, ""},
-			{"Fuel Store", 3, 6, ""}, {"Theatre", 2, 5, ""},
+		{name: "Dunnerton", x: -12, y: -9, radius: 3.8, sites: []site{
+			{kind: "Quarry", visits: 2, service: 10, note: "Hard hat beyond the barrier"},
+			{kind: "Foundry", visits: 3, service: 8},
+			{kind: "Academy", visits: 2, service: 8},
+			{kind: "Fuel Store", visits: 3, service: 6},
+			{kind: "Theatre", visits: 2, service: 5},
 		}},
-		{"Sedgewell", -18, -1, 3, []site{
-			{"Solar Farm", 2, 8, ""}, {"Grain Store", 2, 6, ""}, {"Care Home", 3, 5, "Do not ring the bell"}, {"Pottery", 2, 5, ""},
+		{name: "Sedgewell", x: -18, y: -1, radius: 3, sites: []site{
+			{kind: "Solar Farm", visits: 2, service: 8},
+			{kind: "Grain Store", visits: 2, service: 6},
+			{kind: "Care Home", visits: 3, service: 5, note: "Do not ring the bell"},
+			{kind: "Pottery", visits: 2, service: 5},
 		}},
 	}
 	book := county.book(job.Settings{BackToBack: solver.ForbidRepeats, Objective: solver.Longest})
@@ -53,33 +80,56 @@ func nightPatrols() *job.Book {
 func serviceWeek() *job.Book {
 	district := region{latitude: 53.2, longitude: -7.8, streets: lowlandStreets, unit: "min", roadCost: drivingMinutes}
 	district.towns = []town{
-		{"Corravin", 0, 0, 4.5, []site{
-			{"Workshop", 0, 0, ""}, {"Hospital", 5, 30, "Machines on three floors"}, {"Station", 3, 20, ""},
-			{"Courthouse", 2, 15, "Bring a pass"}, {"Cinema", 1, 25, ""}, {"Town Hall", 2, 15, ""},
+		{name: "Corravin", x: 0, y: 0, radius: 4.5, sites: []site{
+			{kind: "Workshop"},
+			{kind: "Hospital", visits: 5, service: 30, note: "Machines on three floors"},
+			{kind: "Station", visits: 3, service: 20},
+			{kind: "Courthouse", visits: 2, service: 15, note: "Bring a pass"},
+			{kind: "Cinema", visits: 1, service: 25},
+			{kind: "Town Hall", visits: 2, service: 15},
 		}},
-		{"Ballyfarrow", -17, 9, 4.5, []site{
-			{"College", 3, 25, "Park behind the canteen"}, {"Gym", 2, 15, ""}, {"Library", 1, 15, ""},
-			{"Creamery", 2, 20, ""}, {"Hotel", 1, 25, ""},
+		{name: "Ballyfarrow", x: -17, y: 9, radius: 4.5, sites: []site{
+			{kind: "College", visits: 3, service: 25, note: "Park behind the canteen"},
+			{kind: "Gym", visits: 2, service: 15},
+			{kind: "Library", visits: 1, service: 15},
+			{kind: "Creamery", visits: 2, service: 20},
+			{kind: "Hotel", visits: 1, service: 25},
 		}},
-		{"Kilbrannoch", 2, 17, 4, []site{
-			{"Call Centre", 2, 30, ""}, {"Clinic", 1, 15, ""}, {"Mart", 1, 20, ""}, {"Golf Club", 1, 20, ""},
+		{name: "Kilbrannoch", x: 2, y: 17, radius: 4, sites: []site{
+			{kind: "Call Centre", visits: 2, service: 30},
+			{kind: "Clinic", visits: 1, service: 15},
+			{kind: "Mart", visits: 1, service: 20},
+			{kind: "Golf Club", visits: 1, service: 20},
 		}},
-		{"Drumsallow", 19, 6, 4.5, []site{
-			{"Factory", 3, 30, "Safety shoes"}, {"Warehouse", 2, 20, ""}, {"Pool", 2, 15, ""},
-			{"School", 1, 20, "Report to the office"}, {"Garage", 1, 15, ""},
+		{name: "Drumsallow", x: 19, y: 6, radius: 4.5, sites: []site{
+			{kind: "Factory", visits: 3, service: 30, note: "Safety shoes"},
+			{kind: "Warehouse", visits: 2, service: 20},
+			{kind: "Pool", visits: 2, service: 15},
+			{kind: "School", visits: 1, service: 20, note: "Report to the office"},
+			{kind: "Garage", visits: 1, service: 15},
 		}},
-		{"Lisnavarra", 12, -14, 4, []site{
-			{"Services", 2, 30, ""}, {"Care Home", 1, 20, ""}, {"Garden Centre", 1, 20, ""}, {"Racecourse", 1, 30, ""},
+		{name: "Lisnavarra", x: 12, y: -14, radius: 4, sites: []site{
+			{kind: "Services", visits: 2, service: 30},
+			{kind: "Care Home", visits: 1, service: 20},
+			{kind: "Garden Centre", visits: 1, service: 20},
+			{kind: "Racecourse", visits: 1, service: 30},
 		}},
-		{"Inchmorrow", -12, -13, 4.5, []site{
-			{"Harbour", 2, 20, ""}, {"Laboratory", 2, 20, "Ring at the goods door"}, {"Hostel", 1, 15, ""},
-			{"Museum", 1, 15, ""}, {"Distillery", 1, 25, ""},
+		{name: "Inchmorrow", x: -12, y: -13, radius: 4.5, sites: []site{
+			{kind: "Harbour", visits: 2, service: 20},
+			{kind: "Laboratory", visits: 2, service: 20, note: "Ring at the goods door"},
+			{kind: "Hostel", visits: 1, service: 15},
+			{kind: "Museum", visits: 1, service: 15},
+			{kind: "Distillery", visits: 1, service: 25},
 		}},
 	}
 	book := district.book(job.Settings{Sharing: solver.Spread, Objective: solver.Longest})
 	addFleet(book, "Monday", "Tuesday", "Wednesday", "Thursday", "Friday")
 	addScenario(book, "Summer", map[string]int64{
-		"Ballyfarrow College": 1, "Drumsallow School": 0, "Drumsallow Pool": 4, "Inchmorrow Harbour": 4, "Lisnavarra Racecourse": 3,
+		"Ballyfarrow College":   1,
+		"Drumsallow School":     0,
+		"Drumsallow Pool":       4,
+		"Inchmorrow Harbour":    4,
+		"Lisnavarra Racecourse": 3,
 	})
 	return book
 }
@@ -88,17 +138,33 @@ func valleyShuttles() *job.Book {
 	valleys := region{latitude: 46.9, longitude: 11.2, unit: "km", roadCost: wholeKilometres}
 	valleys.streets = []string{"Talweg", "Lärchenweg", "Mühlgasse", "Am Bach", "Sonnenhang", "Almstraße", "Kirchplatz"}
 	valleys.towns = []town{
-		{"Arvenau", -11, 5, 5, []site{
-			{"Garage", 0, 0, ""}, {"Station", 3600, 0, "Bay 2"}, {"Gondola", 4500, 0, ""}, {"Hotels", 2400, 0, ""},
-			{"Spa", 1200, 0, ""}, {"Car Park", 1800, 0, ""}, {"Ice Rink", 600, 0, ""},
+		{name: "Arvenau", x: -11, y: 5, radius: 5, sites: []site{
+			{kind: "Garage"},
+			{kind: "Station", visits: 3600, note: "Bay 2"},
+			{kind: "Gondola", visits: 4500},
+			{kind: "Hotels", visits: 2400},
+			{kind: "Spa", visits: 1200},
+			{kind: "Car Park", visits: 1800},
+			{kind: "Ice Rink", visits: 600},
 		}},
-		{"Firnbühl", 10, 6, 5.5, []site{
-			{"Garage", 0, 0, ""}, {"Square", 3000, 0, ""}, {"Chairlift", 4200, 0, "Turn at the lower car park"},
-			{"Climbing Park", 2100, 0, ""}, {"Chalets", 1500, 0, ""}, {"Toboggan Run", 900, 0, ""}, {"Clinic", 600, 0, ""},
+		{name: "Firnbühl", x: 10, y: 6, radius: 5.5, sites: []site{
+			{kind: "Garage"},
+			{kind: "Square", visits: 3000},
+			{kind: "Chairlift", visits: 4200, note: "Turn at the lower car park"},
+			{kind: "Climbing Park", visits: 2100},
+			{kind: "Chalets", visits: 1500},
+			{kind: "Toboggan Run", visits: 900},
+			{kind: "Clinic", visits: 600},
 		}},
-		{"Gletschried", 0, -9, 5.5, []site{
-			{"Garage", 0, 0, ""}, {"Cable Car", 3900, 0, ""}, {"Village", 3300, 0, ""}, {"Lake", 900, 0, ""},
-			{"Trails", 1200, 0, "Chains after snowfall"}, {"Campsite", 1200, 0, ""}, {"Hostel", 1500, 0, ""}, {"Museum", 300, 0, ""},
+		{name: "Gletschried", x: 0, y: -9, radius: 5.5, sites: []site{
+			{kind: "Garage"},
+			{kind: "Cable Car", visits: 3900},
+			{kind: "Village", visits: 3300},
+			{kind: "Lake", visits: 900},
+			{kind: "Trails", visits: 1200, note: "Chains after snowfall"},
+			{kind: "Campsite", visits: 1200},
+			{kind: "Hostel", visits: 1500},
+			{kind: "Museum", visits: 300},
 		}},
 	}
 	return addFleet(valleys.book(job.Settings{}), "Arvenau bus", "Firnbühl bus", "Gletschried bus")

@@ -15,7 +15,8 @@ func TestWorkbooksAreUpToDate(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		got, want := input.Book, books[example.File]()
+		got := input.Book
+		want := books[example.File]()
 		if !reflect.DeepEqual(got.Network, want.Network) || len(got.Scenarios) != len(want.Scenarios) ||
 			!reflect.DeepEqual(got.Current.Setup.Problem(got.Network), want.Current.Setup.Problem(want.Network)) {
 			t.Errorf("%s differs from what its generator makes: run go generate ./examples", example.File)

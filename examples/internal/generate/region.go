@@ -119,12 +119,12 @@ func neighbours(spots []r2.Vec, u, v int) bool {
 }
 
 // thereAndBack returns the cost from place v to its nearest neighbour and back, which is the
-// dearest repeat that keeps the costs metric.
+// highest cost of a repeat that keeps the costs metric.
 func thereAndBack(row []float64, v int) float64 {
 	return 2 * slices.Min(slices.Concat(row[:v], row[v+1:]))
 }
 
-// addFleet deals the named vehicles to the book's depots in turn.
+// addFleet assigns the named vehicles to the book's depots in turn.
 func addFleet(book *job.Book, names ...string) *job.Book {
 	setup := &book.Current.Setup
 	depots := setup.Vehicles()
