@@ -26,17 +26,30 @@ type command struct {
 type action func(ctx context.Context, c *console, paths []string) error
 
 var commands = []command{
-	{"solve", "FILE...", "Plan the routes, and print or export them", defineSolve, []string{
-		"week.xlsx -o plan.xlsx",
-		"costs.csv sites.csv --depot Yard --vehicles 4 --objective longest",
-		`week.xlsx --set "City Hospital=5" --json`,
-	}},
-	{"compare", "FILE...", "Plan each scenario and show them side by side", defineCompare, []string{
-		"week.xlsx -o comparison.xlsx",
-		`week.xlsx --set "City Hospital=5"`,
-	}},
-	{"inspect", "FILE...", "Show how the files are understood", defineInspect, []string{"costs.csv sites.csv"}},
-	{"template", "FILE.xlsx", "Write a starter workbook that explains itself", defineTemplate, []string{"my-rounds.xlsx"}},
+	{
+		name: "solve", operands: "FILE...", define: defineSolve,
+		summary: "Plan the routes, and print or export them",
+		examples: []string{
+			"week.xlsx -o plan.xlsx",
+			"costs.csv sites.csv --depot Yard --vehicles 4 --objective longest",
+			`week.xlsx --set "City Hospital=5" --json`,
+		},
+	},
+	{
+		name: "compare", operands: "FILE...", define: defineCompare,
+		summary:  "Plan each scenario and show them side by side",
+		examples: []string{"week.xlsx -o comparison.xlsx", `week.xlsx --set "City Hospital=5"`},
+	},
+	{
+		name: "inspect", operands: "FILE...", define: defineInspect,
+		summary:  "Show how the files are understood",
+		examples: []string{"costs.csv sites.csv"},
+	},
+	{
+		name: "template", operands: "FILE.xlsx", define: defineTemplate,
+		summary:  "Write a starter workbook that explains itself",
+		examples: []string{"my-rounds.xlsx"},
+	},
 }
 
 // Handles reports whether the arguments, without the program's name, are for [Run]: a command,
@@ -115,7 +128,8 @@ func unknownCommand(word string) error {
 	if isFlag(word) || looksLikeFile(word) {
 		return badUsage("Flags need a command, which comes first: rounds solve FILE... [flags]. See rounds --help.")
 	}
-	return badUsage("There is no command or file called %q.%s See rounds --help.", word, suggestion(word, commandNames()))
+	return badUsage("There is no command or file called %q.%s See rounds --help.",
+		word, suggestion(word, commandNames()))
 }
 
 func (cmd command) run(ctx context.Context, c *console, args []string) error {

@@ -88,7 +88,8 @@ func TestBadUsageSaysWhatToDo(t *testing.T) {
 		solve + "--depot Yard --depot Farm --vehicles 1000": "2,000 in all",
 	} {
 		stdout, stderr := rounds(t, exitBadInput, line)
-		if contains(t, stderr, want); stdout != "" {
+		contains(t, stderr, want)
+		if stdout != "" {
 			t.Errorf("rounds %s printed %q", line, stdout)
 		}
 	}
@@ -102,7 +103,8 @@ func TestFailedWritesExitWith1(t *testing.T) {
 	inStreet(t)
 	_, stderr := rounds(t, exitFailed, "solve costs.csv -o gone/plan.csv")
 	contains(t, stderr, "does not exist")
-	if status := Run(t.Context(), []string{"inspect", "costs.csv", "--json"}, brokenPipe{}, io.Discard, ""); status != exitFailed {
+	args := []string{"inspect", "costs.csv", "--json"}
+	if status := Run(t.Context(), args, brokenPipe{}, io.Discard, ""); status != exitFailed {
 		t.Errorf("lost output gives exit status %d", status)
 	}
 }

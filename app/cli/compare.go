@@ -26,9 +26,11 @@ type compareCommand struct {
 func defineCompare(f *flags) action {
 	cmd := &compareCommand{}
 	group := f.group("Scenarios")
-	group.StringVar(&cmd.baseline, "baseline", "", "Compare with the scenario `NAME`; Current is the plain Visits column")
+	group.StringVar(&cmd.baseline, "baseline", "",
+		"Compare with the scenario `NAME`; Current is the plain Visits column")
 	group.StringArrayVar(&cmd.scenarios, "scenario", nil, "Show the scenario `NAME`, not all of them; repeatable")
-	cmd.overrides.defineProblem(f, "`SITE=VISITS` Compare the baseline with a copy that has this visit count; repeatable")
+	cmd.overrides.defineProblem(f,
+		"`SITE=VISITS` Compare the baseline with a copy that has this visit count; repeatable")
 	cmd.search.define(f, &cmd.overrides, "Change the baseline's routes only as far as needed")
 	cmd.output.define(f, files.Comparison)
 	cmd.input.define(f)
@@ -50,12 +52,14 @@ func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) 
 	if err != nil {
 		return err
 	}
+
 	unplanned := cmd.planAll(searching, c, book.Network, scenarios)
 	warnings := append(noteWarnings(read.Notes), sharedAdvice(scenarios)...)
 	if !slices.ContainsFunc(scenarios, func(s job.Scenario) bool { return s.Result != nil }) {
 		c.warn(warnings)
 		return unplanned
 	}
+
 	table := compare.NewTable(book.Network, scenarios)
 	if cmd.output.json {
 		err = export.ComparisonJSON(c.out, table)
@@ -63,13 +67,15 @@ func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) 
 		printComparison(c, book.Network, scenarios, table)
 	}
 	c.warn(warnings)
+
 	for _, scenario := range scenarios {
 		store(book, scenario)
 	}
 	book.Baseline = scenarios[0].Name
-	return errors.Join(err, unplanned, cmd.output.write(ctx, c, book, func(ctx context.Context, to files.Target) error {
+	unwritten := cmd.output.write(ctx, c, book, func(ctx context.Context, to files.Target) error {
 		return files.ExportComparison(ctx, to, table)
-	}))
+	})
+	return errors.Join(err, unplanned, unwritten)
 }
 
 // choose returns the scenarios to compare, the baseline first, with the flags in force.
@@ -79,12 +85,14 @@ func (cmd *compareCommand) choose(book *job.Book) ([]job.Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	common, whatIf := cmd.overrides, overrides{visits: cmd.overrides.visits}
+	whatIf := overrides{visits: cmd.overrides.visits}
+	common := cmd.overrides
 	common.visits = nil
 	if !common.none() {
 		for i := range chosen {
 			chosen[i].Result = nil
-			if chosen[i].Setup, err = common.apply(book.Network, chosen[i].Setup); err != nil {
+			chosen[i].Setup, err = common.apply(book.Network, chosen[i].Setup)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -146,7 +154,9 @@ func whatIfName(book *job.Book) string {
 
 // planAll gives each scenario a Result if it can, and returns the reasons where it cannot.
 // The others start from the baseline's plan, so that vehicles keep their routes where they can.
-func (cmd *compareCommand) planAll(ctx context.Context, c *console, network *job.Network, scenarios []job.Scenario) error {
+func (cmd *compareCommand) planAll(
+	ctx context.Context, c *console, network *job.Network, scenarios []job.Scenario,
+) error {
 	var failures []error
 	for i := range scenarios {
 		s := &scenarios[i]
@@ -171,9 +181,10 @@ func sharedAdvice(scenarios []job.Scenario) []warning {
 			continue
 		}
 		for _, w := range adviceWarnings(s.Result) {
-			if about[w] = append(about[w], compare.Name(s)); len(about[w]) == 1 {
+			if len(about[w]) == 0 {
 				warnings = append(warnings, w)
 			}
+			about[w] = append(about[w], compare.Name(s))
 		}
 	}
 	for i, w := range warnings {

@@ -29,7 +29,12 @@ type console struct {
 }
 
 func newConsole(stdout, stderr io.Writer) *console {
-	c := &console{out: bufio.NewWriterSize(stdout, 1<<16), outWidth: terminalWidth(stdout), errors: stderr, errorsWidth: terminalWidth(stderr)}
+	c := &console{
+		out:         bufio.NewWriterSize(stdout, 1<<16),
+		outWidth:    terminalWidth(stdout),
+		errors:      stderr,
+		errorsWidth: terminalWidth(stderr),
+	}
 	if c.outWidth == 0 {
 		c.outWidth = plainWidth
 	}

@@ -41,7 +41,8 @@ func correctColumn(corrections map[string]importer.Correction, tables []importer
 			for _, alias := range tableAliases(table) {
 				own = append(own, alias+":"+column.Letter, alias+":"+column.Header)
 			}
-			owners, columns = append(owners, table), append(columns, column)
+			owners = append(owners, table)
+			columns = append(columns, column)
 			aliases = append(aliases, append(own, column.Header, column.Letter))
 		}
 	}
@@ -72,13 +73,15 @@ func tableAliases(table importer.Table) []string {
 // findOne returns the only thing that has the name among its aliases. The first alias is unique.
 func findOne(flag, noun, name string, aliases [][]string) (int, error) {
 	var matches []string
-	found, key := -1, names.Key(name)
+	found := -1
+	key := names.Key(name)
 	for i, own := range aliases {
 		if names.Key(own[0]) == key {
 			return i, nil
 		}
 		if slices.ContainsFunc(own, func(alias string) bool { return names.Key(alias) == key }) {
-			found, matches = i, append(matches, fmt.Sprintf("%q", own[0]))
+			found = i
+			matches = append(matches, fmt.Sprintf("%q", own[0]))
 		}
 	}
 	switch len(matches) {
@@ -94,7 +97,8 @@ func findOne(flag, noun, name string, aliases [][]string) (int, error) {
 func parseRole[R fmt.Stringer](flag, word string, roles []R) (R, error) {
 	words := make([]string, len(roles))
 	for i, role := range roles {
-		if words[i] = roleWord(role.String()); words[i] == roleWord(word) {
+		words[i] = roleWord(role.String())
+		if words[i] == roleWord(word) {
 			return role, nil
 		}
 	}

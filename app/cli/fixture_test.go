@@ -9,8 +9,9 @@ import (
 
 // The places lie along one street, at 0, 2, 5 and 9.
 var street = map[string]string{
-	"costs.csv":    ",Yard,Mill,Dock,Farm\nYard,0,2,5,9\nMill,2,0,3,7\nDock,5,3,0,4\nFarm,9,7,4,0\n",
-	"sites.csv":    "Site,Visits,Depot,Repeat cost,Visits: Summer\nYard,0,yes,,0\nMill,2,,1,4\nDock,1,,1,1\nFarm,1,,1,0\n",
+	"costs.csv": ",Yard,Mill,Dock,Farm\nYard,0,2,5,9\nMill,2,0,3,7\nDock,5,3,0,4\nFarm,9,7,4,0\n",
+	"sites.csv": "Site,Visits,Depot,Repeat cost,Visits: Summer\n" +
+		"Yard,0,yes,,0\nMill,2,,1,4\nDock,1,,1,1\nFarm,1,,1,0\n",
 	"vehicles.csv": "Vehicle,Depot,Max visits\nRed,Yard,3\nBlue,Yard,3\nGreen,Farm,2\n",
 }
 
@@ -38,6 +39,16 @@ func rounds(t *testing.T, status int, line string) (stdout, stderr string) {
 		t.Fatalf("rounds %s: exit status %d, want %d\n%s%s", line, got, status, &out, &errs)
 	}
 	return out.String(), errs.String()
+}
+
+// inspected is as much of inspect --json as the tests look at.
+type inspected struct {
+	Places   []struct{ Visits int64 }
+	Vehicles []struct {
+		Name      string
+		Depot     *string
+		MaxVisits int64 `json:"max_visits"`
+	}
 }
 
 func decoded[T any](t *testing.T, line string) T {

@@ -3,16 +3,9 @@ package cli
 import (
 	"errors"
 	"io"
-	"math"
-	"regexp"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/pflag"
-
-	"rounds/internal/phrase"
-	"rounds/solver"
 )
 
 // flags are a command's flags, in the groups that its help shows.
@@ -64,7 +57,8 @@ func (f *flags) parse(args []string) ([]string, error) {
 	}
 	if e, ok := errors.AsType[*pflag.NotExistError](err); ok && e.GetSpecifiedShortnames() == "" {
 		name := "--" + e.GetSpecifiedName()
-		return nil, badUsage("rounds %s has no flag %s.%s See rounds %[1]s --help.", f.command, name, suggestion(name, flagNames(all)))
+		return nil, badUsage("rounds %s has no flag %s.%s See rounds %[1]s --help.",
+			f.command, name, suggestion(name, flagNames(all)))
 	}
 	return nil, badUsage("The flags cannot be read (%v). See rounds %s --help.", err, f.command)
 }
@@ -88,77 +82,5 @@ func parsed[T any](parse func(string) (T, error), use func(T)) func(string) erro
 			use(value)
 		}
 		return err
-	}
-}
-
-// plainOrGrouped leaves no doubt about what a comma means: 1,500 is a count but 1,5 is not.
-var plainOrGrouped = regexp.MustCompile(`^(\d+|\d{1,3}(,\d{3})+|\d+(\.\d+)?[eE]\+?\d+)$`)
-
-// countFrom returns a parser of whole numbers in a range below 2^53: 1000000, 1,000,000 or 1e6.
-func countFrom(least, most int64) func(string) (int64, error) {
-	return func(text string) (int64, error) {
-		text = strings.TrimSpace(text)
-		x, err := strconv.ParseFloat(strings.ReplaceAll(text, ",", ""), 64)
-		if err != nil || !plainOrGrouped.MatchString(text) || x != math.Trunc(x) || x < float64(least) || x > float64(most) {
-			return 0, badUsage("%q is not a whole number from %s to %s", text, phrase.Count(least), phrase.Count(most))
-		}
-		return int64(x), nil
-	}
-}
-
-func parseCost(text string) (float64, error) {
-	x, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
-	if err != nil || !(0 <= x && x <= solver.MaxCost) {
-		return 0, badUsage("%q is not a number from 0 to 10^15, written like 1250.5", text)
-	}
-	return x, nil
-}
-
-// limitOf returns a parser of limits, for which "none" stands for the solver's 0.
-func limitOf[N int64 | float64](parse func(string) (N, error)) func(string) (N, error) {
-	return func(text string) (N, error) {
-		if strings.EqualFold(text, "none") {
-			return 0, nil
-		}
-		limit, err := parse(text)
-		if err == nil && limit == 0 {
-			return 0, badUsage("a limit must be above 0; to lift one, write none")
-		}
-		return limit, err
-	}
-}
-
-// parseTime takes a bare number as seconds.
-func parseTime(text string) (time.Duration, error) {
-	limit, err := time.ParseDuration(text)
-	if err != nil {
-		limit, err = time.ParseDuration(text + "s")
-	}
-	if err != nil || limit <= 0 {
-		return 0, badUsage("%q is not a time above 0, such as 500ms, 5s or 2m", text)
-	}
-	return limit, nil
-}
-
-func parseSeed(text string) (uint64, error) {
-	seed, err := strconv.ParseUint(text, 10, 64)
-	if err != nil {
-		return 0, badUsage("%q is not a whole number from 0 up", text)
-	}
-	return seed, nil
-}
-
-// An assignment is NAME=VALUE. It is cut at the last equals sign, because names may have some.
-type assignment struct {
-	name, value string
-}
-
-func assignmentLike(example string) func(string) (assignment, error) {
-	return func(text string) (assignment, error) {
-		i := strings.LastIndex(text, "=")
-		if i < 1 {
-			return assignment{}, badUsage("%q needs a name, an equals sign and a value, as in %s", text, example)
-		}
-		return assignment{text[:i], text[i+1:]}, nil
 	}
 }

@@ -2,11 +2,11 @@ package cli
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/spf13/pflag"
 
+	"rounds/app/internal/edit"
 	"rounds/internal/job"
 	"rounds/internal/names"
 	"rounds/internal/phrase"
@@ -22,7 +22,8 @@ type fleetFlags struct {
 }
 
 func (f *fleetFlags) define(group *pflag.FlagSet) {
-	group.StringArrayVar(&f.depots, "depot", nil, "Vehicles start at `NAME`, not where the workbook says; repeat for several depots")
+	group.StringArrayVar(&f.depots, "depot", nil,
+		"Vehicles start at `NAME`, not where the workbook says; repeat for several depots")
 	group.BoolVar(&f.noDepot, "no-depot", false, "Routes are cycles with no fixed start")
 	group.Func("vehicles", "`K` vehicles at each depot, or in all where there is none",
 		parsed(countFrom(1, solver.MaxVehicles), func(k int64) { f.perDepot = int(k) }))
@@ -38,7 +39,7 @@ func (f *fleetFlags) apply(places []string, setup *job.Setup) error {
 	if depots != nil {
 		moveFleet(setup, depots)
 	} else {
-		depots = slices.Sorted(maps.Keys(depotSet(*setup)))
+		depots = startingPoints(*setup)
 	}
 	if f.perDepot == 0 {
 		if n := len(setup.Fleet); 0 < n && n < len(depots) {
@@ -80,54 +81,57 @@ func (f *fleetFlags) chosenDepots(places []string) ([]int, error) {
 	return depots, nil
 }
 
-// depotSet returns where the vehicles start, which is NoDepot if nowhere.
-func depotSet(setup job.Setup) map[int]bool {
-	depots := map[int]bool{}
-	for _, vehicle := range setup.Vehicles() {
-		depots[vehicle.Depot] = true
+// startingPoints returns the depots in the order of the places, or NoDepot alone if there are none.
+func startingPoints(setup job.Setup) []int {
+	if depots := edit.Depots(setup); len(depots) > 0 {
+		return depots
 	}
-	return depots
+	return []int{solver.NoDepot}
 }
 
 // moveFleet makes these the only depots. Unless listed vehicles start at just these already,
 // they are dealt to them in turn.
 func moveFleet(setup *job.Setup, depots []int) {
-	chosen := map[int]bool{}
-	for _, v := range depots {
-		chosen[v] = true
-	}
-	if !maps.Equal(chosen, depotSet(*setup)) {
+	if !slices.Equal(slices.Sorted(slices.Values(depots)), startingPoints(*setup)) {
 		for i := range setup.Fleet {
 			setup.Fleet[i].Depot = depots[i%len(depots)]
 		}
 	}
 	for v := range setup.Sites {
 		site := &setup.Sites[v]
-		site.Depot, site.Off = chosen[v], site.Off && !chosen[v]
+		site.Depot = slices.Contains(depots, v)
+		site.Off = site.Off && !site.Depot
 	}
 }
 
-// resized keeps the first k vehicles of each depot and adds what is missing. An added vehicle has
-// the limits of the last one there, since one without any would take all the work.
+// resized keeps the first k vehicles of each depot and adds what is missing. An added vehicle is a
+// copy of the last one there, since one without limits would take all the work.
 func resized(fleet []solver.Vehicle, depots []int, k int) []solver.Vehicle {
 	var kept []solver.Vehicle
-	count, limits, taken := map[int]int{}, map[int]solver.Limits{}, map[string]bool{}
+	count := map[int]int{}
+	last := map[int]solver.Vehicle{}
+	taken := map[string]bool{}
 	for _, vehicle := range fleet {
-		limits[vehicle.Depot], taken[names.Key(vehicle.Name)] = vehicle.Limits, true
+		last[vehicle.Depot] = vehicle
+		taken[names.Key(vehicle.Name)] = true
 		if count[vehicle.Depot] < k {
 			kept = append(kept, vehicle)
 			count[vehicle.Depot]++
 		}
 	}
+
 	number := len(kept)
 	for _, depot := range depots {
-		if count[depot] == 0 {
-			limits[depot] = fleet[len(fleet)-1].Limits
+		added, found := last[depot]
+		if !found {
+			added = fleet[len(fleet)-1]
+			added.Depot = depot
 		}
 		for count[depot] < k {
 			number++
-			if name := fmt.Sprintf("Vehicle %d", number); !taken[names.Key(name)] {
-				kept = append(kept, solver.Vehicle{Name: name, Depot: depot, Limits: limits[depot]})
+			added.Name = fmt.Sprintf("Vehicle %d", number)
+			if !taken[names.Key(added.Name)] {
+				kept = append(kept, added)
 				count[depot]++
 			}
 		}

@@ -10,7 +10,8 @@ import (
 )
 
 func printHelp(c *console) {
-	c.paragraph("Rounds plans routes for vehicles that visit sites many times, from a spreadsheet of travel costs and visit counts.")
+	c.paragraph("Rounds plans routes for vehicles that visit sites many times, " +
+		"from a spreadsheet of travel costs and visit counts.")
 	fmt.Fprintln(c.out, "\nUsage:")
 	rows := [][]string{{"rounds [FILE...]", "Open the window"}}
 	for _, cmd := range commands {
@@ -21,9 +22,11 @@ func printHelp(c *console) {
 		[]string{"rounds --version", "Print the version"})
 	c.table(text.Table{Rows: rows})
 	fmt.Fprintln(c.out)
-	c.paragraph("A FILE is a workbook (.xlsx, .xlsm, .ods) or a CSV file that holds costs, sites or vehicles, in any order. " +
-		"Flags may stand before or after the files, and override the workbook.")
-	fmt.Fprint(c.out, "\nTo get started:\n  rounds template my-rounds.xlsx\n  rounds solve my-rounds.xlsx -o plan.xlsx\n\n")
+	c.paragraph("A FILE is a workbook (.xlsx, .xlsm, .ods) or a CSV file that holds costs, sites or vehicles, " +
+		"in any order. Flags may stand before or after the files, and override the workbook.")
+	fmt.Fprint(c.out, "\nTo get started:\n"+
+		"  rounds template my-rounds.xlsx\n"+
+		"  rounds solve my-rounds.xlsx -o plan.xlsx\n\n")
 	c.paragraph("Exit status: 0 done, 1 a failed write or a fault in Rounds, 2 bad input or usage, 3 no plan.")
 }
 

@@ -20,9 +20,12 @@ type input struct {
 
 func (in *input) define(f *flags) {
 	group := f.group("Reading")
-	group.StringVar(&in.choices.Costs, "costs", "", "Where there are several, take the costs from the sheet or column `NAME`")
-	group.BoolVar(&in.choices.FillRoads, "fill-roads", false, "Where there is no road, take the shortest way through other places")
-	group.StringVar(&in.choices.Encoding, "encoding", "", "Read text files in the code page `NAME`, such as windows-1250")
+	group.StringVar(&in.choices.Costs, "costs", "",
+		"Where there are several, take the costs from the sheet or column `NAME`")
+	group.BoolVar(&in.choices.FillRoads, "fill-roads", false,
+		"Where there is no road, take the shortest way through other places")
+	group.StringVar(&in.choices.Encoding, "encoding", "",
+		"Read text files in the code page `NAME`, such as windows-1250")
 	group.Func("decimal", "`MARK` Read numbers with a decimal point or comma",
 		parsed(parseDecimalMark, func(mark string) { in.choices.Decimal = mark }))
 	group.Func("table", "`TABLE=ROLE` Correct what a sheet is taken for; repeatable",

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rounds/app/cli/internal/text"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/io/importer"
@@ -74,9 +75,8 @@ func columnTable(table importer.Table) text.Table {
 				first = append(first, row[i])
 			}
 		}
-		t.Rows = append(t.Rows, []string{
-			column.Letter, column.Header, roleWord(column.Role.String()), text.Cut(strings.Join(first, "; "), sampleWidth),
-		})
+		beginning := text.Cut(strings.Join(first, "; "), sampleWidth)
+		t.Rows = append(t.Rows, []string{column.Letter, column.Header, roleWord(column.Role.String()), beginning})
 	}
 	return t
 }
@@ -88,17 +88,17 @@ func printProblem(c *console, read *importer.Result, setup job.Setup) {
 	for _, s := range read.Book.Scenarios {
 		scenarios = append(scenarios, s.Name)
 	}
-	facts := []phrase.Fact{
+	facts := []field.Fact{
 		{Label: "Places", Text: phrase.Count(len(network.Places)) + ", " + coordinateWords[network.Coordinates]},
 		{Label: "Visits", Text: describeVisits(problem)},
 		{Label: "Costs", Text: describeCosts(problem.Costs, network.Unit)},
 		{Label: "Scenarios", Text: phrase.List(scenarios, "and", mostListed)},
 	}
 	if len(read.CostOptions) > 1 {
-		facts = append(facts, phrase.Fact{Label: "Choices for --costs", Text: strings.Join(read.CostOptions, "; ")})
+		facts = append(facts, field.Fact{Label: "Choices for --costs", Text: strings.Join(read.CostOptions, "; ")})
 	}
 	var t text.Table
-	for _, fact := range append(facts, phrase.Setup(network, setup)...) {
+	for _, fact := range append(facts, field.Facts(network, setup)...) {
 		if fact.Text != "" {
 			t.Rows = append(t.Rows, []string{fact.Label, fact.Text})
 		}
@@ -114,22 +114,18 @@ var coordinateWords = map[job.Coordinates]string{
 }
 
 func describeVisits(problem *solver.Problem) string {
-	var total, most int64
-	sites := 0
-	for _, place := range problem.Places {
-		if place.Visits > 0 {
-			total, most, sites = total+place.Visits, max(most, place.Visits), sites+1
-		}
-	}
-	description := phrase.Count(total) + " at " + phrase.Counted(sites, "site")
-	if most > 1 {
-		description += ", up to " + phrase.Count(most) + " at one"
+	demand := job.DemandOf(problem)
+	description := phrase.Count(demand.Visits) + " at " + phrase.Counted(demand.Sites, "site")
+	if demand.Most > 1 {
+		description += ", up to " + phrase.Count(demand.Most) + " at one"
 	}
 	return description
 }
 
 func describeCosts(costs [][]float64, unit string) string {
-	least, most, missing, direction := math.Inf(1), 0.0, 0, "the same both ways"
+	least, most := math.Inf(1), 0.0
+	missing := 0
+	direction := "the same both ways"
 	for u, row := range costs {
 		for v, cost := range row {
 			switch {
@@ -137,7 +133,8 @@ func describeCosts(costs [][]float64, unit string) string {
 			case math.IsInf(cost, 1):
 				missing++
 			default:
-				least, most = min(least, cost), max(most, cost)
+				least = min(least, cost)
+				most = max(most, cost)
 			}
 			if v < u && cost != costs[v][u] {
 				direction = "differing by direction"

@@ -3,9 +3,12 @@ package cli
 import (
 	"bufio"
 	"encoding/json"
+	"fmt"
 	"math"
 	"strconv"
 
+	"rounds/app/internal/edit"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/importer"
 	"rounds/solver"
@@ -13,35 +16,38 @@ import (
 
 // An inspection is what inspect --json prints, apart from the costs.
 type inspection struct {
-	Places      []inspectedPlace   `json:"places"`
-	Vehicles    []inspectedVehicle `json:"vehicles"`
-	Unit        string             `json:"unit"`
-	Scenarios   []string           `json:"scenarios"`
-	CostOptions []string           `json:"cost_options"`
-	Tables      []inspectedTable   `json:"tables"`
-	Warnings    []string           `json:"warnings"`
+	Places      []object         `json:"places"`
+	Vehicles    []object         `json:"vehicles"`
+	Unit        string           `json:"unit"`
+	Scenarios   []string         `json:"scenarios"`
+	CostOptions []string         `json:"cost_options"`
+	Tables      []inspectedTable `json:"tables"`
+	Warnings    []string         `json:"warnings"`
 }
 
-type inspectedPlace struct {
-	Name      string            `json:"name"`
-	Visits    int64             `json:"visits"`
-	Depot     bool              `json:"depot"`
-	Off       bool              `json:"off,omitempty"`
-	Service   float64           `json:"service,omitempty"`
-	Load      float64           `json:"load,omitempty"`
-	X         *float64          `json:"x,omitempty"`
-	Y         *float64          `json:"y,omitempty"`
-	Latitude  *float64          `json:"latitude,omitempty"`
-	Longitude *float64          `json:"longitude,omitempty"`
-	Details   map[string]string `json:"details,omitempty"`
+// An object is a JSON object whose members keep their order.
+type object []member
+
+type member struct {
+	key   string
+	value any
 }
 
-type inspectedVehicle struct {
-	Name      string  `json:"name"`
-	Depot     *string `json:"depot"`
-	MaxVisits int64   `json:"max_visits,omitempty"`
-	MaxCost   float64 `json:"max_cost,omitempty"`
-	Capacity  float64 `json:"capacity,omitempty"`
+func (o *object) add(key string, value any) { *o = append(*o, member{key, value}) }
+
+func (o object) MarshalJSON() ([]byte, error) {
+	text := []byte{'{'}
+	for i, m := range o {
+		value, err := json.Marshal(m.value)
+		if err != nil {
+			return nil, err
+		}
+		if i > 0 {
+			text = append(text, ',')
+		}
+		text = fmt.Appendf(text, "%q:%s", m.key, value)
+	}
+	return append(text, '}'), nil
 }
 
 type inspectedTable struct {
@@ -62,7 +68,7 @@ type inspectedColumn struct {
 // A failed write shows when w is flushed.
 func writeInspection(w *bufio.Writer, read *importer.Result, setup job.Setup) error {
 	problem := setup.Problem(read.Book.Network)
-	head, err := json.Marshal(newInspection(read, setup, problem))
+	head, err := json.Marshal(newInspection(read, setup))
 	if err != nil {
 		return err
 	}
@@ -83,7 +89,8 @@ func writeInspection(w *bufio.Writer, read *importer.Result, setup job.Setup) er
 func appendCosts(buffer []byte, problem *solver.Problem, from int) []byte {
 	separator := byte('[')
 	for to := range problem.Places {
-		buffer, separator = append(buffer, separator), ','
+		buffer = append(buffer, separator)
+		separator = ','
 		if cost := problem.LegCost(solver.Leg{From: from, To: to}); math.IsInf(cost, 1) {
 			buffer = append(buffer, "null"...)
 		} else {
@@ -93,56 +100,88 @@ func appendCosts(buffer []byte, problem *solver.Problem, from int) []byte {
 	return append(buffer, ']')
 }
 
-func newInspection(read *importer.Result, setup job.Setup, problem *solver.Problem) inspection {
+func newInspection(read *importer.Result, setup job.Setup) inspection {
 	network := read.Book.Network
 	out := inspection{
-		Places:      make([]inspectedPlace, len(network.Places)),
 		Unit:        network.Unit,
 		Scenarios:   []string{},
 		CostOptions: append([]string{}, read.CostOptions...),
 		Tables:      []inspectedTable{},
 		Warnings:    withFlags(noteWarnings(read.Notes)),
 	}
-	for v, place := range problem.Places {
-		out.Places[v] = inspectedPlace{
-			Name: place.Name, Visits: place.Visits, Off: setup.Sites[v].Off, Service: place.Service, Load: place.Load,
-		}
-		out.Places[v].locate(network, network.Places[v])
+	setup = setup.InForce(network)
+	isDepot := edit.DepotSet(setup)
+	for v, site := range setup.Sites {
+		out.Places = append(out.Places, inspectPlace(network, network.Places[v], site, isDepot[v]))
 	}
-	for _, vehicle := range problem.Vehicles {
-		limits := vehicle.Limits
-		v := inspectedVehicle{Name: vehicle.Name, MaxVisits: limits.Visits, MaxCost: limits.Cost, Capacity: limits.Load}
-		if vehicle.Depot != solver.NoDepot {
-			out.Places[vehicle.Depot].Depot, v.Depot = true, &network.Places[vehicle.Depot].Name
-		}
-		out.Vehicles = append(out.Vehicles, v)
+	for _, vehicle := range setup.Fleet {
+		out.Vehicles = append(out.Vehicles, inspectVehicle(network, vehicle))
 	}
 	for _, scenario := range read.Book.Scenarios {
 		out.Scenarios = append(out.Scenarios, scenario.Name)
 	}
 	for _, table := range read.Tables {
-		t := inspectedTable{table.ID, table.Where.Cell, roleWord(table.Role.String()), table.Summary, []inspectedColumn{}}
-		for _, column := range table.Columns {
-			t.Columns = append(t.Columns, inspectedColumn{column.Letter, column.Header, roleWord(column.Role.String())})
-		}
-		out.Tables = append(out.Tables, t)
+		out.Tables = append(out.Tables, inspectTable(table))
 	}
 	return out
 }
 
-// locate adds the place's coordinates and its details, such as an address.
-func (p *inspectedPlace) locate(network *job.Network, place job.Place) {
+func inspectPlace(network *job.Network, place job.Place, site job.Site, isDepot bool) object {
+	o := object{{"name", place.Name}, {field.SiteVisits.Key, site.Visits}, {field.SiteDepot.Key, isDepot}}
+	// The repeat cost is on the diagonal of the costs.
+	addFields(&o, network, field.Sites.Except(field.SiteVisits, field.SiteDepot, field.SiteRepeatCost), &site)
+
 	switch {
 	case math.IsNaN(place.X) || math.IsNaN(place.Y):
 	case network.Coordinates == job.Planar:
-		p.X, p.Y = &place.X, &place.Y
+		o.add("x", place.X)
+		o.add("y", place.Y)
 	case network.Coordinates == job.Geographic:
-		p.Longitude, p.Latitude = &place.X, &place.Y
+		o.add("latitude", place.Y)
+		o.add("longitude", place.X)
 	}
-	p.Details = map[string]string{}
+
+	details := map[string]string{}
 	for i, detail := range place.Details {
 		if detail != "" {
-			p.Details[network.DetailHeaders[i]] = detail
+			details[network.DetailHeaders[i]] = detail
 		}
 	}
+	if len(details) > 0 {
+		o.add("details", details)
+	}
+	return o
+}
+
+func inspectVehicle(network *job.Network, vehicle solver.Vehicle) object {
+	o := object{
+		{field.VehicleName.Key, vehicle.Name},
+		{field.VehicleDepot.Key, field.VehicleDepot.Written(network, &vehicle)},
+	}
+	addFields(&o, network, field.Vehicles.Except(field.VehicleName, field.VehicleDepot), &vehicle)
+	return o
+}
+
+// addFields adds those fields that are not empty.
+func addFields[T any](o *object, network *job.Network, fields field.List[T], holder *T) {
+	for _, f := range fields {
+		if value := f.Written(network, holder); value != nil {
+			o.add(f.Key, value)
+		}
+	}
+}
+
+func inspectTable(table importer.Table) inspectedTable {
+	inspected := inspectedTable{
+		ID:      table.ID,
+		Range:   table.Where.Cell,
+		Role:    roleWord(table.Role.String()),
+		Summary: table.Summary,
+		Columns: make([]inspectedColumn, len(table.Columns)),
+	}
+	for i, column := range table.Columns {
+		role := roleWord(column.Role.String())
+		inspected.Columns[i] = inspectedColumn{Letter: column.Letter, Header: column.Header, Role: role}
+	}
+	return inspected
 }

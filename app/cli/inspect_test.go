@@ -13,7 +13,8 @@ func TestInspect(t *testing.T) {
 
 	writeFile(t, "closed.csv", ",Yard,Mill,Dock\nYard,0,7.5,x\nMill,7.5,0,1\nDock,x,1,0\n")
 	stdout, _ = rounds(t, exitDone, "inspect closed.csv --depot Yard --json")
-	contains(t, stdout, `{"name":"Yard","visits":0,"depot":true}`, `"costs":[[0,7.5,null],[7.5,0,1],[null,1,0]]}`, "--fill-roads")
+	contains(t, stdout, `{"name":"Yard","visits":0,"depot":true}`, "--fill-roads",
+		`"costs":[[0,7.5,null],[7.5,0,1],[null,1,0]]}`)
 	stdout, _ = rounds(t, exitDone, "inspect closed.csv --fill-roads --json")
 	contains(t, stdout, `"costs":[[0,7.5,8.5],`)
 }
@@ -35,7 +36,7 @@ func TestCorrections(t *testing.T) {
 		"odd.csv --column odd.csv:B=visits":    6,
 		"sites.csv --table sites.csv=not-used": 1,
 	} {
-		if got := decoded[inspection](t, "inspect costs.csv "+line).Places[1].Visits; got != want {
+		if got := decoded[inspected](t, "inspect costs.csv "+line).Places[1].Visits; got != want {
 			t.Errorf("%s: Mill has %d visits, want %d", line, got, want)
 		}
 	}
@@ -55,7 +56,7 @@ func TestFlagsAgainstAVehiclesSheet(t *testing.T) {
 		"--max-visits none":         "Red@Yard≤0 Blue@Yard≤0 Green@Farm≤0",
 	} {
 		var fleet []string
-		for _, v := range decoded[inspection](t, "inspect costs.csv vehicles.csv "+flags).Vehicles {
+		for _, v := range decoded[inspected](t, "inspect costs.csv vehicles.csv "+flags).Vehicles {
 			if v.Depot == nil {
 				v.Depot = new("")
 			}

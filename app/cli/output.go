@@ -79,16 +79,19 @@ func (o *output) checkTarget(path string, kind files.Kind) error {
 	return safefile.Check(path)
 }
 
+// A writer writes one file.
+type writer func(context.Context, files.Target) error
+
 // write writes every file that it can. It outlives the Ctrl-C that stopped the search,
 // but a further one abandons it.
-func (o *output) write(ctx context.Context, c *console, book *job.Book, exportTo func(context.Context, files.Target) error) error {
+func (o *output) write(ctx context.Context, c *console, book *job.Book, exportTo writer) error {
 	if len(o.exports) == 0 && o.save == "" {
 		return nil
 	}
 	ctx, stop := interruptible(context.WithoutCancel(ctx))
 	defer stop()
 	var failures []error
-	writeOne := func(path string, write func(context.Context, files.Target) error) {
+	writeOne := func(path string, write writer) {
 		line := c.startProgress()
 		line.show("Writing " + path)
 		err := write(ctx, o.target(path))

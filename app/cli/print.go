@@ -14,7 +14,8 @@ import (
 
 // printPlan ends with the result, so that it stays on the screen however long the routes are.
 func printPlan(c *console, network *job.Network, scenario job.Scenario, withStops bool) {
-	problem, result := scenario.Setup.Problem(network), scenario.Result
+	problem := scenario.Setup.Problem(network)
+	result := scenario.Result
 	if withStops {
 		for _, route := range result.Plan.Routes {
 			c.paragraph(problem.Vehicles[route.Vehicle].Name)
@@ -62,7 +63,8 @@ func walk(problem *solver.Problem, route solver.Route) []string {
 func repeated(stops []string, times int64) []string {
 	last := len(stops) - 1
 	if last > 0 {
-		stops[0], stops[last] = "("+stops[0], stops[last]+")"
+		stops[0] = "(" + stops[0]
+		stops[last] += ")"
 	}
 	stops[last] += " ×" + phrase.Count(times)
 	if len(stops) == 2 {
@@ -74,9 +76,13 @@ func repeated(stops []string, times int64) []string {
 func fleetTable(problem *solver.Problem, plan solver.Plan, unit string) text.Table {
 	var costs, loads []float64
 	for _, route := range plan.Routes {
-		costs, loads = append(costs, route.Cost), append(loads, route.Load)
+		costs = append(costs, route.Cost)
+		loads = append(loads, route.Load)
 	}
-	dearest, costDecimals, loadDecimals := slices.Max(costs), phrase.DecimalsFor(costs), phrase.DecimalsFor(loads)
+	dearest := slices.Max(costs)
+	costDecimals := phrase.DecimalsFor(costs)
+	loadDecimals := phrase.DecimalsFor(loads)
+
 	t := text.Table{
 		Header: []string{"Vehicle", "Depot", "Visits", "Load", phrase.Heading("Cost", unit), ""},
 		Right:  []bool{2: true, 3: true, 4: true},
@@ -94,7 +100,8 @@ func fleetTable(problem *solver.Problem, plan solver.Plan, unit string) text.Tab
 			const longestBar = 20
 			bar = strings.Repeat("■", int(longestBar*route.Cost/dearest+0.5))
 		}
-		t.Rows = append(t.Rows, []string{vehicle.Name, depot, phrase.Count(route.Visits), load, phrase.Fixed(route.Cost, costDecimals), bar})
+		cost := phrase.Fixed(route.Cost, costDecimals)
+		t.Rows = append(t.Rows, []string{vehicle.Name, depot, phrase.Count(route.Visits), load, cost, bar})
 	}
 	return t
 }
@@ -117,7 +124,8 @@ func printComparison(c *console, network *job.Network, scenarios []job.Scenario,
 			t.Rows = append(t.Rows, cells)
 		}
 		if more := len(section.Rows) - len(shown); more > 0 {
-			t.Rows, cut = append(t.Rows, []string{"  and " + phrase.Count(more) + " more"}), true
+			t.Rows = append(t.Rows, []string{"  and " + phrase.Count(more) + " more"})
+			cut = true
 		}
 	}
 	t.Header[0] = table.Sections[0].Title
@@ -126,8 +134,9 @@ func printComparison(c *console, network *job.Network, scenarios []job.Scenario,
 		fmt.Fprintln(c.out, "\nFor every row, add -o comparison.xlsx.")
 	}
 	fmt.Fprintln(c.out)
-	if baseline := scenarios[0]; baseline.Result != nil {
-		for _, s := range slices.DeleteFunc(slices.Clone(scenarios[1:]), func(s job.Scenario) bool { return s.Result == nil }) {
+	baseline := scenarios[0]
+	for _, s := range scenarios[1:] {
+		if baseline.Result != nil && s.Result != nil {
 			c.paragraph(compare.Name(s) + ": " + compare.Between(network, baseline, s).Summary(network.Unit))
 		}
 	}

@@ -50,7 +50,8 @@ func (p *progressLine) draw(c *console) {
 	defer close(p.ended)
 	ticker := time.NewTicker(redrawEvery)
 	defer ticker.Stop()
-	start, drawn := time.Now(), 0
+	start := time.Now()
+	drawn := 0
 	for {
 		select {
 		case <-ticker.C:

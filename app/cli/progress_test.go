@@ -20,7 +20,9 @@ func TestProgressLineIsRewrittenAndWiped(t *testing.T) {
 			time.Sleep(redrawEvery + time.Millisecond)
 		}
 		line.end()
-		want := "\r 0.1 s  Total 1,234 km · at m…" + "\r 0.3 s  Done  (Ctrl-C stops)  " + "\r" + strings.Repeat(" ", 30) + "\r"
+		want := "\r 0.1 s  Total 1,234 km · at m…" +
+			"\r 0.3 s  Done  (Ctrl-C stops)  " +
+			"\r" + strings.Repeat(" ", 30) + "\r"
 		if screen.String() != want {
 			t.Errorf("got  %q\nwant %q", screen.String(), want)
 		}

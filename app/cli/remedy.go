@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/io/importer"
@@ -39,7 +40,9 @@ var (
 func noteWarnings(notes []importer.Note) []warning {
 	var warnings []warning
 	for _, note := range notes {
-		warnings = append(warnings, warning{note.String(), noteFlags[note.Kind], note.Kind == importer.Remark})
+		warnings = append(warnings, warning{
+			message: note.String(), flags: noteFlags[note.Kind], minor: note.Kind == importer.Remark,
+		})
 	}
 	return warnings
 }
@@ -48,7 +51,7 @@ func adviceWarnings(result *solver.Result) []warning {
 	var warnings []warning
 	for _, advice := range result.Advice {
 		flags := adviceFlags[advice.Kind]
-		warnings = append(warnings, warning{advice.Message, flags, flags == ""})
+		warnings = append(warnings, warning{message: advice.Message, flags: flags, minor: flags == ""})
 	}
 	return warnings
 }
@@ -77,7 +80,8 @@ func withRemedy(err error, setup job.Setup) error {
 	if !ok {
 		return err
 	}
-	if needed, depots := noPlan.VehiclesNeeded, len(depotSet(setup)); needed > len(setup.Vehicles()) {
+	if needed := noPlan.VehiclesNeeded; needed > len(setup.Vehicles()) {
+		depots := len(startingPoints(setup))
 		perDepot := (needed + depots - 1) / depots
 		if depots > 1 {
 			return fmt.Errorf("%w\nTry --vehicles %d, which counts per depot.", err, perDepot)
@@ -93,10 +97,8 @@ func withRemedy(err error, setup job.Setup) error {
 // rulesInForce lists the flags that would relax a rule of this setup. Letting vehicles stay at
 // home is no help where particular sites are the cause.
 func rulesInForce(setup job.Setup, noPlan *solver.NoPlanError) string {
-	settings, fleet := setup.Settings, setup.Vehicles()
-	limited := func(has func(solver.Limits) bool) bool {
-		return slices.ContainsFunc(fleet, func(v solver.Vehicle) bool { return has(v.Limits) })
-	}
+	settings := setup.Settings
+	fleet := setup.Vehicles()
 	var flags []string
 	for _, rule := range []struct {
 		inForce bool
@@ -106,13 +108,22 @@ func rulesInForce(setup job.Setup, noPlan *solver.NoPlanError) string {
 		{settings.Use == solver.UseAll && len(fleet) > 1 && len(noPlan.Places) == 0, "--use any"},
 		{settings.Sharing != solver.Shared, "--sharing shared"},
 		{settings.BackToBack == solver.ForbidRepeats, "--back-to-back allow"},
-		{limited(func(l solver.Limits) bool { return l.Visits > 0 }), "a higher --max-visits"},
-		{limited(func(l solver.Limits) bool { return l.Cost > 0 }), "a higher --max-cost"},
-		{limited(func(l solver.Limits) bool { return l.Load > 0 }), "a higher --capacity"},
 	} {
 		if rule.inForce {
 			flags = append(flags, rule.flag)
 		}
 	}
+	for _, limit := range field.Settings.InGroup(field.LimitGroup) {
+		if limitsAny(limit, settings, fleet) {
+			flags = append(flags, "a higher --"+limit.Flag)
+		}
+	}
 	return phrase.List(flags, "or", len(flags))
+}
+
+// limitsAny reports whether a limit holds for any vehicle, as the fleet's or as its own.
+func limitsAny(limit *field.Setting, settings job.Settings, fleet []solver.Vehicle) bool {
+	own := field.PerVehicle(limit)
+	hasOwn := func(vehicle solver.Vehicle) bool { return own != nil && own.Get(&vehicle) != nil }
+	return limit.Get(&settings) != nil || slices.ContainsFunc(fleet, hasOwn)
 }

@@ -7,6 +7,7 @@ import (
 	"os/signal"
 	"syscall"
 
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -20,14 +21,16 @@ type search struct {
 
 func (s *search) define(f *flags, o *overrides, keepUsage string) {
 	group := f.group("Search")
-	o.defineSearch(group)
+	o.defineSettings(group, field.Settings.InGroup(field.SearchGroup))
 	group.Func("iterations", "Stop after `N` steps of a millisecond or two, so that a run can be repeated exactly",
 		parsed(countFrom(1, math.MaxInt32), func(n int64) { s.iterations = int(n) }))
 	group.BoolVar(&s.keepRoutes, "keep-routes", false, keepUsage)
 }
 
 // plan solves a scenario under a progress line, from an earlier result if there is one.
-func (s search) plan(ctx context.Context, c *console, network *job.Network, scenario job.Scenario, previous *solver.Result) (*solver.Result, error) {
+func (s search) plan(
+	ctx context.Context, c *console, network *job.Network, scenario job.Scenario, previous *solver.Result,
+) (*solver.Result, error) {
 	line := c.startProgress()
 	defer line.end()
 	label := ""
@@ -38,9 +41,13 @@ func (s search) plan(ctx context.Context, c *console, network *job.Network, scen
 
 	settings := scenario.Setup.Settings
 	options := settings.Options()
-	options.Iterations, options.Previous, options.KeepRoutes = s.iterations, previous, s.keepRoutes && previous != nil
+	options.Iterations = s.iterations
+	options.Previous = previous
+	options.KeepRoutes = s.keepRoutes && previous != nil
 	if line != nil {
-		options.Progress = func(r *solver.Result) { line.show(label + phrase.Headline(r, settings.Objective, network.Unit)) }
+		options.Progress = func(r *solver.Result) {
+			line.show(label + phrase.Headline(r, settings.Objective, network.Unit))
+		}
 	}
 	result, err := solver.Solve(ctx, scenario.Setup.Problem(network), options)
 	return result, withRemedy(err, scenario.Setup)

@@ -44,18 +44,26 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 		return err
 	}
 	warnings = append(warnings, adviceWarnings(scenario.Result)...)
-	plan := export.Plan{Network: read.Book.Network, Scenario: scenario, Title: files.Title(paths), Warnings: withFlags(warnings)}
+
+	plan := export.Plan{
+		Network:  read.Book.Network,
+		Scenario: scenario,
+		Title:    files.Title(paths),
+		Warnings: withFlags(warnings),
+	}
 	if s.output.json {
 		err = export.JSON(c.out, plan)
 	} else {
 		printPlan(c, plan.Network, scenario, len(s.output.exports) == 0)
 		c.warn(warnings)
 	}
+
 	store(read.Book, scenario)
 	plan.Warnings = withoutFlags(warnings)
-	return errors.Join(err, s.output.write(ctx, c, read.Book, func(ctx context.Context, to files.Target) error {
+	unwritten := s.output.write(ctx, c, read.Book, func(ctx context.Context, to files.Target) error {
 		return files.Export(ctx, to, plan)
-	}))
+	})
+	return errors.Join(err, unwritten)
 }
 
 func (s *solveCommand) solve(ctx context.Context, c *console, book *job.Book) (job.Scenario, error) {
@@ -67,7 +75,8 @@ func (s *solveCommand) solve(ctx context.Context, c *console, book *job.Book) (j
 	if saved == nil && s.search.keepRoutes {
 		return scenario, badUsage("--keep-routes needs a workbook with a saved plan. Make one with --save.")
 	}
-	if scenario.Setup, err = s.overrides.apply(book.Network, scenario.Setup); err != nil {
+	scenario.Setup, err = s.overrides.apply(book.Network, scenario.Setup)
+	if err != nil {
 		return scenario, err
 	}
 	scenario.Result, err = s.search.plan(ctx, c, book.Network, scenario, saved)

@@ -86,7 +86,8 @@ func TestStoppedBeforeAnyPlan(t *testing.T) {
 
 func TestSavedWorkbookKeepsFlagsAndPlan(t *testing.T) {
 	inStreet(t)
-	_, stderr := rounds(t, exitDone, "solve costs.csv sites.csv --vehicles 2 --save work.xlsx -o plan.csv -o plan.xlsx --separator semicolon")
+	_, stderr := rounds(t, exitDone,
+		"solve costs.csv sites.csv --vehicles 2 --save work.xlsx -o plan.csv -o plan.xlsx --separator semicolon")
 	contains(t, stderr, "Wrote work.xlsx.", "Wrote plan.xlsx.")
 	written, _ := os.ReadFile("plan.csv")
 	contains(t, string(written), "Vehicle 2;0;Yard;Start")
@@ -95,7 +96,7 @@ func TestSavedWorkbookKeepsFlagsAndPlan(t *testing.T) {
 	}
 	rounds(t, exitBadInput, "solve work.xlsx --save work.xlsx")
 	rounds(t, exitDone, "solve work.xlsx --save work.xlsx --overwrite --set Farm=0")
-	if got := decoded[inspection](t, "inspect work.xlsx"); got.Places[3].Visits != 0 || len(got.Vehicles) != 2 {
+	if got := decoded[inspected](t, "inspect work.xlsx"); got.Places[3].Visits != 0 || len(got.Vehicles) != 2 {
 		t.Errorf("saved again, it holds %+v", got)
 	}
 }
@@ -119,14 +120,16 @@ func TestCompare(t *testing.T) {
 	stdout, _ = rounds(t, exitDone, "compare costs.csv sites.csv --baseline Summer --set Mill=5 --save work.xlsx")
 	contains(t, stdout, "What if: +1 in total")
 	type comparison struct{ Scenarios []string }
-	if got := strings.Join(decoded[comparison](t, "compare work.xlsx").Scenarios, ", "); got != "Summer, Current, What if" {
+	scenarios := decoded[comparison](t, "compare work.xlsx").Scenarios
+	if got := strings.Join(scenarios, ", "); got != "Summer, Current, What if" {
 		t.Errorf("the saved scenarios are %s", got)
 	}
 }
 
 func TestCompareShowsTheRestBesideAScenarioWithNoPlan(t *testing.T) {
 	inStreet(t)
-	stdout, stderr := rounds(t, exitNoPlan, "compare costs.csv sites.csv --sharing spread --vehicles 2 --iterations 200")
+	stdout, stderr := rounds(t, exitNoPlan,
+		"compare costs.csv sites.csv --sharing spread --vehicles 2 --iterations 200")
 	contains(t, stdout, "22", "no plan")
 	contains(t, stderr, "Summer: No plan exists.")
 }

@@ -59,7 +59,8 @@ func TestFilesAreTickedInTheList(t *testing.T) {
 	u := newUser(t)
 	costs, sites := townFiles(4)
 	u.must(os.Mkdir(u.path("week"), 0o700))
-	for name, text := range map[string]string{"a.csv": costs, "b.csv": "not this", "c.csv": sites, "d.pdf": "", "~$a.xlsx": ""} {
+	files := map[string]string{"a.csv": costs, "b.csv": "not this", "c.csv": sites, "d.pdf": "", "~$a.xlsx": ""}
+	for name, text := range files {
 		u.writeFile("week/"+name, text)
 	}
 	u.press("Open a spreadsheet…")

@@ -10,11 +10,15 @@ import (
 func (w *window) showHelp() {
 	w.showTopics("How Rounds works", [][2]string{
 		{"Open", "Give Rounds the costs between your places, or their coordinates, and how many visits each needs."},
-		{"Choose", "Say where vehicles start and how many there are. The Rules tab has balance, limits and keeping visits apart."},
-		{"Read", "The headline gives the plan's cost and how far at most it is from the best possible. That figure is proven."},
-		{"Ask what if", "Change a number of visits, switch a site off or close a road. The plan follows, and the top right shows the difference."},
+		{"Choose", "Say where vehicles start and how many there are. " +
+			"The Rules tab has balance, limits and keeping visits apart."},
+		{"Read", "The headline gives the plan's cost and how far at most it is from the best possible. " +
+			"That figure is proven."},
+		{"Ask what if", "Change a number of visits, switch a site off or close a road. " +
+			"The plan follows, and the top right shows the difference."},
 		{"Compare", "Keep plans as scenarios, pin one as the baseline, and see them side by side."},
-		{"Hand out", "Export makes a workbook with a sheet for each driver. Save keeps everything in a workbook that you can open again."},
+		{"Hand out", "Export makes a workbook with a sheet for each driver. " +
+			"Save keeps everything in a workbook that you can open again."},
 	})
 }
 
@@ -29,7 +33,8 @@ func (w *window) showShortcuts() {
 		{"Ctrl+C, Ctrl+V", "Copy cells, or paste a column from your spreadsheet."},
 		{"Alt+Up, Alt+Down", "Sort a table by the column of the cursor."},
 		{"In the list of stops", "Up and Down step through the route."},
-		{"On the map", "Arrows move, Page Up and Page Down zoom, Home fits. Enter picks a site, and Escape lets it go."},
+		{"On the map", "Arrows move, Page Up and Page Down zoom, Home fits. " +
+			"Enter picks a site, and Escape lets it go."},
 		{"Ctrl+Z, Ctrl+Y", "Undo and redo."},
 	})
 }
@@ -46,6 +51,7 @@ func (w *window) showTopics(title string, topics [][2]string) {
 func (w *window) showAbout() {
 	look.Tell(w.canvas(), "Rounds "+w.app.Metadata().Version,
 		"A route planner for sites that need many visits.\n\n"+
-			"It builds on Pillai and Singh, “Linear Programming based Reductions for Multiple Visit TSP and Vehicle Routing Problems”, "+
+			"It builds on Pillai and Singh, "+
+			"“Linear Programming based Reductions for Multiple Visit TSP and Vehicle Routing Problems”, "+
 			"and uses the Clp solver of COIN-OR.")
 }

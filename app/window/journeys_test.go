@@ -33,7 +33,8 @@ func TestExampleToExport(t *testing.T) {
 	u.wait()
 	u.press("Solve")
 	plan, problem := u.plan(), u.work.doc.Problem()
-	u.sees(phrase.Headline(plan, problem.Objective, u.work.doc.Network().Unit), plan.Variant, "Stops of "+problem.Vehicles[0].Name)
+	u.sees(phrase.Headline(plan, problem.Objective, u.work.doc.Network().Unit))
+	u.sees(plan.Variant, "Stops of "+problem.Vehicles[0].Name)
 
 	u.press("Export…")
 	u.enter("drivers")

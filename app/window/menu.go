@@ -87,17 +87,21 @@ func (m *menu) when(holds func(*document.Document) bool) func() bool {
 func (m *menu) fileMenu() *fyne.Menu {
 	m.recentItem = &fyne.MenuItem{Label: "Open recent", ChildMenu: fyne.NewMenu("")}
 	m.conditions[m.recentItem] = func() bool { return len(m.recentShown) > 0 }
-	tries := &fyne.MenuItem{Label: "Open an example", ChildMenu: fyne.NewMenu("")}
+	examplesItem := &fyne.MenuItem{Label: "Open an example", ChildMenu: fyne.NewMenu("")}
 	for _, example := range examples.All() {
-		tries.ChildMenu.Items = append(tries.ChildMenu.Items, m.item(example.Title, nil, always, func() { m.openExample(example) }))
+		item := m.item(example.Title, nil, always, func() { m.openExample(example) })
+		examplesItem.ChildMenu.Items = append(examplesItem.ChildMenu.Items, item)
 	}
+
+	imported := func() bool { return m.planning() && m.work.origin != nil }
 	planned := m.when(func(d *document.Document) bool { return d.Result() != nil })
 	compared := m.when(func(d *document.Document) bool { return len(d.Book().Scenarios) > 0 && d.Comparable() })
 	return fyne.NewMenu("File",
 		m.item("Open…", ctrl(fyne.KeyO), always, m.chooseFiles),
-		m.recentItem, tries,
+		m.recentItem,
+		examplesItem,
 		m.item("Open a copied range", ctrlShift(fyne.KeyV), always, m.paste),
-		m.item("Check what was read…", nil, func() bool { return m.planning() && m.work.origin != nil }, m.reviewImport),
+		m.item("Check what was read…", nil, imported, m.reviewImport),
 		m.item("Get a template…", nil, always, m.saveTemplate),
 		fyne.NewMenuItemSeparator(),
 		m.item("Save", ctrl(fyne.KeyS), m.planning, func() { m.save(nil) }),
@@ -112,9 +116,11 @@ func (m *menu) fileMenu() *fyne.Menu {
 }
 
 func (m *menu) editMenu() *fyne.Menu {
+	canUndo := m.when(func(d *document.Document) bool { return d.UndoLabel() != "" })
+	canRedo := m.when(func(d *document.Document) bool { return d.RedoLabel() != "" })
 	return fyne.NewMenu("Edit",
-		m.item("Undo", &fyne.ShortcutUndo{}, m.when(func(d *document.Document) bool { return d.UndoLabel() != "" }), func() { m.work.space.Undo() }),
-		m.item("Redo", &fyne.ShortcutRedo{}, m.when(func(d *document.Document) bool { return d.RedoLabel() != "" }), func() { m.work.space.Redo() }),
+		m.item("Undo", &fyne.ShortcutUndo{}, canUndo, func() { m.work.space.Undo() }),
+		m.item("Redo", &fyne.ShortcutRedo{}, canRedo, func() { m.work.space.Redo() }),
 		fyne.NewMenuItemSeparator(),
 		m.spaceItem("Find a site", ctrl(fyne.KeyF), (*workspace.Workspace).Find),
 		m.spaceItem("Change visits…", ctrl(fyne.KeyM), (*workspace.Workspace).ChangeVisits),
@@ -125,9 +131,11 @@ func (m *menu) editMenu() *fyne.Menu {
 }
 
 func (m *menu) planMenu() *fyne.Menu {
-	// Solve and Stop are always enabled, or the end of a search would close the menu in the user's hand.
-	keep := m.item("Keep routes as they are where possible", ctrl(fyne.KeyK), m.planning, func() { m.work.doc.SetKeepRoutes(!m.work.doc.KeepRoutes()) })
+	keep := m.item("Keep routes as they are where possible", ctrl(fyne.KeyK), m.planning, func() {
+		m.work.doc.SetKeepRoutes(!m.work.doc.KeepRoutes())
+	})
 	m.ticks[keep] = m.when((*document.Document).KeepRoutes)
+	// Solve and Stop are always enabled, or the end of a search would close the menu in the user's hand.
 	return fyne.NewMenu("Plan",
 		m.spaceItem("Solve", ctrl(fyne.KeyR), (*workspace.Workspace).Solve),
 		m.item("Stop", ctrl(fyne.KeyPeriod), m.planning, func() { m.work.doc.Stop() }),
@@ -145,7 +153,8 @@ func (m *menu) viewMenu() *fyne.Menu {
 		workspace.SitesTab, workspace.RulesTab, workspace.VehiclesTab,
 		workspace.MapTab, workspace.CompareTab, workspace.SweepTab, workspace.CostsTab,
 	} {
-		items = append(items, m.spaceItem(string(tab), ctrl(fyne.KeyName('1'+rune(i))), func(s *workspace.Workspace) { s.Show(tab) }))
+		digit := fyne.KeyName('1' + rune(i))
+		items = append(items, m.spaceItem(string(tab), ctrl(digit), func(s *workspace.Workspace) { s.Show(tab) }))
 	}
 	appearance := &fyne.MenuItem{Label: "Appearance", ChildMenu: fyne.NewMenu("")}
 	for _, choice := range []look.Appearance{look.System, look.Light, look.Dark} {
@@ -169,9 +178,12 @@ func (m *menu) viewMenu() *fyne.Menu {
 func (m *menu) refresh() {
 	changed := false
 	if recent := m.recent(); !slices.EqualFunc(recent, m.recentShown, slices.Equal) {
-		m.recentShown, m.recentItem.ChildMenu.Items, changed = recent, nil, true
+		changed = true
+		m.recentShown = recent
+		m.recentItem.ChildMenu.Items = nil
 		for _, paths := range recent {
-			m.recentItem.ChildMenu.Items = append(m.recentItem.ChildMenu.Items, fyne.NewMenuItem(recentLabel(paths), func() { m.openAfresh(paths) }))
+			item := fyne.NewMenuItem(recentLabel(paths), func() { m.openAfresh(paths) })
+			m.recentItem.ChildMenu.Items = append(m.recentItem.ChildMenu.Items, item)
 		}
 	}
 	for item, enabled := range m.conditions {

@@ -113,7 +113,8 @@ func (w *window) paste() {
 func (w *window) copiedRange() (source importer.Source, ok bool) {
 	text := w.app.Clipboard().Content()
 	if strings.TrimSpace(text) == "" {
-		look.Tell(w.canvas(), "Nothing has been copied", "Select the costs or the sites in your spreadsheet, with their headings, and copy them. Then try again.")
+		look.Tell(w.canvas(), "Nothing has been copied",
+			"Select the costs or the sites in your spreadsheet, with their headings, and copy them. Then try again.")
 		return importer.Source{}, false
 	}
 	return importer.Pasted(text), true
@@ -163,7 +164,8 @@ func (w *window) read(r reading) {
 		title: "Opening",
 		run: func(ctx context.Context, progress func(importer.Progress)) (err error) {
 			o.written = modified(r.sources[0].Name)
-			if o.result, err = importer.Read(ctx, r.sources, r.choices, progress); err != nil {
+			o.result, err = importer.Read(ctx, r.sources, r.choices, progress)
+			if err != nil {
 				return err
 			}
 			progress(importer.Progress{Stage: "Laying out the map", Done: 1})
@@ -223,8 +225,10 @@ func (w *window) accept(r *reading, o outcome) {
 	if len(opened.Inputs) == len(r.sources) {
 		w.addRecent(opened.Inputs)
 	}
+
 	started := w.start(opened, o.layout, o.result.Notes, recovery.NewJournal(w.unsavedRoot, w.onJournalError))
-	started.origin, started.written = r, o.written
+	started.origin = r
+	started.written = o.written
 	if r.example == "" && len(opened.Inputs) < len(r.sources) {
 		// A pasted range is in no file.
 		started.doc.MarkSaved(document.Revision{})
@@ -239,7 +243,8 @@ func (w *window) accept(r *reading, o outcome) {
 }
 
 func (w *window) fillRoads() {
-	doc, space, network := w.work.doc, w.work.space, w.work.doc.Network()
+	doc, space := w.work.doc, w.work.space
+	network := doc.Network()
 	var filled *job.Network
 	var count int
 	w.runTask(task{

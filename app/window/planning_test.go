@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rounds/app/internal/look"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -51,14 +52,33 @@ func TestQuestionsDecideTheVariant(t *testing.T) {
 	u.openTown(8)
 	u.startAt("Stop 000", 2)
 	u.choose("Rules")
-	u.sees(phrase.Use.Question, phrase.Sharing.Question, phrase.Sharing.Choices[solver.Shared].Help, "SD-MV-mTSP+")
-	u.pick(phrase.Sharing.Label(solver.Exclusive), 0)
-	u.pick(phrase.Method.Label(solver.Paper), 0)
+	sharing := field.Sharing.Value.Options
+	paper := field.Method.Value.Options[solver.Paper].Label
+	u.sees(sharing[solver.Shared].Help, "SD-MV-mTSP+")
+	u.pick(sharing[solver.Exclusive].Label, 0)
+	u.pick(paper, 0)
 	expect(u, "sharing", u.work.doc.Problem().Sharing, solver.Exclusive)
-	u.sees(phrase.Sharing.Choices[solver.Exclusive].Help, phrase.SmallPrint(u.plan()), "Method: "+phrase.Method.Label(solver.Paper))
+	u.sees(sharing[solver.Exclusive].Help, phrase.SmallPrint(u.plan()), "Method: "+paper)
 	u.press("Undo")
 	u.press("Undo")
-	u.sees(phrase.Sharing.Choices[solver.Shared].Help)
+	u.sees(sharing[solver.Shared].Help)
+}
+
+func TestEverySettingIsAskedFor(t *testing.T) {
+	u := newUser(t)
+	u.openTown(4)
+	u.choose("Rules")
+	var asked []string
+	for _, check := range visible[*widget.Check](u.top()) {
+		asked = append(asked, check.Text)
+	}
+	asked = append(asked, strings.Split(u.screen(), "\n")...)
+	for _, setting := range field.Settings.Except(field.Seed) {
+		askedByQuestion := setting.Question != "" && slices.Contains(asked, setting.Question)
+		if !askedByQuestion && !slices.Contains(asked, setting.Title()) {
+			t.Errorf("%s is not among %q", setting.Header, asked)
+		}
+	}
 }
 
 func TestNoPlanIsExplainedWithItsRemedy(t *testing.T) {
@@ -99,7 +119,8 @@ func TestSelectionIsLinkedAndEditsWorkFromTheMap(t *testing.T) {
 	u := newUser(t)
 	u.openTown(8)
 	u.goToSite("Stop 001")
-	sites, view := u.canvas().Focused().(*widgets.Table), u.work.space.Map()
+	sites := u.canvas().Focused().(*widgets.Table)
+	view := u.work.space.Map()
 	view.OnSiteSelected(5)
 	expect(u, "row of a site that the search had hidden", sites.SelectedRows()[0], 5)
 	view.OnVisitsStepped(5, +1)
@@ -136,7 +157,8 @@ func TestVehiclesGetNamesDepotsAndLimits(t *testing.T) {
 		u.canvas().Focused().(*widgets.Table).SelectCell(1, column)
 		u.enter(text)
 	}
-	expect(u, "vehicle", u.work.doc.Problem().Vehicles[1], solver.Vehicle{Name: "Big van", Depot: 7, Limits: solver.Limits{Visits: 2}})
+	want := solver.Vehicle{Name: "Big van", Depot: 7, Limits: solver.Limits{Visits: 2}}
+	expect(u, "vehicle", u.work.doc.Problem().Vehicles[1], want)
 	expect(u, "within its limit", u.plan().Plan.Routes[1].Visits <= 2, true)
 	u.sees("2 depots")
 	named := u.work.doc.Problem().Vehicles[1]
@@ -245,7 +267,8 @@ func TestStopsAreNumberedAsOnTheDriversSheets(t *testing.T) {
 	for line := range strings.Lines(u.app.Clipboard().Content()) {
 		if cells := strings.Split(line, "\t"); cells[0] != "" {
 			numbered++
-			if want := "," + cells[0] + "," + strings.TrimPrefix(cells[1], "(×40) ") + ",Visit,"; !strings.Contains(sheet, want) {
+			want := "," + cells[0] + "," + strings.TrimPrefix(cells[1], "(×40) ") + ",Visit,"
+			if !strings.Contains(sheet, want) {
 				t.Errorf("%q is not in\n%s", want, sheet)
 			}
 		}

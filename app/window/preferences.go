@@ -45,7 +45,8 @@ func (w *window) recent() (groups [][]string) {
 
 func (w *window) addRecent(paths []string) {
 	entry := strings.Join(paths, pathSeparator)
-	others := slices.DeleteFunc(slices.Clone(w.app.Preferences().StringList(recentKey)), func(other string) bool { return other == entry })
+	others := slices.Clone(w.app.Preferences().StringList(recentKey))
+	others = slices.DeleteFunc(others, func(other string) bool { return other == entry })
 	w.app.Preferences().SetStringList(recentKey, append([]string{entry}, others[:min(len(others), maxRecent-1)]...))
 }
 

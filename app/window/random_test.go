@@ -59,9 +59,13 @@ func (u *user) actAtRandom(random *rand.Rand) {
 		})
 		withOne(random, buttons, func(b *look.Button) { test.Tap(b) })
 	case 2:
-		withOne(random, []string{"Sites", "Rules", "Vehicles", "Map", "Scenarios", "Fleet size", "Costs", "Workload", "Pin as baseline"}, u.choose)
+		withOne(random, []string{
+			"Sites", "Rules", "Vehicles", "Map", "Scenarios", "Fleet size", "Costs", "Workload", "Pin as baseline",
+		}, u.choose)
 	case 3:
-		withOne(random, visible[*look.Choice](u.top()), func(c *look.Choice) { withOne(random, c.Options, c.SetSelected) })
+		withOne(random, visible[*look.Choice](u.top()), func(c *look.Choice) {
+			withOne(random, c.Options, c.SetSelected)
+		})
 	case 4:
 		withOne(random, visible[*widget.Check](u.top()), func(c *widget.Check) { c.SetChecked(!c.Checked) })
 	case 5:

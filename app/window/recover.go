@@ -20,17 +20,17 @@ type journalMark struct {
 }
 
 // record keeps the journal in step with the document.
-func (k *work) record() {
-	mark := journalMark{k.doc.Revision(), k.doc.Activity(), k.doc.Unsaved()}
-	if mark == k.recorded {
+func (open *work) record() {
+	mark := journalMark{revision: open.doc.Revision(), activity: open.doc.Activity(), unsaved: open.doc.Unsaved()}
+	if mark == open.recorded {
 		return
 	}
-	k.recorded = mark
+	open.recorded = mark
 	if !mark.unsaved {
-		k.journal.Clear()
+		open.journal.Clear()
 		return
 	}
-	k.journal.Record(recovery.Work{Book: k.doc.Book(), Title: k.title, Inputs: k.inputs, Path: k.path})
+	open.journal.Record(recovery.Work{Book: open.doc.Book(), Title: open.title, Inputs: open.inputs, Path: open.path})
 }
 
 func (w *window) onJournalError(error) {
@@ -38,7 +38,8 @@ func (w *window) onJournalError(error) {
 		if w.work != nil {
 			w.work.space.Post(look.Notice{
 				Severity: look.Warning,
-				Text:     "Your edits would not survive a crash, because " + w.unsavedRoot + " cannot be written. Save your work often.",
+				Text: "Your edits would not survive a crash, because " + w.unsavedRoot + " cannot be written. " +
+					"Save your work often.",
 			})
 		}
 	})
@@ -47,7 +48,8 @@ func (w *window) onJournalError(error) {
 func (w *window) orphanNotice(orphan recovery.Orphan) look.Notice {
 	return look.Notice{
 		Severity: look.Warning,
-		Text:     fmt.Sprintf("Rounds did not close properly. Your unsaved work on %s from %s is still here.", orphan.Title, orphan.Edited.Format("2 January, 15:04")),
+		Text: fmt.Sprintf("Rounds did not close properly. Your unsaved work on %s from %s is still here.",
+			orphan.Title, orphan.Edited.Format("2 January, 15:04")),
 		Remedies: []look.Remedy{
 			{Label: "Get it back", Apply: func() { w.leave(func() { w.restore(orphan) }) }},
 			{Label: "Discard it", Apply: func() { w.discard(orphan) }},
@@ -62,7 +64,8 @@ func (w *window) restore(orphan recovery.Orphan) {
 	w.runTask(task{
 		title: "Getting back " + orphan.Title,
 		run: func(context.Context, func(importer.Progress)) (err error) {
-			if restored, journal, err = orphan.Restore(w.onJournalError); err == nil {
+			restored, journal, err = orphan.Restore(w.onJournalError)
+			if err == nil {
 				layout = routemap.NewLayout(restored.Book.Network)
 			}
 			return err
@@ -80,7 +83,8 @@ func (w *window) restore(orphan recovery.Orphan) {
 }
 
 func (w *window) discard(orphan recovery.Orphan) {
-	look.Confirm(w.canvas(), "Discard the unsaved work on "+orphan.Title+"?", "It cannot be got back afterwards.", "Discard", func() {
+	question := "Discard the unsaved work on " + orphan.Title + "?"
+	look.Confirm(w.canvas(), question, "It cannot be got back afterwards.", "Discard", func() {
 		if err := orphan.Discard(); err != nil {
 			look.Tell(w.canvas(), "The work was not discarded", err.Error())
 		}

@@ -32,8 +32,11 @@ func (w *window) save(then func()) {
 	default:
 		d := look.NewDialog()
 		d.Show(w.canvas(), "Replace "+filepath.Base(path)+"?", look.DialogWidth,
-			look.Paragraph("The file may have been changed by another program since it was opened here. Replacing it loses those changes."),
-			d.Button("Cancel", nil), d.Button("Replace", func() { w.saveTo(path, then) }), d.Button("Save as…", func() { w.saveAs(then) }).Primary())
+			look.Paragraph("The file may have been changed by another program since it was opened here. "+
+				"Replacing it loses those changes."),
+			d.Button("Cancel", nil),
+			d.Button("Replace", func() { w.saveTo(path, then) }),
+			d.Button("Save as…", func() { w.saveAs(then) }).Primary())
 	}
 }
 
@@ -46,8 +49,10 @@ func (w *window) saveAs(then func()) {
 		Title: "Save the sites, rules, scenarios and plan", Verb: "Save", Folder: w.lastFolder(), Name: name,
 		Formats: []picker.Format{workbookFormat},
 		Check: func(path string) (string, error) {
-			if !files.Same(path, w.work.path) && slices.ContainsFunc(w.work.inputs, func(input string) bool { return files.Same(path, input) }) {
-				return "It is the file that your data came from. Its own layout, its formulas and any other sheets would be lost.", nil
+			isInput := slices.ContainsFunc(w.work.inputs, func(input string) bool { return files.Same(path, input) })
+			if isInput && !files.Same(path, w.work.path) {
+				return "It is the file that your data came from. " +
+					"Its own layout, its formulas and any other sheets would be lost.", nil
 			}
 			return "", nil
 		},
@@ -57,12 +62,15 @@ func (w *window) saveAs(then func()) {
 
 func (w *window) saveTo(path string, then func()) {
 	open := w.work
-	book, revision := open.doc.Book(), open.doc.Revision()
+	book := open.doc.Book()
+	revision := open.doc.Revision()
 	w.write(writing{
 		path: path, elsewhere: func() { w.saveAs(then) },
 		write: func(ctx context.Context) error { return files.Save(ctx, files.Target{Path: path}, book) },
 		done: func() {
-			open.path, open.title, open.written = path, files.Title([]string{path}), modified(path)
+			open.path = path
+			open.title = files.Title([]string{path})
+			open.written = modified(path)
 			w.addRecent([]string{path})
 			open.doc.MarkSaved(revision)
 			open.space.Say("Saved as "+filepath.Base(path)+".", nil)
@@ -91,14 +99,22 @@ func (w *window) checker(kind files.Kind) func(path string) (string, error) {
 
 // export asks where to write the routes, and suggests a format.
 func (w *window) export(suggested picker.Format) {
-	others := slices.DeleteFunc([]picker.Format{workbookFormat, csvFormat, pictureFormat}, func(f picker.Format) bool { return f == suggested })
+	formats := []picker.Format{workbookFormat, csvFormat, pictureFormat}
+	others := slices.DeleteFunc(formats, func(f picker.Format) bool { return f == suggested })
 	picker.Save{
 		Title: "Export the routes", Verb: "Export", Folder: w.lastFolder(), Name: w.work.title + " routes",
 		Formats: append([]picker.Format{suggested}, others...), Check: w.checker(files.Plan),
 		OnChosen: func(path string) {
 			// Taken now and not when the dialog opened, since the search may have gone on.
-			book, target := w.work.doc.Book(), w.target(path)
-			plan := export.Plan{Network: book.Network, Scenario: book.Current, Title: w.work.title, Warnings: w.work.space.Warnings(), Layout: w.work.layout}
+			book := w.work.doc.Book()
+			plan := export.Plan{
+				Network:  book.Network,
+				Scenario: book.Current,
+				Title:    w.work.title,
+				Warnings: w.work.space.Warnings(),
+				Layout:   w.work.layout,
+			}
+			target := w.target(path)
 			w.write(writing{
 				path: path, elsewhere: func() { w.export(suggested) }, done: func() { w.sayExported(path) },
 				write: func(ctx context.Context) error {
@@ -117,7 +133,8 @@ func (w *window) exportComparison() {
 		Title: "Export the comparison", Verb: "Export", Folder: w.lastFolder(), Name: w.work.title + " comparison",
 		Formats: []picker.Format{workbookFormat, csvFormat}, Check: w.checker(files.Comparison),
 		OnChosen: func(path string) {
-			book, target := w.work.doc.Book(), w.target(path)
+			book := w.work.doc.Book()
+			target := w.target(path)
 			w.write(writing{
 				path: path, elsewhere: w.exportComparison, done: func() { w.sayExported(path) },
 				write: func(ctx context.Context) error {
@@ -129,7 +146,8 @@ func (w *window) exportComparison() {
 }
 
 func (w *window) sayExported(path string) {
-	w.work.space.Say("Exported to "+filepath.Base(path)+".", &look.Remedy{Label: "Open it", Apply: func() { w.launch(path) }})
+	link := &look.Remedy{Label: "Open it", Apply: func() { w.launch(path) }}
+	w.work.space.Say("Exported to "+filepath.Base(path)+".", link)
 }
 
 func (w *window) saveTemplate() {
@@ -141,15 +159,18 @@ func (w *window) saveTemplate() {
 			w.write(writing{
 				path: path, elsewhere: w.saveTemplate,
 				write: func(ctx context.Context) error { return files.Template(ctx, target) },
-				done: func() {
-					d := look.NewDialog()
-					d.Show(w.canvas(), filepath.Base(path)+" is ready", look.DialogWidth,
-						look.Paragraph("Put your own sites and costs in the place of its examples, save it, and open it here."),
-						d.Button("Close", nil), d.Button("Open in my spreadsheet program", func() { w.launch(path) }).Primary())
-				},
+				done:  func() { w.offerTemplate(path) },
 			})
 		},
 	}.Show(w.canvas())
+}
+
+func (w *window) offerTemplate(path string) {
+	d := look.NewDialog()
+	d.Show(w.canvas(), filepath.Base(path)+" is ready", look.DialogWidth,
+		look.Paragraph("Put your own sites and costs in the place of its examples, save it, and open it here."),
+		d.Button("Close", nil),
+		d.Button("Open in my spreadsheet program", func() { w.launch(path) }).Primary())
 }
 
 // launch opens a file in the program that the system has for it.
@@ -179,8 +200,11 @@ func (w *window) write(file writing) {
 				return
 			}
 			d := look.NewDialog()
-			d.Show(w.canvas(), filepath.Base(file.path)+" was not written", look.DialogWidth, look.Paragraph(err.Error()),
-				d.Button("Cancel", nil), d.Button("Choose another place…", file.elsewhere), d.Button("Try again", func() { w.write(file) }).Primary())
+			d.Show(w.canvas(), filepath.Base(file.path)+" was not written", look.DialogWidth,
+				look.Paragraph(err.Error()),
+				d.Button("Cancel", nil),
+				d.Button("Choose another place…", file.elsewhere),
+				d.Button("Try again", func() { w.write(file) }).Primary())
 		},
 	})
 }

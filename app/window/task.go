@@ -21,14 +21,17 @@ type task struct {
 
 func (w *window) runTask(t task) {
 	ctx, cancel := context.WithCancel(context.Background())
-	d, stage := look.NewDialog(), look.OneLine(widget.NewLabel("One moment…"))
+	stage := look.OneLine(widget.NewLabel("One moment…"))
 	bar := &widget.ProgressBar{Max: 1, TextFormatter: func() string { return "" }}
 	// The dialog stays until the work has really ended, so that two tasks never overlap.
 	stop := look.NewButton("Cancel", nil, func() {
 		cancel()
 		stage.SetText("Cancelling…")
 	})
-	d.Show(w.canvas(), t.title, look.DialogWidth, container.NewVBox(stage, look.Inset(2, 6, look.Sized(1, 8, bar))), stop)
+	d := look.NewDialog()
+	body := container.NewVBox(stage, look.Inset(2, 6, look.Sized(1, 8, bar)))
+	d.Show(w.canvas(), t.title, look.DialogWidth, body, stop)
+
 	go func() {
 		err := t.run(ctx, func(p importer.Progress) {
 			w.host.Post(func() {

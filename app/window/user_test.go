@@ -37,7 +37,8 @@ func newUser(t testing.TB) *user { return newUserIn(t, t.TempDir()) }
 
 func newUserIn(t testing.TB, folder string) *user {
 	u := &user{t: t, folder: folder, posted: make(chan func(), 1<<16)}
-	u.window = newWindow(test.NewTempApp(t), document.Host{Post: func(f func()) { u.posted <- f }, Solve: u.solve}, filepath.Join(folder, "unsaved"))
+	host := document.Host{Post: func(f func()) { u.posted <- f }, Solve: u.solve}
+	u.window = newWindow(test.NewTempApp(t), host, filepath.Join(folder, "unsaved"))
 	u.setLastFolder(u.path("any"))
 	t.Cleanup(u.closeWork)
 	return u
@@ -45,7 +46,8 @@ func newUserIn(t testing.TB, folder string) *user {
 
 // solve ends by work done and not by time, so that a slow machine gets the same plans.
 func (u *user) solve(ctx context.Context, p *solver.Problem, options solver.Options) (*solver.Result, error) {
-	options.Time, options.Iterations = 0, 30
+	options.Time = 0
+	options.Iterations = 30
 	result, err := solver.Solve(ctx, p, options)
 	if err == nil {
 		options.Progress(result) // However quick the search was, something has streamed.
@@ -80,9 +82,11 @@ func townFiles(places int) (costs, sites string) {
 	random := rand.New(rand.NewPCG(uint64(places), 1))
 	var matrix, list strings.Builder
 	list.WriteString("Site,X,Y,Visits\n")
-	xs, ys := make([]float64, places), make([]float64, places)
+	xs := make([]float64, places)
+	ys := make([]float64, places)
 	for v := range places {
-		xs[v], ys[v] = float64(random.IntN(1000)), float64(random.IntN(1000))
+		xs[v] = float64(random.IntN(1000))
+		ys[v] = float64(random.IntN(1000))
 		fmt.Fprintf(&list, "Stop %03d,%v,%v,%d\n", v, xs[v], ys[v], 1+v%3)
 		fmt.Fprintf(&matrix, ",Stop %03d", v)
 	}
@@ -112,7 +116,8 @@ func (u *user) waitUntil(done func() bool) {
 // wait returns once no task is running and all is planned.
 func (u *user) wait() {
 	u.waitUntil(func() bool {
-		return len(visible[*widget.ProgressBar](u.top())) == 0 && (u.work == nil || u.work.doc.Activity() == document.Idle)
+		noTask := len(visible[*widget.ProgressBar](u.top())) == 0
+		return noTask && (u.work == nil || u.work.doc.Activity() == document.Idle)
 	})
 }
 
@@ -212,7 +217,9 @@ func (u *user) choose(label string) {
 
 // pick chooses an option in the nth drop-down list that has it.
 func (u *user) pick(option string, nth int) {
-	lists := slices.DeleteFunc(visible[*look.Choice](u.top()), func(c *look.Choice) bool { return !slices.Contains(c.Options, option) })
+	lists := slices.DeleteFunc(visible[*look.Choice](u.top()), func(c *look.Choice) bool {
+		return !slices.Contains(c.Options, option)
+	})
 	if nth >= len(lists) {
 		u.t.Fatalf("only %d lists offer %q among\n%s", len(lists), option, u.screen())
 	}

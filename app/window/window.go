@@ -138,7 +138,9 @@ func (w *window) refreshFrame() {
 }
 
 // start puts a document in the place of the open one, which the user has agreed to leave.
-func (w *window) start(opened recovery.Work, layout *routemap.Layout, notes []importer.Note, journal *recovery.Journal) *work {
+func (w *window) start(
+	opened recovery.Work, layout *routemap.Layout, notes []importer.Note, journal *recovery.Journal,
+) *work {
 	w.closeWork()
 	next := &work{
 		doc: document.New(opened.Book, w.host), layout: layout, journal: journal,

@@ -44,7 +44,8 @@ func scenario(t *testing.T, network *job.Network, name string, rounds ...round) 
 		for _, v := range r.sites {
 			setup.Sites[v].Visits++
 		}
-		plan.Routes = append(plan.Routes, solver.Route{Vehicle: i, Steps: []solver.Step{{Stops: append([]int{yard}, r.sites...), Times: 1}}})
+		step := solver.Step{Stops: append([]int{yard}, r.sites...), Times: 1}
+		plan.Routes = append(plan.Routes, solver.Route{Vehicle: i, Steps: []solver.Step{step}})
 	}
 	result, err := solver.Evaluate(setup.Problem(network), plan)
 	if err != nil {
@@ -58,7 +59,8 @@ func TestBetween(t *testing.T) {
 	before := scenario(t, network, "", round{"Red", []int{mill, dock}}, round{"Blue", []int{farm}})
 	after := scenario(t, network, "", round{"Blue", []int{farm, dock, farm}}, round{"Red", []int{mill}})
 	d := Between(network, before, after)
-	if d.Total != 0 || d.Longest != 2 || d.Vehicles[0].Name != "Red" || d.Vehicles[0].Cost() != -2 || d.Vehicles[1].Cost() != 2 {
+	red, blue := d.Vehicles[0], d.Vehicles[1]
+	if d.Total != 0 || d.Longest != 2 || red.Name != "Red" || red.Cost() != -2 || blue.Cost() != 2 {
 		t.Errorf("the changes in cost are wrong: %+v", d)
 	}
 	if want := []Move{{dock, "Red", "Blue", 1}, {farm, "", "Blue", 1}}; !slices.Equal(d.Moves, want) {
@@ -69,8 +71,8 @@ func TestBetween(t *testing.T) {
 	if !maps.Equal(d.Added, added) || !maps.Equal(d.Dropped, dropped) {
 		t.Errorf("added %v and dropped %v", d.Added, d.Dropped)
 	}
-	if got, want := d.Summary("km"), "Same total · the routes of Red and Blue change"; got != want {
-		t.Errorf("got %q, want %q", got, want)
+	if got := d.Summary("km"); got != "Same total · the routes of Red and Blue change" {
+		t.Errorf("the summary is %q", got)
 	}
 }
 
@@ -85,7 +87,8 @@ func TestDirectionCountsOnlyWhereItCosts(t *testing.T) {
 		t.Errorf("on two-way roads: %+v", d)
 	}
 	network.Costs[farm][dock] = 5
-	if d := reversed(); !maps.Equal(d.Added, map[solver.Leg]int64{{From: farm, To: dock}: 1}) || !d.Vehicles[0].Rerouted || d.Total != 4 {
+	added := map[solver.Leg]int64{{From: farm, To: dock}: 1}
+	if d := reversed(); !maps.Equal(d.Added, added) || !d.Vehicles[0].Rerouted || d.Total != 4 {
 		t.Errorf("with one dearer direction: %+v", d)
 	}
 }
@@ -168,7 +171,10 @@ func TestTable(t *testing.T) {
 
 func TestScenariosPutsTheBaselineFirst(t *testing.T) {
 	book := &job.Book{Scenarios: []job.Scenario{{Name: "Winter"}, {Name: "Summer"}}}
-	for baseline, want := range map[string][]string{"": {"Current", "Winter", "Summer"}, "Summer": {"Summer", "Current", "Winter"}} {
+	for baseline, want := range map[string][]string{
+		"":       {"Current", "Winter", "Summer"},
+		"Summer": {"Summer", "Current", "Winter"},
+	} {
 		book.Baseline = baseline
 		var got []string
 		for _, s := range Scenarios(book) {
@@ -184,7 +190,8 @@ func TestANumberedPlaceIsShownWithItsDetail(t *testing.T) {
 	network := street()
 	network.Places[farm] = job.Place{Name: "17", Details: []string{"Farm Lane"}}
 	table := NewTable(network, []job.Scenario{
-		scenario(t, network, "", round{"Red", []int{mill}}), scenario(t, network, "More", round{"Red", []int{mill, farm}}),
+		scenario(t, network, "", round{"Red", []int{mill}}),
+		scenario(t, network, "More", round{"Red", []int{mill, farm}}),
 	})
 	// Once as asked for, once as moved, and in both new legs.
 	if got := strings.Count(fmt.Sprint(table.Sections), "17 · Farm Lane"); got != 4 {

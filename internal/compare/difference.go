@@ -45,12 +45,14 @@ type Move struct {
 
 // Between compares two scenarios of one network. Both must have a Result.
 func Between(network *job.Network, baseline, other job.Scenario) Difference {
-	before, after := newSide(network, baseline), newSide(network, other)
+	before := newSide(network, baseline)
+	after := newSide(network, other)
 	sides := []*side{before, after}
 	d := Difference{
 		Total:   change(baseline.Result.TotalCost, other.Result.TotalCost),
 		Longest: change(before.longest(), after.longest()),
 	}
+
 	for _, name := range vehiclesOut(sides) {
 		was, is := before.routes[name], after.routes[name]
 		rerouted := !maps.Equal(legsOf(sides, was), legsOf(sides, is))
@@ -59,8 +61,11 @@ func Between(network *job.Network, baseline, other job.Scenario) Difference {
 	for v := range network.Places {
 		d.Moves = append(d.Moves, moves(v, before.shares[v], after.shares[v])...)
 	}
-	was, is := legsOf(sides, baseline.Result.Plan.Routes...), legsOf(sides, other.Result.Plan.Routes...)
-	d.Added, d.Dropped = excess(is, was), excess(was, is)
+
+	legsBefore := legsOf(sides, baseline.Result.Plan.Routes...)
+	legsAfter := legsOf(sides, other.Result.Plan.Routes...)
+	d.Added = excess(legsAfter, legsBefore)
+	d.Dropped = excess(legsBefore, legsAfter)
 	return d
 }
 
@@ -85,15 +90,18 @@ func excess(a, b map[solver.Leg]int64) map[solver.Leg]int64 {
 
 // moves pairs the vehicles that lose visits to a site with those that gain some.
 func moves(place int, before, after []share) []Move {
-	lost, gained := surplus(before, after), surplus(after, before)
+	lost := surplus(before, after)
+	gained := surplus(after, before)
 	var found []Move
 	for len(lost) > 0 && len(gained) > 0 {
 		visits := min(lost[0].visits, gained[0].visits)
-		found = append(found, Move{place, lost[0].vehicle, gained[0].vehicle, visits})
-		if lost[0].visits -= visits; lost[0].visits == 0 {
+		found = append(found, Move{Place: place, From: lost[0].vehicle, To: gained[0].vehicle, Visits: visits})
+		lost[0].visits -= visits
+		gained[0].visits -= visits
+		if lost[0].visits == 0 {
 			lost = lost[1:]
 		}
-		if gained[0].visits -= visits; gained[0].visits == 0 {
+		if gained[0].visits == 0 {
 			gained = gained[1:]
 		}
 	}
@@ -115,7 +123,7 @@ func surplus(a, b []share) []share {
 	var more []share
 	for _, s := range a {
 		if s.visits > inB[s.vehicle] {
-			more = append(more, share{s.vehicle, s.visits - inB[s.vehicle]})
+			more = append(more, share{vehicle: s.vehicle, visits: s.visits - inB[s.vehicle]})
 		}
 	}
 	return more

@@ -30,7 +30,7 @@ func newSide(network *job.Network, scenario job.Scenario) *side {
 		vehicle := s.problem.Vehicles[route.Vehicle]
 		s.routes[vehicle.Name] = route
 		for place, visits := range job.RouteVisits(route, vehicle.Depot) {
-			s.shares[place] = append(s.shares[place], share{vehicle.Name, visits})
+			s.shares[place] = append(s.shares[place], share{vehicle: vehicle.Name, visits: visits})
 		}
 	}
 	return s
@@ -58,7 +58,8 @@ func vehiclesOut(sides []*side) []string {
 	for _, s := range sides {
 		for _, route := range s.plan() {
 			if name := s.problem.Vehicles[route.Vehicle].Name; !seen[name] {
-				names, seen[name] = append(names, name), true
+				names = append(names, name)
+				seen[name] = true
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -85,12 +86,12 @@ func NewTable(network *job.Network, scenarios []job.Scenario) *Table {
 		b.sides = append(b.sides, newSide(network, scenario))
 	}
 	t.Sections = slices.DeleteFunc([]Section{
-		{"Plan", b.totals()},
-		{"Cost by vehicle", b.vehicles()},
-		{"Settings that differ", b.settings()},
-		{"Visits asked for", b.visitsAsked()},
-		{"Visits that moved", b.visitsMoved()},
-		{"Legs added and dropped", b.legs()},
+		{Title: "Plan", Rows: b.totals()},
+		{Title: "Cost by vehicle", Rows: b.vehicles()},
+		{Title: "Settings that differ", Rows: b.settings()},
+		{Title: "Visits asked for", Rows: b.visitsAsked()},
+		{Title: "Visits that moved", Rows: b.visitsMoved()},
+		{Title: "Legs added and dropped", Rows: b.legs()},
 	}, func(s Section) bool { return len(s.Rows) == 0 })
 	return t
 }
@@ -155,18 +156,21 @@ func (b builder) totals() []Row {
 		b.row("Visits", false, func(s *side) Cell {
 			return count(job.DemandOf(s.problem).Visits)
 		}),
-		b.row("Above the best possible", false, planned(func(s *side) Cell { return Cell{Text: phrase.BriefQuality(s.Result)} })),
+		b.row("Above the best possible", false, planned(func(s *side) Cell {
+			return Cell{Text: phrase.BriefQuality(s.Result)}
+		})),
 	}
 }
 
 func (b builder) settings() []Row {
-	facts := map[*side][]phrase.Fact{}
+	facts := map[*side][]field.Fact{}
 	for _, s := range b.sides {
-		facts[s] = phrase.Setup(b.network, s.Setup)
+		facts[s] = field.Facts(b.network, s.Setup)
 	}
 	var rows []Row
 	for i, fact := range facts[b.sides[0]] {
-		rows = appendIfVaried(rows, b.row(fact.Label, false, func(s *side) Cell { return Cell{Text: facts[s][i].Text} }))
+		row := b.row(fact.Label, false, func(s *side) Cell { return Cell{Text: facts[s][i].Text} })
+		rows = appendIfVaried(rows, row)
 	}
 	return rows
 }
@@ -181,7 +185,8 @@ func appendIfVaried(rows []Row, row Row) []Row {
 func (b builder) visitsAsked() []Row {
 	var rows []Row
 	for v := range b.network.Places {
-		rows = appendIfVaried(rows, b.row(b.network.Label(v), false, func(s *side) Cell { return count(s.problem.Places[v].Visits) }))
+		row := b.row(b.network.Label(v), false, func(s *side) Cell { return count(s.problem.Places[v].Visits) })
+		rows = appendIfVaried(rows, row)
 	}
 	return rows
 }
@@ -224,7 +229,8 @@ func (b builder) legs() []Row {
 	if b.sides[0].Result == nil {
 		return nil
 	}
-	driven, all := map[*side]map[solver.Leg]int64{}, map[solver.Leg]int64{}
+	driven := map[*side]map[solver.Leg]int64{}
+	all := map[solver.Leg]int64{}
 	for _, s := range b.sides {
 		driven[s] = legsOf(b.sides, s.plan()...)
 		maps.Copy(all, driven[s])

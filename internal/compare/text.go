@@ -76,7 +76,8 @@ func brief(texts []string) string {
 }
 
 func (b builder) legText(leg solver.Leg) string {
-	from, to := b.network.Label(leg.From), b.network.Label(leg.To)
+	from := b.network.Label(leg.From)
+	to := b.network.Label(leg.To)
 	switch {
 	case leg.From == leg.To:
 		return from + " again"

@@ -44,6 +44,11 @@ type Field[T any] struct {
 	// Flag is its name on the command line, and FlagHelp its line of help, with the operand in
 	// back quotes.
 	Flag, FlagHelp string
+	// Summary leads up to the value in a statement, "A repeat costs", and EmptySummary is the
+	// statement while there is no value. If they are empty, the title serves.
+	Summary, EmptySummary string
+	// Measure is what a limit caps: "visit" gives "12 visits", and "a cost" gives "a cost of 300 km".
+	Measure string
 }
 
 // The three kinds of Field.
@@ -129,6 +134,16 @@ func (l List[T]) Where(keep func(*Field[T]) bool) List[T] {
 // Except returns the list without some fields, which the caller handles in a way of its own.
 func (l List[T]) Except(fields ...*Field[T]) List[T] {
 	return l.Where(func(f *Field[T]) bool { return !slices.Contains(fields, f) })
+}
+
+// Leading returns the list with some of its fields moved to the front, in the order given.
+func (l List[T]) Leading(fields ...*Field[T]) List[T] {
+	return slices.Concat(fields, l.Except(fields...))
+}
+
+// InGroup returns the settings that are shown in any of these groups.
+func (l List[T]) InGroup(groups ...Group) List[T] {
+	return l.Where(func(f *Field[T]) bool { return slices.Contains(groups, f.Group) })
 }
 
 // InFormat returns the fields that a version of the saved format has.

@@ -18,6 +18,7 @@ var Settings = List[job.Settings]{
 		Key: "max_visits", Header: "Max visits", Since: 1, Effect: ThroughOthers, Group: LimitGroup,
 		Value:       limit(count(solver.MaxTotalVisits, func(s *job.Settings) *int64 { return &s.Limits.Visits })),
 		Label:       "Most visits",
+		Measure:     "visit",
 		Placeholder: "No limit",
 		Flag:        "max-visits",
 		FlagHelp:    "A route makes at most `N` visits; none lifts the limit",
@@ -26,6 +27,7 @@ var Settings = List[job.Settings]{
 		Key: "max_cost", Header: "Max cost", Since: 1, Effect: ThroughOthers, Group: LimitGroup,
 		Value:       limit(amount(CostUnit, func(s *job.Settings) *float64 { return &s.Limits.Cost })),
 		Label:       "Highest cost",
+		Measure:     "a cost",
 		Placeholder: "No limit",
 		Flag:        "max-cost",
 		FlagHelp:    "A route costs at most `X`; none lifts the limit",
@@ -34,6 +36,7 @@ var Settings = List[job.Settings]{
 		Key: "capacity", Header: "Capacity", Since: 1, Effect: ThroughOthers, Group: LimitGroup,
 		Value:       limit(amount(LoadUnit, func(s *job.Settings) *float64 { return &s.Limits.Load })),
 		Help:        "Each visit uses up its site's load. A vehicle's own limits, on the Vehicles tab, come first.",
+		Measure:     "a load",
 		Placeholder: "No limit",
 		Flag:        "capacity",
 		FlagHelp:    "A route carries a load of at most `X`; none lifts the limit",
@@ -77,6 +80,9 @@ var (
 		Placeholder: "As in the sheet",
 		Flag:        "repeat-cost",
 		FlagHelp:    "Two visits back to back cost `X`, at every site",
+
+		Summary:      "A repeat costs",
+		EmptySummary: "Repeat costs as in the sheet",
 	}
 	Objective = &Setting{
 		Key: "objective", Header: "Objective", Since: 1,

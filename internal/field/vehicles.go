@@ -28,6 +28,9 @@ var Vehicles = List[solver.Vehicle]{
 	},
 }
 
+// PerVehicle returns the field by which a vehicle departs from a setting, or nil if none can.
+func PerVehicle(setting *Setting) *Vehicle { return Vehicles.ByKey(setting.Key) }
+
 // The fields of a vehicle that some code treats in a way of their own.
 var (
 	VehicleName = &Vehicle{

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"rounds/internal/job"
 	"rounds/solver"
 )
 
@@ -107,7 +106,8 @@ func TestSmallPrintClaimsOnlyAGuaranteeThatHolds(t *testing.T) {
 		t.Errorf("without a guarantee: %q", got)
 	}
 	result.Guarantee = 1.5
-	if got, want := SmallPrint(result), "MV-TSP · guaranteed within 1.5 × the optimum"; got != want {
+	want := "MV-TSP · guaranteed within 1.5 × the optimum"
+	if got := SmallPrint(result); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -130,28 +130,6 @@ func readsBack[T ~int](t *testing.T, setting Setting[T]) {
 			if got, err := setting.Parse(text); got != value || err != nil {
 				t.Errorf("%s: %q is read as %v, %v", setting.Name, text, got, err)
 			}
-		}
-	}
-}
-
-func TestSetupDescribesTheWholeFleet(t *testing.T) {
-	network := &job.Network{Places: []job.Place{{Name: "North"}, {Name: "South"}}, Unit: "min"}
-	setup := job.Setup{
-		Sites:    []job.Site{{Depot: true}, {Depot: true}},
-		Settings: job.Settings{Vehicles: 3, Limits: solver.Limits{Visits: 9, Cost: 480}},
-	}
-	facts := map[string]string{}
-	for _, fact := range Setup(network, setup) {
-		facts[fact.Label] = fact.Text
-	}
-	for label, want := range map[string]string{
-		"Where do vehicles start?": "North and South",
-		"How many vehicles?":       "6",
-		"Limits per route":         "9 visits and a cost of 480 min",
-		"What does a repeat cost?": "",
-	} {
-		if got, listed := facts[label]; got != want || !listed {
-			t.Errorf("%s %q, want %q", label, got, want)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/internal/routemap"
@@ -120,7 +121,7 @@ func (r *report) resultRows() [][]printout.Cell {
 
 func (r *report) settingRows() [][]printout.Cell {
 	rows := [][]printout.Cell{printout.Line(printout.Heading, "Settings")}
-	for _, fact := range phrase.Setup(r.Network, r.Scenario.Setup) {
+	for _, fact := range field.Facts(r.Network, r.Scenario.Setup) {
 		if fact.Text != "" {
 			rows = append(rows, r.factRow(fact.Label, fact.Text))
 		}

@@ -58,7 +58,7 @@ type state struct {
 func New(book *job.Book, host Host) *Document {
 	first := &state{current: loadVersion(book.Network, book.Current), baseline: book.Baseline}
 	for _, s := range book.Scenarios {
-		first.scenarios = append(first.scenarios, scenario{s.Name, loadVersion(book.Network, s)})
+		first.scenarios = append(first.scenarios, scenario{name: s.Name, version: loadVersion(book.Network, s)})
 	}
 	d := &Document{
 		OnChanged:  func() {},
@@ -74,7 +74,8 @@ func New(book *job.Book, host Host) *Document {
 
 // Close ends all planning. OnChanged is not called again.
 func (d *Document) Close() {
-	d.OnChanged, d.paused = func() {}, true
+	d.OnChanged = func() {}
+	d.paused = true
 	d.abandon()
 }
 
@@ -127,7 +128,7 @@ func (d *Document) Edit(change func(*job.Setup) error) error {
 	next := d.derive(setup)
 	was, is := d.Setup().Settings, setup.Settings
 	// A new objective or method asks for other routes, so keeping the old ones would ignore it.
-	next.keep = d.keepRoutes && d.latest != nil && was.Objective == is.Objective && is.Method == solver.Best
+	next.keepRoutes = d.keepRoutes && d.latest != nil && was.Objective == is.Objective && is.Method == solver.Best
 	d.pushVersion(edit.Describe(d.Network(), d.Setup(), setup), next)
 	return nil
 }
@@ -160,7 +161,8 @@ func (d *Document) push(label string, next state) {
 }
 
 func (d *Document) moveTo(at int) {
-	d.at, d.paused = at, false
+	d.at = at
+	d.paused = false
 	d.changed()
 }
 
@@ -199,7 +201,8 @@ func (d *Document) FormerFleet() []solver.Vehicle {
 	fleet := d.Setup().Fleet
 	for _, earlier := range slices.Backward(d.history[:d.at]) {
 		former := earlier.current.setup.Fleet
-		if common := min(len(former), len(fleet)); common == 0 || !slices.Equal(former[:common], fleet[:common]) {
+		common := min(len(former), len(fleet))
+		if common == 0 || !edit.SameFleet(former[:common], fleet[:common]) {
 			break
 		}
 		if len(former) > len(fleet) {

@@ -148,7 +148,7 @@ func TestChangeIsMeasuredFromBeforeTheStepping(t *testing.T) {
 		b.reply(raw, nil, context.Canceled)
 		searched := &solver.Result{TotalCost: 9}
 		b.last().options.Progress(searched)
-		time.Sleep(ripeAfter)
+		time.Sleep(referenceAfter)
 		b.pump()
 		b.setVisits(0, 1)
 		expect(b, "after a plan that had time", before(), searched)
@@ -286,10 +286,12 @@ func TestSweepKeepsItsPlansWhileOnlyTheFleetChanges(t *testing.T) {
 
 func TestAStoredPlanGainsFiguresButKeepsItsRoutes(t *testing.T) {
 	book := lineBook(4)
-	book.Current.Result = &solver.Result{Plan: solver.Plan{Routes: []solver.Route{{Cost: 10}}}, Objective: 10, Stop: solver.Finished}
+	plan := solver.Plan{Routes: []solver.Route{{Cost: 10}}}
+	book.Current.Result = &solver.Result{Plan: plan, Objective: 10, Stop: solver.Finished}
 	withBench(t, book, func(b *bench) {
 		expect(b, "activity", b.Activity(), Assessing)
-		b.reply(b.last(), &solver.Result{Objective: 8, LowerBound: 8, Optimal: true, ExtraVisit: []float64{1, 2, 3, 4}}, nil)
+		found := &solver.Result{Objective: 8, LowerBound: 8, Optimal: true, ExtraVisit: []float64{1, 2, 3, 4}}
+		b.reply(b.last(), found, nil)
 		expect(b, "route", b.Result().Plan.Routes[0].Cost, 10)
 		expect(b, "gap", b.Result().Gap(), 0.25)
 		expect(b, "estimate", b.Result().ExtraVisit[2], 3)

@@ -17,8 +17,8 @@ const (
 	reportPace = 200 * time.Millisecond
 	// progressPace is the time between two calls of OnProgress.
 	progressPace = 500 * time.Millisecond
-	// ripeAfter is how long a search runs before the next edit is measured against its plan.
-	ripeAfter = time.Second
+	// referenceAfter is how long a search runs before the next edit is measured against its plan.
+	referenceAfter = time.Second
 )
 
 // An Activity is what a Document is planning. It does one thing at a time, in this order.
@@ -84,21 +84,21 @@ func (d *Document) schedule() {
 
 func (d *Document) mostUrgent() (*version, Activity) {
 	current := d.current()
-	if !current.settled {
+	if !current.finished {
 		return current, Planning
 	}
 	if v := current.nextAssessment(); v != nil {
 		return v, Assessing
 	}
 	// Against an unfinished plan, one more visit could seem to save money.
-	if v := current.before; v != nil && !v.settled && !current.keep && current.result != nil {
+	if v := current.before; v != nil && !v.finished && !current.keepRoutes && current.result != nil {
 		return v, PlanningBefore
 	}
 	if v := current.nextFresh(); v != nil {
 		return v, PlanningFresh
 	}
 	for _, s := range d.state().scenarios {
-		if v := s.version; v.awaited() || d.running != nil && d.running.version == v {
+		if v := s.version; v.needsPlanning() || d.running != nil && d.running.version == v {
 			return v, PlanningScenarios
 		}
 	}
@@ -108,8 +108,8 @@ func (d *Document) mostUrgent() (*version, Activity) {
 	return nil, Idle
 }
 
-// awaited reports whether v still needs planning before it is fit to be compared.
-func (v *version) awaited() bool { return !v.settled && !v.ripe }
+// needsPlanning reports whether v must be searched further before it is fit to be compared.
+func (v *version) needsPlanning() bool { return !v.finished && !v.fitAsReference }
 
 // abandon cancels the run, and drops whatever it may still report.
 func (d *Document) abandon() {
@@ -124,10 +124,12 @@ func (d *Document) start(v *version, activity Activity) {
 	if activity == Sweeping && options.Method == solver.Best {
 		options.Time = sweepTime
 	}
-	options.KeepRoutes = v.keep
-	if options.Previous = v.result; (v.result == nil || activity == PlanningBefore) && d.latest != nil {
+	options.KeepRoutes = v.keepRoutes
+	options.Previous = v.result
+	if (v.result == nil || activity == PlanningBefore) && d.latest != nil {
 		options.Previous = d.latest.result
 	}
+
 	ctx, cancel := context.WithCancel(context.Background())
 	d.running = &run{version: v, activity: activity, cancel: cancel, started: time.Now()}
 	go d.work(ctx, d.running, v.problem(), options)
@@ -135,6 +137,7 @@ func (d *Document) start(v *version, activity Activity) {
 
 // work runs on its own goroutine, and touches the document only through Post.
 func (d *Document) work(ctx context.Context, r *run, p *solver.Problem, options solver.Options) {
+	// newest holds the last report that has not been passed on.
 	newest := make(chan *solver.Result, 1)
 	options.Progress = func(result *solver.Result) {
 		select {
@@ -143,6 +146,7 @@ func (d *Document) work(ctx context.Context, r *run, p *solver.Problem, options 
 		}
 		newest <- result
 	}
+
 	var result *solver.Result
 	var err error
 	done := make(chan struct{})
@@ -156,13 +160,18 @@ func (d *Document) work(ctx context.Context, r *run, p *solver.Problem, options 
 			err = ctx.Err()
 		}
 	}()
-	reports, rested, ticks := newest, (<-chan time.Time)(nil), time.Tick(progressPace)
+
+	// After each report, reports is nil until the pause has ended.
+	reports := newest
+	var pauseEnded <-chan time.Time
+	ticks := time.Tick(progressPace)
 	for {
 		select {
 		case report := <-reports:
 			d.host.Post(func() { d.improve(r, report) })
-			reports, rested = nil, time.After(reportPace)
-		case <-rested:
+			reports = nil
+			pauseEnded = time.After(reportPace)
+		case <-pauseEnded:
 			reports = newest
 		case <-ticks:
 			d.host.Post(func() { d.tick(r, options) })
@@ -177,7 +186,8 @@ func (d *Document) tick(r *run, options solver.Options) {
 	if d.running != r {
 		return
 	}
-	used, limit := time.Since(r.started), cmp.Or(options.Time, solver.DefaultTime)
+	used := time.Since(r.started)
+	limit := cmp.Or(options.Time, solver.DefaultTime)
 	if options.Time == 0 && options.Method != solver.Best {
 		// These methods run to their end, so the share can only creep towards it.
 		limit += used
@@ -201,11 +211,16 @@ func (d *Document) finish(r *run, result *solver.Result, err error) {
 	v := r.version
 	switch {
 	case err == nil:
-		v.result, v.settled, v.ripe = result, true, true
+		v.result = result
+		v.finished = true
+		v.fitAsReference = true
 	case !errors.Is(err, context.Canceled):
-		v.result, v.err, v.settled = nil, err, true
+		v.result = nil
+		v.err = err
+		v.finished = true
 	case v.result != nil:
-		v.settled, v.ripe = true, true
+		v.finished = true
+		v.fitAsReference = true
 	}
 	d.changed()
 }

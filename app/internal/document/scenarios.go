@@ -29,7 +29,8 @@ func (d *Document) changeScenarios(label string, change func(*state)) {
 
 // checkName returns why a new scenario cannot have this name, or nil.
 func (d *Document) checkName(name string) error {
-	switch name = names.Clean(name); {
+	name = names.Clean(name)
+	switch {
 	case name == "":
 		return errors.New("Type a name.")
 	case d.state().find(name) >= 0, names.Key(name) == names.Key(compare.Name(job.Scenario{})):
@@ -54,7 +55,7 @@ func (d *Document) SaveScenario(name string) error {
 	}
 	name = names.Clean(name)
 	d.changeScenarios("Save scenario "+name, func(s *state) {
-		s.scenarios = append(s.scenarios, scenario{name, s.current})
+		s.scenarios = append(s.scenarios, scenario{name: name, version: s.current})
 	})
 	return nil
 }
@@ -68,7 +69,8 @@ func (d *Document) UpdateScenario(name string) {
 
 // RenameScenario gives a scenario a name that no other has.
 func (d *Document) RenameScenario(name, newName string) error {
-	i, newName := d.state().find(name), names.Clean(newName)
+	i := d.state().find(name)
+	newName = names.Clean(newName)
 	if i < 0 || name == newName {
 		return nil
 	}
@@ -104,8 +106,10 @@ func (d *Document) OpenScenario(name string) {
 	}
 	kept := d.state().scenarios[i].version
 	next := d.derive(kept.setup)
-	next.result, next.ripe, next.stored = kept.result, kept.ripe, kept.stored
-	next.settled = kept.result != nil && !kept.awaited()
+	next.result = kept.result
+	next.fitAsReference = kept.fitAsReference
+	next.fromFile = kept.fromFile
+	next.finished = kept.result != nil && !kept.needsPlanning()
 	d.pushVersion("Open scenario "+name, next)
 }
 
@@ -130,7 +134,8 @@ func (d *Document) PinCurrent() {
 	}
 	name := d.FreeName("Baseline")
 	d.changeScenarios("Pin "+name, func(s *state) {
-		s.scenarios, s.baseline = append(s.scenarios, scenario{name, s.current}), name
+		s.scenarios = append(s.scenarios, scenario{name: name, version: s.current})
+		s.baseline = name
 	})
 }
 
@@ -146,6 +151,7 @@ func (d *Document) Baseline() (job.Scenario, bool) {
 // Comparable reports whether the current choices and every scenario have been planned, be it
 // without success. Until then a comparison has gaps that say nothing about the scenarios.
 func (d *Document) Comparable() bool {
-	open := func(v *version) bool { return v.result == nil && v.err == nil }
-	return !open(d.current()) && !slices.ContainsFunc(d.state().scenarios, func(s scenario) bool { return open(s.version) })
+	unplanned := func(v *version) bool { return v.result == nil && v.err == nil }
+	return !unplanned(d.current()) &&
+		!slices.ContainsFunc(d.state().scenarios, func(s scenario) bool { return unplanned(s.version) })
 }

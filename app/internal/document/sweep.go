@@ -37,7 +37,9 @@ func (s *sweep) centre(current *version) {
 		return
 	}
 	known := s.points
-	s.around, s.points = current, nil
+	s.around = current
+	s.points = nil
+
 	count := edit.Vehicles(current.setup)
 	first := max(1, count-sweepReach)
 	for n := first; n <= first+2*sweepReach; n++ {
@@ -47,7 +49,7 @@ func (s *sweep) centre(current *version) {
 		}
 		point := &version{network: current.network, setup: setup}
 		for _, old := range known {
-			if old.network == current.network && !old.keep && edit.Equal(old.setup, setup) {
+			if old.network == current.network && !old.keepRoutes && edit.Equal(old.setup, setup) {
 				point = old
 			}
 		}
@@ -64,7 +66,7 @@ func (s *sweep) next(current *version) *version {
 	}
 	s.centre(current)
 	for _, point := range s.points {
-		if !point.settled {
+		if !point.finished {
 			return point
 		}
 	}
@@ -75,7 +77,8 @@ func (s *sweep) next(current *version) *version {
 // all else is planned.
 func (d *Document) SetSweeping(wanted bool) {
 	if d.sweep.wanted != wanted {
-		d.sweep.wanted, d.paused = wanted, d.paused && !wanted
+		d.sweep.wanted = wanted
+		d.paused = d.paused && !wanted
 		d.changed()
 	}
 }
@@ -85,7 +88,7 @@ func (d *Document) Sweep() (points []SweepPoint, of int) {
 	d.sweep.centre(d.current())
 	for _, v := range d.sweep.points {
 		if v.result != nil || v.err != nil {
-			points = append(points, SweepPoint{len(v.problem().Vehicles), v.result})
+			points = append(points, SweepPoint{Vehicles: len(v.problem().Vehicles), Result: v.result})
 		}
 	}
 	return points, len(d.sweep.points)

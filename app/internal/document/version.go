@@ -6,6 +6,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/internal/job"
+	"rounds/internal/proof"
 	"rounds/solver"
 )
 
@@ -15,40 +16,52 @@ import (
 type version struct {
 	network *job.Network
 	setup   job.Setup
-	asked   *solver.Problem
+	// cachedProblem is what problem returns, once that has been called.
+	cachedProblem *solver.Problem
 
 	result *solver.Result
 	err    error
-	// settled says that planning has ended. ripe says that it has gone on for long enough to
-	// measure the next edit against the plan.
-	settled, ripe bool
+	// finished says that planning has ended.
+	finished bool
+	// fitAsReference says that the search has run for long enough to measure an edit against its plan.
+	fitAsReference bool
 
 	// before is the version that this one's change is measured against, or nil.
 	before *version
-	// keep asks for a local repair of the latest plan. fresh then holds the full new plan.
-	keep  bool
-	fresh *version
-	// stored says that the plan comes from a file, which holds no estimates and perhaps no bound.
+	// keepRoutes asks for a local repair of the latest plan. fresh then holds the full new plan.
+	keepRoutes bool
+	fresh      *version
+	// fromFile says that the plan was read from a file, which may lack the estimates and the bound.
 	// assessment then holds the run that supplies them.
-	stored     bool
+	fromFile   bool
 	assessment *version
 }
 
 func loadVersion(network *job.Network, s job.Scenario) *version {
 	planned := s.Result != nil && s.Result.Stop != solver.Running
-	return &version{network: network, setup: s.Setup, result: s.Result, settled: planned, ripe: planned, stored: planned}
+	return &version{
+		network:        network,
+		setup:          s.Setup,
+		result:         s.Result,
+		finished:       planned,
+		fitAsReference: planned,
+		fromFile:       planned,
+	}
 }
 
 // Same reports whether two scenarios of one network have the same choices and the same plan.
 func Same(a, b job.Scenario) bool {
-	return a.Result != nil && b.Result != nil && edit.Equal(a.Setup, b.Setup) && reflect.DeepEqual(a.Result.Plan, b.Result.Plan)
+	if a.Result == nil || b.Result == nil {
+		return false
+	}
+	return edit.Equal(a.Setup, b.Setup) && reflect.DeepEqual(a.Result.Plan, b.Result.Plan)
 }
 
 func (v *version) problem() *solver.Problem {
-	if v.asked == nil {
-		v.asked = v.setup.Problem(v.network)
+	if v.cachedProblem == nil {
+		v.cachedProblem = v.setup.Problem(v.network)
 	}
-	return v.asked
+	return v.cachedProblem
 }
 
 func (v *version) named(name string) job.Scenario {
@@ -58,44 +71,40 @@ func (v *version) named(name string) job.Scenario {
 // nextAssessment returns the run that a stored plan still needs, or nil. A repair serves, as it
 // ends as soon as it has a bound. Only its figures are taken: the routes stay as they were saved.
 func (v *version) nextAssessment() *version {
-	if !v.stored || v.result.ExtraVisit != nil || v.setup.Settings.Method != solver.Best {
+	if !v.fromFile || v.result.ExtraVisit != nil || v.setup.Settings.Method != solver.Best {
 		return nil
 	}
 	if v.assessment == nil {
-		v.assessment = &version{network: v.network, setup: v.setup, keep: true}
+		v.assessment = &version{network: v.network, setup: v.setup, keepRoutes: true}
 	}
-	if !v.assessment.settled {
+	if !v.assessment.finished {
 		return v.assessment
 	}
 	if found := v.assessment.result; found != nil {
-		assessed := *v.result
-		assessed.ExtraVisit, assessed.Variant = found.ExtraVisit, found.Variant
-		if found.LowerBound > assessed.LowerBound && !assessed.Optimal {
-			assessed.LowerBound, assessed.WeakBound = min(found.LowerBound, assessed.Objective), found.WeakBound
-			assessed.Optimal = found.LowerBound >= assessed.Objective
-		}
-		v.result = &assessed
+		v.result = proof.Merge(v.result, found)
 	}
-	v.stored, v.assessment = false, nil
+	v.fromFile = false
+	v.assessment = nil
 	return nil
 }
 
 // derive returns the version that follows the current one by an edit.
 func (d *Document) derive(setup job.Setup) *version {
 	v := d.current()
-	if r := d.running; r != nil && r.version == v && v.result != nil && time.Since(r.started) >= ripeAfter {
-		v.ripe = true
+	if r := d.running; r != nil && r.version == v && v.result != nil && time.Since(r.started) >= referenceAfter {
+		v.fitAsReference = true
 	}
-	return &version{network: v.network, setup: setup, before: v.yardstick(setup)}
+	return &version{network: v.network, setup: setup, before: v.reference(setup)}
 }
 
-// yardstick returns what to measure the change from v to next against. That is v, unless its plan
-// is too raw to mean much or the same count is being stepped: 3 to 4 to 5 reads as 3 to 5.
-func (v *version) yardstick(next job.Setup) *version {
+// reference returns what to measure the change from v to next against. That is v, unless its search
+// was too short to mean much, or the same count is being stepped: 3 to 4 to 5 reads as 3 to 5.
+func (v *version) reference(next job.Setup) *version {
 	if v.before != nil {
-		site, stepped := edit.OnlyVisits(v.before.setup, v.setup)
-		again, stepping := edit.OnlyVisits(v.before.setup, next)
-		if v.result == nil || !v.ripe || stepped && stepping && site == again {
+		lastSite, lastWasStep := edit.OnlyVisits(v.before.setup, v.setup)
+		nextSite, nextIsStep := edit.OnlyVisits(v.before.setup, next)
+		sameCount := lastWasStep && nextIsStep && lastSite == nextSite
+		if v.result == nil || !v.fitAsReference || sameCount {
 			return v.before
 		}
 	}
@@ -125,10 +134,10 @@ func (d *Document) SetKeepRoutes(keep bool) {
 
 // nextFresh returns the full new plan beside a repaired one while that needs planning, or nil.
 func (v *version) nextFresh() *version {
-	if v.fresh == nil && v.keep && v.result != nil && !v.result.Optimal {
+	if v.fresh == nil && v.keepRoutes && v.result != nil && !v.result.Optimal {
 		v.fresh = &version{network: v.network, setup: v.setup}
 	}
-	if v.fresh == nil || v.fresh.settled {
+	if v.fresh == nil || v.fresh.finished {
 		return nil
 	}
 	return v.fresh
@@ -146,7 +155,7 @@ func (d *Document) Fresh() *solver.Result {
 func (d *Document) UseFresh() {
 	if d.Fresh() != nil {
 		fresh := d.current().fresh
-		fresh.before = d.current().yardstick(d.Setup())
+		fresh.before = d.current().reference(d.Setup())
 		d.pushVersion("Full new plan", fresh)
 	}
 }
@@ -156,7 +165,9 @@ func (d *Document) UseFresh() {
 func (d *Document) Solve() {
 	v := d.current()
 	if v.result == nil {
-		v.err, v.settled, v.keep = nil, false, false
+		v.err = nil
+		v.finished = false
+		v.keepRoutes = false
 	}
 	if v.result == nil || v.result.Optimal {
 		d.moveTo(d.at)

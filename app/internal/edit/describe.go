@@ -3,10 +3,10 @@ package edit
 import (
 	"fmt"
 	"maps"
-	"reflect"
 	"slices"
 	"strings"
 
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -17,16 +17,31 @@ const namedChanges = 2
 
 // Equal reports whether two setups of one network hold the same choices.
 func Equal(a, b job.Setup) bool {
-	return slices.EqualFunc(a.Sites, b.Sites, sameSite) && slices.Equal(a.Fleet, b.Fleet) &&
-		maps.Equal(a.CostEdits, b.CostEdits) && sameSettings(a.Settings, b.Settings)
+	return sameSettings(a.Settings, b.Settings) && SameFleet(a.Fleet, b.Fleet) &&
+		maps.Equal(a.CostEdits, b.CostEdits) && allSame(field.Sites, a.Sites, b.Sites)
+}
+
+// SameFleet reports whether two lists hold the same vehicles in the same order.
+func SameFleet(a, b []solver.Vehicle) bool { return allSame(field.Vehicles, a, b) }
+
+func allSame[T any](fields field.List[T], a, b []T) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range a {
+		if !fields.Same(&a[i], &b[i]) {
+			return false
+		}
+	}
+	return true
 }
 
 func sameSettings(a, b job.Settings) bool {
-	a.Vehicles, b.Vehicles = max(a.Vehicles, 1), max(b.Vehicles, 1)
-	return reflect.DeepEqual(a, b)
+	// 0 vehicles means 1.
+	a.Vehicles = max(a.Vehicles, 1)
+	b.Vehicles = max(b.Vehicles, 1)
+	return field.Settings.Same(&a, &b)
 }
-
-func sameSite(a, b job.Site) bool { return a == b || reflect.DeepEqual(a, b) }
 
 // OnlyVisits returns the site whose visit count is the one difference between two setups.
 func OnlyVisits(a, b job.Setup) (place int, ok bool) {
@@ -43,13 +58,17 @@ func OnlyVisits(a, b job.Setup) (place int, ok bool) {
 // SameRules reports whether two setups have the same settings and vehicles, and so differ at most
 // in their sites and costs.
 func SameRules(a, b job.Setup) bool {
-	return sameSettings(a.Settings, b.Settings) && slices.Equal(a.Vehicles(), b.Vehicles())
+	return sameSettings(a.Settings, b.Settings) && SameFleet(a.Vehicles(), b.Vehicles())
 }
 
 // Describe says in a few words what differs from one setup to another: "Mill: 3 → 5 visits".
 func Describe(network *job.Network, from, to job.Setup) string {
-	changes := slices.Concat(fleetChanges(network, from, to), settingChanges(network.Unit, from.Settings, to.Settings),
-		siteChanges(network, from, to), costChanges(network, from, to))
+	changes := slices.Concat(
+		fleetChanges(network, from, to),
+		settingChanges(network, &from.Settings, &to.Settings),
+		siteChanges(network, from, to),
+		costChanges(network, from, to),
+	)
 	switch {
 	case len(changes) == 0 && Equal(from, to):
 		return "The same choices, planned again"
@@ -78,55 +97,54 @@ func fleetChanges(network *job.Network, from, to job.Setup) (changes []string) {
 			changes = append(changes, "Start at "+DepotNames(network, to))
 		}
 	}
-	if was, is := List(from), List(to); len(was) != len(is) {
+	was := OwnVehicles(from)
+	is := OwnVehicles(to)
+	if len(was) != len(is) {
 		changes = append(changes, phrase.Count(len(was))+" → "+phrase.Counted(len(is), "vehicle"))
-	} else if changes == nil && !slices.Equal(was, is) {
+	} else if changes == nil && !SameFleet(was, is) {
 		changes = append(changes, "Vehicles changed")
 	}
 	return changes
 }
 
-func settingChanges(unit string, from, to job.Settings) (changes []string) {
-	note := func(changed bool, text string) {
-		if changed {
-			changes = append(changes, text)
+// statedSettings are those that Describe states one by one, the weightiest first.
+var statedSettings = field.Settings.
+	Leading(field.Objective, field.BackToBack, field.Sharing, field.Use, field.Method).
+	Except(field.VehicleCount, field.SearchTime, field.Seed).
+	Except(field.Settings.InGroup(field.LimitGroup)...)
+
+func settingChanges(network *job.Network, from, to *job.Settings) (changes []string) {
+	for _, setting := range statedSettings {
+		if !setting.Same(from, to) {
+			changes = append(changes, setting.Statement(network, to))
 		}
 	}
-	note(from.Objective != to.Objective, phrase.Objective.Label(to.Objective))
-	note(from.BackToBack != to.BackToBack, []string{
-		solver.AllowRepeats: "Visits may be back to back", solver.ForbidRepeats: "Visits kept apart",
-	}[to.BackToBack])
-	note(from.Sharing != to.Sharing, []string{
-		solver.Shared: "Vehicles may share a site", solver.Exclusive: "One vehicle per site", solver.Spread: "Each visit on another route",
-	}[to.Sharing])
-	note(from.Use != to.Use, []string{solver.UseAll: "Every vehicle goes out", solver.UseAny: "Vehicles may stay at home"}[to.Use])
-	note(from.Method != to.Method, "Method: "+phrase.Method.Label(to.Method))
-	repeat, limits := "Repeat costs as in the sheet", "No limits per route"
-	if to.RepeatCost != nil {
-		repeat = "A repeat costs " + phrase.Cost(*to.RepeatCost, unit)
+	if field.Settings.InGroup(field.LimitGroup).Same(from, to) {
+		return changes
 	}
-	if to.Limits != (solver.Limits{}) {
-		limits = "Per route at most " + phrase.Limits(to.Limits, unit)
+	if limits := field.Limits(network, to); limits != "" {
+		return append(changes, "Per route at most "+limits)
 	}
-	note(!reflect.DeepEqual(from.RepeatCost, to.RepeatCost), repeat)
-	note(from.Limits != to.Limits, limits)
-	return changes
+	return append(changes, "No limits per route")
 }
 
 func siteChanges(network *job.Network, from, to job.Setup) (changes []string) {
+	compared := field.Sites.Except(field.SiteDepot) // fleetChanges tells of the depots
 	var visits int64
-	for place, is := range to.Sites {
-		was, name := from.Sites[place], network.Label(place)
-		was.Depot = is.Depot // Told by fleetChanges.
+	for place := range to.Sites {
+		was, is := &from.Sites[place], &to.Sites[place]
+		if compared.Same(was, is) {
+			continue
+		}
 		visits += is.Visits - was.Visits
-		switch {
-		case sameSite(was, is):
+		switch name := network.Label(place); {
 		case was.Off != is.Off && is.Off:
 			changes = append(changes, name+" switched off")
 		case was.Off != is.Off:
 			changes = append(changes, name+" switched on")
 		case was.Visits != is.Visits:
-			changes = append(changes, fmt.Sprintf("%s: %s → %s", name, phrase.Count(was.Visits), phrase.Counted(is.Visits, "visit")))
+			counts := phrase.Count(was.Visits) + " → " + phrase.Counted(is.Visits, "visit")
+			changes = append(changes, name+": "+counts)
 		default:
 			changes = append(changes, name+" changed")
 		}
@@ -154,7 +172,9 @@ func costChanges(network *job.Network, from, to job.Setup) []string {
 	for _, edits := range []map[solver.Leg]float64{from.CostEdits, to.CostEdits} {
 		for leg := range edits {
 			road := [2]int{min(leg.From, leg.To), max(leg.From, leg.To)}
-			if _, seen := roads[road]; Cost(network, from, leg) != Cost(network, to, leg) && (!seen || leg.From < leg.To) {
+			_, seen := roads[road]
+			changed := Cost(network, from, leg) != Cost(network, to, leg)
+			if changed && (!seen || leg.From < leg.To) {
 				roads[road] = leg
 			}
 		}

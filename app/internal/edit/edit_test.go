@@ -2,7 +2,6 @@ package edit
 
 import (
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"rounds/internal/job"
@@ -10,9 +9,11 @@ import (
 )
 
 func town() (*job.Network, job.Setup) {
-	network, setup := &job.Network{Unit: "km"}, job.Setup{}
+	network := &job.Network{Unit: "km"}
+	var setup job.Setup
 	for _, name := range []string{"Yard", "Mill", "Dock", "Farm"} {
-		network.Places, network.Costs = append(network.Places, job.Place{Name: name}), append(network.Costs, []float64{7, 7, 7, 7})
+		network.Places = append(network.Places, job.Place{Name: name})
+		network.Costs = append(network.Costs, []float64{7, 7, 7, 7})
 		setup.Sites = append(setup.Sites, job.Site{Visits: 3})
 	}
 	return network, setup
@@ -20,13 +21,15 @@ func town() (*job.Network, job.Setup) {
 
 func TestParseAmount(t *testing.T) {
 	for text, want := range map[string]float64{
-		"12": 12, " 12.5 ": 12.5, "12,5": 12.5, "0,125": 0.125, "1,234": 1234, "1,234,567.5": 1234567.5, "1\u00a0234,5": 1234.5, ".5": 0.5,
+		"12": 12, " 12.5 ": 12.5, "12,5": 12.5, "0,125": 0.125, ".5": 0.5,
+		"1,234": 1234, "1,234,567.5": 1234567.5, "1\u00a0234,5": 1234.5,
 	} {
 		if got, err := ParseAmount(text); got != want || err != nil {
 			t.Errorf("%q: got %v, %v, want %v", text, got, err, want)
 		}
 	}
-	for _, text := range []string{"", "-1", "NaN", "inf", "0x10", "1e3", "12 km", "1.234,5", "1,2,3", "9999999999999999"} {
+	refused := []string{"", "-1", "NaN", "inf", "0x10", "1e3", "12 km", "1.234,5", "1,2,3", "9999999999999999"}
+	for _, text := range refused {
 		if got, err := ParseAmount(text); err == nil {
 			t.Errorf("%q was read as %v", text, got)
 		}
@@ -64,12 +67,16 @@ func TestAdjustments(t *testing.T) {
 func TestDescribe(t *testing.T) {
 	network, from := town()
 	for want, change := range map[string]func(*job.Setup){
-		"Mill: 3 → 5 visits":            func(s *job.Setup) { s.Sites[1].Visits = 5 },
-		"Dock switched off":             func(s *job.Setup) { SwitchOff(s, 2, true) },
-		"Visits at 4 sites: +8":         func(s *job.Setup) { _ = AdjustVisits(s, []int{0, 1, 2, 3}, Add(2)) },
-		"Start at Yard; 1 → 4 vehicles": func(s *job.Setup) { s.Sites[0].Depot, s.Settings.Vehicles = true, 4 },
-		"Visits kept apart":             func(s *job.Setup) { s.Settings.BackToBack = solver.ForbidRepeats },
-		"A repeat costs 0 km":           func(s *job.Setup) { s.Settings.RepeatCost = new(float64) },
+		"Mill: 3 → 5 visits":         func(s *job.Setup) { s.Sites[1].Visits = 5 },
+		"Dock switched off":          func(s *job.Setup) { SwitchOff(s, 2, true) },
+		"Visits at 4 sites: +8":      func(s *job.Setup) { _ = AdjustVisits(s, []int{0, 1, 2, 3}, Add(2)) },
+		"Visits kept apart":          func(s *job.Setup) { s.Settings.BackToBack = solver.ForbidRepeats },
+		"A repeat costs 0 km":        func(s *job.Setup) { s.Settings.RepeatCost = new(float64) },
+		"Per route at most 9 visits": func(s *job.Setup) { s.Settings.Limits.Visits = 9 },
+		"Start at Yard; 1 → 4 vehicles": func(s *job.Setup) {
+			s.Sites[0].Depot = true
+			s.Settings.Vehicles = 4
+		},
 		"Mill to Dock: no road": func(s *job.Setup) {
 			SetCost(s, network, solver.Leg{From: 2, To: 1}, solver.NoRoad())
 			SetCost(s, network, solver.Leg{From: 1, To: 2}, solver.NoRoad())
@@ -87,7 +94,7 @@ func TestMovingADepotKeepsTheListedVehicles(t *testing.T) {
 	_, s := town()
 	s.Fleet = []solver.Vehicle{{Name: "Ann", Depot: 0}, {Name: "Bob", Depot: 1}}
 	SetDepots(&s, []int{1, 3})
-	if want := []solver.Vehicle{{Name: "Ann", Depot: 3}, {Name: "Bob", Depot: 1}}; !slices.Equal(s.Fleet, want) {
+	if want := []solver.Vehicle{{Name: "Ann", Depot: 3}, {Name: "Bob", Depot: 1}}; !SameFleet(s.Fleet, want) {
 		t.Errorf("got %v, want %v", s.Fleet, want)
 	}
 }
@@ -98,7 +105,9 @@ func TestRandomFleetEditsKeepTheSetupWhole(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		network, setup := town()
 		for step := range 12 {
-			s, place, vehicle := setup.Clone(), random.IntN(4), random.IntN(len(setup.Vehicles()))
+			s := setup.Clone()
+			place := random.IntN(4)
+			vehicle := random.IntN(len(setup.Vehicles()))
 			var err error
 			edits := []func(){
 				func() { SetDepot(&s, place, random.IntN(2) == 0) },
@@ -109,7 +118,8 @@ func TestRandomFleetEditsKeepTheSetupWhole(t *testing.T) {
 				func() { err = RemoveVehicles(&s, []int{vehicle}) },
 				func() { err = SetVehicle(&s, vehicle, solver.Vehicle{Name: "Van", Depot: place}) },
 			}
-			if edits[random.IntN(len(edits))](); err == nil {
+			edits[random.IntN(len(edits))]()
+			if err == nil {
 				setup = s
 			}
 			if fault := faultOf(network, setup); fault != "" {
@@ -120,7 +130,9 @@ func TestRandomFleetEditsKeepTheSetupWhole(t *testing.T) {
 }
 
 func faultOf(network *job.Network, setup job.Setup) string {
-	problem, isDepot, names := setup.Problem(network), depotSet(setup), map[string]bool{}
+	problem := setup.Problem(network)
+	isDepot := DepotSet(setup)
+	names := map[string]bool{}
 	for _, vehicle := range problem.Vehicles {
 		if names[vehicle.Name] || (vehicle.Depot == solver.NoDepot) != (len(isDepot) == 0) {
 			return "a repeated name, or a vehicle without a depot"

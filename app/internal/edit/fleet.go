@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/names"
 	"rounds/internal/phrase"
@@ -23,7 +24,8 @@ func Depots(s job.Setup) []int {
 	return slices.Compact(depots)
 }
 
-func depotSet(s job.Setup) map[int]bool {
+// DepotSet returns the places where vehicles start, as a set.
+func DepotSet(s job.Setup) map[int]bool {
 	set := map[int]bool{}
 	for _, depot := range Depots(s) {
 		set[depot] = true
@@ -56,11 +58,12 @@ func SetDepot(s *job.Setup, place int, depot bool) {
 // to one that is new, so that moving a depot leaves the fleet as it is.
 func SetDepots(s *job.Setup, depots []int) {
 	closing := slices.DeleteFunc(Depots(*s), func(place int) bool { return slices.Contains(depots, place) })
-	had := depotSet(*s)
+	wasDepot := DepotSet(*s)
 	for _, place := range depots {
-		if !had[place] && len(closing) > 0 {
+		if !wasDepot[place] && len(closing) > 0 {
 			moveVehicles(s, closing[0], place)
-			s.Sites[closing[0]].Depot, closing = false, closing[1:]
+			s.Sites[closing[0]].Depot = false
+			closing = closing[1:]
 		}
 		SetDepot(s, place, true)
 	}
@@ -77,9 +80,11 @@ func moveVehicles(s *job.Setup, from, to int) {
 	}
 }
 
-// addVehicle appends a vehicle with the limits of the last one and a name of its own.
+// addVehicle appends a copy of the last vehicle, with a name of its own.
 func addVehicle(s *job.Setup, depot int) {
-	vehicle := solver.Vehicle{Depot: depot, Limits: s.Fleet[len(s.Fleet)-1].Limits}
+	vehicle := s.Fleet[len(s.Fleet)-1]
+	vehicle.Name = ""
+	vehicle.Depot = depot
 	for n := len(s.Fleet) + 1; vehicle.Name == "" || findVehicle(s, vehicle.Name) >= 0; n++ {
 		vehicle.Name = fmt.Sprintf("Vehicle %d", n)
 	}
@@ -104,7 +109,8 @@ func Vehicles(s job.Setup) int {
 // SetVehicles sets what Vehicles returns. A list of vehicles shrinks from its end, and grows at
 // each depot in turn.
 func SetVehicles(s *job.Setup, count int) error {
-	depots, most := Depots(*s), solver.MaxVehicles
+	depots := Depots(*s)
+	most := solver.MaxVehicles
 	if PerDepot(*s) {
 		most /= len(depots)
 	}
@@ -137,23 +143,23 @@ func SetVehiclesInAll(s *job.Setup, total int) error {
 // markDepots makes the sites agree with the list, so that a place which has lost its last
 // vehicle is visited again instead of dropping out unseen.
 func markDepots(s *job.Setup) {
-	isDepot := depotSet(*s)
+	isDepot := DepotSet(*s)
 	for place := range s.Sites {
 		s.Sites[place].Depot = isDepot[place]
 		s.Sites[place].Off = s.Sites[place].Off && !isDepot[place]
 	}
 }
 
-// List returns the vehicles one by one, each with only the limits that are its own.
-func List(s job.Setup) []solver.Vehicle {
-	s.Settings.Limits = solver.Limits{}
+// OwnVehicles returns the vehicles one by one, without what they take from the settings.
+func OwnVehicles(s job.Setup) []solver.Vehicle {
+	s.Settings = job.Settings{Vehicles: s.Settings.Vehicles}
 	return s.Vehicles()
 }
 
 // SetVehicle replaces one vehicle, and so turns an even fleet into a list.
 func SetVehicle(s *job.Setup, index int, vehicle solver.Vehicle) error {
-	list := List(*s)
-	if list[index] == vehicle {
+	list := OwnVehicles(*s)
+	if field.Vehicles.Same(&list[index], &vehicle) {
 		return nil
 	}
 	s.Fleet = list
@@ -172,7 +178,7 @@ func SetVehicle(s *job.Setup, index int, vehicle solver.Vehicle) error {
 // RemoveVehicles takes the vehicles with these indices out of the fleet.
 func RemoveVehicles(s *job.Setup, indices []int) error {
 	var rest []solver.Vehicle
-	for i, vehicle := range List(*s) {
+	for i, vehicle := range OwnVehicles(*s) {
 		if !slices.Contains(indices, i) {
 			rest = append(rest, vehicle)
 		}

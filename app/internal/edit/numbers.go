@@ -39,29 +39,12 @@ func ParseAmount(text string) (float64, error) {
 	digits := plain(text)
 	amount, err := strconv.ParseFloat(digits, 64)
 	if err != nil || !decimal.MatchString(digits) || amount > solver.MaxCost {
-		return 0, fmt.Errorf("“%s” is not an amount. Type a number such as 12.5, without a unit.", strings.TrimSpace(text))
+		typed := strings.TrimSpace(text)
+		return 0, fmt.Errorf("“%s” is not an amount. Type a number such as 12.5, without a unit.", typed)
 	}
 	return amount, nil
 }
 
-// ParseOptional is ParseAmount, but reads an empty text as nil.
-func ParseOptional(text string) (*float64, error) {
-	if strings.TrimSpace(text) == "" {
-		return nil, nil
-	}
-	amount, err := ParseAmount(text)
-	return &amount, err
-}
-
-// OrZero returns what parse reads, or 0 for an empty text: no limit, no service, no load.
-func OrZero[T int64 | float64](parse func(string) (T, error), text string) (T, error) {
-	if strings.TrimSpace(text) == "" {
-		return 0, nil
-	}
-	return parse(text)
-}
-
-// ParseCost is ParseAmount, but reads an empty text, "x", "-" and "no road" as solver.NoRoad.
 func ParseCost(text string) (float64, error) {
 	if slices.Contains([]string{"", "x", "-", "no road"}, strings.ToLower(strings.TrimSpace(text))) {
 		return solver.NoRoad(), nil
@@ -75,12 +58,4 @@ func Exact(amount float64) string {
 		return "x"
 	}
 	return strconv.FormatFloat(amount, 'f', -1, 64)
-}
-
-// ExactOrEmpty is Exact, but writes nothing for 0. It is the reverse of OrZero.
-func ExactOrEmpty[T int64 | float64](amount T) string {
-	if amount == 0 {
-		return ""
-	}
-	return Exact(float64(amount))
 }

@@ -33,12 +33,7 @@ func Add(delta int64) Adjustment {
 // ParseAdjustment reads "5" as a new count, "+2" and "-1" as amounts, and "+20%" and "-10%" as
 // shares of the old count, rounded to the nearest visit.
 func ParseAdjustment(text string) (Adjustment, error) {
-	rest, sign := strings.TrimSpace(text), int64(0)
-	for prefix, value := range map[string]int64{"+": 1, "-": -1, "−": -1} {
-		if after, found := strings.CutPrefix(strings.TrimSpace(text), prefix); found {
-			rest, sign = after, value
-		}
-	}
+	sign, rest := cutSign(strings.TrimSpace(text))
 	if share, isShare := strings.CutSuffix(rest, "%"); isShare {
 		percent, err := ParseAmount(share)
 		if err != nil || sign == 0 {
@@ -46,7 +41,8 @@ func ParseAdjustment(text string) (Adjustment, error) {
 		}
 		return func(visits int64) int64 {
 			// Capped just past the limit: SetVisits then refuses it, and the conversion cannot overflow.
-			return Add(sign * int64(min(math.Round(float64(visits)*percent/100), solver.MaxSiteVisits+1)))(visits)
+			change := min(math.Round(float64(visits)*percent/100), solver.MaxSiteVisits+1)
+			return Add(sign * int64(change))(visits)
 		}, nil
 	}
 	count, err := ParseCount(rest)
@@ -59,9 +55,19 @@ func ParseAdjustment(text string) (Adjustment, error) {
 	return Add(sign * count), nil
 }
 
+// cutSign splits off a leading sign, which it returns as 1 or -1, or as 0 if there is none.
+func cutSign(text string) (sign int64, rest string) {
+	for prefix, value := range map[string]int64{"+": 1, "-": -1, "−": -1} {
+		if after, found := strings.CutPrefix(text, prefix); found {
+			return value, after
+		}
+	}
+	return 0, text
+}
+
 // AdjustVisits adjusts the visits of these places. Depots among them are left alone.
 func AdjustVisits(s *job.Setup, places []int, adjust Adjustment) error {
-	isDepot := depotSet(*s)
+	isDepot := DepotSet(*s)
 	for _, place := range places {
 		if !isDepot[place] {
 			if err := SetVisits(s, place, adjust(s.Sites[place].Visits)); err != nil {

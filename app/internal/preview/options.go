@@ -33,7 +33,9 @@ func (p Preview) options() fyne.CanvasObject {
 	add("Decimal mark", look.NewChoice([]string{automatic, "Point: 1.5", "Comma: 1,5"}, func(i int) {
 		p.OnCorrected(p.Choices.Answer(importer.WhichDecimal, marks[i]))
 	}).SetIndex(slices.Index(marks, p.Choices.Decimal)))
-	guessed := slices.ContainsFunc(p.Result.Notes, func(n importer.Note) bool { return n.Kind == importer.GuessedEncoding })
+	guessed := slices.ContainsFunc(p.Result.Notes, func(n importer.Note) bool {
+		return n.Kind == importer.GuessedEncoding
+	})
 	if guessed || p.Choices.Encoding != "" {
 		names := append([]string{""}, importer.Encodings()...)
 		add("Encoding", look.NewChoice(append([]string{automatic}, names[1:]...), func(i int) {
@@ -41,9 +43,8 @@ func (p Preview) options() fyne.CanvasObject {
 		}).SetIndex(slices.Index(names, p.Choices.Encoding)))
 	}
 	if p.Choices.FillRoads {
-		add("Missing roads", &widget.Check{Text: "Filled by the shortest way", Checked: true, OnChanged: func(fill bool) {
-			p.correct(func(c *importer.Choices) { c.FillRoads = fill })
-		}})
+		onChanged := func(fill bool) { p.correct(func(c *importer.Choices) { c.FillRoads = fill }) }
+		add("Missing roads", &widget.Check{Text: "Filled by the shortest way", Checked: true, OnChanged: onChanged})
 	}
 	return look.Card(look.Inset(4, 4, form))
 }

@@ -49,13 +49,20 @@ func (p Preview) Build() (fyne.CanvasObject, fyne.Focusable) {
 		buttons.Add(look.NewButton("Replace the pasted range", theme.ContentPasteIcon(), p.OnPasteAgain))
 	}
 	buttons.Objects = append(buttons.Objects, layout.NewSpacer(), look.Sized(90, 0, cancel), look.Sized(140, 0, accept))
-	title, summary, focus := "This cannot be planned yet", "Answer or mend what is marked on the right, or correct the sheets and columns below.", cancel
-	if p.Err == nil {
-		title, summary, focus = "Check what was read", summarise(p.Result.Book), accept
-	}
 	look.SetEnabled(accept, p.Err == nil)
-	side := container.NewVBox(append(append(p.obstacles(), p.options()), p.notes()...)...)
-	columns := look.Row(nil, container.NewVScroll(p.tables()), look.Sized(400, 1, container.NewVScroll(look.Inset(0, 6, side))))
+
+	title := "This cannot be planned yet"
+	summary := "Answer or mend what is marked on the right, or correct the sheets and columns below."
+	focus := cancel
+	if p.Err == nil {
+		title = "Check what was read"
+		summary = summarise(p.Result.Book)
+		focus = accept
+	}
+
+	remarks := container.NewVBox(append(append(p.obstacles(), p.options()), p.notes()...)...)
+	side := look.Sized(400, 1, container.NewVScroll(look.Inset(0, 6, remarks)))
+	columns := look.Row(nil, container.NewVScroll(p.tables()), side)
 	head := look.Lines(look.Heading(title), look.Paragraph(summary))
 	return look.Inset(8, 14, look.Column(head, columns, look.Inset(4, 0, buttons))), focus
 }
@@ -86,7 +93,9 @@ func (p Preview) obstacles() (objects []fyne.CanvasObject) {
 	var input *importer.InputError
 	switch {
 	case errors.As(p.Err, &choice):
-		list := look.NewChoice(choice.Labels, func(i int) { p.OnCorrected(p.Choices.Answer(choice.Question, choice.Options[i])) })
+		list := look.NewChoice(choice.Labels, func(i int) {
+			p.OnCorrected(p.Choices.Answer(choice.Question, choice.Options[i]))
+		})
 		objects = append(objects, look.Notice{Severity: look.Warning, Text: choice.Message}.Build(nil), list)
 	case errors.As(p.Err, &input):
 		for _, fault := range input.Faults {

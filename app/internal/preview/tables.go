@@ -44,14 +44,16 @@ func (p Preview) table(table importer.Table) fyne.CanvasObject {
 		// The columns' roles were given for the old role of the table.
 		p.correctTable(table.ID, importer.Correction{Role: roles[i]})
 	}).SetIndex(slices.Index(roles, table.Role))
+	summary := look.OneLine(look.Caption(table.Where.Cell + " · " + table.Summary))
 	head := look.Row(nil,
-		look.Lines(look.OneLine(look.Strong(table.ID)), look.OneLine(look.Caption(table.Where.Cell+" · "+table.Summary))),
+		look.Lines(look.OneLine(look.Strong(table.ID)), summary),
 		container.NewCenter(container.NewHBox(widget.NewLabel("Read as"), look.Sized(200, 0, role))))
 	columns := container.NewHBox()
 	for i := range table.Columns {
 		columns.Add(p.column(table, i))
 	}
-	return look.Card(look.Inset(2, 4, container.NewVBox(head, widget.NewSeparator(), container.NewHScroll(look.Inset(3, 0, columns)))))
+	sample := container.NewHScroll(look.Inset(3, 0, columns))
+	return look.Card(look.Inset(2, 4, container.NewVBox(head, widget.NewSeparator(), sample)))
 }
 
 func (p Preview) column(table importer.Table, index int) fyne.CanvasObject {

@@ -32,20 +32,25 @@ type changeCard struct {
 	mark, keep                            *widget.Check
 	useFresh                              *look.Button
 
-	// markedFor is the problem for which mark was last set. unwanted says that the user cleared it.
+	// markedFor is the problem for which mark was last set.
 	markedFor *solver.Problem
-	unwanted  bool
+	// markDeclined says that the user has cleared mark.
+	markDeclined bool
 }
 
 func newChangeCard(w *Workspace) *changeCard {
 	c := &changeCard{
-		Workspace: w, what: look.Caption(""), total: look.OneLine(look.Subheading("")), routes: look.Paragraph(""),
-		baseline: look.Caption(""), saving: look.Caption(""),
-		keep:     widget.NewCheck("Keep routes as they are where possible", w.doc.SetKeepRoutes),
-		useFresh: look.NewButton("Use it", nil, w.doc.UseFresh),
+		Workspace: w,
+		what:      look.Caption(""),
+		total:     look.OneLine(look.Subheading("")),
+		routes:    look.Paragraph(""),
+		baseline:  look.Caption(""),
+		saving:    look.Caption(""),
+		keep:      widget.NewCheck("Keep routes as they are where possible", w.doc.SetKeepRoutes),
+		useFresh:  look.NewButton("Use it", nil, w.doc.UseFresh),
 	}
 	c.mark = widget.NewCheck("", func(on bool) {
-		c.unwanted = !on
+		c.markDeclined = !on
 		w.Refresh()
 	})
 	c.content = look.Card(container.NewVBox(
@@ -56,10 +61,11 @@ func newChangeCard(w *Workspace) *changeCard {
 	return c
 }
 
-// yardstick returns what the map and the table mark changes against: the baseline if one is
+// reference returns what the map and the table mark changes against: the baseline if one is
 // pinned, else the plan before the last edit. It is the zero Scenario if there is neither.
-func (w *Workspace) yardstick() (s job.Scenario, pinned bool) {
-	if s, pinned = w.doc.Baseline(); !pinned {
+func (w *Workspace) reference() (s job.Scenario, pinned bool) {
+	s, pinned = w.doc.Baseline()
+	if !pinned {
 		s, _ = w.doc.Before()
 	}
 	return s, pinned
@@ -67,26 +73,34 @@ func (w *Workspace) yardstick() (s job.Scenario, pinned bool) {
 
 func (c *changeCard) refresh() {
 	current := job.Scenario{Setup: c.doc.Setup(), Result: c.doc.Result()}
-	what, total, routes := "Change anything, and this shows what it costs and whose route changes.", "", ""
-	if before, edited := c.doc.Before(); edited {
-		what, total, routes = edit.Describe(c.doc.Network(), before.Setup, current.Setup), "No plan", ""
-		if current.Result != nil {
-			difference := compare.Between(c.doc.Network(), before, current)
-			total, routes = c.totalChange(difference.Total, before.Result), c.routeChanges(difference)
-			if stop := before.Result.Stop; stop == solver.Running || stop == solver.Cancelled {
-				what += " (rough, as the plan before was unfinished)"
-			}
-		} else if c.doc.Activity() == document.Planning {
-			// As many lines as just now, so that the lists below do not jump.
-			total, routes = "Planning…", " "+strings.Repeat("\n ", strings.Count(c.routes.Text, "\n"))
-		}
-	}
+	what, total, routes := c.describeEdit(current)
 	look.SetText(c.what, what)
 	look.SetOrHide(c.total, total)
 	look.SetOrHide(c.routes, routes)
 	look.SetOrHide(c.baseline, c.againstBaseline(current))
 	c.refreshMark()
 	c.refreshSaving()
+}
+
+// describeEdit says what the last edit was, and what it did to the total and to the routes.
+func (c *changeCard) describeEdit(current job.Scenario) (what, total, routes string) {
+	before, edited := c.doc.Before()
+	if !edited {
+		return "Change anything, and this shows what it costs and whose route changes.", "", ""
+	}
+
+	what = edit.Describe(c.doc.Network(), before.Setup, current.Setup)
+	switch {
+	case current.Result == nil && c.doc.Activity() == document.Planning:
+		// As many lines as just now, so that the lists below do not jump.
+		return what, "Planning…", " " + strings.Repeat("\n ", strings.Count(c.routes.Text, "\n"))
+	case current.Result == nil:
+		return what, "No plan", ""
+	case before.Result.Stop == solver.Running, before.Result.Stop == solver.Cancelled:
+		what += " (rough, as the plan before was unfinished)"
+	}
+	difference := compare.Between(c.doc.Network(), before, current)
+	return what, c.totalChange(difference.Total, before.Result), c.routeChanges(difference)
 }
 
 func (c *changeCard) totalChange(change float64, before *solver.Result) string {
@@ -108,7 +122,9 @@ func (c *changeCard) routeChanges(d compare.Difference) string {
 	changed := slices.DeleteFunc(d.Vehicles, func(v compare.VehicleChange) bool { return !v.Rerouted && v.Cost() == 0 })
 	named := changed
 	if len(changed) > routeLines {
-		slices.SortStableFunc(changed, func(a, b compare.VehicleChange) int { return cmp.Compare(math.Abs(b.Cost()), math.Abs(a.Cost())) })
+		slices.SortStableFunc(changed, func(a, b compare.VehicleChange) int {
+			return cmp.Compare(math.Abs(b.Cost()), math.Abs(a.Cost()))
+		})
 		named = changed[:routeLines-1]
 	}
 	for _, vehicle := range named {
@@ -123,7 +139,8 @@ func (c *changeCard) routeChanges(d compare.Difference) string {
 }
 
 func (c *changeCard) vehicleChange(v compare.VehicleChange) string {
-	cost, visits := phrase.Change(v.Cost(), c.unit()), v.After.Visits-v.Before.Visits
+	visits := v.After.Visits - v.Before.Visits
+	cost := phrase.Change(v.Cost(), c.unit())
 	if cost == phrase.Change(0, c.unit()) {
 		cost = "same cost"
 	}
@@ -148,13 +165,14 @@ func (c *changeCard) againstBaseline(current job.Scenario) string {
 	case document.Same(baseline, current):
 		return fmt.Sprintf("This is the baseline, “%s”.", baseline.Name)
 	}
-	return fmt.Sprintf("Against “%s”: %s", baseline.Name, c.totalChange(current.Result.TotalCost-baseline.Result.TotalCost, baseline.Result))
+	change := current.Result.TotalCost - baseline.Result.TotalCost
+	return fmt.Sprintf("Against “%s”: %s", baseline.Name, c.totalChange(change, baseline.Result))
 }
 
 // refreshMark ticks the box after an edit of sites or costs. After other edits nearly every leg
 // changes, and marking them would only hide the plan.
 func (c *changeCard) refreshMark() {
-	compared, pinned := c.yardstick()
+	compared, pinned := c.reference()
 	look.SetVisible(c.mark, compared.Result != nil)
 	label := "Mark this change on the map"
 	if pinned {
@@ -163,7 +181,7 @@ func (c *changeCard) refreshMark() {
 	if (c.markedFor != c.doc.Problem() || c.mark.Text != label) && compared.Result != nil {
 		c.markedFor = c.doc.Problem()
 		c.mark.SetText(label)
-		look.SetChecked(c.mark, !c.unwanted && (pinned || edit.SameRules(compared.Setup, c.doc.Setup())))
+		look.SetChecked(c.mark, !c.markDeclined && (pinned || edit.SameRules(compared.Setup, c.doc.Setup())))
 	}
 }
 
@@ -181,7 +199,9 @@ func (c *changeCard) refreshSaving() {
 func (c *changeCard) describeSaving(kept, fresh *solver.Result) (text string, saves bool) {
 	// Sums of the same legs in another order differ in their last digits.
 	noise := 1e-9 * kept.TotalCost
-	switch objective, total := kept.Objective-fresh.Objective, kept.TotalCost-fresh.TotalCost; {
+	objective := kept.Objective - fresh.Objective
+	total := kept.TotalCost - fresh.TotalCost
+	switch {
 	case objective > noise && c.doc.Problem().Objective == solver.Longest:
 		return "A full new plan would cut the longest route by " + phrase.Cost(objective, c.unit()) + ".", true
 	case objective >= -noise && total > noise:

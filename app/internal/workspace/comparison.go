@@ -70,7 +70,9 @@ func (c *comparisonCell) CreateRenderer() fyne.WidgetRenderer {
 func newComparison() *comparison {
 	c := &comparison{heights: map[int]float32{}}
 	c.table = widget.NewTable(func() (int, int) { return len(c.lines), len(c.titles) }, newComparisonCell, c.updateCell)
-	c.table.ShowHeaderRow, c.table.StickyColumnCount, c.table.HideSeparators = true, 1, true
+	c.table.ShowHeaderRow = true
+	c.table.StickyColumnCount = 1
+	c.table.HideSeparators = true
 	c.table.CreateHeader = func() fyne.CanvasObject { return look.OneLine(look.Strong("")) }
 	c.table.UpdateHeader = func(id widget.TableCellID, object fyne.CanvasObject) {
 		if id.Col >= 0 && id.Col < len(c.titles) {
@@ -82,8 +84,10 @@ func newComparison() *comparison {
 }
 
 func (c *comparison) updateCell(id widget.TableCellID, object fyne.CanvasObject) {
-	label, line := object.(*comparisonCell).label, c.lines[id.Row]
-	label.TextStyle.Bold, label.Importance = line.cells == nil, widget.MediumImportance
+	line := c.lines[id.Row]
+	label := object.(*comparisonCell).label
+	label.TextStyle.Bold = line.cells == nil
+	label.Importance = widget.MediumImportance
 	if id.Col > 0 && line.cells != nil && line.cells[id.Col-1].Change != "" {
 		label.Importance = widget.HighImportance
 	}
@@ -91,11 +95,13 @@ func (c *comparison) updateCell(id widget.TableCellID, object fyne.CanvasObject)
 }
 
 func (c *comparison) set(table *compare.Table) {
-	c.titles, c.lines, c.fitted = append([]string{""}, table.Scenarios...), nil, 0
+	c.titles = append([]string{""}, table.Scenarios...)
+	c.lines = nil
+	c.fitted = 0
 	for _, section := range table.Sections {
 		c.lines = append(c.lines, comparisonLine{label: section.Title})
 		for _, row := range section.Rows {
-			c.lines = append(c.lines, comparisonLine{row.Label, row.Cells})
+			c.lines = append(c.lines, comparisonLine{label: row.Label, cells: row.Cells})
 		}
 	}
 	c.view.Refresh()
@@ -108,7 +114,8 @@ func (c *comparison) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{}
 func (c *comparison) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	c.table.Resize(size)
 	scenarios := float32(max(len(c.titles)-1, 1))
-	width := min(max((size.Width-labelsWidth-theme.ScrollBarSize())/scenarios-theme.Padding(), narrowestColumn), widestColumn)
+	room := size.Width - labelsWidth - theme.ScrollBarSize()
+	width := min(max(room/scenarios-theme.Padding(), narrowestColumn), widestColumn)
 	if width == c.fitted {
 		return
 	}
@@ -149,11 +156,13 @@ func wrappedLines(text string, width float32, bold bool) int {
 	if float32(len(text))*theme.TextSize() < room {
 		return 1
 	}
-	lines, used := 1, float32(0)
+	lines := 1
+	var used float32
 	for word := range strings.SplitSeq(text, " ") {
 		needs := fyne.MeasureText(word+" ", theme.TextSize(), fyne.TextStyle{Bold: bold}).Width
 		if used > 0 && used+needs > room {
-			lines, used = lines+1, 0
+			lines++
+			used = 0
 		}
 		used += needs
 	}

@@ -9,6 +9,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -29,8 +30,11 @@ type costsPage struct {
 
 func newCostsPage(w *Workspace) *costsPage {
 	p := &costsPage{
-		Workspace: w, table: widgets.NewTable(), from: look.NewEntry("From (row)"), to: look.NewEntry("To (column)"),
-		bothWays: &widget.Check{Text: "Change both directions", Checked: true},
+		Workspace: w,
+		table:     widgets.NewTable(),
+		from:      look.NewEntry("From (row)"),
+		to:        look.NewEntry("To (column)"),
+		bothWays:  &widget.Check{Text: "Change both directions", Checked: true},
 	}
 	p.table.OnEdited = p.onEdited
 	for _, entry := range []*look.Entry{p.from, p.to} {
@@ -52,7 +56,8 @@ func (p *costsPage) refresh() {
 	p.shown = p.doc.Problem()
 	columns := make([]widgets.Column, len(p.shown.Places))
 	for place := range columns {
-		columns[place] = widgets.Column{Title: p.placeLabel(place), Kind: widgets.NumberColumn, Width: 96, Editable: true}
+		title := p.placeLabel(place)
+		columns[place] = widgets.Column{Title: title, Kind: widgets.NumberColumn, Width: 96, Editable: true}
 	}
 	p.table.SetData(widgets.TableData{Columns: columns, Rows: len(columns), Cell: p.cell, RowHeader: p.placeLabel})
 	look.SetEnabled(p.restore, len(p.doc.Setup().CostEdits) > 0)
@@ -78,10 +83,13 @@ func (p *costsPage) showRow(place int) {
 // find puts the cursor on the road between the places that best fit what has been typed.
 func (p *costsPage) find() {
 	best := func(text string) int {
-		if place, err := p.findPlace(text); err == nil {
+		if place, err := edit.FindPlace(p.doc.Network(), text); err == nil {
 			return place
 		}
-		return append(p.matchPlaces(text), 0)[0]
+		if matches := edit.MatchPlaces(p.doc.Network(), text); len(matches) > 0 {
+			return matches[0]
+		}
+		return 0
 	}
 	p.table.SelectCell(best(p.from.Text), best(p.to.Text))
 }
@@ -105,7 +113,7 @@ func (p *costsPage) onEdited(edits []widgets.Edit) error {
 
 func (p *costsPage) set(s *job.Setup, e widgets.Edit, bothWays bool) error {
 	if e.Row == e.Column {
-		return setSiteRepeatCost(s, e.Row, e.Text)
+		return edit.Enter(p.doc.Network(), field.SiteRepeatCost, &s.Sites[e.Row], e.Text)
 	}
 	cost, err := edit.ParseCost(e.Text)
 	if err != nil {

@@ -16,11 +16,9 @@ import (
 
 // ChooseDepots asks where vehicles start.
 func (w *Workspace) ChooseDepots() {
-	chosen := map[int]bool{}
-	for _, depot := range edit.Depots(w.doc.Setup()) {
-		chosen[depot] = true
-	}
-	d, table, search, tally := look.NewDialog(), widgets.NewTable(), look.NewEntry("Find a place"), look.OneLine(look.Strong(""))
+	chosen := edit.DepotSet(w.doc.Setup())
+	table := widgets.NewTable()
+	tally := look.OneLine(look.Strong(""))
 	tick := func(places []int, checked bool) {
 		for _, place := range places {
 			chosen[place] = checked
@@ -45,9 +43,12 @@ func (w *Workspace) ChooseDepots() {
 		return nil
 	}
 	tick(nil, false)
+
+	d := look.NewDialog()
 	accept := d.Button("Start here", func() {
 		w.edit(func(s *job.Setup) { edit.SetDepots(s, slices.Sorted(maps.Keys(chosen))) })
 	}).Primary()
+	search := look.NewEntry("Find a place")
 	search.OnChanged = table.SetFilter
 	search.OnDown = func() { w.canvas.Focus(table) }
 	search.OnSubmitted = func(text string) {
@@ -56,8 +57,10 @@ func (w *Workspace) ChooseDepots() {
 		}
 		w.canvas.Focus(accept)
 	}
+
 	none := d.Button("No depot", func() { w.edit(func(s *job.Setup) { edit.SetDepots(s, nil) }) })
-	help := look.Caption("Tick one depot or several. Each route starts and ends at its own, and a depot takes no visits.")
+	help := look.Caption("Tick one depot or several. " +
+		"Each route starts and ends at its own, and a depot takes no visits.")
 	body := look.Column(container.NewVBox(look.Inset(-4, 0, help), search), look.Sized(1, 300, table), tally)
 	d.Show(w.canvas, whereQuestion, look.DialogWidth, body, d.Button("Cancel", nil), none, accept)
 	w.canvas.Focus(search)

@@ -8,6 +8,7 @@ import (
 
 	"rounds/app/internal/document"
 	"rounds/app/internal/look"
+	"rounds/internal/field"
 	"rounds/internal/phrase"
 )
 
@@ -23,9 +24,14 @@ type footer struct {
 }
 
 func newFooter(w *Workspace) *footer {
-	f := &footer{Workspace: w, message: look.Strong(""), smallPrint: look.OneLine(look.Caption("")), link: &widget.Hyperlink{}}
-	f.message.SizeName, f.link.SizeName = theme.SizeNameCaptionText, theme.SizeNameCaptionText
-	f.notes = &widget.Hyperlink{SizeName: theme.SizeNameCaptionText, OnTapped: w.ShowNotes}
+	f := &footer{
+		Workspace:  w,
+		message:    look.Strong(""),
+		smallPrint: look.OneLine(look.Caption("")),
+		link:       &widget.Hyperlink{SizeName: theme.SizeNameCaptionText},
+		notes:      &widget.Hyperlink{SizeName: theme.SizeNameCaptionText, OnTapped: w.ShowNotes},
+	}
+	f.message.SizeName = theme.SizeNameCaptionText
 	f.smallPrint.Alignment = fyne.TextAlignTrailing
 	f.content = look.Inset(-5, 0, look.Row(container.NewHBox(f.message, f.link), f.smallPrint, f.notes))
 	return f
@@ -49,7 +55,8 @@ func (f *footer) refresh() {
 		look.SetText(f.message, "")
 		look.SetVisible(f.link, false)
 	}
-	text := "Method: " + phrase.Method.Label(f.doc.Setup().Settings.Method)
+	settings := f.doc.Setup().Settings
+	text := field.Method.Statement(f.doc.Network(), &settings)
 	if result := f.doc.Result(); result != nil {
 		if formal := phrase.SmallPrint(result); formal != "" {
 			text += " · " + formal

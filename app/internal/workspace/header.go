@@ -30,17 +30,24 @@ type header struct {
 
 func newHeader(w *Workspace) *header {
 	h := &header{
-		Workspace: w, value: look.Heading(""), quality: look.Paragraph(""), status: look.OneLine(look.Caption("")), meter: look.NewMeter(),
-		undo:   look.NewButton("Undo", theme.ContentUndoIcon(), w.Undo).Quiet(),
-		redo:   look.NewButton("Redo", theme.ContentRedoIcon(), w.Redo).Quiet(),
-		export: look.NewButton("Export…", theme.DownloadIcon(), w.actions.Export).Primary(),
+		Workspace: w,
+		value:     look.Heading(""),
+		quality:   look.Paragraph(""),
+		status:    look.OneLine(look.Caption("")),
+		meter:     look.NewMeter(),
+		undo:      look.NewButton("Undo", theme.ContentUndoIcon(), w.Undo).Quiet(),
+		redo:      look.NewButton("Redo", theme.ContentRedoIcon(), w.Redo).Quiet(),
+		export:    look.NewButton("Export…", theme.DownloadIcon(), w.actions.Export).Primary(),
 	}
 	h.solve = look.NewButton("Solve", theme.MediaPlayIcon(), h.onSolve)
 	h.headline = container.New(headlineLayout{h}, h.value, h.quality, h.status)
 	w.doc.OnProgress = h.meter.Set
+
 	save := look.NewButton("Save", theme.DocumentSaveIcon(), w.actions.Save)
-	buttons := container.NewHBox(h.undo, h.redo, look.Sized(80, 0, h.solve), look.Sized(80, 0, save), look.Sized(100, 0, h.export))
-	h.content = look.Inset(-3, 0, look.Explained(look.Row(nil, h.headline, container.NewCenter(buttons)), look.Inset(1, 6, h.meter.View)))
+	buttons := container.NewHBox(
+		h.undo, h.redo, look.Sized(80, 0, h.solve), look.Sized(80, 0, save), look.Sized(100, 0, h.export))
+	row := look.Row(nil, h.headline, container.NewCenter(buttons))
+	h.content = look.Inset(-3, 0, look.Explained(row, look.Inset(1, 6, h.meter.View)))
 	return h
 }
 
@@ -59,9 +66,13 @@ func (l headlineLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	value := l.value.MinSize()
 	l.value.Resize(value)
 	room := size.Width - value.Width + theme.InnerPadding()
-	textSize, top, statusWidth := theme.SizeNameSubHeadingText, float32(5), size.Width
+	textSize := theme.SizeNameSubHeadingText
+	top := float32(5)
+	statusWidth := size.Width
 	if fyne.MeasureText(l.quality.Text, theme.Size(textSize), fyne.TextStyle{}).Width+3*theme.InnerPadding() > room {
-		textSize, top, statusWidth = theme.SizeNameText, 9, value.Width
+		textSize = theme.SizeNameText
+		top = 9
+		statusWidth = value.Width
 	}
 	if l.quality.SizeName != textSize {
 		l.quality.SizeName = textSize
@@ -83,7 +94,8 @@ func (h *header) onSolve() {
 
 // Solve searches again, or says why there is no need to.
 func (w *Workspace) Solve() {
-	if w.doc.Solve(); w.doc.Activity() == document.Idle {
+	w.doc.Solve()
+	if w.doc.Activity() == document.Idle {
 		w.Say("This plan is proven optimal, so there is no better one to look for.", nil)
 	}
 }
@@ -107,7 +119,9 @@ func (h *header) refresh() {
 	}
 	result := h.doc.Result()
 	if h.value.Text != value || h.quality.Text != quality {
-		h.value.Text, h.quality.Text, h.quality.Importance = value, quality, widget.LowImportance
+		h.value.Text = value
+		h.quality.Text = quality
+		h.quality.Importance = widget.LowImportance
 		if result != nil && result.Optimal {
 			h.quality.Importance = widget.SuccessImportance
 		}

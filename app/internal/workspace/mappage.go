@@ -43,15 +43,21 @@ func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
 func (p *mapPage) refresh() {
 	next := drawing{problem: p.doc.Problem(), result: p.doc.Result()}
 	if outdated := p.doc.Outdated(); outdated != nil {
-		next.result, next.outdated = outdated, true
-	} else if compared, _ := p.yardstick(); next.result != nil && p.change.mark.Checked {
+		next.result = outdated
+		next.outdated = true
+	} else if compared, _ := p.reference(); next.result != nil && p.change.mark.Checked {
 		next.baseline = compared.Result
 	}
 	if next == p.drawn {
 		return
 	}
 	p.drawn = next
-	content := routemap.Content{Network: p.doc.Network(), Layout: p.layout, Problem: next.problem, Outdated: next.outdated}
+	content := routemap.Content{
+		Network:  p.doc.Network(),
+		Layout:   p.layout,
+		Problem:  next.problem,
+		Outdated: next.outdated,
+	}
 	if next.result != nil {
 		content.Plan = next.result.Plan
 	}

@@ -47,7 +47,13 @@ type posted struct {
 func newNoticeBoard(w *Workspace, notes []importer.Note) *noticeBoard {
 	content := container.NewVBox()
 	content.Hide()
-	return &noticeBoard{Workspace: w, content: content, notes: notes, notesFor: w.doc.Network(), dismissed: map[string]bool{}}
+	return &noticeBoard{
+		Workspace: w,
+		content:   content,
+		notes:     notes,
+		notesFor:  w.doc.Network(),
+		dismissed: map[string]bool{},
+	}
 }
 
 // Post adds a notice that stays until it is dismissed.
@@ -121,16 +127,18 @@ func (b *noticeBoard) all() (all []posted) {
 // reminder keeps the first of the importer's warnings in view once they have been left behind
 // in the preview. A plan that rests on a typo must not look as sound as any other.
 func (b *noticeBoard) reminder() (notice look.Notice, some bool) {
-	doubts := slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool { return note.Kind != importer.Warning })
-	if len(doubts) == 0 || !b.previewed || b.doc.Err() != nil {
+	warnings := slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
+		return note.Kind != importer.Warning
+	})
+	if len(warnings) == 0 || !b.previewed || b.doc.Err() != nil {
 		return look.Notice{}, false
 	}
 	label := "Details"
-	if len(doubts) > 1 {
-		label = "All " + phrase.Counted(len(doubts), "warning")
+	if len(warnings) > 1 {
+		label = "All " + phrase.Counted(len(warnings), "warning")
 	}
 	return look.Notice{
-		Severity: look.Warning, Text: "About your data: " + doubts[0].Message,
+		Severity: look.Warning, Text: "About your data: " + warnings[0].Message,
 		Remedies: []look.Remedy{{Label: label, Apply: b.ShowNotes}},
 	}, true
 }
@@ -160,14 +168,17 @@ func (b *noticeBoard) refresh() {
 	}
 	all := b.all()
 	// Remarks need no action, so they wait behind the button in the footer.
-	open := slices.DeleteFunc(slices.Clone(all), func(n posted) bool { return b.dismissed[n.key] || n.Severity == look.Info })
+	open := slices.DeleteFunc(slices.Clone(all), func(n posted) bool {
+		return b.dismissed[n.key] || n.Severity == look.Info
+	})
 	open = open[:min(len(open), openNotices)]
 	b.footer.setNotes(len(all) - len(open))
 	if notice, some := b.reminder(); some && len(open) < openNotices && !b.dismissed[notice.Text] {
 		open = append(open, posted{notice, notice.Text})
 	}
 	if signature := signatureOf(open); signature != b.shown {
-		b.shown, b.content.Objects = signature, nil
+		b.shown = signature
+		b.content.Objects = nil
 		for _, n := range open {
 			b.content.Objects = append(b.content.Objects, n.Build(b.dismisser(n.key)))
 		}
@@ -199,7 +210,8 @@ func (b *noticeBoard) dismisser(key string) func() {
 
 // ShowNotes lists every warning and remark, those that were dismissed too.
 func (w *Workspace) ShowNotes() {
-	d, list := look.NewDialog(), container.NewVBox()
+	d := look.NewDialog()
+	list := container.NewVBox()
 	for _, n := range w.notices.all() {
 		n.Remedies = slices.Clone(n.Remedies)
 		for i, remedy := range n.Remedies {
@@ -211,14 +223,16 @@ func (w *Workspace) ShowNotes() {
 		list.Add(look.Paragraph("There is nothing to remark on."))
 	}
 	height := min(360, 70*float32(len(list.Objects))+30)
-	d.Show(w.canvas, "Notes on this plan", 640, look.Sized(1, height, container.NewVScroll(list)), d.Button("Close", nil).Primary())
+	body := look.Sized(1, height, container.NewVScroll(list))
+	d.Show(w.canvas, "Notes on this plan", 640, body, d.Button("Close", nil).Primary())
 }
 
 func (b *noticeBoard) noPlanNotice(err error) look.Notice {
 	notice := look.Notice{Severity: look.Problem, Text: err.Error()}
 	var noPlan *solver.NoPlanError
 	if errors.As(err, &noPlan) {
-		notice.Text, notice.Remedies = noPlan.Cause+" "+noPlan.Remedy, b.noPlanRemedies(noPlan)
+		notice.Text = noPlan.Cause + " " + noPlan.Remedy
+		notice.Remedies = b.noPlanRemedies(noPlan)
 	}
 	if b.doc.UndoLabel() != "" {
 		notice.Remedies = append(notice.Remedies, look.Remedy{Label: "Undo the change", Apply: b.Undo})

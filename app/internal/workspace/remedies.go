@@ -5,6 +5,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -28,15 +29,19 @@ func (w *Workspace) adviceNotice(advice solver.Advice) (notice look.Notice, hold
 	notice = look.Notice{Severity: look.Warning, Text: advice.Message}
 	switch advice.Kind {
 	case solver.FreeRepeats:
-		notice.Remedies = append(notice.Remedies, w.setting("Keep visits apart", func(s *job.Settings) { s.BackToBack = solver.ForbidRepeats }))
+		apart := w.setting("Keep visits apart", func(s *job.Settings) { s.BackToBack = solver.ForbidRepeats })
+		notice.Remedies = append(notice.Remedies, apart)
 		if placeable && demand.Most <= int64(len(problem.Vehicles)) {
-			notice.Remedies = append(notice.Remedies, w.setting(phrase.Sharing.Label(solver.Spread), func(s *job.Settings) { s.Sharing = solver.Spread }))
+			label := field.Sharing.Value.Options[solver.Spread].Label
+			spread := w.setting(label, func(s *job.Settings) { s.Sharing = solver.Spread })
+			notice.Remedies = append(notice.Remedies, spread)
 		}
 		notice.Remedies = append(notice.Remedies, look.Remedy{Label: "Set a repeat cost…", Apply: w.askRepeatCost})
 		return notice, problem.BackToBack == solver.AllowRepeats && problem.Sharing != solver.Spread
 	case solver.Lopsided:
 		if placeable {
-			notice.Remedies = append(notice.Remedies, w.setting("Balance the routes", func(s *job.Settings) { s.Objective = solver.Longest }))
+			balance := w.setting("Balance the routes", func(s *job.Settings) { s.Objective = solver.Longest })
+			notice.Remedies = append(notice.Remedies, balance)
 		}
 		return notice, problem.Objective == solver.Total && len(problem.Vehicles) > 1
 	}
@@ -45,12 +50,14 @@ func (w *Workspace) adviceNotice(advice solver.Advice) (notice look.Notice, hold
 }
 
 func (w *Workspace) askRepeatCost() {
+	settings := w.doc.Setup().Settings
 	look.Prompt{
-		Title: phrase.Heading("Cost of a repeat", w.unit()), Verb: "Set", Text: optionalText(w.doc.Setup().Settings.RepeatCost),
-		Help: "What does it cost to visit a site twice in a row, such as the time to wait or to turn round? It holds for every site.",
-		Accept: func(text string) error {
-			return w.doc.Edit(func(s *job.Setup) error { return setRepeatCost(&s.Settings, text) })
-		},
+		Title: field.RepeatCost.Heading(w.doc.Network()),
+		Help: "What does it cost to visit a site twice in a row, such as the time to wait or to turn round? " +
+			"It holds for every site.",
+		Text:   edit.Entry(w.doc.Network(), field.RepeatCost, &settings),
+		Verb:   "Set",
+		Accept: func(text string) error { return w.enterSetting(field.RepeatCost, text) },
 	}.Show(w.canvas)
 }
 
@@ -64,7 +71,7 @@ func (w *Workspace) noPlanRemedies(noPlan *solver.NoPlanError) (remedies []look.
 	remedies = append(remedies, w.fleetRemedies(noPlan.VehiclesNeeded)...)
 	if !noPlan.Proven && w.doc.Setup().Settings.Method == solver.Best {
 		remedies = append(remedies, w.setting("Search for longer", func(s *job.Settings) {
-			s.Seconds = min(maxSeconds, 4*max(s.Seconds, solver.DefaultTime.Seconds()))
+			s.Seconds = min(edit.MaxSeconds, 4*max(s.Seconds, solver.DefaultTime.Seconds()))
 		}))
 	}
 	hasGap := func(row []float64) bool { return slices.Contains(row, solver.NoRoad()) }
@@ -73,9 +80,11 @@ func (w *Workspace) noPlanRemedies(noPlan *solver.NoPlanError) (remedies []look.
 	}
 	switch {
 	case cutOff:
-		remedies = append(remedies, look.Remedy{Label: "Type the costs", Apply: func() { w.costs.showRow(noPlan.Places[0]) }})
+		showCosts := func() { w.costs.showRow(noPlan.Places[0]) }
+		remedies = append(remedies, look.Remedy{Label: "Type the costs", Apply: showCosts})
 	case len(noPlan.Places) > 0:
-		remedies = append(remedies, look.Remedy{Label: "Show " + w.shortLabel(noPlan.Places[0], remedyRunes), Apply: func() {
+		label := "Show " + w.shortLabel(noPlan.Places[0], remedyRunes)
+		remedies = append(remedies, look.Remedy{Label: label, Apply: func() {
 			w.selectSites(noPlan.Places[:1], nil)
 			w.Show(SitesTab)
 		}})
@@ -85,9 +94,11 @@ func (w *Workspace) noPlanRemedies(noPlan *solver.NoPlanError) (remedies []look.
 
 // fleetRemedies offers more vehicles where too few are the cause, and idle ones where too many are.
 func (w *Workspace) fleetRemedies(needed int) (remedies []look.Remedy) {
-	problem, enough := w.doc.Problem(), w.doc.Setup().Clone()
+	problem := w.doc.Problem()
+	enough := w.doc.Setup().Clone()
 	if needed > len(problem.Vehicles) && edit.SetVehiclesInAll(&enough, needed) == nil {
-		remedies = append(remedies, look.Remedy{Label: "Use " + phrase.Counted(len(enough.Vehicles()), "vehicle"), Apply: func() {
+		label := "Use " + phrase.Counted(len(enough.Vehicles()), "vehicle")
+		remedies = append(remedies, look.Remedy{Label: label, Apply: func() {
 			w.try(func(s *job.Setup) error { return w.setVehicles(s, edit.Vehicles(enough)) })
 		}})
 	}
@@ -97,7 +108,8 @@ func (w *Workspace) fleetRemedies(needed int) (remedies []look.Remedy) {
 		tasks = demand.Sites
 	}
 	if problem.Use == solver.UseAll && tasks > 0 && int64(len(problem.Vehicles)) > tasks {
-		remedies = append(remedies, w.setting("Let vehicles stay at home", func(s *job.Settings) { s.Use = solver.UseAny }))
+		useAny := w.setting("Let vehicles stay at home", func(s *job.Settings) { s.Use = solver.UseAny })
+		remedies = append(remedies, useAny)
 	}
 	return remedies
 }

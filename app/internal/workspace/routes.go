@@ -44,19 +44,29 @@ const (
 )
 
 func newRoutesPanel(w *Workspace) *routesPanel {
-	p := &routesPanel{Workspace: w, legend: widgets.NewLegend(), chart: widgets.NewBarChart(), stops: widgets.NewTable(), title: look.OneLine(look.Strong(""))}
-	p.measure = look.NewChoice([]string{byCost: "Cost", byVisits: "Visits", byLoad: "Load"}, func(int) { p.showBars() }).SetIndex(byCost)
-	p.legend.OnSelected, p.chart.OnSelected = p.selectVehicle, p.selectVehicle
+	p := &routesPanel{
+		Workspace: w,
+		legend:    widgets.NewLegend(),
+		chart:     widgets.NewBarChart(),
+		stops:     widgets.NewTable(),
+		title:     look.OneLine(look.Strong("")),
+	}
+	measures := []string{byCost: "Cost", byVisits: "Visits", byLoad: "Load"}
+	p.measure = look.NewChoice(measures, func(int) { p.showBars() }).SetIndex(byCost)
+	p.legend.OnSelected = p.selectVehicle
+	p.chart.OnSelected = p.selectVehicle
 	p.legend.OnHiddenChanged = func(hidden map[int]bool) { w.plan.view.SetHidden(hidden) }
 	p.stops.OnSelected = func(rows []int) {
 		if len(rows) > 0 {
 			p.selectStop(p.listed, rows[0])
 		}
 	}
+
 	p.tabs = container.NewAppTabs(
 		container.NewTabItem("Routes", p.legend),
 		container.NewTabItem("Workload", look.Column(look.Inset(3, 0, p.measure), p.chart, nil)))
-	p.content = container.New(routesLayout{p}, look.Card(p.tabs), look.Card(look.Column(look.Inset(-3, 0, p.title), p.stops, nil)))
+	stops := look.Column(look.Inset(-3, 0, p.title), p.stops, nil)
+	p.content = container.New(routesLayout{p}, look.Card(p.tabs), look.Card(stops))
 	p.tabs.OnSelected = func(*container.TabItem) { look.Settle(p.content) }
 	p.list(widgets.None)
 	return p
@@ -108,7 +118,8 @@ func (p *routesPanel) refresh() {
 		entries = append(entries, widgets.LegendEntry{Vehicle: i, Name: vehicle.Name, Detail: idle})
 	}
 	for _, route := range p.currentRoutes() {
-		entries[route.Vehicle].Detail = phrase.Cost(route.Cost, p.unit()) + " · " + phrase.Counted(route.Visits, "visit")
+		cost := phrase.Cost(route.Cost, p.unit())
+		entries[route.Vehicle].Detail = cost + " · " + phrase.Counted(route.Visits, "visit")
 	}
 	p.legend.SetEntries(entries)
 	p.showBars()
@@ -123,10 +134,12 @@ func (p *routesPanel) showBars() {
 	var bars []widgets.Bar
 	for _, route := range p.currentRoutes() {
 		vehicle := p.doc.Problem().Vehicles[route.Vehicle]
+		limits := vehicle.Limits
 		bars = append(bars, widgets.Bar{
-			Vehicle: route.Vehicle, Name: vehicle.Name,
-			Value: []float64{byCost: route.Cost, byVisits: float64(route.Visits), byLoad: route.Load}[measure],
-			Limit: []float64{byCost: vehicle.Limits.Cost, byVisits: float64(vehicle.Limits.Visits), byLoad: vehicle.Limits.Load}[measure],
+			Vehicle: route.Vehicle,
+			Name:    vehicle.Name,
+			Value:   []float64{byCost: route.Cost, byVisits: float64(route.Visits), byLoad: route.Load}[measure],
+			Limit:   []float64{byCost: limits.Cost, byVisits: float64(limits.Visits), byLoad: limits.Load}[measure],
 		})
 	}
 	p.chart.SetBars(bars, []string{byCost: p.unit(), byVisits: "visits", byLoad: ""}[measure])

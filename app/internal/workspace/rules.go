@@ -1,8 +1,8 @@
 package workspace
 
 import (
-	"errors"
-	"strconv"
+	"cmp"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,13 +10,9 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/field"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
-	"rounds/solver"
 )
-
-// maxSeconds, a day, keeps a slip of the finger from overflowing the time limit.
-const maxSeconds = 86_400
 
 // A rulesPage asks the planning questions, each with a line of help.
 type rulesPage struct {
@@ -24,97 +20,99 @@ type rulesPage struct {
 	content *container.Scroll
 	first   fyne.Focusable
 	// updates each bring one control up to date.
-	updates []func(job.Settings)
+	updates []func(*job.Settings)
 }
 
 func newRulesPage(w *Workspace) *rulesPage {
+	// The start card asks for the number of vehicles, and only the command line has a use for the seed.
+	settings := field.Settings.
+		Leading(field.Objective, field.BackToBack, field.Sharing).
+		Except(field.VehicleCount, field.Seed)
+
 	p := &rulesPage{Workspace: w}
-	form := container.NewVBox(
-		question(p, phrase.Objective, func(s *job.Settings) *solver.Objective { return &s.Objective }),
-		question(p, phrase.BackToBack, func(s *job.Settings) *solver.BackToBack { return &s.BackToBack }),
-		question(p, phrase.Sharing, func(s *job.Settings) *solver.Sharing { return &s.Sharing }),
-		question(p, phrase.Use, func(s *job.Settings) *solver.Use { return &s.Use }),
-		p.field(phrase.Heading("Cost of a repeat", w.unit()), "As in the sheet", "Paid for two visits in a row, at every site.",
-			func(s job.Settings) string { return optionalText(s.RepeatCost) }, setRepeatCost),
-		widget.NewSeparator(),
-		look.Strong("Limits for each route"),
-		number(p, "Most visits", "No limit", "", edit.ParseCount, func(s *job.Settings) *int64 { return &s.Limits.Visits }),
-		number(p, phrase.Heading("Highest cost", w.unit()), "No limit", "", edit.ParseAmount, func(s *job.Settings) *float64 { return &s.Limits.Cost }),
-		number(p, "Capacity", "No limit", "Each visit uses up its site's load. A vehicle's own limits, on the Vehicles tab, come first.",
-			edit.ParseAmount, func(s *job.Settings) *float64 { return &s.Limits.Load }),
-		widget.NewSeparator(),
-		question(p, phrase.Method, func(s *job.Settings) *solver.Method { return &s.Method }),
-		number(p, "Seconds to search", strconv.Itoa(int(solver.DefaultTime.Seconds())), "The search ends sooner once a plan is proven optimal.",
-			parseSeconds, func(s *job.Settings) *float64 { return &s.Seconds }),
-	)
+	form := container.NewVBox(slices.Concat(
+		p.controls(settings.InGroup(field.RuleGroup, field.FleetGroup)),
+		[]fyne.CanvasObject{widget.NewSeparator(), look.Strong("Limits for each route")},
+		p.controls(settings.InGroup(field.LimitGroup)),
+		[]fyne.CanvasObject{widget.NewSeparator()},
+		p.controls(settings.InGroup(field.SearchGroup)),
+	)...)
 	p.content = container.NewVScroll(look.Inset(2, 2, form))
 	return p
 }
 
 func (p *rulesPage) refresh() {
+	settings := p.doc.Setup().Settings
 	for _, update := range p.updates {
-		update(p.doc.Setup().Settings)
+		update(&settings)
 	}
 }
 
-// question returns the control for a setting with a fixed list of answers.
-func question[T ~int](p *rulesPage, setting phrase.Setting[T], value func(*job.Settings) *T) fyne.CanvasObject {
-	var labels []string
-	for _, choice := range setting.Choices {
-		labels = append(labels, choice.Label)
+func (p *rulesPage) controls(settings field.List[job.Settings]) (controls []fyne.CanvasObject) {
+	for _, setting := range settings {
+		switch setting.Value.Kind {
+		case field.Choice:
+			controls = append(controls, p.dropDown(setting))
+		case field.YesNo:
+			controls = append(controls, p.checkBox(setting))
+		default:
+			controls = append(controls, p.textField(setting))
+		}
 	}
-	help := look.Caption("")
-	list := look.NewChoice(labels, func(i int) { p.edit(func(s *job.Setup) { *value(&s.Settings) = T(i) }) })
+	return controls
+}
+
+func (p *rulesPage) dropDown(setting *field.Setting) fyne.CanvasObject {
+	options := setting.Value.Options
+	var labels []string
+	for _, option := range options {
+		labels = append(labels, option.Label)
+	}
+	list := look.NewChoice(labels, func(i int) {
+		p.edit(func(s *job.Setup) { setting.Set(&s.Settings, options[i].Word) })
+	})
 	if p.first == nil {
 		p.first = list
 	}
-	p.updates = append(p.updates, func(s job.Settings) {
-		list.SetIndex(int(*value(&s)))
-		look.SetText(help, setting.Choices[*value(&s)].Help)
+
+	help := look.Caption("")
+	p.updates = append(p.updates, func(s *job.Settings) {
+		chosen := setting.Chosen(s)
+		list.SetIndex(slices.Index(options, chosen))
+		look.SetText(help, chosen.Help)
 	})
-	block := look.Explained(look.Explained(look.Strong(setting.Question), look.Inset(1, 5, list)), help)
+
+	question := look.Strong(cmp.Or(setting.Question, setting.Title()))
+	block := look.Explained(look.Explained(question, look.Inset(1, 5, list)), help)
 	list.OnFocus = func() { look.Reveal(p.content, block) }
 	return block
 }
 
-// number returns the control for a setting in which 0 stands for the placeholder.
-func number[T int64 | float64](p *rulesPage, label, placeholder, help string, parse func(string) (T, error), value func(*job.Settings) *T) fyne.CanvasObject {
-	return p.field(label, placeholder, help,
-		func(s job.Settings) string { return edit.ExactOrEmpty(*value(&s)) },
-		func(s *job.Settings, text string) (err error) {
-			*value(s), err = edit.OrZero(parse, text)
-			return err
-		})
+func (p *rulesPage) checkBox(setting *field.Setting) fyne.CanvasObject {
+	check := widget.NewCheck(setting.Title(), func(checked bool) {
+		p.edit(func(s *job.Setup) { setting.Set(&s.Settings, checked) })
+	})
+	p.updates = append(p.updates, func(s *job.Settings) { look.SetChecked(check, setting.Get(s) != nil) })
+	return look.Explained(check, helpOf(setting))
 }
 
-func (p *rulesPage) field(label, placeholder, help string, get func(job.Settings) string, set func(*job.Settings, string) error) fyne.CanvasObject {
-	field := look.NewField(placeholder, func(text string) error {
-		return p.doc.Edit(func(s *job.Setup) error { return set(&s.Settings, text) })
-	})
-	p.updates = append(p.updates, func(s job.Settings) { field.SetValue(get(s)) })
-	caption := look.Caption("")
-	look.SetOrHide(caption, help)
-	block := look.Explained(look.Row(nil, widget.NewLabel(label), look.Inset(0, 5, look.Sized(120, 0, field))), field.Complaint, caption)
-	field.OnFocus = func() { look.Reveal(p.content, block) }
+func (p *rulesPage) textField(setting *field.Setting) fyne.CanvasObject {
+	entry := look.NewField(setting.Placeholder, func(text string) error { return p.enterSetting(setting, text) })
+	p.updates = append(p.updates, func(s *job.Settings) { entry.SetValue(edit.Entry(p.doc.Network(), setting, s)) })
+
+	label := widget.NewLabel(setting.Heading(p.doc.Network()))
+	row := look.Row(nil, label, look.Inset(0, 5, look.Sized(120, 0, entry)))
+	block := look.Explained(row, entry.Complaint, helpOf(setting))
+	entry.OnFocus = func() { look.Reveal(p.content, block) }
 	return block
 }
 
-func optionalText(amount *float64) string {
-	if amount == nil {
-		return ""
-	}
-	return edit.Exact(*amount)
+func helpOf(setting *field.Setting) *widget.Label {
+	caption := look.Caption("")
+	look.SetOrHide(caption, setting.Help)
+	return caption
 }
 
-func setRepeatCost(s *job.Settings, text string) (err error) {
-	s.RepeatCost, err = edit.ParseOptional(text)
-	return err
-}
-
-func parseSeconds(text string) (float64, error) {
-	seconds, err := edit.ParseAmount(text)
-	if seconds > maxSeconds {
-		err = errors.New("The search can run for a day at most.")
-	}
-	return seconds, err
+func (w *Workspace) enterSetting(setting *field.Setting, text string) error {
+	return w.doc.Edit(func(s *job.Setup) error { return edit.Enter(w.doc.Network(), setting, &s.Settings, text) })
 }

@@ -53,7 +53,8 @@ func newScenariosPage(w *Workspace) *scenariosPage {
 			"The baseline is the scenario that the others and the map are compared with."),
 	}
 	p.scroll = container.NewVScroll(p.list)
-	tools := container.NewHBox(p.save, look.NewButton("Pin as baseline", icons.Pin(), w.doc.PinCurrent), layout.NewSpacer(), p.export)
+	pin := look.NewButton("Pin as baseline", icons.Pin(), w.doc.PinCurrent)
+	tools := container.NewHBox(p.save, pin, layout.NewSpacer(), p.export)
 	p.content = look.Column(container.NewVBox(look.Inset(3, 0, tools), p.empty, p.scroll), p.table.view, nil)
 	return p
 }
@@ -63,10 +64,12 @@ func newScenariosPage(w *Workspace) *scenariosPage {
 func Comparison(book *job.Book) *compare.Table {
 	all := compare.Scenarios(book)
 	twin := slices.IndexFunc(all, func(s job.Scenario) bool { return s.Name != "" && document.Same(s, book.Current) })
-	if own := slices.IndexFunc(all, func(s job.Scenario) bool { return s.Name == "" }); twin >= 0 && own >= 0 && len(all) > 2 {
+	own := slices.IndexFunc(all, func(s job.Scenario) bool { return s.Name == "" })
+	if twin >= 0 && own >= 0 && len(all) > 2 {
 		if own == 0 {
 			// The others are compared with the first, so the twin takes that place.
-			all[0], own = all[twin], twin
+			all[0] = all[twin]
+			own = twin
 		}
 		all = slices.Delete(all, own, own+1)
 	}
@@ -81,7 +84,8 @@ func (w *Workspace) SaveScenario() {
 		Accept: func(name string) error {
 			err := w.doc.SaveScenario(name)
 			if err == nil && !w.inView(CompareTab) {
-				w.Say(fmt.Sprintf("Kept as “%s”.", name), &look.Remedy{Label: "Compare scenarios", Apply: func() { w.Show(CompareTab) }})
+				link := &look.Remedy{Label: "Compare scenarios", Apply: func() { w.Show(CompareTab) }}
+				w.Say(fmt.Sprintf("Kept as “%s”.", name), link)
 			}
 			return err
 		},
@@ -95,9 +99,13 @@ func (p *scenariosPage) refresh() {
 	look.SetVisible(p.empty, !some)
 	look.SetVisible(p.scroll, some)
 	look.SetVisible(p.table.view, some)
-	listed, results := fmt.Sprintf("%q %p", book.Baseline, p.doc.Problem()), []*solver.Result{book.Current.Result}
+
+	// The pointers change with each edit, and so tell whether anything has.
+	listed := fmt.Sprintf("%q %p", book.Baseline, p.doc.Problem())
+	results := []*solver.Result{book.Current.Result}
 	for _, s := range book.Scenarios {
-		listed, results = fmt.Sprintf("%s %q %p", listed, s.Name, s.Setup.Sites), append(results, s.Result)
+		listed += fmt.Sprintf(" %q %p", s.Name, s.Setup.Sites)
+		results = append(results, s.Result)
 	}
 	waits := len(p.table.lines) > liveLines && p.doc.Activity() != document.Idle && !slices.Contains(p.compared, nil)
 	if listed == p.listed && (waits || slices.Equal(results, p.compared)) {

@@ -31,14 +31,16 @@ type selectionBar struct {
 
 func newSelectionBar(w *Workspace) *selectionBar {
 	b := &selectionBar{Workspace: w, title: look.OneLine(look.Strong("")), detail: look.OneLine(look.Caption(""))}
-	b.off, b.depot = look.NewButton("", nil, w.SwitchSelected), look.NewButton("", nil, b.onDepot)
+	b.off = look.NewButton("", nil, w.SwitchSelected)
+	b.depot = look.NewButton("", nil, b.onDepot)
 	b.stepping = []*look.Button{
 		look.NewButton("", theme.ContentRemoveIcon(), func() { w.stepSelected(-1) }),
 		look.NewButton("", theme.ContentAddIcon(), func() { w.stepSelected(+1) }),
 		look.NewButton("Visits…", nil, w.ChangeVisits),
 	}
 	b.buttons = container.NewHBox(b.stepping[0], b.stepping[1], b.stepping[2], b.off, b.depot)
-	b.content = look.Card(look.Inset(-3, 0, look.Row(nil, look.Lines(b.title, b.detail), container.NewCenter(b.buttons))))
+	row := look.Row(nil, look.Lines(b.title, b.detail), container.NewCenter(b.buttons))
+	b.content = look.Card(look.Inset(-3, 0, row))
 	return b
 }
 
@@ -99,7 +101,8 @@ func (b *selectionBar) describe() (title, detail string) {
 	place := b.places[0]
 	switch {
 	case len(b.places) > 1:
-		return phrase.Counted(len(names), "site") + " · " + phrase.Counted(visits, "visit"), phrase.List(names, "and", 4)
+		title = phrase.Counted(len(names), "site") + " · " + phrase.Counted(visits, "visit")
+		return title, phrase.List(names, "and", 4)
 	case b.isDepot():
 		return b.placeLabel(place), "A depot: vehicles start and end here."
 	case b.site(place).Off:

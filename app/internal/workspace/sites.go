@@ -3,6 +3,7 @@ package workspace
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -10,6 +11,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/widgets"
@@ -52,12 +54,15 @@ func newSitesPage(w *Workspace) *sitesPage {
 	}
 	p.search.OnDown = p.goToFirstMatch
 	p.search.OnSubmitted = func(string) { p.goToFirstMatch() }
-	p.table.OnEdited, p.table.OnChecked = p.onEdited, p.onChecked
+
+	p.table.OnEdited = p.onEdited
+	p.table.OnChecked = p.onChecked
 	p.table.OnStepped = func(places []int, _, delta int) error { return w.adjustVisits(places, edit.Add(int64(delta))) }
 	p.table.OnSelected = func(places []int) { w.selectSites(places, p.table) }
 	p.columns = p.mainColumns()
 	p.all = widget.NewCheck("All columns", func(all bool) {
-		if p.columns = p.mainColumns(); all {
+		p.columns = p.mainColumns()
+		if all {
 			p.columns[nameColumn].Width = 130
 			p.columns = append(p.columns, p.furtherColumns()...)
 		}
@@ -79,13 +84,18 @@ func (p *sitesPage) mainColumns() []siteColumn {
 		},
 		{
 			Column: widgets.Column{Title: "Site"},
-			cell:   func(place int) widgets.Cell { return widgets.Cell{Text: p.placeLabel(place), Muted: p.site(place).Off} },
+			cell: func(place int) widgets.Cell {
+				return widgets.Cell{Text: p.placeLabel(place), Muted: p.site(place).Off}
+			},
 		},
 		{
 			Column: widgets.Column{Title: "Visits", Kind: widgets.NumberColumn, Editable: true, Steps: true},
 			cell:   p.visitsCell,
 			set: func(s *job.Setup, place int, text string) error {
-				visits, err := edit.OrZero(edit.ParseCount, text)
+				if strings.TrimSpace(text) == "" {
+					return edit.SetVisits(s, place, 0)
+				}
+				visits, err := edit.ParseCount(text)
 				if err != nil {
 					return err
 				}
@@ -96,49 +106,50 @@ func (p *sitesPage) mainColumns() []siteColumn {
 	}
 }
 
-func (p *sitesPage) furtherColumns() []siteColumn {
-	columns := []siteColumn{
-		{
-			Column: widgets.Column{Title: "Depot", Kind: widgets.CheckColumn, Editable: true},
-			cell:   func(place int) widgets.Cell { return widgets.Cell{Checked: p.isDepot[place]} },
-			check:  edit.SetDepot,
-		},
-		{
-			Column: widgets.Column{Title: phrase.Heading("Repeat cost", p.unit()), Kind: widgets.NumberColumn, Editable: true},
-			cell:   p.repeatCell,
-			set:    setSiteRepeatCost,
-		},
-		p.amountColumn(phrase.Heading("Service", p.unit()), func(s *job.Site) *float64 { return &s.Service }),
-		p.amountColumn("Load", func(s *job.Site) *float64 { return &s.Load }),
+// furtherColumns returns a column for each field that mainColumns lacks, and for each detail.
+func (p *sitesPage) furtherColumns() (columns []siteColumn) {
+	for _, f := range field.Sites.Except(field.SiteOff, field.SiteVisits) {
+		column := p.fieldColumn(f)
+		switch f {
+		case field.SiteDepot: // listed vehicles decide the depots
+			column.cell = func(place int) widgets.Cell { return widgets.Cell{Checked: p.isDepot[place]} }
+			column.check = edit.SetDepot
+		case field.SiteRepeatCost:
+			column.cell = p.repeatCell
+		}
+		columns = append(columns, column)
 	}
-	for i, title := range p.doc.Network().DetailHeaders {
-		columns = append(columns, siteColumn{Column: widgets.Column{Title: title, Width: 170}, cell: func(place int) widgets.Cell {
-			if details := p.doc.Network().Places[place].Details; i < len(details) {
-				return widgets.Cell{Text: details[i]}
-			}
-			return widgets.Cell{}
-		}})
+	for i := range p.doc.Network().DetailHeaders {
+		columns = append(columns, p.detailColumn(i))
 	}
 	return columns
 }
 
-func (p *sitesPage) amountColumn(title string, value func(*job.Site) *float64) siteColumn {
-	return siteColumn{
-		Column: widgets.Column{Title: title, Kind: widgets.NumberColumn, Editable: true},
-		cell: func(place int) widgets.Cell {
-			site := p.site(place)
-			return amountCell(*value(&site))
-		},
-		set: func(s *job.Setup, place int, text string) (err error) {
-			*value(&s.Sites[place]), err = edit.OrZero(edit.ParseAmount, text)
-			return err
-		},
+func (p *sitesPage) fieldColumn(f *field.Site) siteColumn {
+	column := siteColumn{
+		Column: fieldColumn(p.doc.Network(), f),
+		cell:   func(place int) widgets.Cell { return fieldCell(p.doc.Network(), f, &p.doc.Setup().Sites[place]) },
 	}
+	if column.Kind == widgets.CheckColumn {
+		column.check = func(s *job.Setup, place int, checked bool) { f.Set(&s.Sites[place], checked) }
+	} else {
+		column.set = func(s *job.Setup, place int, text string) error {
+			return edit.Enter(p.doc.Network(), f, &s.Sites[place], text)
+		}
+	}
+	return column
 }
 
-// amountCell shows a cost or a load rounded, but edits and copies it exactly.
-func amountCell(amount float64) widgets.Cell {
-	return widgets.Cell{Text: phrase.Cost(amount, ""), Entry: edit.Exact(amount), Value: amount}
+func (p *sitesPage) detailColumn(index int) siteColumn {
+	return siteColumn{
+		Column: widgets.Column{Title: p.doc.Network().DetailHeaders[index], Width: 170},
+		cell: func(place int) widgets.Cell {
+			if details := p.doc.Network().Places[place].Details; index < len(details) {
+				return widgets.Cell{Text: details[index]}
+			}
+			return widgets.Cell{}
+		},
+	}
 }
 
 func (w *Workspace) site(place int) job.Site { return w.doc.Setup().Sites[place] }
@@ -178,20 +189,18 @@ func (w *Workspace) repeatCell(place int) widgets.Cell {
 	return cell
 }
 
-func setSiteRepeatCost(s *job.Setup, place int, text string) (err error) {
-	s.Sites[place].RepeatCost, err = edit.ParseOptional(text)
-	return err
-}
-
 func (p *sitesPage) refresh() {
 	p.isDepot = make([]bool, len(p.doc.Network().Places))
 	for _, depot := range edit.Depots(p.doc.Setup()) {
 		p.isDepot[depot] = true
 	}
-	compared, _ := p.yardstick()
+	compared, _ := p.reference()
 	p.compared = compared.Setup.Sites
 	columns := p.columns
-	data := widgets.TableData{Rows: len(p.isDepot), Cell: func(place, column int) widgets.Cell { return columns[column].cell(place) }}
+	data := widgets.TableData{
+		Rows: len(p.isDepot),
+		Cell: func(place, column int) widgets.Cell { return columns[column].cell(place) },
+	}
 	for _, column := range columns {
 		data.Columns = append(data.Columns, column.Column)
 	}

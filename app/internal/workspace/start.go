@@ -11,6 +11,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -45,25 +46,33 @@ func newStartCard(w *Workspace) *startCard {
 	step := func(delta int) func() {
 		return func() { w.try(func(s *job.Setup) error { return w.setVehicles(s, edit.Vehicles(*s)+delta) }) }
 	}
-	stepper := look.Row(look.NewButton("", theme.ContentRemoveIcon(), step(-1)), c.count, look.NewButton("", theme.ContentAddIcon(), step(+1)))
+	fewer := look.NewButton("", theme.ContentRemoveIcon(), step(-1))
+	more := look.NewButton("", theme.ContentAddIcon(), step(+1))
+	stepper := look.Row(fewer, c.count, more)
+
+	where := look.Row(nil, look.Strong(whereQuestion), look.Sized(answerWidth, 0, c.depots))
+	howMany := look.Row(nil, look.Strong(field.VehicleCount.Question), look.Sized(answerWidth, 0, stepper))
 	c.content = look.Card(look.Inset(1, 0, container.NewVBox(
-		look.Explained(look.Row(nil, look.Strong(whereQuestion), look.Sized(answerWidth, 0, c.depots)), c.depotHelp),
-		look.Explained(look.Row(nil, look.Strong("How many vehicles?"), look.Sized(answerWidth, 0, stepper)), c.countHelp, c.count.Complaint),
+		look.Explained(where, c.depotHelp),
+		look.Explained(howMany, c.countHelp, c.count.Complaint),
 	)))
 	return c
 }
 
 func (c *startCard) refresh() {
 	setup := c.doc.Setup()
-	label, help := "Choose a depot…", "No depot yet: each route is a loop of visits."
+	label := "Choose a depot…"
+	help := "No depot yet: each route is a loop of visits."
 	if depots := edit.Depots(setup); len(depots) > 0 {
-		label, help = phrase.Counted(len(depots), "depot"), "Routes start and end at "+edit.DepotNames(c.doc.Network(), setup)+"."
+		label = phrase.Counted(len(depots), "depot")
+		help = "Routes start and end at " + edit.DepotNames(c.doc.Network(), setup) + "."
 		if len(depots) == 1 {
 			label = c.shortLabel(depots[0], answerRunes)
 		}
 	}
 	c.depots.Relabel(label, nil)
 	look.SetText(c.depotHelp, help)
+
 	c.count.SetValue(strconv.Itoa(edit.Vehicles(setup)))
 	help = "Each vehicle drives one route."
 	if edit.PerDepot(setup) {

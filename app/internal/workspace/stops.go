@@ -21,15 +21,20 @@ const (
 // list shows a vehicle's stops or, if it has no route, those of the first that has.
 func (p *routesPanel) list(vehicle int) {
 	const narrowest, widest, digitWidth = 42, 110, 8.5
-	routes, problem, title, orderWidth := p.currentRoutes(), p.doc.Problem(), "Stops", float32(narrowest)
-	p.listed, p.rows = vehicle, nil
-	if len(routes) > 0 {
+	problem := p.doc.Problem()
+	title := "Stops"
+	orderWidth := float32(narrowest)
+	p.listed = vehicle
+	p.rows = nil
+	if routes := p.currentRoutes(); len(routes) > 0 {
 		route := routes[max(0, slices.IndexFunc(routes, func(r solver.Route) bool { return r.Vehicle == vehicle }))]
-		p.listed, p.rows = route.Vehicle, job.Itinerary(route, problem.Vehicles[route.Vehicle].Depot)
+		p.listed = route.Vehicle
+		p.rows = job.Itinerary(route, problem.Vehicles[route.Vehicle].Depot)
 		title = "Stops of " + problem.Vehicles[p.listed].Name
 		orderWidth = min(max(digitWidth*float32(len(phrase.Count(route.Visits))+2), narrowest), widest)
 	}
 	look.SetText(p.title, title)
+
 	list := stopList{network: p.doc.Network(), stops: p.rows}
 	for _, stop := range list.stops {
 		list.legs = append(list.legs, problem.LegCost(stop.Leg))
@@ -56,7 +61,8 @@ type stopList struct {
 }
 
 func (l stopList) cell(row, column int) widgets.Cell {
-	stop, isReturn := l.stops[row], row == len(l.stops)-1
+	stop := l.stops[row]
+	isReturn := row == len(l.stops)-1
 	switch {
 	case column == stopOrder && (isReturn || stop.Order == 0):
 		return widgets.Cell{Value: float64(row)}

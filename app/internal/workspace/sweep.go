@@ -34,7 +34,8 @@ func (p *sweepPage) refresh() {
 	for i, outcome := range outcomes {
 		points[i] = widgets.FleetPoint{Vehicles: outcome.Vehicles, Total: math.NaN(), Longest: math.NaN()}
 		if outcome.Result != nil {
-			points[i].Total, points[i].Longest = outcome.Result.TotalCost, 0
+			points[i].Total = outcome.Result.TotalCost
+			points[i].Longest = 0
 			for _, route := range outcome.Result.Plan.Routes {
 				points[i].Longest = max(points[i].Longest, route.Cost)
 			}

@@ -81,16 +81,26 @@ type Workspace struct {
 }
 
 // New builds the view. The layout is that of the document's network, and the notes are the importer's.
-func New(c fyne.Canvas, doc *document.Document, layout *routemap.Layout, notes []importer.Note, actions Actions) *Workspace {
+func New(
+	c fyne.Canvas, doc *document.Document, layout *routemap.Layout, notes []importer.Note, actions Actions,
+) *Workspace {
 	w := &Workspace{doc: doc, canvas: c, actions: actions, pages: map[Tab]page{}}
-	head, start := newHeader(w), newStartCard(w)
-	w.sites, w.plan, w.routes, w.change = newSitesPage(w), newMapPage(w, layout), newRoutesPanel(w), newChangeCard(w)
-	w.notices, w.selection, w.footer = newNoticeBoard(w, notes), newSelectionBar(w), newFooter(w)
+	head := newHeader(w)
+	start := newStartCard(w)
+	w.sites = newSitesPage(w)
+	w.plan = newMapPage(w, layout)
+	w.routes = newRoutesPanel(w)
+	w.change = newChangeCard(w)
+	w.notices = newNoticeBoard(w, notes)
+	w.selection = newSelectionBar(w)
+	w.footer = newFooter(w)
 	w.parts = []part{head, start, w.change, w.routes, w.notices, w.selection, w.footer}
 
 	left, middle := container.NewAppTabs(), container.NewAppTabs()
-	rules, vehicles := newRulesPage(w), newVehiclesPage(w)
-	scenarios, sweep := newScenariosPage(w), newSweepPage(w)
+	rules := newRulesPage(w)
+	vehicles := newVehiclesPage(w)
+	scenarios := newScenariosPage(w)
+	sweep := newSweepPage(w)
 	w.costs = newCostsPage(w)
 	w.addPage(left, SitesTab, w.sites, w.sites.content, w.sites.table)
 	w.addPage(left, RulesTab, rules, rules.content, rules.first)
@@ -114,10 +124,10 @@ func New(c fyne.Canvas, doc *document.Document, layout *routemap.Layout, notes [
 	return w
 }
 
-func (w *Workspace) addPage(tabs *container.AppTabs, tab Tab, p part, content fyne.CanvasObject, focus fyne.Focusable) {
-	item := container.NewTabItem(string(tab), content)
+func (w *Workspace) addPage(tabs *container.AppTabs, tab Tab, p part, view fyne.CanvasObject, focus fyne.Focusable) {
+	item := container.NewTabItem(string(tab), view)
 	tabs.Append(item)
-	w.pages[tab] = page{p, tabs, item, focus}
+	w.pages[tab] = page{part: p, tabs: tabs, item: item, focus: focus}
 }
 
 func (w *Workspace) inView(tab Tab) bool { return w.pages[tab].tabs.Selected() == w.pages[tab].item }
@@ -179,7 +189,8 @@ func (columnsLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{}
 func (l columnsLayout) Layout(columns []fyne.CanvasObject, size fyne.Size) {
 	const gap = 6
 	further := sideShare * max(0, size.Width-leftWidth-middleWidth-rightWidth)
-	left, right := leftWidth+further, rightWidth+further/2
+	left := leftWidth + further
+	right := rightWidth + further/2
 	spare := size.Width - right - middleWidth - 2*gap
 	switch {
 	case l.inView(VehiclesTab):

@@ -29,7 +29,8 @@ func Cut(s string, width int) string {
 	}
 	kept := 0
 	for letters := uniseg.NewGraphemes(s); letters.Next(); {
-		if width -= letters.Width(); width < 1 {
+		width -= letters.Width()
+		if width < 1 {
 			break
 		}
 		_, kept = letters.Positions()
@@ -59,7 +60,8 @@ func Flow(words []string, width int) []string {
 			lines[len(lines)-1] += " " + word
 			used += 1 + size
 		} else {
-			lines, used = append(lines, word), size
+			lines = append(lines, word)
+			used = size
 		}
 	}
 	return lines

@@ -1,0 +1,76 @@
+package field
+
+import (
+	"cmp"
+	"slices"
+
+	"rounds/internal/job"
+	"rounds/internal/phrase"
+	"rounds/solver"
+)
+
+// A Fact is one labelled line of a description.
+type Fact struct {
+	Label, Text string
+}
+
+// Facts describes the choices behind a plan. Every setup gives the same labels in the same
+// order, and a choice that was not made has empty Text.
+func Facts(network *job.Network, setup job.Setup) []Fact {
+	fleet := setup.Vehicles()
+	factsOf := func(settings List[job.Settings]) (facts []Fact) {
+		for _, s := range settings {
+			facts = append(facts, Fact{Label: cmp.Or(s.Question, s.Title()), Text: s.Text(network, &setup.Settings)})
+		}
+		return facts
+	}
+
+	costEdits := ""
+	if len(setup.CostEdits) > 0 {
+		costEdits = phrase.Counted(len(setup.CostEdits), "leg")
+	}
+	return slices.Concat(
+		[]Fact{
+			{Label: "Where do vehicles start?", Text: depots(network, fleet)},
+			{Label: VehicleCount.Question, Text: phrase.Count(len(fleet))},
+		},
+		factsOf(Settings.InGroup(FleetGroup).Except(VehicleCount)),
+		factsOf(Settings.InGroup(RuleGroup)),
+		[]Fact{
+			{Label: "Limits per route", Text: fleetLimits(network, setup.Settings, fleet)},
+			{Label: "Costs changed by hand", Text: costEdits},
+		},
+		factsOf(Settings.InGroup(SearchGroup).Except(SearchTime, Seed)),
+	)
+}
+
+func depots(network *job.Network, fleet []solver.Vehicle) string {
+	const mostNamed = 6
+	var names []string
+	for _, vehicle := range fleet {
+		if vehicle.Depot == solver.NoDepot {
+			return "Anywhere (no depot)"
+		}
+		if name := network.Places[vehicle.Depot].Name; !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return phrase.List(names, "and", mostNamed)
+}
+
+// fleetLimits describes the limits in force, if they are the same for all vehicles.
+func fleetLimits(network *job.Network, settings job.Settings, fleet []solver.Vehicle) string {
+	for _, limit := range Settings.InGroup(LimitGroup) {
+		own := PerVehicle(limit)
+		if own == nil {
+			continue
+		}
+		for i := range fleet {
+			if !own.Same(&fleet[0], &fleet[i]) {
+				return "Set for each vehicle"
+			}
+		}
+		limit.Set(&settings, own.Get(&fleet[0]))
+	}
+	return Limits(network, &settings)
+}

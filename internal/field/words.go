@@ -1,0 +1,80 @@
+package field
+
+import (
+	"cmp"
+	"fmt"
+
+	"rounds/internal/job"
+	"rounds/internal/phrase"
+)
+
+// UnitIn returns the unit that is shown with a value, or "" if there is none.
+func (t Type) UnitIn(network *job.Network) string {
+	if t.Unit == CostUnit {
+		return network.Unit
+	}
+	return ""
+}
+
+// Heading returns the field's title with its unit: "Highest cost (km)".
+func (f *Field[T]) Heading(network *job.Network) string {
+	return phrase.Heading(f.Title(), f.Value.UnitIn(network))
+}
+
+// Chosen returns the option that a Choice holds.
+func (f *Field[T]) Chosen(holder *T) Option {
+	option, _ := f.Value.Option(f.Get(holder).(string)) // Get returns the word of an option
+	return option
+}
+
+// Text returns the value as people read it, rounded and with its unit, or "" if it is empty.
+func (f *Field[T]) Text(network *job.Network, holder *T) string {
+	value := f.Get(holder)
+	if value == nil {
+		return ""
+	}
+	switch f.Value.Kind {
+	case Count:
+		return phrase.Count(value.(int64))
+	case Amount:
+		return phrase.Cost(value.(float64), f.Value.UnitIn(network))
+	case YesNo:
+		return "Yes"
+	case Choice:
+		return f.Chosen(holder).Label
+	case Place:
+		return network.Label(value.(int))
+	}
+	return fmt.Sprint(value)
+}
+
+// Statement says what holds, without the question: "Visits kept apart", "A repeat costs 5 km".
+func (f *Field[T]) Statement(network *job.Network, holder *T) string {
+	text := f.Text(network, holder)
+	switch {
+	case f.Value.Kind == Choice:
+		return cmp.Or(f.Chosen(holder).Summary, text)
+	case text != "":
+		return cmp.Or(f.Summary, f.Title()+":") + " " + text
+	case f.Value.Kind == YesNo:
+		return cmp.Or(f.EmptySummary, f.Title()+": No")
+	}
+	return cmp.Or(f.EmptySummary, f.Title()+": "+cmp.Or(f.Placeholder, "None"))
+}
+
+// Limits describes the limits on a route: "12 visits and a cost of 300 km". It is empty without any.
+func Limits(network *job.Network, settings *job.Settings) string {
+	var parts []string
+	for _, limit := range Settings.InGroup(LimitGroup) {
+		switch value := limit.Get(settings); {
+		case value == nil:
+		case limit.Measure == "":
+			parts = append(parts, limit.InASentence()+" "+limit.Text(network, settings))
+		case limit.Value.Kind == Count:
+			parts = append(parts, phrase.Counted(value.(int64), limit.Measure))
+		default:
+			parts = append(parts, limit.Measure+" of "+limit.Text(network, settings))
+		}
+	}
+	return phrase.List(parts, "and", len(parts))
+}
