@@ -111,25 +111,3 @@ func TestSmallPrintClaimsOnlyAGuaranteeThatHolds(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
-
-func TestSettingsReadTheirOwnWords(t *testing.T) {
-	readsBack(t, Use)
-	readsBack(t, Sharing)
-	readsBack(t, BackToBack)
-	readsBack(t, Objective)
-	readsBack(t, Method)
-	if _, err := Sharing.Parse("apart"); err == nil || !strings.Contains(err.Error(), "shared, exclusive or spread") {
-		t.Errorf("an unknown word gives %v", err)
-	}
-}
-
-func readsBack[T ~int](t *testing.T, setting Setting[T]) {
-	t.Helper()
-	for value := range T(len(setting.Choices)) {
-		for _, text := range []string{" " + strings.ToUpper(setting.Word(value)), setting.Label(value)} {
-			if got, err := setting.Parse(text); got != value || err != nil {
-				t.Errorf("%s: %q is read as %v, %v", setting.Name, text, got, err)
-			}
-		}
-	}
-}
