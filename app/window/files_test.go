@@ -232,3 +232,14 @@ func TestEscapeCancelsATask(t *testing.T) {
 	u.wait()
 	u.sees("Open a spreadsheet…")
 }
+
+func TestUnsavedWorkThatCannotBeReadIsReported(t *testing.T) {
+	u := newUser(t)
+	u.must(os.MkdirAll(u.path("unsaved/work-1"), 0o700))
+	u.writeFile("unsaved/work-1/index.json", "{")
+	u.showHome()
+	u.sees("work-1 cannot be read", "index.json is damaged")
+	u.press("Discard it")
+	u.press("Discard")
+	u.seesNo("cannot be read")
+}

@@ -237,8 +237,8 @@ func (w *window) accept(r *reading, o outcome) {
 		started.space.DismissNotes()
 	}
 	w.refreshFrame()
-	for _, orphan := range recovery.Orphans(w.unsavedRoot) {
-		started.space.Post(w.orphanNotice(orphan))
+	for _, notice := range w.orphanNotices() {
+		started.space.Post(notice)
 	}
 }
 

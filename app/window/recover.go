@@ -3,6 +3,7 @@ package window
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"rounds/app/internal/document"
 	"rounds/app/internal/look"
@@ -45,26 +46,46 @@ func (w *window) onJournalError(error) {
 	})
 }
 
+// orphanNotices offers all work that crashes have left behind.
+func (w *window) orphanNotices() (notices []look.Notice) {
+	orphans, err := recovery.Orphans(w.unsavedRoot)
+	for _, orphan := range orphans {
+		notices = append(notices, w.orphanNotice(orphan))
+	}
+	if err != nil {
+		text := "Rounds cannot look for unsaved work from before a crash: " + err.Error() + "."
+		notices = append(notices, look.Notice{Severity: look.Warning, Text: text})
+	}
+	return notices
+}
+
 func (w *window) orphanNotice(orphan recovery.Orphan) look.Notice {
+	discard := look.Remedy{Label: "Discard it", Apply: func() { w.discard(orphan) }}
+	if orphan.Err != nil {
+		return look.Notice{
+			Severity: look.Warning,
+			Text: fmt.Sprintf("Rounds did not close properly, and the unsaved work in %s cannot be read. %v",
+				orphan.Folder, orphan.Err),
+			Remedies: []look.Remedy{discard},
+		}
+	}
+	restore := look.Remedy{Label: "Get it back", Apply: func() { w.leave(func() { w.restore(orphan) }) }}
 	return look.Notice{
 		Severity: look.Warning,
 		Text: fmt.Sprintf("Rounds did not close properly. Your unsaved work on %s from %s is still here.",
 			orphan.Title, orphan.Edited.Format("2 January, 15:04")),
-		Remedies: []look.Remedy{
-			{Label: "Get it back", Apply: func() { w.leave(func() { w.restore(orphan) }) }},
-			{Label: "Discard it", Apply: func() { w.discard(orphan) }},
-		},
+		Remedies: []look.Remedy{restore, discard},
 	}
 }
 
 func (w *window) restore(orphan recovery.Orphan) {
-	var restored recovery.Work
+	var restored recovery.Restored
 	var journal *recovery.Journal
 	var layout *routemap.Layout
 	w.runTask(task{
 		title: "Getting back " + orphan.Title,
-		run: func(context.Context, func(importer.Progress)) (err error) {
-			restored, journal, err = orphan.Restore(w.onJournalError)
+		run: func(ctx context.Context, _ func(importer.Progress)) (err error) {
+			restored, journal, err = orphan.Restore(ctx, w.onJournalError)
 			if err == nil {
 				layout = routemap.NewLayout(restored.Book.Network)
 			}
@@ -72,18 +93,26 @@ func (w *window) restore(orphan recovery.Orphan) {
 		},
 		done: func(err error) {
 			if err != nil {
-				look.Tell(w.canvas(), "The work cannot be restored", err.Error())
+				message := err.Error() + "\n\nIt is still in " + orphan.Folder + "."
+				look.Tell(w.canvas(), "The work cannot be restored", message)
 				return
 			}
-			started := w.start(restored, layout, nil, journal)
+			started := w.start(restored.Work, layout, nil, journal)
 			started.doc.MarkSaved(document.Revision{})
 			started.space.Say("Your unsaved work is back. Save it to keep it.", nil)
+			if len(restored.Losses) > 0 {
+				text := "Not everything came back. " + strings.Join(restored.Losses, " ")
+				started.space.Post(look.Notice{Severity: look.Warning, Text: text})
+			}
 		},
 	})
 }
 
 func (w *window) discard(orphan recovery.Orphan) {
-	question := "Discard the unsaved work on " + orphan.Title + "?"
+	question := "Discard the unsaved work?"
+	if orphan.Err == nil {
+		question = "Discard the unsaved work on " + orphan.Title + "?"
+	}
 	look.Confirm(w.canvas(), question, "It cannot be got back afterwards.", "Discard", func() {
 		if err := orphan.Discard(); err != nil {
 			look.Tell(w.canvas(), "The work was not discarded", err.Error())

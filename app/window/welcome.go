@@ -10,7 +10,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rounds/app/internal/look"
-	"rounds/app/internal/recovery"
 	"rounds/examples"
 	"rounds/icons"
 )
@@ -26,8 +25,8 @@ func (w *window) welcome() (fyne.CanvasObject, fyne.Focusable) {
 		look.Paragraph("Plans routes for sites that need more than one visit, "+
 			"from the spreadsheet that you already have."),
 	), nil)))
-	for _, orphan := range recovery.Orphans(w.unsavedRoot) {
-		page.Add(w.orphanNotice(orphan).Build(nil))
+	for _, notice := range w.orphanNotices() {
+		page.Add(notice.Build(nil))
 	}
 
 	open := look.NewButton("Open a spreadsheet…", theme.FolderOpenIcon(), w.chooseFiles).Primary()

@@ -6,21 +6,24 @@
 package recovery
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"sync"
+	"time"
 
 	"github.com/gofrs/flock"
 
 	"rounds/internal/job"
+	"rounds/internal/safefile"
+	"rounds/io/workbook"
 )
 
-const (
-	lockFile  = "lock"
-	stateFile = "state"
-)
+const lockFile = "lock"
 
 // Work is an open document and where it came from.
 type Work struct {
@@ -38,15 +41,17 @@ type Journal struct {
 	onError func(error)
 
 	mu      sync.Mutex
-	pending func() error
-	busy    bool
-	idle    sync.WaitGroup
+	pending func(context.Context) error
+	// cancel ends the task that is running. It is nil while there is no writing goroutine.
+	cancel context.CancelFunc
+	idle   sync.WaitGroup
 
 	// These belong to the writing goroutine while there is one.
-	folder      string
-	lock        *flock.Flock
-	network     *job.Network
-	networkFile string
+	folder string
+	lock   *flock.Flock
+	// written is the index on disk, and network is what its file of costs holds.
+	written index
+	network *job.Network
 }
 
 // NewJournal returns a journal that keeps its folder under root. It touches the disk only once
@@ -57,65 +62,115 @@ func NewJournal(root string, onError func(error)) *Journal {
 
 // Record returns at once, and soon has the work on disk. Of several in quick succession only the
 // last may be written. The work must not change afterwards.
-func (j *Journal) Record(work Work) { j.enqueue(func() error { return j.write(work) }) }
+func (j *Journal) Record(work Work) {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	j.enqueue(func(ctx context.Context) error { return j.write(ctx, work) })
+}
 
 // Clear forgets the recorded work, because it has been saved or given up.
-func (j *Journal) Clear() { j.enqueue(j.remove) }
+func (j *Journal) Clear() {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	if j.cancel != nil {
+		j.cancel() // writing a large matrix takes seconds, for which closing would have to wait
+	}
+	j.enqueue(func(context.Context) error { return j.remove() })
+}
 
 // Wait returns when the disk is up to date. Call it on the goroutine that calls Record and Clear.
 func (j *Journal) Wait() { j.idle.Wait() }
 
-func (j *Journal) enqueue(task func() error) {
-	j.mu.Lock()
-	defer j.mu.Unlock()
+// enqueue puts a task in the place of any that has not begun. The caller holds mu.
+func (j *Journal) enqueue(task func(context.Context) error) {
 	j.pending = task
-	if !j.busy {
-		j.busy = true
+	if j.cancel == nil {
+		j.cancel = func() {}
 		j.idle.Go(j.drain)
 	}
 }
 
 func (j *Journal) drain() {
-	for {
-		j.mu.Lock()
-		task := j.pending
-		j.pending, j.busy = nil, task != nil
-		j.mu.Unlock()
-		if task == nil {
-			return
-		}
-		if err := task(); err != nil {
-			j.onError(err)
-		}
+	for j.runPending() {
 	}
 }
 
-func (j *Journal) write(work Work) error {
+// runPending runs the task that is waiting, and reports whether there was one.
+func (j *Journal) runPending() bool {
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+
+	j.mu.Lock()
+	task := j.pending
+	j.pending = nil
+	j.cancel = cancel
+	if task == nil {
+		j.cancel = nil
+	}
+	j.mu.Unlock()
+
+	if task == nil {
+		return false
+	}
+	if err := task(ctx); err != nil && !errors.Is(err, context.Canceled) {
+		j.onError(err)
+	}
+	return true
+}
+
+func (j *Journal) write(ctx context.Context, work Work) error {
 	if j.lock == nil {
 		if err := j.create(); err != nil {
 			return err
 		}
 	}
-	// New costs go under a new name, so that the old state stays whole until it is replaced.
-	name := j.networkFile
-	if work.Book.Network != j.network {
-		name = otherNetworkFile(name)
-		if err := writeNetwork(filepath.Join(j.folder, name), work.Book.Network); err != nil {
+	next := index{
+		Version:   indexVersion,
+		Title:     work.Title,
+		Path:      work.Path,
+		Inputs:    work.Inputs,
+		Edited:    time.Now(),
+		CostsFile: j.written.CostsFile,
+		BookFile:  bookFiles.otherThan(j.written.BookFile),
+	}
+
+	network := work.Book.Network
+	if network != j.network {
+		next.CostsFile = costsFiles.otherThan(j.written.CostsFile)
+		saveCosts := func(w io.Writer) error { return workbook.SaveCosts(ctx, w, network) }
+		if err := safefile.Write(filepath.Join(j.folder, next.CostsFile), saveCosts); err != nil {
 			return err
 		}
 	}
-	if err := writeState(filepath.Join(j.folder, stateFile), name, work); err != nil {
+	saveBook := func(w io.Writer) error { return workbook.SaveWithoutCosts(ctx, w, work.Book) }
+	if err := safefile.Write(filepath.Join(j.folder, next.BookFile), saveBook); err != nil {
 		return err
 	}
-	j.network, j.networkFile = work.Book.Network, name
+	if err := next.write(j.folder); err != nil {
+		return err
+	}
+
+	j.written = next
+	j.network = network
 	return nil
 }
 
-func otherNetworkFile(name string) string {
-	if name == "network-a" {
-		return "network-b"
+// read reads the work in the journal's folder, in whichever format it is.
+func (j *Journal) read(ctx context.Context) (Restored, error) {
+	x, err := readIndex(j.folder)
+	if errors.Is(err, fs.ErrNotExist) {
+		return readGobWork(j.folder)
 	}
-	return "network-a"
+	if err != nil {
+		return Restored{}, err
+	}
+	restored, err := x.readWork(ctx, j.folder)
+	if err != nil {
+		return Restored{}, err
+	}
+	j.written = x
+	j.network = restored.Book.Network
+	return restored, nil
 }
 
 func (j *Journal) create() error {
@@ -140,7 +195,8 @@ func (j *Journal) claim(folder string) error {
 	if !locked {
 		return errInUse
 	}
-	j.folder, j.lock = folder, lock
+	j.folder = folder
+	j.lock = lock
 	return nil
 }
 
@@ -148,12 +204,16 @@ func (j *Journal) remove() error {
 	if j.lock == nil {
 		return nil
 	}
-	// The state goes while the lock is held, so that nobody finds it. Windows lets the rest go only after.
-	err := os.Remove(filepath.Join(j.folder, stateFile))
-	if errors.Is(err, os.ErrNotExist) {
-		err = nil
-	}
-	err = errors.Join(err, j.lock.Unlock(), os.RemoveAll(j.folder))
-	j.lock, j.network, j.networkFile = nil, nil, ""
+	// What marks the folder as work goes while the lock is held, so that nobody finds it.
+	// Windows lets the rest go only after.
+	err := errors.Join(
+		os.RemoveAll(filepath.Join(j.folder, gobStateFile)),
+		os.RemoveAll(filepath.Join(j.folder, indexFile)),
+		j.lock.Unlock(),
+		os.RemoveAll(j.folder),
+	)
+	j.lock = nil
+	j.written = index{}
+	j.network = nil
 	return err
 }

@@ -1,8 +1,9 @@
 package recovery
 
 import (
+	"context"
 	"errors"
-	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,50 +12,77 @@ import (
 
 // An Orphan is unsaved work that a crash has left behind.
 type Orphan struct {
+	Folder string
+	// Err says why the work cannot be read. Title and Edited are known only without it.
+	Err    error
 	Title  string
 	Edited time.Time
-	folder string
 }
 
 // Orphans lists the work under root that no running program has open, the newest first.
-func Orphans(root string) []Orphan {
-	entries, _ := os.ReadDir(root) // No folder means no work.
+func Orphans(root string) ([]Orphan, error) {
+	entries, err := os.ReadDir(root)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
 	var orphans []Orphan
 	for _, entry := range entries {
-		folder := filepath.Join(root, entry.Name())
-		// The state comes first: a folder without one may be just about to be locked by its maker.
-		stored, err := readState(filepath.Join(folder, stateFile))
-		var probe Journal
-		if err == nil && probe.claim(folder) == nil && probe.lock.Unlock() == nil {
-			orphans = append(orphans, Orphan{stored.Title, stored.Edited, folder})
+		if !entry.IsDir() {
+			continue
+		}
+		// The work comes before the lock: a folder without any may be just about to be locked by its maker.
+		orphan := describe(filepath.Join(root, entry.Name()))
+		if !errors.Is(orphan.Err, fs.ErrNotExist) && !inUse(orphan.Folder) {
+			orphans = append(orphans, orphan)
 		}
 	}
 	slices.SortFunc(orphans, func(a, b Orphan) int { return b.Edited.Compare(a.Edited) })
-	return orphans
+	return orphans, err
+}
+
+func describe(folder string) Orphan {
+	x, err := readIndex(folder)
+	if !errors.Is(err, fs.ErrNotExist) {
+		return Orphan{Folder: folder, Err: err, Title: x.Title, Edited: x.Edited}
+	}
+	state, err := readGobState(folder)
+	return Orphan{Folder: folder, Err: err, Title: state.Title, Edited: state.Edited}
+}
+
+// inUse reports whether a running program holds the folder, or has just removed it.
+func inUse(folder string) bool {
+	var probe Journal
+	err := probe.claim(folder)
+	if err == nil {
+		err = probe.lock.Unlock()
+	}
+	return errors.Is(err, errInUse) || errors.Is(err, fs.ErrNotExist)
+}
+
+// Restored is work that has been read back.
+type Restored struct {
+	Work
+	// Losses has a sentence for each thing that did not come back, such as a plan that fails its check.
+	Losses []string
 }
 
 // Restore reads the work, and returns the journal that goes on guarding it in the same folder.
-// A plan that does not pass the solver's check is left out.
-func (o Orphan) Restore(onError func(error)) (Work, *Journal, error) {
-	j := NewJournal(filepath.Dir(o.folder), onError)
-	if err := j.claim(o.folder); err != nil {
-		return Work{}, nil, err
+func (o Orphan) Restore(ctx context.Context, onError func(error)) (Restored, *Journal, error) {
+	j := NewJournal(filepath.Dir(o.Folder), onError)
+	if err := j.claim(o.Folder); err != nil {
+		return Restored{}, nil, err
 	}
-	stored, err := readState(filepath.Join(o.folder, stateFile))
-	if err == nil {
-		j.networkFile = stored.NetworkFile
-		j.network, err = readNetwork(filepath.Join(o.folder, j.networkFile))
-	}
+	restored, err := j.read(ctx)
 	if err != nil {
-		return Work{}, nil, fmt.Errorf("The unsaved work on %s cannot be read: %w", o.Title, errors.Join(err, j.lock.Unlock()))
+		return Restored{}, nil, errors.Join(err, j.lock.Unlock())
 	}
-	return stored.work(j.network), j, nil
+	return restored, j, nil
 }
 
 // Discard deletes the work, unless another window has restored it meanwhile.
 func (o Orphan) Discard() error {
 	var j Journal
-	if err := j.claim(o.folder); err != nil {
+	if err := j.claim(o.Folder); err != nil {
 		return err
 	}
 	return j.remove()

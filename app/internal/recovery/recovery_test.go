@@ -1,36 +1,55 @@
 package recovery
 
 import (
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
+	"strings"
 	"testing"
 
+	"rounds/app/internal/edit"
+	"rounds/internal/field"
+	"rounds/internal/field/fieldtest"
 	"rounds/internal/job"
 	"rounds/solver"
 )
 
+// sampleWork has one round through all places, with a bound, and a scenario without a plan.
 func sampleWork(t testing.TB, places int) Work {
 	t.Helper()
-	network, setup := &job.Network{Unit: "km"}, job.Setup{CostEdits: map[solver.Leg]float64{{From: 1, To: 0}: math.Inf(1)}}
-	var stops []int
+	network := &job.Network{Unit: "km", Coordinates: job.Planar}
+	setup := job.Setup{CostEdits: map[solver.Leg]float64{{From: 1, To: 0}: solver.NoRoad()}}
+	round := solver.Step{Times: 1}
 	for u := range places {
-		network.Places = append(network.Places, job.Place{Name: "Place", X: float64(u)})
+		network.Places = append(network.Places, job.Place{Name: fmt.Sprint("Place ", u), X: float64(u)})
 		network.Costs = append(network.Costs, make([]float64, places))
 		for v := range places {
 			network.Costs[u][v] = math.Sqrt(float64(u + v))
 		}
-		setup.Sites, stops = append(setup.Sites, job.Site{Visits: 1}), append(stops, u)
+		setup.Sites = append(setup.Sites, job.Site{Visits: 1})
+		round.Stops = append(round.Stops, u)
 	}
-	setup.Sites[1].RepeatCost, setup.Settings.RepeatCost = new(float64), new(float64)
-	result, err := solver.Evaluate(setup.Problem(network), solver.Plan{Routes: []solver.Route{{Steps: []solver.Step{{Stops: stops, Times: 1}}}}})
+	setup.Sites[1].RepeatCost = new(0.0)
+	setup.Settings.RepeatCost = new(0.0)
+
+	plan := solver.Plan{Routes: []solver.Route{{Steps: []solver.Step{round}}}}
+	result, err := solver.Evaluate(setup.Problem(network), plan)
+	must(t, err)
+	result.LowerBound = 3
+
+	book := &job.Book{Network: network, Current: job.Scenario{Setup: setup, Result: result}, Baseline: "Old"}
+	book.Scenarios = []job.Scenario{{Name: "Old", Setup: setup.Clone()}}
+	return Work{Book: book, Title: "week", Inputs: []string{"week.csv"}, Path: "week.xlsx"}
+}
+
+func must(t testing.TB, err error) {
+	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
-	book := &job.Book{Network: network, Current: job.Scenario{Setup: setup, Result: result}, Baseline: "Old"}
-	book.Scenarios = []job.Scenario{{Name: "Old", Setup: setup}}
-	return Work{Book: book, Title: "week", Inputs: []string{"week.csv"}, Path: "week.xlsx"}
 }
 
 func record(t testing.TB, root string, works ...Work) *Journal {
@@ -43,36 +62,55 @@ func record(t testing.TB, root string, works ...Work) *Journal {
 }
 
 // crash does to a journal what the end of its process would.
-func crash(t *testing.T, j *Journal) {
-	if err := j.lock.Unlock(); err != nil {
-		t.Fatal(err)
+func crash(t *testing.T, j *Journal) { must(t, j.lock.Unlock()) }
+
+func orphans(t *testing.T, root string, want int) []Orphan {
+	t.Helper()
+	found, err := Orphans(root)
+	if err != nil || len(found) != want {
+		t.Fatalf("got the orphans %v, %v, want %d", found, err, want)
 	}
+	return found
 }
 
-func restore(t *testing.T, root string) (Work, *Journal) {
+func restore(t *testing.T, root string) (Restored, *Journal) {
 	t.Helper()
-	orphans := Orphans(root)
-	if len(orphans) != 1 {
-		t.Fatalf("got %d orphans, want 1", len(orphans))
+	restored, j, err := orphans(t, root, 1)[0].Restore(t.Context(), func(err error) { t.Error(err) })
+	must(t, err)
+	return restored, j
+}
+
+func expectSameWork(t *testing.T, got Restored, want Work) {
+	t.Helper()
+	if len(got.Losses) > 0 {
+		t.Errorf("lost: %q", got.Losses)
 	}
-	work, j, err := orphans[0].Restore(func(err error) { t.Error(err) })
-	if err != nil {
-		t.Fatal(err)
+	if fmt.Sprint(got.Book.Network) != fmt.Sprint(want.Book.Network) { // as text, since NaN equals nothing
+		t.Errorf("got the network %v, want %v", got.Book.Network, want.Book.Network)
 	}
-	return work, j
+	sameScenario := func(a, b *job.Scenario) bool {
+		if a.Name != b.Name || !edit.Equal(a.Setup, b.Setup) || (a.Result == nil) != (b.Result == nil) {
+			return false
+		}
+		return a.Result == nil || reflect.DeepEqual(a.Result.Plan, b.Result.Plan) &&
+			a.Result.LowerBound == b.Result.LowerBound && a.Result.Optimal == b.Result.Optimal
+	}
+	if !slices.EqualFunc(got.Book.All(), want.Book.All(), sameScenario) || got.Book.Baseline != want.Book.Baseline {
+		t.Errorf("got %+v, want %+v", got.Book, want.Book)
+	}
+	got.Book = want.Book
+	if !reflect.DeepEqual(got.Work, want) {
+		t.Errorf("got %+v, want %+v", got.Work, want)
+	}
 }
 
 func TestWorkComesBackWhole(t *testing.T) {
-	root, want := t.TempDir(), sampleWork(t, 4)
+	root := t.TempDir()
+	want := sampleWork(t, 4)
 	crash(t, record(t, root, sampleWork(t, 3), want))
 	got, j := restore(t, root)
-	if !reflect.DeepEqual(got.Book.Current.Result.Plan, want.Book.Current.Result.Plan) {
-		t.Errorf("got the plan %v", got.Book.Current.Result.Plan)
-	}
-	got.Book.Current.Result = want.Book.Current.Result
-	if !reflect.DeepEqual(got, want) {
-		t.Errorf("got %+v, want %+v", got.Book, want.Book)
-	}
+	expectSameWork(t, got, want)
+
 	j.Clear()
 	j.Wait()
 	if left, _ := os.ReadDir(root); len(left) > 0 {
@@ -80,55 +118,132 @@ func TestWorkComesBackWhole(t *testing.T) {
 	}
 }
 
-func TestOpenWorkIsNoOrphan(t *testing.T) {
-	root := t.TempDir()
-	first := record(t, root, sampleWork(t, 3))
-	if orphans := Orphans(root); len(orphans) > 0 {
-		t.Fatalf("a second window would be offered %v", orphans)
-	}
-	crash(t, first)
-	offered := Orphans(root)[0]
-	_, second := restore(t, root)
-	if _, _, err := offered.Restore(nil); err == nil || offered.Discard() == nil {
-		t.Error("a third window could take what the second has restored")
-	}
-	crash(t, second)
-	if err := offered.Discard(); err != nil || len(Orphans(root)) > 0 {
-		t.Errorf("discarding failed: %v", err)
+func setExamples[T any](fields field.List[T], holder *T) {
+	for _, f := range fields {
+		f.Set(holder, fieldtest.Example(f.Value.Type))
 	}
 }
 
-func TestAnEditDoesNotRewriteTheCosts(t *testing.T) {
-	work := sampleWork(t, 3)
-	j := record(t, t.TempDir(), work)
+func TestEveryFieldComesBack(t *testing.T) {
+	root := t.TempDir()
+	want := sampleWork(t, 3)
+	setup := &want.Book.Scenarios[0].Setup
+	setup.Fleet = make([]solver.Vehicle, 1)
+	setExamples(field.Sites, &setup.Sites[1])
+	setExamples(field.Vehicles, &setup.Fleet[0])
+	setExamples(field.Settings, &setup.Settings)
+	crash(t, record(t, root, want))
+
+	got, j := restore(t, root)
 	defer crash(t, j)
-	path := filepath.Join(j.folder, j.networkFile)
-	if err := os.Remove(path); err != nil {
-		t.Fatal(err)
+	expectSameWork(t, got, want)
+}
+
+func TestWorkThatCannotBePlannedComesBack(t *testing.T) {
+	root := t.TempDir()
+	want := sampleWork(t, 3)
+	want.Book.Current = job.Scenario{Setup: job.Setup{Sites: make([]job.Site, 3)}}
+	want.Book.Scenarios[0].Setup.Sites = slices.Repeat([]job.Site{{Visits: 1, Off: true}}, 3)
+	crash(t, record(t, root, want))
+
+	got, j := restore(t, root)
+	defer crash(t, j)
+	expectSameWork(t, got, want)
+}
+
+func TestOpenWorkIsNoOrphan(t *testing.T) {
+	root := t.TempDir()
+	first := record(t, root, sampleWork(t, 3))
+	orphans(t, root, 0)
+
+	crash(t, first)
+	offered := orphans(t, root, 1)[0]
+	_, second := restore(t, root)
+	if _, _, err := offered.Restore(t.Context(), nil); err == nil || offered.Discard() == nil {
+		t.Error("a third window could take what the second has restored")
 	}
-	j.Record(work)
-	j.Wait()
-	if left, _ := filepath.Glob(filepath.Join(j.folder, "network*")); len(left) > 0 {
+
+	crash(t, second)
+	must(t, offered.Discard())
+	orphans(t, root, 0)
+}
+
+func TestAnEditDoesNotRewriteTheCosts(t *testing.T) {
+	root := t.TempDir()
+	crash(t, record(t, root, sampleWork(t, 3)))
+	restored, j := restore(t, root)
+	defer crash(t, j)
+
+	must(t, os.Remove(filepath.Join(j.folder, j.written.CostsFile)))
+	for range 2 {
+		j.Record(restored.Work)
+		j.Wait()
+	}
+	if left, _ := filepath.Glob(filepath.Join(j.folder, "costs*")); len(left) > 0 {
 		t.Errorf("%v was written", left)
 	}
 }
 
-func TestAPlanThatFailsTheCheckIsDropped(t *testing.T) {
-	root, work := t.TempDir(), sampleWork(t, 3)
-	work.Book.Current.Setup.Sites[0].Visits = 2
-	crash(t, record(t, root, work))
+func TestACrashBeforeTheIndexIsWrittenLeavesTheEarlierWork(t *testing.T) {
+	root := t.TempDir()
+	want := sampleWork(t, 3)
+	j := record(t, root, want)
+	earlier := j.written
+	j.Record(sampleWork(t, 4))
+	j.Wait()
+	must(t, earlier.write(j.folder))
+	crash(t, j)
+
 	got, j := restore(t, root)
 	defer crash(t, j)
-	if got.Book.Current.Result != nil {
-		t.Error("the plan came back")
+	expectSameWork(t, got, want)
+}
+
+func TestAPlanThatFailsTheCheckIsDroppedAndReported(t *testing.T) {
+	root := t.TempDir()
+	work := sampleWork(t, 3)
+	work.Book.Current.Setup.Sites[0].Visits = 2
+	crash(t, record(t, root, work))
+
+	got, j := restore(t, root)
+	defer crash(t, j)
+	if got.Book.Current.Result != nil || len(got.Losses) != 1 || !strings.Contains(got.Losses[0], "dropped") {
+		t.Errorf("got the plan %v and the losses %q", got.Book.Current.Result, got.Losses)
 	}
+}
+
+func TestWorkThatCannotBeListedIsReported(t *testing.T) {
+	for _, c := range []struct{ file, text, want string }{
+		{indexFile, `{"version": 1, "title"`, "index.json is damaged"},
+		{indexFile, `{"version": 99, "title": ["new"]}`, "newer Rounds"},
+		{gobStateFile, "cut short", "state is damaged"},
+	} {
+		folder := t.TempDir()
+		must(t, os.WriteFile(filepath.Join(folder, c.file), []byte(c.text), 0o600))
+		orphan := orphans(t, filepath.Dir(folder), 1)[0]
+		if orphan.Err == nil || !strings.Contains(orphan.Err.Error(), c.want) {
+			t.Errorf("%s gives %v, want %q", c.text, orphan.Err, c.want)
+		}
+		must(t, orphan.Discard())
+	}
+}
+
+func TestADamagedWorkbookIsReportedAndKept(t *testing.T) {
+	root := t.TempDir()
+	j := record(t, root, sampleWork(t, 3))
+	crash(t, j)
+	must(t, os.Truncate(filepath.Join(j.folder, j.written.CostsFile), 100))
+
+	_, _, err := orphans(t, root, 1)[0].Restore(t.Context(), nil)
+	if err == nil || !strings.Contains(err.Error(), j.written.CostsFile) {
+		t.Errorf("got %v", err)
+	}
+	orphans(t, root, 1)
 }
 
 func TestAFailedWriteIsReported(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "file")
-	if err := os.WriteFile(file, nil, 0o600); err != nil {
-		t.Fatal(err)
-	}
+	must(t, os.WriteFile(file, nil, 0o600))
 	var reported error
 	j := NewJournal(file, func(err error) { reported = err })
 	j.Record(sampleWork(t, 3))
