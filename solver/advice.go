@@ -6,7 +6,7 @@ import (
 	"rounds/solver/internal/pipeline"
 )
 
-func (s *solving) advise(result *Result) []Advice {
+func (s *solveRun) advise(result *Result) []Advice {
 	var advice []Advice
 	if s.repeatsAreFree(result.Plan) {
 		advice = append(advice, Advice{FreeRepeats, "Repeat visits cost nothing, so a site's visits are made back to back " +
@@ -15,14 +15,14 @@ func (s *solving) advise(result *Result) []Advice {
 	if message := s.lopsided(result); message != "" {
 		advice = append(advice, Advice{Lopsided, message})
 	}
-	if message := s.survey.note(); message != "" {
+	if message := s.metric.violation(); message != "" {
 		advice = append(advice, Advice{NotMetric, message})
 	}
 	return advice
 }
 
 // repeatsAreFree reports whether most visits beyond a site's first are repeats at no cost.
-func (s *solving) repeatsAreFree(plan Plan) bool {
+func (s *solveRun) repeatsAreFree(plan Plan) bool {
 	var free int64
 	for _, route := range plan.Routes {
 		for leg, times := range route.Legs() {
@@ -35,7 +35,7 @@ func (s *solving) repeatsAreFree(plan Plan) bool {
 }
 
 // lopsided describes a route that has most of the work, and much more than its share.
-func (s *solving) lopsided(result *Result) string {
+func (s *solveRun) lopsided(result *Result) string {
 	fleet := float64(len(s.Vehicles))
 	if s.Objective == Longest || fleet == 1 || s.in.TotalVisits < 2*int64(fleet) {
 		return ""
@@ -57,7 +57,7 @@ func (s *solving) lopsided(result *Result) string {
 	return ""
 }
 
-func (s *solving) notThePaper(status pipeline.Status) Advice {
+func (s *solveRun) methodCaveat(status pipeline.Status) Advice {
 	switch {
 	case !status.Finished:
 		return Advice{Remark, "The run was stopped before the chosen method had its plan, so this is a quick one."}

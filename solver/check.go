@@ -35,12 +35,12 @@ func measure(p *Problem, plan Plan) (Plan, error) {
 		return Plan{}, err
 	}
 	c := checker{
-		p:       p,
-		isDepot: make([]bool, len(p.Places)),
-		out:     make([]bool, len(p.Vehicles)),
-		visits:  make([]int64, len(p.Places)),
-		routes:  make([]int64, len(p.Places)),
-		last:    slices.Repeat([]int{-1}, len(p.Places)),
+		p:           p,
+		isDepot:     make([]bool, len(p.Places)),
+		hasRoute:    make([]bool, len(p.Vehicles)),
+		visits:      make([]int64, len(p.Places)),
+		routes:      make([]int64, len(p.Places)),
+		lastVehicle: slices.Repeat([]int{-1}, len(p.Places)),
 	}
 	for _, vehicle := range p.Vehicles {
 		if vehicle.Depot != NoDepot {
@@ -50,40 +50,40 @@ func measure(p *Problem, plan Plan) (Plan, error) {
 	measured := Plan{Routes: slices.Clone(plan.Routes)}
 	for i := range measured.Routes {
 		route := &measured.Routes[i]
-		if err := c.wellFormed(route); err != nil {
+		if err := c.checkShape(route); err != nil {
 			return Plan{}, err
 		}
 		c.drive(route)
-		c.withinLimits(route)
+		c.checkLimits(route)
 	}
-	c.complete()
+	c.checkCoverage()
 	return measured, errors.Join(c.faults...)
 }
 
 type checker struct {
-	p       *Problem
-	isDepot []bool
-	out     []bool  // by vehicle
-	visits  []int64 // by place, over all routes
-	routes  []int64 // by place: how many routes stop there
-	last    []int   // by place: the latest vehicle to stop there
-	faults  []error
+	p           *Problem
+	isDepot     []bool
+	hasRoute    []bool  // by vehicle
+	visits      []int64 // by place, over all routes
+	routes      []int64 // by place: how many routes stop there
+	lastVehicle []int   // by place: the latest vehicle to stop there
+	faults      []error
 }
 
 func (c *checker) fault(format string, args ...any) {
 	c.faults = append(c.faults, fmt.Errorf(format, args...))
 }
 
-// wellFormed rules out what would make driving the route panic or overflow.
-func (c *checker) wellFormed(route *Route) error {
+// checkShape rules out what would make driving the route panic or overflow.
+func (c *checker) checkShape(route *Route) error {
 	if route.Vehicle < 0 || route.Vehicle >= len(c.p.Vehicles) {
 		return fmt.Errorf("a route has the unknown vehicle %d", route.Vehicle)
 	}
 	name := c.p.Vehicles[route.Vehicle].Name
-	if c.out[route.Vehicle] {
+	if c.hasRoute[route.Vehicle] {
 		return fmt.Errorf("%s has two routes", name)
 	}
-	c.out[route.Vehicle] = true
+	c.hasRoute[route.Vehicle] = true
 	if len(route.Steps) == 0 {
 		return fmt.Errorf("%s has an empty route", name)
 	}
@@ -152,13 +152,13 @@ func (c *checker) visit(route *Route, site int, times int64) {
 	route.Cost += c.p.Places[site].Service * float64(times)
 	route.Load += c.p.Places[site].Load * float64(times)
 	c.visits[site] += times
-	if c.last[site] != route.Vehicle {
-		c.last[site] = route.Vehicle
+	if c.lastVehicle[site] != route.Vehicle {
+		c.lastVehicle[site] = route.Vehicle
 		c.routes[site]++
 	}
 }
 
-func (c *checker) withinLimits(route *Route) {
+func (c *checker) checkLimits(route *Route) {
 	name, limits := c.p.Vehicles[route.Vehicle].Name, c.p.Vehicles[route.Vehicle].Limits
 	if limits.Visits > 0 && route.Visits > limits.Visits {
 		c.fault("%s makes %d visits, over its limit of %d", name, route.Visits, limits.Visits)
@@ -171,9 +171,9 @@ func (c *checker) withinLimits(route *Route) {
 	}
 }
 
-func (c *checker) complete() {
+func (c *checker) checkCoverage() {
 	for v, vehicle := range c.p.Vehicles {
-		if c.p.Use == UseAll && !c.out[v] {
+		if c.p.Use == UseAll && !c.hasRoute[v] {
 			c.fault("%s stays at home, but every vehicle must go out", vehicle.Name)
 		}
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // scattered returns sites in a square at whole distances, rounded up so that they are metric.
-// Each has 1 to mostVisits visits, and a repeat costs 1 to 2 times the way to its nearest neighbour.
+// Each has 1 to maxVisits visits, and a repeat costs 1 to 2 times the way to its nearest neighbour.
 func scattered(seed uint64, places int, mostVisits int64) *Problem {
 	random := rand.New(rand.NewPCG(seed, 1))
 	x, y := make([]float64, places), make([]float64, places)

@@ -8,56 +8,56 @@ import (
 	"rounds/solver/internal/relax"
 )
 
-// A memory is what a Result keeps for the next run.
-type memory struct {
+// A warmStart is what a Result keeps for the next run.
+type warmStart struct {
 	places   int
 	vehicles []Vehicle
 	placeOf  []int // by node of the relaxation
-	lp       *relax.Memory
+	lp       *relax.WarmStart
 }
 
-// recall turns an earlier result into a draft and a relaxation for this problem. Routes go to the
+// warmStartFrom turns an earlier result into a draft and a relaxation for this problem. Routes go to the
 // vehicles of the same name, or else to any at the same depot. The visits need not fit.
-func (c *compact) recall(previous *Result) (*model.Plan, *relax.Memory) {
-	if previous == nil || previous.memory == nil || previous.memory.places != len(c.Places) {
+func (c *compiled) warmStartFrom(previous *Result) (*model.Plan, *relax.WarmStart) {
+	if previous == nil || previous.warmStart == nil || previous.warmStart.places != len(c.Places) {
 		return nil, nil
 	}
 	draft := &model.Plan{Routes: make([][]int, len(c.Vehicles))}
-	heirs := c.heirs(previous.memory.vehicles)
+	successor := c.matchVehicles(previous.warmStart.vehicles)
 	// Small plans are unrolled, so that every visit stays with its vehicle.
-	unroll := c.in.OneByOne() || c.in.TotalVisits <= MaxPlacedVisits
+	unroll := c.in.PerVisitRules() || c.in.TotalVisits <= MaxPlacedVisits
 	for _, route := range previous.Plan.Routes {
-		if vehicle := heirs[route.Vehicle]; vehicle >= 0 {
-			c.recallRoute(draft, vehicle, route, unroll && route.Visits <= MaxPlacedVisits)
+		if vehicle := successor[route.Vehicle]; vehicle >= 0 {
+			c.addToDraft(draft, vehicle, route, unroll && route.Visits <= MaxPlacedVisits)
 		}
 	}
-	names := make([]int, len(previous.memory.placeOf))
-	for node, place := range previous.memory.placeOf {
+	names := make([]int, len(previous.warmStart.placeOf))
+	for node, place := range previous.warmStart.placeOf {
 		names[node] = c.nodeOf[place]
 	}
-	return draft, previous.memory.lp.Renamed(names)
+	return draft, previous.warmStart.lp.Renumbered(names)
 }
 
-// heirs returns, for each former vehicle, the one that takes its route, or -1.
-func (c *compact) heirs(former []Vehicle) []int {
-	heirs, taken := slices.Repeat([]int{-1}, len(former)), make([]bool, len(c.Vehicles))
+// matchVehicles returns, for each former vehicle, the one that takes its route, or -1.
+func (c *compiled) matchVehicles(former []Vehicle) []int {
+	successor, taken := slices.Repeat([]int{-1}, len(former)), make([]bool, len(c.Vehicles))
 	for _, alike := range []func(a, b Vehicle) bool{
 		func(a, b Vehicle) bool { return a.Name == b.Name && a.Depot == b.Depot },
 		func(a, b Vehicle) bool { return a.Depot == b.Depot },
 		func(Vehicle, Vehicle) bool { return true },
 	} {
 		for old := range former {
-			for v := 0; v < len(c.Vehicles) && heirs[old] < 0; v++ {
+			for v := 0; v < len(c.Vehicles) && successor[old] < 0; v++ {
 				if !taken[v] && alike(former[old], c.Vehicles[v]) {
-					heirs[old], taken[v] = v, true
+					successor[old], taken[v] = v, true
 				}
 			}
 		}
 	}
-	return heirs
+	return successor
 }
 
-func (c *compact) recallRoute(draft *model.Plan, vehicle int, route Route, unroll bool) {
+func (c *compiled) addToDraft(draft *model.Plan, vehicle int, route Route, unroll bool) {
 	for _, step := range route.Steps {
 		var sites []int
 		for _, stop := range step.Stops {
@@ -75,20 +75,20 @@ func (c *compact) recallRoute(draft *model.Plan, vehicle int, route Route, unrol
 	}
 }
 
-// relabel deals a plan's routes among vehicles that are alike, so that each gets the route most like
+// assignVehicles deals a plan's routes among vehicles that are alike, so that each gets the route most like
 // its former one and drives it the same way round. Where there is none to go by, routes go in the
 // order of their lowest sites, so that they do not swap vehicles as a plan improves.
-func (c *compact) relabel(plan model.Plan, former *model.Plan) model.Plan {
+func (c *compiled) assignVehicles(plan model.Plan, former *model.Plan) model.Plan {
 	k := len(plan.Routes)
-	dealt, placed := make([][]int, k), make([]bool, k)
-	give := func(route, vehicle int) {
-		if !placed[route] && dealt[vehicle] == nil && c.in.Vehicles[route] == c.in.Vehicles[vehicle] {
-			dealt[vehicle], placed[route] = plan.Routes[route], true
+	assigned, placed := make([][]int, k), make([]bool, k)
+	assign := func(route, vehicle int) {
+		if !placed[route] && assigned[vehicle] == nil && c.in.Vehicles[route] == c.in.Vehicles[vehicle] {
+			assigned[vehicle], placed[route] = plan.Routes[route], true
 		}
 	}
 	if former != nil {
 		for _, match := range overlaps(plan, *former, c.in.N) {
-			give(match.route, match.vehicle)
+			assign(match.route, match.vehicle)
 		}
 	}
 	var rest []int
@@ -100,13 +100,13 @@ func (c *compact) relabel(plan model.Plan, former *model.Plan) model.Plan {
 	slices.SortStableFunc(rest, func(a, b int) int { return cmp.Compare(slices.Min(plan.Routes[a]), slices.Min(plan.Routes[b])) })
 	for _, route := range rest {
 		for vehicle := 0; !placed[route]; vehicle++ {
-			give(route, vehicle)
+			assign(route, vehicle)
 		}
 	}
 	for vehicle := 0; vehicle < k && former != nil && c.in.Symmetric; vehicle++ {
-		dealt[vehicle] = facing(dealt[vehicle], former.Routes[vehicle])
+		assigned[vehicle] = orientLike(assigned[vehicle], former.Routes[vehicle])
 	}
-	return model.Plan{Routes: dealt, Bulk: plan.Bulk}
+	return model.Plan{Routes: assigned, Bulk: plan.Bulk}
 }
 
 // An overlap says how many sites of a route a vehicle used to visit.
@@ -141,22 +141,22 @@ func overlaps(plan, former model.Plan, nodes int) []overlap {
 	return all
 }
 
-// facing returns the route or its reverse, whichever drives more legs as the former route did.
-func facing(route, former []int) []int {
+// orientLike returns the route or its reverse, whichever drives more legs as the former route did.
+func orientLike(route, former []int) []int {
 	driven := map[Leg]bool{}
 	for i := 1; i < len(former); i++ {
 		driven[Leg{former[i-1], former[i]}] = true
 	}
-	lead := 0
+	agreement := 0
 	for i := 1; i < len(route); i++ {
 		if driven[Leg{route[i-1], route[i]}] {
-			lead++
+			agreement++
 		}
 		if driven[Leg{route[i], route[i-1]}] {
-			lead--
+			agreement--
 		}
 	}
-	if lead < 0 {
+	if agreement < 0 {
 		route = slices.Clone(route)
 		slices.Reverse(route)
 	}

@@ -17,7 +17,7 @@ var cases = flag.Int("cases", 150, "random problems per property test")
 // enumeration. It returns nil if there is no plan.
 func optimum(t *testing.T, p *Problem) *Result {
 	t.Helper()
-	c := newCompact(t.Context(), p)
+	c := compile(t.Context(), p)
 	plan, found, err := exact.Solve(t.Context(), c.in)
 	if err != nil {
 		t.Fatal(err)
@@ -25,7 +25,7 @@ func optimum(t *testing.T, p *Problem) *Result {
 	if !found {
 		return nil
 	}
-	result, err := Evaluate(p, c.plan(plan))
+	result, err := Evaluate(p, c.exportPlan(plan))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -83,7 +83,7 @@ func TestBestFindsTheOptimumUnderEveryRule(t *testing.T) {
 		if !near(got.Objective, best.Objective) || !near(got.TotalCost, best.TotalCost) {
 			t.Errorf("seed %d: got %v (total %v), and the optimum is %v (total %v)", seed, got.Objective, got.TotalCost, best.Objective, best.TotalCost)
 		}
-		if (p.placesVisitsOneByOne() && newCompact(t.Context(), p).in.OneByOne() || p.BackToBack == ForbidRepeats) && got.Guarantee != 0 {
+		if (p.hasPerVisitRules() && compile(t.Context(), p).in.PerVisitRules() || p.BackToBack == ForbidRepeats) && got.Guarantee != 0 {
 			t.Errorf("seed %d: a guarantee of %v is claimed under rules that it does not cover", seed, got.Guarantee)
 		}
 	})

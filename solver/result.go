@@ -22,7 +22,7 @@ type Result struct {
 	Advice     []Advice
 	Stop       Stop
 
-	memory *memory
+	warmStart *warmStart
 }
 
 // Gap returns how far the plan can at most be above the best possible, as a fraction of the

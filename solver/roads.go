@@ -9,66 +9,66 @@ import (
 )
 
 // roadRemedy names filling in only where it can help: a new way needs a place that routes now skip.
-func (c *compact) roadRemedy() string {
+func (c *compiled) roadRemedy() string {
 	if c.in.N < len(c.Places) {
 		return "Add the missing costs, fill them in by the shortest way through other places, or give such sites 0 visits."
 	}
 	return "Add the missing costs, or give such sites 0 visits."
 }
 
-// cutOff finds sites that the roads do not let a route reach and leave.
-func (c *compact) cutOff() *NoPlanError {
+// extractCycle finds sites that the roads do not let a route reach and leave.
+func (c *compiled) unreachableSites() *NoPlanError {
 	switch {
 	case c.in.Complete:
 		return nil
 	case c.in.Depots == 0:
-		return c.islands()
+		return c.disconnectedSites()
 	}
 	trips := relax.RoundTrips(c.in)
 	const rest = " cut off: no roads lead there from a depot and back."
 	if sites := c.sitesWhere(func(site int) bool { return math.IsInf(trips[site], 1) }); sites != nil {
-		return c.about(sites, "is"+rest, "are"+rest, c.roadRemedy())
+		return c.errorAbout(sites, "is"+rest, "are"+rest, c.roadRemedy())
 	}
 	for depot := 0; depot < c.in.Depots && c.in.UseAll; depot++ {
 		leaves := c.sitesWhere(func(site int) bool { return c.hasRoad(depot, site) })
 		returns := c.sitesWhere(func(site int) bool { return c.hasRoad(site, depot) })
 		if leaves == nil || returns == nil {
-			return c.about([]int{depot}, "has no road to or from any site, but its vehicles must go out.", "",
+			return c.errorAbout([]int{depot}, "has no road to or from any site, but its vehicles must go out.", "",
 				"Add the missing costs, choose another depot, or let vehicles stay at home.")
 		}
 	}
 	return nil
 }
 
-func (c *compact) hasRoad(from, to int) bool { return !math.IsInf(c.in.Cost(from, to), 1) }
+func (c *compiled) hasRoad(from, to int) bool { return !math.IsInf(c.in.Cost(from, to), 1) }
 
-// islands counts the strongly connected sets of sites, each of which needs a vehicle of its own.
-func (c *compact) islands() *NoPlanError {
-	rest, islands := c.sitesWhere(func(int) bool { return true }), 0
+// disconnectedSites counts the strongly connected sets of sites, each of which needs a vehicle of its own.
+func (c *compiled) disconnectedSites() *NoPlanError {
+	rest, components := c.sitesWhere(func(int) bool { return true }), 0
 	var largest []int
-	for ; len(rest) > 0; islands++ {
-		there := c.reach(rest, c.hasRoad)
-		island := c.reach(there, func(u, v int) bool { return c.hasRoad(v, u) })
-		if len(island) > len(largest) {
-			largest = island
+	for ; len(rest) > 0; components++ {
+		there := c.reachable(rest, c.hasRoad)
+		component := c.reachable(there, func(u, v int) bool { return c.hasRoad(v, u) })
+		if len(component) > len(largest) {
+			largest = component
 		}
-		slices.Sort(island)
+		slices.Sort(component)
 		rest = slices.DeleteFunc(rest, func(site int) bool {
-			_, found := slices.BinarySearch(island, site)
+			_, found := slices.BinarySearch(component, site)
 			return found
 		})
 	}
-	if islands <= len(c.Vehicles) {
+	if components <= len(c.Vehicles) {
 		return nil
 	}
-	cause := fmt.Sprintf(" cut off from the other sites: no roads lead there and back. That makes %d separate areas for %s.", islands, count(len(c.Vehicles), "vehicle"))
-	err := c.about(c.sitesWhere(func(site int) bool { return !slices.Contains(largest, site) }), "is"+cause, "are"+cause, c.roadRemedy())
-	err.VehiclesNeeded = islands
+	cause := fmt.Sprintf(" cut off from the other sites: no roads lead there and back. That makes %d separate areas for %s.", components, count(len(c.Vehicles), "vehicle"))
+	err := c.errorAbout(c.sitesWhere(func(site int) bool { return !slices.Contains(largest, site) }), "is"+cause, "are"+cause, c.roadRemedy())
+	err.VehiclesNeeded = components
 	return err
 }
 
-// reach returns those of the sites that roads lead to from the first, which comes first.
-func (c *compact) reach(sites []int, road func(from, to int) bool) []int {
+// reachable returns those of the sites that roads lead to from the first, which comes first.
+func (c *compiled) reachable(sites []int, road func(from, to int) bool) []int {
 	reached, open := []int{sites[0]}, slices.Clone(sites[1:])
 	for i := 0; i < len(reached); i++ {
 		open = slices.DeleteFunc(open, func(site int) bool {

@@ -24,7 +24,7 @@ func Evaluate(p *Problem, plan Plan) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	result := &Result{Plan: measured, Stop: Finished, memory: &memory{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)}}
+	result := &Result{Plan: measured, Stop: Finished, warmStart: &warmStart{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)}}
 	for _, route := range measured.Routes {
 		result.TotalCost += route.Cost
 		result.Objective = max(result.Objective, route.Cost)
@@ -44,17 +44,17 @@ func Solve(ctx context.Context, p *Problem, options Options) (*Result, error) {
 	return solve(ctx, p, options, false)
 }
 
-// A solving is one call of Solve.
-type solving struct {
-	*compact
+// A solveRun is one call of Solve.
+type solveRun struct {
+	*compiled
 	options Options
 	task    pipeline.Task
-	board   *pipeline.Board
+	tracker *pipeline.Tracker
 	variant approx.Variant
-	survey  *survey
+	metric  *metricCheck
 	// The stages may outlive Solve by a moment, after which the problem is no longer theirs to read.
-	returning sync.RWMutex
-	returned  bool
+	returnLock sync.RWMutex
+	returned   bool
 }
 
 func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Result, error) {
@@ -63,29 +63,29 @@ func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Res
 		return nil, err
 	}
 	if p.totalVisits() == 0 {
-		return p.nothingToDo()
+		return p.solveWithoutVisits()
 	}
-	s := &solving{compact: newCompact(ctx, p), options: options, board: pipeline.NewBoard()}
-	if s.compact == nil {
+	s := &solveRun{compiled: compile(ctx, p), options: options, tracker: pipeline.NewTracker()}
+	if s.compiled == nil {
 		return nil, ctx.Err()
 	}
 	method, err := s.method()
 	if err != nil {
 		return nil, err
 	}
-	if err := s.explain(); err != nil {
+	if err := s.precheck(); err != nil {
 		return nil, err
 	}
 	s.variant = approx.Classify(s.in)
 	s.task = pipeline.Task{
-		Instance: s.in, Judge: s.judge, Seed: options.Seed, KeepRoutes: options.KeepRoutes, NoExact: noExact,
+		Instance: s.in, Evaluate: s.evaluate, Seed: options.Seed, KeepRoutes: options.KeepRoutes, NoExact: noExact,
 		Deadline: deadline, Work: time.Duration(max(options.Iterations, 0)) * time.Millisecond,
 	}
-	s.task.Previous, s.task.Memory = s.recall(options.Previous)
+	s.task.Previous, s.task.WarmStart = s.warmStartFrom(options.Previous)
 	defer func() {
-		s.returning.Lock()
+		s.returnLock.Lock()
 		s.returned = true
-		s.returning.Unlock()
+		s.returnLock.Unlock()
 	}()
 	return s.run(ctx, method)
 }
@@ -100,7 +100,7 @@ func (o Options) deadline(start time.Time) time.Time {
 	return time.Time{}
 }
 
-func (s *solving) method() (pipeline.Method, error) {
+func (s *solveRun) method() (pipeline.Method, error) {
 	switch s.options.Method {
 	case Best:
 		return pipeline.Best, nil
@@ -118,14 +118,14 @@ func (s *solving) method() (pipeline.Method, error) {
 	return nil, badInput("The method has an unknown value.")
 }
 
-// judge lets the stages ask Check about a plan.
-func (s *solving) judge(plan model.Plan) (model.Score, bool) {
-	s.returning.RLock()
-	defer s.returning.RUnlock()
+// evaluate lets the stages ask Check about a plan.
+func (s *solveRun) evaluate(plan model.Plan) (model.Score, bool) {
+	s.returnLock.RLock()
+	defer s.returnLock.RUnlock()
 	if s.returned {
 		return model.Score{}, false
 	}
-	result, err := Evaluate(s.Problem, s.plan(plan))
+	result, err := Evaluate(s.Problem, s.exportPlan(plan))
 	if err != nil {
 		return model.Score{}, false
 	}
@@ -134,39 +134,39 @@ func (s *solving) judge(plan model.Plan) (model.Score, bool) {
 
 // run reports progress until the method is done. Once stopped it does not wait for the method to
 // notice, unless time is up before the first plan.
-func (s *solving) run(ctx context.Context, method pipeline.Method) (*Result, error) {
+func (s *solveRun) run(ctx context.Context, method pipeline.Method) (*Result, error) {
 	work, stop := context.WithCancel(ctx)
 	defer stop()
 	if !s.task.Deadline.IsZero() {
 		work, stop = context.WithDeadline(work, s.task.Deadline)
 		defer stop()
 	}
-	done := s.board.Run(work, method, s.task)
-	s.survey = s.startSurvey(work)
-	s.report(work, done)
-	if !s.board.Status().HasPlan() {
+	done := s.tracker.Run(work, method, s.task)
+	s.metric = s.startMetricCheck(work)
+	s.reportProgress(work, done)
+	if !s.tracker.Status().HasPlan() {
 		select {
 		case <-done:
 		case <-ctx.Done():
 		}
 	}
-	status := s.board.Status()
+	status := s.tracker.Status()
 	switch {
 	case status.Fault != nil:
 		return nil, status.Fault
 	case status.HasPlan():
-		return s.conclude(ctx, status)
+		return s.finalResult(ctx, status)
 	case ctx.Err() != nil && !status.Infeasible:
 		return nil, ctx.Err()
 	}
-	return nil, s.blame(ctx, status)
+	return nil, s.diagnose(ctx, status)
 }
 
-func (s *solving) report(work context.Context, done <-chan struct{}) {
-	var news <-chan struct{}
-	var rested <-chan time.Time
+func (s *solveRun) reportProgress(work context.Context, done <-chan struct{}) {
+	var changed <-chan struct{}
+	var pause <-chan time.Time
 	if s.options.Progress != nil {
-		news = s.board.News
+		changed = s.tracker.Changed
 	}
 	for {
 		select {
@@ -174,41 +174,41 @@ func (s *solving) report(work context.Context, done <-chan struct{}) {
 			return
 		case <-work.Done():
 			return
-		case <-rested:
-			news = s.board.News
-		case <-news:
-			if status := s.board.Status(); status.HasPlan() {
+		case <-pause:
+			changed = s.tracker.Changed
+		case <-changed:
+			if status := s.tracker.Status(); status.HasPlan() {
 				if result, err := s.result(status); err == nil {
 					s.options.Progress(result)
 				}
-				news, rested = nil, time.After(progressEvery)
+				changed, pause = nil, time.After(progressEvery)
 			}
 		}
 	}
 }
 
 // result checks the plan in the form in which it is handed out.
-func (s *solving) result(status pipeline.Status) (*Result, error) {
-	result, err := Evaluate(s.Problem, s.plan(s.relabel(status.Plan, s.task.Previous)))
+func (s *solveRun) result(status pipeline.Status) (*Result, error) {
+	result, err := Evaluate(s.Problem, s.exportPlan(s.assignVehicles(status.Plan, s.task.Previous)))
 	if err != nil {
 		return nil, fmt.Errorf("solver: the plan failed its check: %w", err)
 	}
 	result.Stop, result.Variant = Running, s.variant.Name
-	result.memory.placeOf, result.memory.lp = s.placeOf, status.Memory
-	if previous := s.options.Previous; status.Memory == nil && s.task.Previous != nil {
-		result.memory.placeOf, result.memory.lp = previous.memory.placeOf, previous.memory.lp
+	result.warmStart.placeOf, result.warmStart.lp = s.placeOf, status.WarmStart
+	if previous := s.options.Previous; status.WarmStart == nil && s.task.Previous != nil {
+		result.warmStart.placeOf, result.warmStart.lp = previous.warmStart.placeOf, previous.warmStart.lp
 	}
-	result.LowerBound, result.Optimal = s.in.Proven(status.Bound, result.Objective)
-	result.WeakBound = !result.Optimal && (s.in.OneByOne() || s.in.Exclusive)
-	if factor := s.variant.Factor; result.Objective <= factor*result.LowerBound || status.Rounded && s.survey.metric() {
+	result.LowerBound, result.Optimal = s.in.Certify(status.Bound, result.Objective)
+	result.WeakBound = !result.Optimal && (s.in.PerVisitRules() || s.in.Exclusive)
+	if factor := s.variant.Factor; result.Objective <= factor*result.LowerBound || status.Rounded && s.metric.holds() {
 		result.Guarantee = factor
 	}
 	result.Advice = s.advise(result)
 	return result, nil
 }
 
-func (s *solving) conclude(ctx context.Context, status pipeline.Status) (*Result, error) {
-	s.survey.waitIfQuick()
+func (s *solveRun) finalResult(ctx context.Context, status pipeline.Status) (*Result, error) {
+	s.metric.waitIfQuick()
 	result, err := s.result(status)
 	if err != nil {
 		return nil, err
@@ -222,7 +222,7 @@ func (s *solving) conclude(ctx context.Context, status pipeline.Status) (*Result
 		result.Stop = OutOfTime
 	}
 	if s.options.Method != Best && (!status.Rounded || s.in.Longest) {
-		result.Advice = append(result.Advice, s.notThePaper(status))
+		result.Advice = append(result.Advice, s.methodCaveat(status))
 	}
 	result.ExtraVisit = s.extraVisit(result.Plan, status.ExtraVisit)
 	return result, nil

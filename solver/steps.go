@@ -6,11 +6,11 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// leastShuttles is from how many rounds on two sites in turn are written as one repeated step.
-const leastShuttles = 3
+// minShuttleRounds is from how many rounds on two sites in turn are written as one repeated step.
+const minShuttleRounds = 3
 
-// plan writes out an internal plan, without its totals.
-func (c *compact) plan(internal model.Plan) Plan {
+// exportPlan writes out an internal plan, without its totals.
+func (c *compiled) exportPlan(internal model.Plan) Plan {
 	waiting := map[int][]model.Circuit{}
 	for _, circuit := range internal.Bulk {
 		waiting[circuit.Sites[0]] = append(waiting[circuit.Sites[0]], circuit)
@@ -37,7 +37,7 @@ func (c *compact) plan(internal model.Plan) Plan {
 	return plan
 }
 
-func (c *compact) places(nodes []int) []int {
+func (c *compiled) places(nodes []int) []int {
 	places := make([]int, len(nodes))
 	for i, node := range nodes {
 		places[i] = c.placeOf[node]
@@ -51,12 +51,12 @@ func fold(steps []Step) []Step {
 	var folded []Step
 	for len(steps) > 0 {
 		step, used := steps[0], 1
-		if len(steps) > 1 && plain(step) && plain(steps[1]) && step.Stops[0] != steps[1].Stops[0] {
-			if pair := []int{step.Stops[0], steps[1].Stops[0]}; rounds(steps, pair) >= leastShuttles {
+		if len(steps) > 1 && isSingleStop(step) && isSingleStop(steps[1]) && step.Stops[0] != steps[1].Stops[0] {
+			if pair := []int{step.Stops[0], steps[1].Stops[0]}; leadingRounds(steps, pair) >= minShuttleRounds {
 				step, used = Step{pair, 1}, 2
 			}
 		}
-		more := rounds(steps[used:], step.Stops)
+		more := leadingRounds(steps[used:], step.Stops)
 		step.Times, steps = step.Times+int64(more), steps[used+more*len(step.Stops):]
 		switch last := len(folded) - 1; {
 		case last >= 0 && slices.Equal(folded[last].Stops, step.Stops):
@@ -70,12 +70,12 @@ func fold(steps []Step) []Step {
 	return folded
 }
 
-func plain(step Step) bool { return len(step.Stops) == 1 && step.Times == 1 }
+func isSingleStop(step Step) bool { return len(step.Stops) == 1 && step.Times == 1 }
 
-// rounds counts how often the steps begin with the stops, one stop to a step.
-func rounds(steps []Step, stops []int) int {
+// leadingRounds counts how often the steps begin with the stops, one stop to a step.
+func leadingRounds(steps []Step, stops []int) int {
 	matched := 0
-	for matched < len(steps) && plain(steps[matched]) && steps[matched].Stops[0] == stops[matched%len(stops)] {
+	for matched < len(steps) && isSingleStop(steps[matched]) && steps[matched].Stops[0] == stops[matched%len(stops)] {
 		matched++
 	}
 	return matched / len(stops)

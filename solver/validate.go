@@ -73,7 +73,7 @@ func (p *Problem) validate() error {
 	if err := p.validateShape(); err != nil {
 		return err
 	}
-	if total := p.totalVisits(); total > MaxPlacedVisits && p.placesVisitsOneByOne() {
+	if total := p.totalVisits(); total > MaxPlacedVisits && p.hasPerVisitRules() {
 		return badInput("There are %s visits in all. Balancing, route limits and spreading visits take at most 50,000: "+
 			"lower the counts or drop those rules.", amount(total))
 	}
@@ -96,7 +96,7 @@ func (p *Problem) totalVisits() int64 {
 	return total
 }
 
-func (p *Problem) placesVisitsOneByOne() bool {
+func (p *Problem) hasPerVisitRules() bool {
 	return p.Sharing == Spread || p.Objective == Longest ||
 		slices.ContainsFunc(p.Vehicles, func(v Vehicle) bool { return v.Limits != Limits{} })
 }

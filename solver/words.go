@@ -22,8 +22,8 @@ func count[T int | int64](n T, noun string) string {
 	return amount(n) + " " + noun + "s"
 }
 
-// list writes the first few names: "A", "A and B", "A, B, C and 4 more".
-func list(names []string) string {
+// listNames writes the first few names: "A", "A and B", "A, B, C and 4 more".
+func listNames(names []string) string {
 	const most = 4
 	if len(names) > most {
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:most-1], ", "), len(names)-most+1)

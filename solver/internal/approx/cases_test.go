@@ -145,7 +145,7 @@ func flowsOf(in *model.Instance, plans ...model.Plan) []model.Flow {
 	var flows []model.Flow
 	k := int64(len(plans))
 	for _, leg := range slices.SortedFunc(maps.Keys(counts), func(a, b [2]int) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) }) {
-		flows = append(flows, model.Flow{From: leg[0], To: leg[1], Whole: counts[leg] / k, Part: float64(counts[leg]%k) / float64(k)})
+		flows = append(flows, model.Flow{From: leg[0], To: leg[1], Whole: counts[leg] / k, Fraction: float64(counts[leg]%k) / float64(k)})
 	}
 	return flows
 }
@@ -154,7 +154,7 @@ func flowsOf(in *model.Instance, plans ...model.Plan) []model.Flow {
 func checkPlan(t *testing.T, in *model.Instance, plan model.Plan) {
 	t.Helper()
 	visits, owner := plan.RoutedVisits(in.N), make([]int, in.N)
-	if len(plan.Routes) != len(in.Vehicles) || slices.Contains(visits[in.Depots:], 0) || in.OneByOne() && len(plan.Bulk) > 0 {
+	if len(plan.Routes) != len(in.Vehicles) || slices.Contains(visits[in.Depots:], 0) || in.PerVisitRules() && len(plan.Bulk) > 0 {
 		t.Errorf("%v is malformed", plan)
 	}
 	shared := false

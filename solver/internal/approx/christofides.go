@@ -23,15 +23,15 @@ func christofides(ctx context.Context, r *rounding) error {
 // a cheapest matching of its odd nodes first reaches them.
 func tourFromTree(ctx context.Context, g graph.Complete, tree []graph.Edge) ([]int, error) {
 	n := len(g.Places)
-	edges, err := evenOut(ctx, g, n, tree)
+	edges, err := addParityMatching(ctx, g, n, tree)
 	if err != nil {
 		return nil, err
 	}
 	return shortcut(graph.EulerTour(n, edges, 0), make([]bool, n), -1), nil
 }
 
-// evenOut adds to edges on n nodes a cheapest matching of the odd ones, which must be nodes of g.
-func evenOut(ctx context.Context, g graph.Complete, n int, edges []graph.Edge) ([]graph.Edge, error) {
+// addParityMatching adds to edges on n nodes a cheapest matching of the odd ones, which must be nodes of g.
+func addParityMatching(ctx context.Context, g graph.Complete, n int, edges []graph.Edge) ([]graph.Edge, error) {
 	odd := graph.OddNodes(n, edges)
 	matching, err := graph.PerfectMatching(ctx, g.Subgraph(odd))
 	for i, e := range matching {

@@ -12,7 +12,7 @@ import (
 func doubleDepotForest(ctx context.Context, r *rounding) error {
 	quota := make([]int, r.in.Depots)
 	if r.in.UseAll {
-		for depot, vehicles := range r.waiting {
+		for depot, vehicles := range r.idle {
 			quota[depot] = len(vehicles)
 		}
 	}
@@ -20,11 +20,11 @@ func doubleDepotForest(ctx context.Context, r *rounding) error {
 	if err != nil {
 		return err
 	}
-	dealt := make([]int, r.in.Depots)
+	assigned := make([]int, r.in.Depots)
 	for t, tour := range cover.Tours() {
 		depot := cover.Depots[t]
-		vehicle := r.waiting[depot][dealt[depot]%max(quota[depot], 1)]
-		dealt[depot]++
+		vehicle := r.idle[depot][assigned[depot]%max(quota[depot], 1)]
+		assigned[depot]++
 		r.plan.Routes[vehicle] = append(r.plan.Routes[vehicle], r.sites(tour)...)
 	}
 	return nil

@@ -105,7 +105,7 @@ func treeMarginals(flows []model.Flow, copies []int, nodes int) []graph.Edge {
 	var edges []graph.Edge
 	index, total := map[[2]int]int{}, 0.0
 	for _, f := range flows {
-		amount := float64(f.Whole) + f.Part
+		amount := float64(f.Whole) + f.Fraction
 		if amount <= flowNoise || f.From == f.To && copies[f.From] == 1 {
 			continue
 		}

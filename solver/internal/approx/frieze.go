@@ -11,7 +11,7 @@ import (
 // for each vehicle, a matching of its odd nodes, and an Euler tour cut at the depot. If vehicles may
 // stay at home it sends one, since under metric costs joining two routes never costs more.
 func frieze(ctx context.Context, r *rounding) error {
-	vehicles := r.waiting[0]
+	vehicles := r.idle[0]
 	if !r.in.UseAll {
 		vehicles = vehicles[:1]
 	}
@@ -20,7 +20,7 @@ func frieze(ctx context.Context, r *rounding) error {
 	if err != nil {
 		return err
 	}
-	if edges, err = evenOut(ctx, r.copies, depot+1, edges); err != nil {
+	if edges, err = addParityMatching(ctx, r.copies, depot+1, edges); err != nil {
 		return err
 	}
 

@@ -35,9 +35,9 @@ type rounding struct {
 	residual Residual
 	// copies has a node for each residual visit that is still to be made.
 	copies graph.Complete
-	// waiting lists, by depot, the vehicles that have no route yet.
-	waiting [][]int
-	plan    model.Plan
+	// idle lists, by depot, the vehicles that have no route yet.
+	idle [][]int
+	plan model.Plan
 }
 
 func newRounding(ctx context.Context, in *model.Instance, residual Residual) (*rounding, error) {
@@ -46,12 +46,12 @@ func newRounding(ctx context.Context, in *model.Instance, residual Residual) (*r
 		return nil, err
 	}
 	r := &rounding{
-		in: in, residual: residual, waiting: make([][]int, in.Depots),
+		in: in, residual: residual, idle: make([][]int, in.Depots),
 		plan: model.Plan{Routes: make([][]int, len(in.Vehicles)), Bulk: residual.Bulk},
 	}
 	for v, vehicle := range in.Vehicles {
 		if vehicle.Depot >= 0 {
-			r.waiting[vehicle.Depot] = append(r.waiting[vehicle.Depot], v)
+			r.idle[vehicle.Depot] = append(r.idle[vehicle.Depot], v)
 		}
 	}
 	if in.UseAll && in.Symmetric {
@@ -74,10 +74,10 @@ func (r *rounding) fixRoundTrips() {
 		if depot >= r.in.Depots {
 			continue
 		}
-		for range min(bulkPairs(f), r.residual.Visits[site]-1, int64(len(r.waiting[depot])-1)) {
-			last := len(r.waiting[depot]) - 1
-			r.plan.Routes[r.waiting[depot][last]] = []int{site}
-			r.waiting[depot] = r.waiting[depot][:last]
+		for range min(bulkPairs(f), r.residual.Visits[site]-1, int64(len(r.idle[depot])-1)) {
+			last := len(r.idle[depot]) - 1
+			r.plan.Routes[r.idle[depot][last]] = []int{site}
+			r.idle[depot] = r.idle[depot][:last]
 			r.residual.Visits[site]--
 		}
 	}
@@ -96,8 +96,8 @@ func (r *rounding) finish() model.Plan {
 	if r.in.Depots > 1 && !r.in.UseAll {
 		r.plan = mergeMeetingRoutes(r.in.N, r.plan)
 	}
-	if r.in.OneByOne() {
-		r.plan = r.plan.Unfolded(r.in.TotalVisits)
+	if r.in.PerVisitRules() {
+		r.plan = r.plan.Unrolled(r.in.TotalVisits)
 	}
 	return r.plan
 }
@@ -120,10 +120,10 @@ func orient(in *model.Instance, depot int, route []int) {
 
 // missingRoadCost is a finite price above that of any path of real roads.
 func missingRoadCost(in *model.Instance) float64 {
-	if in.Dearest == 0 {
+	if in.MaxLegCost == 0 {
 		return 1
 	}
-	return 2 * float64(in.N) * in.Dearest
+	return 2 * float64(in.N) * in.MaxLegCost
 }
 
 // symmetricCosts returns a finite symmetric matrix: the instance's own if it is one, apart from the

@@ -96,7 +96,7 @@ func TestPlanIsWellFormedForAnyCostsRulesAndFlows(t *testing.T) {
 		for i := range flows {
 			flows[i] = model.Flow{
 				From: rng.IntN(in.N), To: rng.IntN(in.N+2) - 1,
-				Whole: rng.Int64N(20) << (30 * rng.IntN(2)), Part: []float64{0, 0.5, math.NaN()}[rng.IntN(3)],
+				Whole: rng.Int64N(20) << (30 * rng.IntN(2)), Fraction: []float64{0, 0.5, math.NaN()}[rng.IntN(3)],
 			}
 		}
 		plan := checkedPlan(t, in, flows)
@@ -131,7 +131,7 @@ func TestRoutesMayHaveOneStop(t *testing.T) {
 func TestHeavyDepotLegsBecomeWholeRoutes(t *testing.T) {
 	in := instance([]float64{0, 1, 1, 2}, 1, 9, []int64{9})
 	r, err := newRounding(t.Context(), in, Reduce(in, []model.Flow{{From: 0, To: 1, Whole: 18}}))
-	if err != nil || len(r.waiting[0]) != 1 || len(r.copies.Places) != 1 || len(slices.Concat(r.plan.Routes...)) != 8 {
+	if err != nil || len(r.idle[0]) != 1 || len(r.copies.Places) != 1 || len(slices.Concat(r.plan.Routes...)) != 8 {
 		t.Errorf("got %+v, %v; want eight round trips and one visit left", r, err)
 	}
 }

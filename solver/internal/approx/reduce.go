@@ -33,7 +33,7 @@ func Reduce(in *model.Instance, flows []model.Flow) Residual {
 	r := wholeProblem(in)
 	r.Flows = slices.DeleteFunc(slices.Clone(flows), func(f model.Flow) bool {
 		return min(f.From, f.To) < 0 || max(f.From, f.To) >= in.N || max(f.From, f.To) < in.Depots ||
-			f.Whole < 0 || !(f.Part >= 0 && f.Part <= 1)
+			f.Whole < 0 || !(f.Fraction >= 0 && f.Fraction <= 1)
 	})
 	if in.Symmetric {
 		r.peelPairs(in)
@@ -71,7 +71,7 @@ func (r *Residual) setAside(sites []int, times int64) int64 {
 
 // bulkPairs returns the paper's k_e: how many pairs of trips come off a leg that has more than four.
 func bulkPairs(f model.Flow) int64 {
-	if f.Whole < 2*keptFlow || f.Whole == 2*keptFlow && f.Part == 0 {
+	if f.Whole < 2*keptFlow || f.Whole == 2*keptFlow && f.Fraction == 0 {
 		return 0
 	}
 	return (f.Whole - keptFlow) / 2

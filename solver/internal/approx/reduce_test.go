@@ -46,14 +46,14 @@ func TestReduceSplitsTheFlowsExactly(t *testing.T) {
 		degree := make([]float64, in.N)
 		for i, f := range r.Flows {
 			was := flows[i]
-			if f.Whole+taken[[2]int{f.From, f.To}] != was.Whole || f.Part != was.Part || f.Whole < min(was.Whole, keptFlow) {
+			if f.Whole+taken[[2]int{f.From, f.To}] != was.Whole || f.Fraction != was.Fraction || f.Whole < min(was.Whole, keptFlow) {
 				t.Fatalf("seed %d: %v became %v, with bulk %v", seed, was, f, r.Bulk)
 			}
-			if in.Symmetric && float64(f.Whole)+f.Part > 4 {
+			if in.Symmetric && float64(f.Whole)+f.Fraction > 4 {
 				t.Fatalf("seed %d: %v is left", seed, f)
 			}
-			degree[f.From] += float64(f.Whole) + f.Part
-			degree[f.To] += float64(f.Whole) + f.Part
+			degree[f.From] += float64(f.Whole) + f.Fraction
+			degree[f.To] += float64(f.Whole) + f.Fraction
 		}
 		for v := in.Depots; v < in.N; v++ {
 			if r.Visits[v] < 1 || r.Visits[v] > int64(4*len(flows)) || degree[v] != 2*float64(r.Visits[v]) {

@@ -27,7 +27,7 @@ type Variant struct {
 // Classify returns the instance's variant.
 func Classify(in *model.Instance) Variant {
 	variant := classify(in)
-	if in.OneByOne() || forbidsRepeats(in) {
+	if in.PerVisitRules() || forbidsRepeats(in) {
 		variant.Factor = 0
 	}
 	return variant

@@ -14,8 +14,8 @@ import (
 const (
 	// quickSteps is about 30 ms of work.
 	quickSteps = 10e6
-	// mostSteps is what Solve takes on at all, which bounds its memory too.
-	mostSteps = 50 * quickSteps
+	// maxSteps is what Solve takes on at all, which bounds its memory too.
+	maxSteps = 50 * quickSteps
 	// quickVisits keeps large counts, which belong in a plan's bulk, out of routes written stop by stop.
 	quickVisits = 100
 	// tolerance is the relative rounding error allowed at a limit, and in a tie for the longest route.
@@ -50,7 +50,7 @@ func steps(in *model.Instance) float64 {
 
 // Solve returns an optimal plan, which has no bulk. If found is false and err is nil, no plan exists.
 func Solve(ctx context.Context, in *model.Instance) (plan model.Plan, found bool, err error) {
-	if steps(in) > mostSteps {
+	if steps(in) > maxSteps {
 		return model.Plan{}, false, ErrTooLarge
 	}
 	s := splitter{in: in, space: newSpace(in), routes: make([]*routeTable, max(in.Depots, 1)), ceiling: math.Inf(1)}
@@ -97,10 +97,10 @@ func (s *splitter) table(vehicle int) *routeTable {
 // split returns the best vector for each vehicle, and their value: +Inf if the rules allow none.
 func (s *splitter) split(ctx context.Context) (shares []int, value float64, err error) {
 	vehicles, all := len(s.in.Vehicles), s.space.size-1
-	best := s.offers(0)              // by vector: the value of making it with the vehicles so far
+	best := s.routeCosts(0)          // by vector: the value of making it with the vehicles so far
 	taken := make([][]int, vehicles) // by vehicle and vector: its share in that
 	for v := 1; v < vehicles; v++ {
-		offers, next := s.offers(v), make([]float64, len(best))
+		costs, next := s.routeCosts(v), make([]float64, len(best))
 		taken[v] = make([]int, len(best))
 		first := 0
 		if v == vehicles-1 {
@@ -110,7 +110,7 @@ func (s *splitter) split(ctx context.Context) (shares []int, value float64, err 
 			if err := ctx.Err(); err != nil {
 				return nil, 0, err
 			}
-			taken[v][vector], next[vector] = s.bestShare(vector, offers, best)
+			taken[v][vector], next[vector] = s.bestShare(vector, costs, best)
 		}
 		best = next
 	}
@@ -124,12 +124,12 @@ func (s *splitter) split(ctx context.Context) (shares []int, value float64, err 
 }
 
 // bestShare tries every part of a vector for one more vehicle, and leaves the rest to the others.
-func (s *splitter) bestShare(vector int, offers, others []float64) (share int, value float64) {
+func (s *splitter) bestShare(vector int, costs, others []float64) (share int, value float64) {
 	value = math.Inf(1)
 	for part := range s.space.parts(vector) {
-		joined := offers[part] + others[vector-part]
+		joined := costs[part] + others[vector-part]
 		if s.longest {
-			joined = max(offers[part], others[vector-part])
+			joined = max(costs[part], others[vector-part])
 		}
 		if joined < value {
 			share, value = part, joined
@@ -138,24 +138,24 @@ func (s *splitter) bestShare(vector int, offers, others []float64) (share int, v
 	return share, value
 }
 
-// offers returns, by vector, the cost of the vehicle's cheapest route: +Inf if it breaks a rule.
-func (s *splitter) offers(vehicle int) []float64 {
-	limits, offers := s.in.Vehicles[vehicle], slices.Clone(s.table(vehicle).cost)
+// routeCosts returns, by vector, the cost of the vehicle's cheapest route: +Inf if it breaks a rule.
+func (s *splitter) routeCosts(vehicle int) []float64 {
+	limits, costs := s.in.Vehicles[vehicle], slices.Clone(s.table(vehicle).cost)
 	for vector, counts := range s.space.vectors() {
-		if cost := offers[vector]; cost > s.ceiling || cost > limits.MaxCost*(1+tolerance) || !s.allows(limits, counts) {
-			offers[vector] = math.Inf(1)
+		if cost := costs[vector]; cost > s.ceiling || cost > limits.MaxCost*(1+tolerance) || !s.allows(limits, counts) {
+			costs[vector] = math.Inf(1)
 		}
 	}
 	if !s.in.UseAll {
-		offers[0] = 0
+		costs[0] = 0
 	}
-	return offers
+	return costs
 }
 
 func (s *splitter) allows(limits model.Vehicle, counts []int) bool {
 	visits, load := 0, 0.0
 	for site, count := range counts {
-		if s.in.Spread && count > 1 || s.in.Exclusive && count > 0 && count < s.space.most[site] {
+		if s.in.Spread && count > 1 || s.in.Exclusive && count > 0 && count < s.space.visits[site] {
 			return false
 		}
 		visits += count

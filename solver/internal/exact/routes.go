@@ -35,7 +35,7 @@ func newRouteTable(ctx context.Context, in *model.Instance, s space, depot int) 
 }
 
 func (t *routeTable) fill(vector int, counts []int) {
-	start, paths := t.start(vector), t.ending(vector)
+	start, paths := t.start(vector), t.pathsOf(vector)
 	for site, count := range counts {
 		node, before := t.in.Depots+site, vector-t.space.stride[site]
 		switch {
@@ -45,10 +45,10 @@ func (t *routeTable) fill(vector int, counts []int) {
 		case before == 0:
 			paths[site] = t.in.Cost(start, node)
 		case node != start || count > 1: // the only visit to the start cannot come last
-			_, paths[site] = t.approach(before, node)
+			_, paths[site] = t.bestPredecessor(before, node)
 		}
 	}
-	_, t.cost[vector] = t.approach(vector, start)
+	_, t.cost[vector] = t.bestPredecessor(vector, start)
 }
 
 // start returns the node at which the routes of a non-empty vector begin.
@@ -63,15 +63,15 @@ func (t *routeTable) start(vector int) int {
 	return site
 }
 
-func (t *routeTable) ending(vector int) []float64 {
+func (t *routeTable) pathsOf(vector int) []float64 {
 	return t.paths[vector*t.in.Sites():][:t.in.Sites()]
 }
 
-// approach returns the cheapest way to make a vector's visits and drive on to a node.
-func (t *routeTable) approach(vector, node int) (last int, cost float64) {
+// bestPredecessor returns the cheapest way to make a vector's visits and drive on to a node.
+func (t *routeTable) bestPredecessor(vector, node int) (last int, cost float64) {
 	cost = math.Inf(1)
 	leg := t.in.Depots*t.in.N + node
-	for site, path := range t.ending(vector) {
+	for site, path := range t.pathsOf(vector) {
 		if total := path + t.in.Costs[leg]; total < cost {
 			last, cost = site, total
 		}
@@ -87,7 +87,7 @@ func (t *routeTable) route(vector int) []int {
 	}
 	var stops []int
 	for node := t.start(vector); vector > 0; {
-		site, _ := t.approach(vector, node)
+		site, _ := t.bestPredecessor(vector, node)
 		node, vector = t.in.Depots+site, vector-t.space.stride[site]
 		stops = append(stops, node)
 	}

@@ -9,31 +9,31 @@ import (
 // A space numbers the vectors of visit counts in mixed radix, so that numbers add as vectors do.
 // Sites count from 0 here, without the depots.
 type space struct {
-	most, stride []int // by site
-	size         int
+	visits, stride []int // by site
+	size           int
 }
 
-// mostSites is more than any instance within mostSteps has.
-const mostSites = 32
+// maxSites is more than any instance within maxSteps has.
+const maxSites = 32
 
 func newSpace(in *model.Instance) space {
 	s := space{size: 1}
 	for _, visits := range in.Visits[in.Depots:] {
-		s.most, s.stride = append(s.most, int(visits)), append(s.stride, s.size)
+		s.visits, s.stride = append(s.visits, int(visits)), append(s.stride, s.size)
 		s.size *= int(visits) + 1
 	}
 	return s
 }
 
-func (s space) count(vector, site int) int { return vector / s.stride[site] % (s.most[site] + 1) }
+func (s space) count(vector, site int) int { return vector / s.stride[site] % (s.visits[site] + 1) }
 
 // vectors yields every vector in rising order, with its counts in a slice that it reuses.
 func (s space) vectors() iter.Seq2[int, []int] {
 	return func(yield func(int, []int) bool) {
-		counts := make([]int, len(s.most))
+		counts := make([]int, len(s.visits))
 		for vector := 0; yield(vector, counts) && vector < s.size-1; vector++ {
 			site := 0
-			for ; counts[site] == s.most[site]; site++ {
+			for ; counts[site] == s.visits[site]; site++ {
 				counts[site] = 0
 			}
 			counts[site]++
@@ -45,7 +45,7 @@ func (s space) vectors() iter.Seq2[int, []int] {
 func (s space) parts(vector int) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		// An odometer with a wheel for each site that the vector visits.
-		var wheels [mostSites]struct{ stride, full, at int }
+		var wheels [maxSites]struct{ stride, full, at int }
 		used := 0
 		for site, stride := range s.stride {
 			if count := s.count(vector, site); count > 0 {

@@ -7,14 +7,14 @@ import "slices"
 func Representatives(sets [][]int, n int) []int {
 	chosen, holder := slices.Repeat([]int{none}, len(sets)), slices.Repeat([]int{none}, n)
 	tried := slices.Repeat([]int{none}, n) // by member: the latest search to reach it
-	var serve func(set, search int) bool
-	serve = func(set, search int) bool {
+	var augment func(set, search int) bool
+	augment = func(set, search int) bool {
 		for _, member := range sets[set] {
 			if tried[member] == search {
 				continue
 			}
 			tried[member] = search
-			if holder[member] == none || serve(holder[member], search) {
+			if holder[member] == none || augment(holder[member], search) {
 				chosen[set], holder[member] = member, set
 				return true
 			}
@@ -22,7 +22,7 @@ func Representatives(sets [][]int, n int) []int {
 		return false
 	}
 	for set := range sets {
-		serve(set, set)
+		augment(set, set)
 	}
 	return chosen
 }

@@ -33,9 +33,9 @@ func (a arc) reversed() arc { return arc{a.to, a.from} }
 type label = int64
 
 const (
-	inner label = -1
-	idle  label = 0
-	outer label = 1
+	inner      label = -1
+	unlabelled label = 0
+	outer      label = 1
 )
 
 // A blossom is a node, or an odd cycle of blossoms in which all nodes but the base are matched
@@ -84,12 +84,12 @@ func matchSparse(ctx context.Context, n int, links []link) (*matcher, error) {
 	for v, mate := range m.mate {
 		if mate == none {
 			m.unmatched++
-			m.enlist(v, outer, v)
+			m.addToTree(v, outer, v)
 		}
 	}
 	for m.unmatched > 0 {
 		time, event := m.events.pop()
-		if time != m.due(event) {
+		if time != m.eventTime(event) {
 			continue
 		}
 		if err := ctx.Err(); err != nil {
@@ -99,7 +99,7 @@ func matchSparse(ctx context.Context, n int, links []link) (*matcher, error) {
 		if event < 0 {
 			m.expand(^event)
 		} else {
-			m.follow(links[event])
+			m.onTightLink(links[event])
 		}
 	}
 	return m, nil
@@ -156,8 +156,8 @@ func (m *matcher) slack(l link) int64 { return l.cost - m.dual(l.u) - m.dual(l.v
 
 const never = math.MaxInt64
 
-// due returns the time of an event if all labels stay as they are.
-func (m *matcher) due(event int) int64 {
+// eventTime returns the time of an event if all labels stay as they are.
+func (m *matcher) eventTime(event int) int64 {
 	if event < 0 {
 		if m.blossoms[^event].label != inner {
 			return never
@@ -198,43 +198,43 @@ func (m *matcher) relabel(b int, to label) {
 func (m *matcher) schedule(b int) {
 	for v := range m.nodes(b) {
 		for _, i := range m.at[v] {
-			if time := m.due(i); time != never {
+			if time := m.eventTime(i); time != never {
 				m.events.push(time, i)
 			}
 		}
 	}
 }
 
-// enlist puts an outermost blossom into a tree.
-func (m *matcher) enlist(b int, as label, root int) {
+// addToTree puts an outermost blossom into a tree.
+func (m *matcher) addToTree(b int, as label, root int) {
 	m.relabel(b, as)
 	m.blossoms[b].root = root
 	m.members[root] = slices.AppendSeq(m.members[root], m.nodes(b))
 	if as == outer {
 		m.schedule(b)
 	} else if b >= m.n {
-		m.events.push(m.due(^b), ^b)
+		m.events.push(m.eventTime(^b), ^b)
 	}
 }
 
-// follow acts on a link that has become tight. One of its ends is outer, and the other not inner.
-func (m *matcher) follow(l link) {
+// onTightLink acts on a link that has become tight. One of its ends is outer, and the other not inner.
+func (m *matcher) onTightLink(l link) {
 	a := arc{l.u, l.v}
 	if m.blossoms[a.from].label != outer {
 		a = a.reversed()
 	}
 	near, far := &m.blossoms[m.top[a.from]], &m.blossoms[m.top[a.to]]
 	switch {
-	case far.label == idle:
+	case far.label == unlabelled:
 		far.entry = a
-		m.enlist(m.top[a.to], inner, near.root)
-		m.enlist(m.top[m.mate[far.base]], outer, near.root)
+		m.addToTree(m.top[a.to], inner, near.root)
+		m.addToTree(m.top[m.mate[far.base]], outer, near.root)
 	case far.root == near.root:
 		m.shrink(a)
 	default:
-		m.flipToRoot(a)
-		m.flipToRoot(a.reversed())
-		m.disband(near.root, far.root)
+		m.augment(a)
+		m.augment(a.reversed())
+		m.dissolveTrees(near.root, far.root)
 		m.unmatched -= 2
 	}
 }
@@ -247,8 +247,8 @@ func (m *matcher) up(b int) arc {
 	return arc{m.blossoms[b].base, m.mate[m.blossoms[b].base]}
 }
 
-// flipToRoot matches a.from along the arc, and flips the path from there to the root of its tree.
-func (m *matcher) flipToRoot(a arc) {
+// augment matches a.from along the arc, and flips the path from there to the root of its tree.
+func (m *matcher) augment(a arc) {
 	for {
 		above := m.up(m.top[a.from]).to
 		m.rematch(m.top[a.from], a)
@@ -260,13 +260,13 @@ func (m *matcher) flipToRoot(a arc) {
 	}
 }
 
-// disband makes the blossoms of the trees idle.
-func (m *matcher) disband(roots ...int) {
+// dissolveTrees makes the blossoms of the trees idle.
+func (m *matcher) dissolveTrees(roots ...int) {
 	var freed []int
 	for _, root := range roots {
 		for _, v := range m.members[root] {
-			if b := m.top[v]; m.blossoms[b].label != idle && m.blossoms[b].root == root {
-				m.relabel(b, idle)
+			if b := m.top[v]; m.blossoms[b].label != unlabelled && m.blossoms[b].root == root {
+				m.relabel(b, unlabelled)
 				freed = append(freed, b)
 			}
 		}

@@ -32,7 +32,7 @@ func DepotCover(ctx context.Context, g Complete, quota []int) (Cover, error) {
 	}
 	tree = kruskal(NewDisjointSets[int](hub+1), byWeight(tree))
 
-	network := newExchanges(g, tree, len(quota))
+	network := newExchangeGraph(g, tree, len(quota))
 	for depot, edges := range quota {
 		for range edges {
 			if err := network.augment(ctx, depot); err != nil {
@@ -43,7 +43,7 @@ func DepotCover(ctx context.Context, g Complete, quota []int) (Cover, error) {
 
 	var cover Cover
 	joined := NewDisjointSets[int](hub + 1)
-	for v, depot := range network.claimant {
+	for v, depot := range network.assigned {
 		if depot != none {
 			joined.Union(hub, v)
 			cover.Roots, cover.Depots = append(cover.Roots, v), append(cover.Depots, depot)
@@ -80,7 +80,7 @@ func kruskal(sets DisjointSets[int], sorted []Edge) []Edge {
 	return kept
 }
 
-// exchanges is the exchange graph of DepotCover's two matroids, in linear size.
+// exchangeGraph is the exchange graph of DepotCover's two matroids, in linear size.
 //
 // When a depot claims a node, their edge enters the tree and pushes out the dearest edge of the
 // cycle that it closes. The merges of Kruskal's algorithm form a binary tree over the nodes, and the
@@ -90,7 +90,7 @@ func kruskal(sets DisjointSets[int], sorted []Edge) []Edge {
 // cover, and a path in the residual network is a sequence of exchanges.
 //
 // The network's vertices are the nodes of g, the hub, the merges, the depots and the sink.
-type exchanges struct {
+type exchangeGraph struct {
 	g                            Complete
 	firstMerge, firstDepot, sink int
 
@@ -100,9 +100,9 @@ type exchanges struct {
 	weight   []float64
 
 	// The flow.
-	claimant []int  // by node: the depot that claims it, or none
-	climbs   []bool // the arc to the parent is full
-	leaves   []bool // the arc to the sink is full
+	assigned      []int  // by node: the depot that claims it, or none
+	parentArcFull []bool // the arc to the parent is full
+	sinkArcFull   []bool // the arc to the sink is full
 
 	// Dijkstra's algorithm, on costs that the potentials make non-negative.
 	potential, distance []float64
@@ -111,13 +111,13 @@ type exchanges struct {
 	queue               heap[float64]
 }
 
-// newExchanges takes the sorted edges of a minimum spanning tree of g and the hub.
-func newExchanges(g Complete, tree []Edge, depots int) *exchanges {
+// newExchangeGraph takes the sorted edges of a minimum spanning tree of g and the hub.
+func newExchangeGraph(g Complete, tree []Edge, depots int) *exchangeGraph {
 	hub := len(g.Places)
-	x := &exchanges{g: g, firstMerge: hub + 1, firstDepot: 2*hub + 1, sink: 2*hub + 1 + depots}
+	x := &exchangeGraph{g: g, firstMerge: hub + 1, firstDepot: 2*hub + 1, sink: 2*hub + 1 + depots}
 	size := x.sink + 1
 	x.parent, x.children, x.weight = slices.Repeat([]int{none}, size), make([][2]int, size), make([]float64, size)
-	x.claimant, x.climbs, x.leaves = slices.Repeat([]int{none}, hub), make([]bool, size), make([]bool, size)
+	x.assigned, x.parentArcFull, x.sinkArcFull = slices.Repeat([]int{none}, hub), make([]bool, size), make([]bool, size)
 	x.potential, x.distance = make([]float64, size), make([]float64, size)
 	x.previous, x.settled = make([]int, size), make([]bool, size)
 
@@ -145,7 +145,7 @@ func newExchanges(g Complete, tree []Edge, depots int) *exchanges {
 }
 
 // augment gives the depot one more claim, at the least extra cost.
-func (x *exchanges) augment(ctx context.Context, depot int) error {
+func (x *exchangeGraph) augment(ctx context.Context, depot int) error {
 	for v := range x.distance {
 		x.distance[v], x.settled[v] = math.Inf(1), false
 	}
@@ -176,37 +176,37 @@ func (x *exchanges) augment(ctx context.Context, depot int) error {
 	return nil
 }
 
-func (x *exchanges) scanDepot(v int) {
+func (x *exchangeGraph) scanDepot(v int) {
 	depot := v - x.firstDepot
 	row := x.g.row(depot)
 	for node, place := range x.g.Places {
-		if x.claimant[node] != depot {
+		if x.assigned[node] != depot {
 			x.relax(v, node, row[place])
 		}
 	}
 }
 
-func (x *exchanges) scanMergeTree(v int) {
-	if x.parent[v] != none && !x.climbs[v] {
+func (x *exchangeGraph) scanMergeTree(v int) {
+	if x.parent[v] != none && !x.parentArcFull[v] {
 		x.relax(v, x.parent[v], 0)
 	}
 	if v < x.firstMerge {
-		if depot := x.claimant[v]; depot != none {
+		if depot := x.assigned[v]; depot != none {
 			x.relax(v, x.firstDepot+depot, -x.g.row(depot)[x.g.Places[v]])
 		}
 		return
 	}
-	if !x.leaves[v] {
+	if !x.sinkArcFull[v] {
 		x.relax(v, x.sink, -x.weight[v])
 	}
 	for _, child := range x.children[v] {
-		if x.climbs[child] {
+		if x.parentArcFull[child] {
 			x.relax(v, child, 0)
 		}
 	}
 }
 
-func (x *exchanges) relax(from, to int, cost float64) {
+func (x *exchangeGraph) relax(from, to int, cost float64) {
 	distance := x.distance[from] + (cost + x.potential[to] - x.potential[from])
 	if distance < x.distance[to] && !x.settled[to] {
 		x.distance[to], x.previous[to] = distance, from
@@ -216,17 +216,17 @@ func (x *exchanges) relax(from, to int, cost float64) {
 
 // send moves a unit along one arc of a path. Paths are sent from the sink backwards, so a node
 // loses its old claimant before it gets the new one.
-func (x *exchanges) send(from, to int) {
+func (x *exchangeGraph) send(from, to int) {
 	switch {
 	case to == x.sink:
-		x.leaves[from] = true
+		x.sinkArcFull[from] = true
 	case to >= x.firstDepot:
-		x.claimant[from] = none
+		x.assigned[from] = none
 	case from >= x.firstDepot:
-		x.claimant[to] = from - x.firstDepot
+		x.assigned[to] = from - x.firstDepot
 	case x.parent[from] == to:
-		x.climbs[from] = true
+		x.parentArcFull[from] = true
 	default:
-		x.climbs[to] = false
+		x.parentArcFull[to] = false
 	}
 }

@@ -29,21 +29,21 @@ type swap struct {
 // NewDegreeTrees takes a minimum spanning tree without the hub, and the cost from the hub to each
 // of its nodes. It runs in O(n log n).
 func NewDegreeTrees(tree []Edge, hubCost []float64) DegreeTrees {
-	leaders := NewDisjointSets[int](len(hubCost))
+	components := NewDisjointSets[int](len(hubCost))
 	swaps := make([]swap, 0, len(tree))
 	for _, e := range byWeight(tree) {
-		near, far := leaders.Find(e.U), leaders.Find(e.V)
+		near, far := components.Find(e.U), components.Find(e.V)
 		if hubCost[far] < hubCost[near] {
 			near, far = far, near
 		}
-		leaders.Union(near, far)
+		components.Union(near, far)
 		swaps = append(swaps, swap{e, far, hubCost[far] - e.Weight})
 	}
 	// A swap is valid only after that of the leader it yielded to. That one came later and
 	// costs no more, so ties go to the later.
 	slices.Reverse(swaps)
 	slices.SortStableFunc(swaps, func(a, b swap) int { return cmp.Compare(a.extra, b.extra) })
-	return DegreeTrees{leaders.Find(0), swaps}
+	return DegreeTrees{components.Find(0), swaps}
 }
 
 // Forest returns the cheapest tree in which the hub has the given degree, from 1 to the number of

@@ -12,16 +12,16 @@ import (
 const (
 	// marginalExcess is by how much a fitted edge may be more likely than its target, relatively.
 	marginalExcess = 0.01
-	// mostFits ends the fitting where it tails off, or the targets are out of reach.
-	mostFits = 60
+	// maxFitRounds ends the fitting where it tails off, or the targets are out of reach.
+	maxFitRounds = 60
 	// fitStep damps the correction of a weight, since all are corrected at once and two edges in
 	// series would otherwise both make up the same shortfall. fitMomentum speeds up the slow part:
 	// the common growth of the weights inside a set that the trees must nearly always connect.
 	fitStep, fitMomentum = 0.7, 0.6
-	// leastOdds keeps logarithms finite for an edge that is all but certain, or all but impossible.
-	leastOdds = 1e-9
-	// widestLogWeight keeps the Laplacian within what floating point can invert.
-	widestLogWeight = 16
+	// minOdds keeps logarithms finite for an edge that is all but certain, or all but impossible.
+	minOdds = 1e-9
+	// maxLogWeight keeps the Laplacian within what floating point can invert.
+	maxLogWeight = 16
 )
 
 // ErrDisconnected reports edges that hold no spanning tree.
@@ -70,7 +70,7 @@ func (f treeFit) fit(ctx context.Context) ([]float64, error) {
 		weights[i] = e.Weight / f.pairs(e)
 	}
 	best, least := slices.Clone(weights), math.Inf(1)
-	for round := 0; round < mostFits && least > marginalExcess; round++ {
+	for round := 0; round < maxFitRounds && least > marginalExcess; round++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -83,7 +83,7 @@ func (f treeFit) fit(ctx context.Context) ([]float64, error) {
 			want := e.Weight / f.pairs(e)
 			excess = max(excess, marginals[i]/want-1)
 			velocity[i] = fitMomentum*velocity[i] + fitStep*(logOdds(want)-logOdds(marginals[i]))
-			next[i] = math.Exp(min(max(math.Log(weights[i])+velocity[i], -widestLogWeight), widestLogWeight))
+			next[i] = math.Exp(min(max(math.Log(weights[i])+velocity[i], -maxLogWeight), maxLogWeight))
 		}
 		if excess < least {
 			best, least = weights, excess
@@ -93,7 +93,7 @@ func (f treeFit) fit(ctx context.Context) ([]float64, error) {
 	return best, nil
 }
 
-func logOdds(p float64) float64 { return math.Log(max(p, leastOdds) / max(1-p, leastOdds)) }
+func logOdds(p float64) float64 { return math.Log(max(p, minOdds) / max(1-p, minOdds)) }
 
 // marginals returns the probability of one edge of each target: its weight times the effective
 // resistance between its ends (Kirchhoff). It fails if the Laplacian is numerically singular.

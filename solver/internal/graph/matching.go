@@ -59,12 +59,12 @@ type pricer struct {
 	joined map[arc]bool
 }
 
-func (p *pricer) whole(cost float64) int64 { return costUnit * int64(cost*p.scale) }
+func (p *pricer) integerCost(cost float64) int64 { return costUnit * int64(cost*p.scale) }
 
 func (p *pricer) add(u, v int) {
 	if key := (arc{min(u, v), max(u, v)}); u != v && !p.known[key] {
 		p.known[key] = true
-		p.links = append(p.links, link{u, v, p.whole(p.g.Cost(u, v))})
+		p.links = append(p.links, link{u, v, p.integerCost(p.g.Cost(u, v))})
 	}
 }
 
@@ -72,16 +72,16 @@ func (p *pricer) add(u, v int) {
 // so that the copies of one cannot crowd out the rest.
 func (p *pricer) seed(ctx context.Context) error {
 	places, copies := p.g.groups()
-	mean, dearest := make([]float64, len(places)), 0.0
+	mean, maxCost := make([]float64, len(places)), 0.0
 	for i := range places {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		p.copies[places[i]] = copies[i]
-		sum, most := p.survey(places, i, len(copies[i]) > 1)
-		mean[i], dearest = sum/float64(len(places)), max(dearest, most)
+		sum, most := p.sumAndMax(places, i, len(copies[i]) > 1)
+		mean[i], maxCost = sum/float64(len(places)), max(maxCost, most)
 	}
-	_, exponent := math.Frexp(dearest)
+	_, exponent := math.Frexp(maxCost)
 	p.scale = math.Ldexp(1, min(costBits-exponent, 1023))
 
 	// A charge on all edges at a place, such as a service cost, does not change the best matching,
@@ -130,9 +130,9 @@ func (p *pricer) joinPlaces(u, v int) {
 	}
 }
 
-// survey returns the sum and the maximum of the costs from places[i]. The diagonal counts only if
+// sumAndMax returns the sum and the maximum of the costs from places[i]. The diagonal counts only if
 // there are copies to use it.
-func (p *pricer) survey(places []int, i int, copied bool) (sum, most float64) {
+func (p *pricer) sumAndMax(places []int, i int, copied bool) (sum, most float64) {
 	row := p.g.row(places[i])
 	for j, place := range places {
 		if j == i && !copied {
@@ -169,7 +169,7 @@ func (p *pricer) addViolated(ctx context.Context, m *matcher) error {
 		for j := range later {
 			v := &later[j]
 			shared = min(shared, v.shared)
-			slack := p.whole(row[v.place]) - u.dual - v.dual + 2*shared
+			slack := p.integerCost(row[v.place]) - u.dual - v.dual + 2*shared
 			if slack >= 0 {
 				continue
 			}

@@ -23,7 +23,7 @@ func (m *matcher) shrink(a arc) {
 		parent: none, base: m.blossoms[stem].base, cycle: cycle, first: m.blossoms[stem].first,
 		offset: -m.clock, label: outer, root: m.blossoms[stem].root,
 	}
-	var risen []int
+	var nowOuter []int
 	for i, step := range cycle {
 		child := m.top[step.from]
 		whole.children = append(whole.children, child)
@@ -33,15 +33,15 @@ func (m *matcher) shrink(a arc) {
 		whole.last, m.blossoms[child].parent = m.blossoms[child].last, b
 		if m.blossoms[child].label == inner {
 			m.relabel(child, outer)
-			risen = append(risen, child)
+			nowOuter = append(nowOuter, child)
 		}
 		if child >= m.n {
-			m.setRate(child, idle)
+			m.setRate(child, unlabelled)
 		}
 	}
 	m.blossoms[b] = whole
 	m.makeOutermost(b)
-	for _, child := range risen {
+	for _, child := range nowOuter {
 		m.schedule(child)
 	}
 }
@@ -75,7 +75,7 @@ func (m *matcher) makeOutermost(b int) {
 // expand dissolves an inner blossom whose dual is zero. The children on the even way round
 // from its entry to its base stay in the tree, and the others become idle.
 func (m *matcher) expand(b int) {
-	m.relabel(b, idle)
+	m.relabel(b, unlabelled)
 	whole := m.blossoms[b]
 	m.unused = append(m.unused, b)
 	for _, child := range whole.children {
@@ -86,7 +86,7 @@ func (m *matcher) expand(b int) {
 	forward := i%2 == 1
 	for a, as := whole.entry, inner; ; as = -as {
 		m.blossoms[whole.children[i]].entry = a
-		m.enlist(whole.children[i], as, whole.root)
+		m.addToTree(whole.children[i], as, whole.root)
 		if i == 0 {
 			break
 		}
@@ -97,7 +97,7 @@ func (m *matcher) expand(b int) {
 		}
 	}
 	for _, child := range whole.children {
-		if m.blossoms[child].label == idle {
+		if m.blossoms[child].label == unlabelled {
 			m.schedule(child)
 		}
 	}

@@ -20,8 +20,8 @@ type Instance struct {
 
 	UseAll, Exclusive, Spread, Longest bool
 
-	// Grain, if positive, divides the cost of every route, so bounds may be rounded up to it.
-	Grain float64
+	// Granularity, if positive, divides the cost of every route, so bounds may be rounded up to it.
+	Granularity float64
 
 	// Prepare derives the rest.
 
@@ -32,12 +32,12 @@ type Instance struct {
 	Symmetric bool
 	// Complete: every leg between two sites, or a site and a depot, has a road.
 	Complete bool
-	// Dearest is the largest finite cost.
-	Dearest float64
+	// MaxLegCost is the largest finite cost.
+	MaxLegCost float64
 	// Limited: some vehicle has a limit.
 	Limited bool
-	// room[i] sums each kind of limit over the i+1 vehicles that have most of it.
-	room []Vehicle
+	// fleetLimits[i] sums each kind of limit over the i+1 vehicles that have most of it.
+	fleetLimits []Vehicle
 }
 
 // A Vehicle has a depot node, or -1, and limits that are +Inf where absent.
@@ -70,12 +70,12 @@ func (in *Instance) Prepare() *Instance {
 		in.TotalVisits += visits
 	}
 	in.Exclusive = in.Exclusive && len(in.Vehicles) > 1 && !in.SingleVisits()
-	in.surveyCosts()
-	in.poolLimits()
+	in.summariseCosts()
+	in.sumFleetLimits()
 	return in
 }
 
-func (in *Instance) poolLimits() {
+func (in *Instance) sumFleetLimits() {
 	k := len(in.Vehicles)
 	visits, cost, load := make([]float64, k), make([]float64, k), make([]float64, k)
 	for i, vehicle := range in.Vehicles {
@@ -84,38 +84,38 @@ func (in *Instance) poolLimits() {
 	slices.Sort(visits)
 	slices.Sort(cost)
 	slices.Sort(load)
-	in.room = nil
+	in.fleetLimits = nil
 	var sum Vehicle
 	for i := k - 1; i >= 0; i-- {
 		sum = Vehicle{MaxVisits: sum.MaxVisits + visits[i], MaxCost: sum.MaxCost + cost[i], MaxLoad: sum.MaxLoad + load[i]}
-		in.room = append(in.room, sum)
+		in.fleetLimits = append(in.fleetLimits, sum)
 	}
 }
 
-func (in *Instance) surveyCosts() {
+func (in *Instance) summariseCosts() {
 	for d := range in.Depots {
 		for e := range in.Depots {
 			in.Costs[d*in.N+e] = math.Inf(1)
 		}
 	}
-	in.Complete, in.Dearest = true, 0
+	in.Complete, in.MaxLegCost = true, 0
 	for u := range in.N {
 		for v, cost := range in.Row(u) {
-			if cost <= in.Dearest {
+			if cost <= in.MaxLegCost {
 				continue
 			}
 			if !math.IsInf(cost, 1) {
-				in.Dearest = cost
+				in.MaxLegCost = cost
 			} else if u != v && max(u, v) >= in.Depots {
 				in.Complete = false
 			}
 		}
 	}
-	in.Symmetric = in.mirrored()
+	in.Symmetric = in.isSymmetric()
 }
 
-// mirrored compares the matrix with its transpose in tiles that fit the cache.
-func (in *Instance) mirrored() bool {
+// isSymmetric compares the matrix with its transpose in tiles that fit the cache.
+func (in *Instance) isSymmetric() bool {
 	const tile = 32
 	for top := 0; top < in.N; top += tile {
 		for v := top; v < in.N; v++ {
@@ -144,12 +144,12 @@ func (in *Instance) Sites() int { return in.N - in.Depots }
 // SingleVisits reports whether every site takes one visit.
 func (in *Instance) SingleVisits() bool { return in.TotalVisits == int64(in.Sites()) }
 
-// OneByOne reports whether the rules depend on which route makes which visit,
+// PerVisitRules reports whether the rules depend on which route makes which visit,
 // so that no visits can be set aside in bulk.
-func (in *Instance) OneByOne() bool { return in.Spread || in.Longest || in.Limited }
+func (in *Instance) PerVisitRules() bool { return in.Spread || in.Longest || in.Limited }
 
-// Roaming reports whether there are several vehicles and no depot, so that routes need not connect.
-func (in *Instance) Roaming() bool { return in.Depots == 0 && len(in.Vehicles) > 1 }
+// DepotlessFleet reports whether there are several vehicles and no depot, so that routes need not connect.
+func (in *Instance) DepotlessFleet() bool { return in.Depots == 0 && len(in.Vehicles) > 1 }
 
 // LinkCost is Cost, but for a depot's leg to itself, which stands for a vehicle that stays at home.
 func (in *Instance) LinkCost(u, v int) float64 {
@@ -159,8 +159,8 @@ func (in *Instance) LinkCost(u, v int) float64 {
 	return in.Cost(u, v)
 }
 
-// Passes returns how often routes leave a node, counting a vehicle that stays at home.
-func (in *Instance) Passes(v int) int64 {
+// OutDegree returns how often routes leave a node, counting a vehicle that stays at home.
+func (in *Instance) OutDegree(v int) int64 {
 	if v < in.Depots {
 		return in.Fleet[v]
 	}

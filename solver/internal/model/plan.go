@@ -7,7 +7,7 @@ type Plan struct {
 	// Routes lists, by vehicle, the sites in driving order without the depot. An empty route
 	// stays at home. Every site is on some route.
 	Routes [][]int
-	// Bulk is empty if the instance is OneByOne.
+	// Bulk is empty if the instance is PerVisitRules.
 	Bulk []Circuit
 }
 
@@ -24,7 +24,7 @@ type Circuit struct {
 type Flow struct {
 	From, To int
 	Whole    int64
-	Part     float64
+	Fraction float64
 }
 
 // RouteCost returns the cost of the closed walk through the sites from a depot, or from none (-1).
@@ -72,22 +72,22 @@ func (p Plan) RoutedVisits(n int) []int64 {
 	return visits
 }
 
-// Unfolded returns the plan with its bulk written out on the routes. Circuits past the given number
+// Unrolled returns the plan with its bulk written out on the routes. Circuits past the given number
 // of visits are left out, as are those that meet no route.
-func (p Plan) Unfolded(most int64) Plan {
+func (p Plan) Unrolled(maxVisits int64) Plan {
 	detours := map[int][]int{}
 	for _, circuit := range p.Bulk {
-		if most -= min(circuit.Times, most+1) * int64(len(circuit.Sites)); most < 0 {
+		if maxVisits -= min(circuit.Times, maxVisits+1) * int64(len(circuit.Sites)); maxVisits < 0 {
 			break
 		}
 		detours[circuit.Sites[0]] = append(detours[circuit.Sites[0]], slices.Repeat(circuit.Sites, int(circuit.Times))...)
 	}
-	unfolded := Plan{Routes: make([][]int, len(p.Routes))}
+	unrolled := Plan{Routes: make([][]int, len(p.Routes))}
 	for v, route := range p.Routes {
 		for _, site := range route {
-			unfolded.Routes[v] = append(append(unfolded.Routes[v], detours[site]...), site)
+			unrolled.Routes[v] = append(append(unrolled.Routes[v], detours[site]...), site)
 			delete(detours, site)
 		}
 	}
-	return unfolded
+	return unrolled
 }

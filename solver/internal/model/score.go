@@ -28,26 +28,26 @@ func (s Score) Beats(other Score) bool {
 
 // RoundUp raises a bound on the cost of routes to the next value that such a cost can have.
 func (in *Instance) RoundUp(bound float64) float64 {
-	if in.Grain == 0 {
+	if in.Granularity == 0 {
 		return bound
 	}
-	return max(bound, math.Ceil(bound/in.Grain*(1-resolution))*in.Grain)
+	return max(bound, math.Ceil(bound/in.Granularity*(1-resolution))*in.Granularity)
 }
 
-// Meets reports whether a proven bound leaves no room, that float64 can tell, for a plan better
+// ClosesGap reports whether a proven bound leaves no room, that float64 can tell, for a plan better
 // than the given value.
-func (in *Instance) Meets(bound, value float64) bool {
-	if in.Grain > 0 {
+func (in *Instance) ClosesGap(bound, value float64) bool {
+	if in.Granularity > 0 {
 		return in.RoundUp(bound) >= value*(1-resolution)
 	}
-	return bound >= min(value*(1-resolution), max(value*(1-proofTolerance), value-negligible*in.Dearest))
+	return bound >= min(value*(1-resolution), max(value*(1-proofTolerance), value-negligible*in.MaxLegCost))
 }
 
-// Proven returns what a bound proves about a plan of the given value: the bound to state, and
+// Certify returns what a bound proves about a plan of the given value: the bound to state, and
 // whether the plan is optimal. None is called so where the rounding error of its sum could hide
 // both half a grain and more than a negligible share of the dearest leg.
-func (in *Instance) Proven(bound, value float64) (stated float64, optimal bool) {
-	if in.Meets(bound, value) && value*resolution <= max(in.Grain/2, negligible*in.Dearest) {
+func (in *Instance) Certify(bound, value float64) (stated float64, optimal bool) {
+	if in.ClosesGap(bound, value) && value*resolution <= max(in.Granularity/2, negligible*in.MaxLegCost) {
 		return value, true
 	}
 	return min(bound, value*(1-2*resolution)), false
@@ -57,10 +57,10 @@ func (in *Instance) Proven(bound, value float64) (stated float64, optimal bool) 
 // much load, or one more than there are.
 func (in *Instance) RoutesNeeded(visits, cost, load float64) int {
 	const slack = 1 - proofTolerance // limits are met up to rounding error
-	for i, room := range in.room {
+	for i, room := range in.fleetLimits {
 		if room.MaxVisits >= visits && room.MaxCost >= cost*slack && room.MaxLoad >= load*slack {
 			return i + 1
 		}
 	}
-	return len(in.room) + 1
+	return len(in.fleetLimits) + 1
 }

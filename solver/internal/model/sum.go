@@ -1,15 +1,15 @@
 package model
 
-// A Sum adds with twice the precision of a float64 (Knuth's two-sum), so that a huge term which is
+// A CompensatedSum adds with twice the precision of a float64 (Knuth's two-sum), so that a huge term which is
 // added and taken off again leaves the small ones whole.
-type Sum struct{ high, low float64 }
+type CompensatedSum struct{ high, low float64 }
 
 // Add adds a finite term.
-func (s *Sum) Add(x float64) {
+func (s *CompensatedSum) Add(x float64) {
 	next := s.high + x
 	taken := next - s.high
 	s.high, s.low = next, s.low+((s.high-(next-taken))+(x-taken))
 }
 
 // Value returns the sum.
-func (s *Sum) Value() float64 { return s.high + s.low }
+func (s *CompensatedSum) Value() float64 { return s.high + s.low }

@@ -8,12 +8,12 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// Random returns an instance with so many sites, one to mostVisits visits at each and enough for
+// Random returns an instance with so many sites, one to maxVisits visits at each and enough for
 // its fleet. Depots, fleet, fleet use and direction are drawn at random. Edit it before Prepare.
-func Random(random *rand.Rand, sites int, mostVisits int64) *model.Instance {
+func Random(random *rand.Rand, sites int, maxVisits int64) *model.Instance {
 	depots, oneWay := random.IntN(4), random.IntN(3) == 0
 	n := depots + sites
-	in := &model.Instance{N: n, Depots: depots, Costs: make([]float64, n*n), Visits: make([]int64, n), UseAll: random.IntN(2) == 0, Grain: 1}
+	in := &model.Instance{N: n, Depots: depots, Costs: make([]float64, n*n), Visits: make([]int64, n), UseAll: random.IntN(2) == 0, Granularity: 1}
 	x, y := make([]float64, n), make([]float64, n)
 	for v := range n {
 		x[v], y[v] = 1000*random.Float64(), 1000*random.Float64()
@@ -25,7 +25,7 @@ func Random(random *rand.Rand, sites int, mostVisits int64) *model.Instance {
 			}
 		}
 		if u >= depots {
-			in.Visits[u] = 1 + random.Int64N(mostVisits)
+			in.Visits[u] = 1 + random.Int64N(maxVisits)
 		}
 	}
 	for v := range min(max(depots, 1)+random.IntN(3), max(sites, depots)) {

@@ -12,130 +12,130 @@ import (
 )
 
 const (
-	// promisingLegs is how many legs of least reduced cost each node offers the search.
-	promisingLegs = 8
+	// candidatesPerNode is how many legs of least reduced cost each node offers the search.
+	candidatesPerNode = 8
 	// Under limits, balance or Spread the annealer needs the core more, so cuts for the rules and
 	// then branching get only this much work each.
-	ruleCutWork, ruleBranchWork = 500 * time.Millisecond, 200 * time.Millisecond
-	// tidyRuns is how many runs of annealing a proven longest route gets at least, to lower the total.
-	tidyRuns = 4
+	capacityCutWork, ruleBranchWork = 500 * time.Millisecond, 200 * time.Millisecond
+	// minAnnealingRuns is how many runs of annealing a proven longest route gets at least, to lower the total.
+	minAnnealingRuns = 4
 )
 
 // Best improves plan and bound until they meet, the context ends or the task's work is used up.
 //
 // The leader, on the calling goroutine, solves the relaxation, rounds it as the paper does, and
 // branches. The scout, on another, searches for better plans.
-func Best(ctx context.Context, task Task, board *Board) {
-	l := newLeader(ctx, task, board)
-	defer l.stop()
-	mended := l.mendPrevious()
-	if l.KeepRoutes && l.best.valid() {
-		l.boundOnly()
+func Best(ctx context.Context, task Task, tracker *Tracker) {
+	c := newCoordinator(ctx, task, tracker)
+	defer c.stop()
+	repaired := c.repairPrevious()
+	if c.KeepRoutes && c.incumbent.valid() {
+		c.boundIncumbent()
 		return
 	}
-	start := l.firstPlan(mended)
-	if l.solveExactly(); l.clock.Expired() {
+	start := c.firstPlan(repaired)
+	if c.solveExactly(); c.clock.Expired() {
 		return
 	}
-	scout := l.newScout()
-	if l.in.OneByOne() {
-		l.leadByRules(scout, start)
+	searcher := c.newSearcher()
+	if c.in.PerVisitRules() {
+		c.solveUnderRules(searcher, start)
 	} else {
-		l.lead(scout, start)
+		c.minimiseTotal(searcher, start)
 	}
-	l.receive(math.MaxInt64) // waits for the scout
-	if l.Work > 0 && l.best.valid() && !l.over && ctx.Err() == nil {
-		board.update(func(s *Status) { s.Plan, s.Score = l.best.plan, l.best.score })
+	c.receive(math.MaxInt64) // waits for the scout
+	if c.Work > 0 && c.incumbent.valid() && !c.finished && ctx.Err() == nil {
+		tracker.update(func(s *Status) { s.Plan, s.Score = c.incumbent.plan, c.incumbent.score })
 	}
 }
 
-func (l *leader) boundOnly() {
-	answer := l.best
-	lp, flows := l.relax(answer.plan)
+func (c *coordinator) boundIncumbent() {
+	answer := c.incumbent
+	lp, flows := c.solveRelaxation(answer.plan)
 	defer lp.Close()
 	if flows != nil {
-		l.end(answer)
+		c.finish(answer)
 	}
 }
 
-// follow starts listening to a scout whose work begins now.
-func (l *leader) follow(s *scout) {
-	l.relay, l.scoutBegan, l.clock.OnTick = s.relay, l.clock.Work(), l.catchUp
+// listenTo starts listening to a scout whose work begins now.
+func (c *coordinator) listenTo(s *searcher) {
+	c.queue, c.searcherStart, c.clock.OnTick = s.queue, c.clock.Work(), c.syncWithSearcher
 }
 
 // limitWork lets the leader go on for so long, within the task's limit.
-func (l *leader) limitWork(work time.Duration) {
-	l.clock.Limit = l.clock.Work() + work
-	if l.Work > 0 {
-		l.clock.Limit = min(l.clock.Limit, l.scoutBegan+l.Work)
+func (c *coordinator) limitWork(work time.Duration) {
+	c.clock.Limit = c.clock.Work() + work
+	if c.Work > 0 {
+		c.clock.Limit = min(c.clock.Limit, c.searcherStart+c.Work)
 	}
 }
 
 const unlimited = math.MaxInt64 / 2
 
-func (l *leader) lead(s *scout, start model.Plan) {
+func (c *coordinator) minimiseTotal(s *searcher, start model.Plan) {
 	guides := make(chan search.Guide, 1)
 	defer close(guides)
-	waiting, guided := context.WithCancel(l.clock.Context)
-	s.start(func() { s.breed(waiting, guides) })
-	lp, flows := l.relax(start)
+	waiting, guided := context.WithCancel(c.clock.Context)
+	s.start(func() { s.evolveInTwoPhases(waiting, guides) })
+	lp, flows := c.solveRelaxation(start)
 	defer lp.Close()
-	guide, ok := l.guide(lp, flows)
+	guide, ok := c.relaxationGuide(lp, flows)
 	guides <- guide
 	guided()
-	l.follow(s)
-	l.adopt(l.round(approx.Plan, flows))
-	l.divide()
-	if l.limitWork(unlimited); flows != nil {
-		l.went(lp.BranchAndCut(l))
+	c.listenTo(s)
+	c.updateIncumbent(c.round(approx.Plan, flows))
+	c.planTerritories()
+	if c.limitWork(unlimited); flows != nil {
+		c.noteInfeasibility(lp.BranchAndCut(c))
 	}
-	if ok && !l.clock.Expired() {
-		l.evolve(l.clock, guide, l.Seed+1, l.adopt)
+	if ok && !c.clock.Expired() {
+		c.evolve(c.clock, guide, c.Seed+1, c.updateIncumbent)
 	}
 }
 
-func (l *leader) guide(lp *relax.LP, flows []model.Flow) (search.Guide, bool) {
-	if l.clock.Expired() {
+func (c *coordinator) relaxationGuide(lp *relax.LP, flows []model.Flow) (search.Guide, bool) {
+	if c.clock.Expired() {
 		return search.Guide{}, false
 	}
 	if flows == nil {
-		return l.plainGuide()
+		return c.nearestGuide()
 	}
-	residual := approx.Reduce(l.in, flows)
-	return search.Guide{Visits: residual.Visits, Bulk: residual.Bulk, Flows: residual.Flows, Neighbours: lp.Promising(promisingLegs)}, true
+	residual := approx.Reduce(c.in, flows)
+	return search.Guide{Visits: residual.Visits, Bulk: residual.Bulk, Flows: residual.Flows, Neighbours: lp.CandidateLegs(candidatesPerNode)}, true
 }
 
 // constructFrom posts a plan dealt out from the relaxation's solution. Under Spread, plans are
 // dealt from a plain tour, so the solution has nothing to add.
-func (l *leader) constructFrom(lp *relax.LP, flows []model.Flow) {
-	if l.in.Spread {
+func (c *coordinator) constructFrom(lp *relax.LP, flows []model.Flow) {
+	if c.in.Spread {
 		return
 	}
-	if guide, ok := l.guide(lp, flows); ok {
-		l.construct(guide)
+	if guide, ok := c.relaxationGuide(lp, flows); ok {
+		c.construct(guide)
 	}
 }
 
-func (l *leader) leadByRules(s *scout, start model.Plan) {
-	s.start(func() { s.anneal(s.clock, start, s.Seed, s.found) })
-	l.follow(s)
-	lp, flows := l.relax(start)
+func (c *coordinator) solveUnderRules(s *searcher, start model.Plan) {
+	s.start(func() { s.anneal(s.clock, start, s.Seed, s.report) })
+	c.listenTo(s)
+	lp, flows := c.solveRelaxation(start)
 	defer lp.Close()
-	l.constructFrom(lp, flows)
-	if l.limitWork(ruleCutWork); flows != nil && l.went(lp.CutForRules()) && !l.in.Longest {
-		l.limitWork(ruleBranchWork)
-		l.went(lp.BranchAndCut(l))
+	c.constructFrom(lp, flows)
+	if c.limitWork(capacityCutWork); flows != nil && c.noteInfeasibility(lp.AddCapacityCuts()) && !c.in.Longest {
+		c.limitWork(ruleBranchWork)
+		c.noteInfeasibility(lp.BranchAndCut(c))
 	}
-	l.limitWork(unlimited)
-	l.adopt(l.round(approx.Plan, flows))
+	c.limitWork(unlimited)
+	c.updateIncumbent(c.round(approx.Plan, flows))
 
-	annealer := l.newAnnealer(l.clock, start, l.Seed+1, l.adopt)
-	for runs := 1; !l.clock.Expired(); runs++ {
-		if l.best.valid() {
-			annealer.Adopt(l.best.plan)
+	annealer := c.newAnnealer(c.clock, start, c.Seed+1, c.updateIncumbent)
+	for runs := 1; !c.clock.Expired(); runs++ {
+		if c.incumbent.valid() {
+			annealer.Adopt(c.incumbent.plan)
 		}
-		if !annealer.Run() && runs >= tidyRuns && l.proven() && !l.clock.Expired() {
-			l.end(l.best)
+		if !annealer.Run() && runs >= minAnnealingRuns && c.gapClosed() && !c.clock.Expired() {
+			c.finish(c.incumbent)
 		}
 	}
 }

@@ -7,15 +7,15 @@ import (
 )
 
 // newAnnealer returns an annealer that hands its repeatable plans to found, and only posts the rest.
-func (r *run) newAnnealer(clock *model.Clock, start model.Plan, seed uint64, found func(find)) *recreate.Annealer {
-	annealer := recreate.NewAnnealer(r.in, clock, r.near, start, seed)
-	annealer.Deadline, annealer.Bound = r.Deadline, r.farthest
-	annealer.Miss = func(plan model.Plan) { r.board.post(find{plan, model.NoScore()}) }
+func (s *shared) newAnnealer(clock *model.Clock, start model.Plan, seed uint64, found func(scoredPlan)) *recreate.Annealer {
+	annealer := recreate.NewAnnealer(s.in, clock, s.nearest, start, seed)
+	annealer.Deadline, annealer.Bound = s.Deadline, s.farthestTrip
+	annealer.Miss = func(plan model.Plan) { s.tracker.publish(scoredPlan{plan, model.NoScore()}) }
 	annealer.Offer = func(plan model.Plan, repeatable bool) {
 		if repeatable {
-			found(r.judge(plan))
+			found(s.evaluate(plan))
 		} else {
-			r.board.post(r.judge(plan))
+			s.tracker.publish(s.evaluate(plan))
 		}
 	}
 	return annealer
@@ -23,19 +23,19 @@ func (r *run) newAnnealer(clock *model.Clock, start model.Plan, seed uint64, fou
 
 // evolve searches until the clock expires. Evolution lets routes share sites, so under Exclusive
 // each population's best is repaired and annealed.
-func (r *run) evolve(clock *model.Clock, guide search.Guide, seed uint64, found func(find)) {
-	var champion model.Plan
-	evolution := search.NewEvolution(r.in, clock, guide, seed, func(plan model.Plan) {
-		champion = plan
-		found(r.judge(plan))
+func (s *shared) evolve(clock *model.Clock, guide search.Guide, seed uint64, found func(scoredPlan)) {
+	var best model.Plan
+	evolution := search.NewEvolution(s.in, clock, guide, seed, func(plan model.Plan) {
+		best = plan
+		found(s.evaluate(plan))
 	})
 	for runs := 2; !clock.Expired(); runs++ {
-		if evolution.Breed(); !r.in.Exclusive {
+		if evolution.RunPopulation(); !s.in.Exclusive {
 			continue
 		}
-		if start, ok := r.repair(clock, champion); ok {
-			found(r.judge(start))
-			annealer := r.newAnnealer(clock, start, seed+uint64(runs), found)
+		if start, ok := s.repair(clock, best); ok {
+			found(s.evaluate(start))
+			annealer := s.newAnnealer(clock, start, seed+uint64(runs), found)
 			for range runs {
 				annealer.Run()
 			}
@@ -44,8 +44,8 @@ func (r *run) evolve(clock *model.Clock, guide search.Guide, seed uint64, found 
 }
 
 // anneal searches until the clock expires.
-func (r *run) anneal(clock *model.Clock, start model.Plan, seed uint64, found func(find)) {
-	annealer := r.newAnnealer(clock, start, seed, found)
+func (s *shared) anneal(clock *model.Clock, start model.Plan, seed uint64, found func(scoredPlan)) {
+	annealer := s.newAnnealer(clock, start, seed, found)
 	for !clock.Expired() {
 		annealer.Run()
 	}

@@ -29,7 +29,7 @@ func randomPlan(in *model.Instance, random *rand.Rand) model.Plan {
 
 func flowsOf(in *model.Instance, plan model.Plan) []model.Flow {
 	drives := map[[2]int]int64{}
-	for vehicle, stops := range plan.Unfolded(mostRouted).Routes {
+	for vehicle, stops := range plan.Unrolled(maxRoutedVisits).Routes {
 		if depot := in.Vehicles[vehicle].Depot; depot >= 0 && len(stops) > 0 {
 			stops = append(stops, depot)
 		}
@@ -48,12 +48,12 @@ func flowsOf(in *model.Instance, plan model.Plan) []model.Flow {
 	return flows
 }
 
-func TestAssembleDrivesExactlyTheSolutionsLegs(t *testing.T) {
+func TestDecomposeDrivesExactlyTheSolutionsLegs(t *testing.T) {
 	for seed := range uint64(300) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		in := modeltest.Random(random, 5+random.IntN(8), []int64{1, 3, 40}[seed%3]).Prepare()
 		flows := flowsOf(in, randomPlan(in, random))
-		plan, ok := assemble(in, flows)
+		plan, ok := decompose(in, flows)
 		switch {
 		case !ok && (in.Depots == 1 || len(in.Vehicles) == 1 || in.SingleVisits()):
 			t.Errorf("seed %d: no split was found, although any would do", seed)
@@ -66,25 +66,25 @@ func TestAssembleDrivesExactlyTheSolutionsLegs(t *testing.T) {
 	}
 }
 
-func TestAssembleRefusesACycleThroughTwoDepots(t *testing.T) {
+func TestDecomposeRefusesACycleThroughTwoDepots(t *testing.T) {
 	in := &model.Instance{
 		N: 4, Depots: 2, Costs: make([]float64, 16), Visits: []int64{0, 0, 1, 1},
 		Vehicles: []model.Vehicle{model.Unlimited(0), model.Unlimited(1)},
 	}
 	flows := []model.Flow{{From: 0, To: 2, Whole: 1}, {From: 1, To: 2, Whole: 1}, {From: 1, To: 3, Whole: 1}, {From: 0, To: 3, Whole: 1}}
-	if plan, ok := assemble(in.Prepare(), flows); ok {
+	if plan, ok := decompose(in.Prepare(), flows); ok {
 		t.Errorf("got the plan %v", plan)
 	}
 }
 
-func TestRelayDeliversByWorkAndNotByTiming(t *testing.T) {
+func TestQueueDeliversByWorkAndNotByTiming(t *testing.T) {
 	const finds, batch = 1000, 10
-	r := newRelay()
+	r := newPlanQueue()
 	go func() {
 		defer r.close()
 		for work := range time.Duration(finds) {
 			r.advance(work)
-			r.send(find{}, work)
+			r.send(scoredPlan{}, work)
 		}
 	}()
 	for work := time.Duration(batch); work <= finds; work += batch {
@@ -112,7 +112,7 @@ func TestShuttlesLeaveOnlyWhatNoPairingCouldTake(t *testing.T) {
 			}
 		}
 		want := max(2*slices.Max(in.Visits)-in.TotalVisits, in.TotalVisits%2)
-		if !slices.Equal(left, spare) || slices.Min(left) < 0 || total(left) != want || len(circuits) > 2*in.N {
+		if !slices.Equal(left, spare) || slices.Min(left) < 0 || sumVisits(left) != want || len(circuits) > 2*in.N {
 			t.Errorf("seed %d: %d shuttles leave %v of %v, want %d in all", seed, len(circuits), left, in.Visits, want)
 		}
 	}

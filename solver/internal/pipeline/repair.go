@@ -11,31 +11,31 @@ import (
 const (
 	// fewVisits is the number of visits, beyond four a site, that need no bulk.
 	fewVisits = 1000
-	// mostRouted is the most visits that are ever placed one by one.
-	mostRouted = 50_000
-	// looseVisits is how many visits a site keeps when the rest go to the bulk.
-	looseVisits = 3
+	// maxRoutedVisits is the most visits that are ever placed one by one.
+	maxRoutedVisits = 50_000
+	// keptVisits is how many visits a site keeps when the rest go to the bulk.
+	keptVisits = 3
 )
 
-func (r *run) hasFewVisits() bool { return r.in.TotalVisits <= int64(fewVisits+4*r.in.Sites()) }
+func (s *shared) hasFewVisits() bool { return s.in.TotalVisits <= int64(fewVisits+4*s.in.Sites()) }
 
 // repair fits a draft to the instance, and reports false if that leaves too many visits to place
 // one by one. The result may still break limits or lack roads.
-func (r *run) repair(clock *model.Clock, draft model.Plan) (model.Plan, bool) {
-	if r.in.OneByOne() || r.hasFewVisits() {
-		return recreate.Repair(r.in, clock, r.near, r.in.Visits, draft.Unfolded(2*mostRouted)), true
+func (s *shared) repair(clock *model.Clock, draft model.Plan) (model.Plan, bool) {
+	if s.in.PerVisitRules() || s.hasFewVisits() {
+		return recreate.Repair(s.in, clock, s.nearest, s.in.Visits, draft.Unrolled(2*maxRoutedVisits)), true
 	}
-	if r.needsTerritories() {
-		draft.Bulk = recreate.SplitFamilies(r.in, draft.Bulk)
+	if s.needsTerritories() {
+		draft.Bulk = recreate.SplitFamilies(s.in, draft.Bulk)
 	}
-	visits, bulk := r.fitBulk(draft)
-	if total(visits) > mostRouted {
+	visits, bulk := s.fitBulk(draft)
+	if sumVisits(visits) > maxRoutedVisits {
 		return model.Plan{}, false
 	}
-	return recreate.Repair(r.in, clock, r.near, visits, model.Plan{Routes: draft.Routes, Bulk: bulk}), true
+	return recreate.Repair(s.in, clock, s.nearest, visits, model.Plan{Routes: draft.Routes, Bulk: bulk}), true
 }
 
-func total(visits []int64) (sum int64) {
+func sumVisits(visits []int64) (sum int64) {
 	for _, count := range visits {
 		sum += count
 	}
@@ -44,9 +44,9 @@ func total(visits []int64) (sum int64) {
 
 // fitBulk keeps as much of a draft's bulk as the visits allow, and adds shuttles and repeats for
 // large counts that are left. It also returns the visits that then fall to the routes.
-func (r *run) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit) {
-	visits = slices.Clone(r.in.Visits)
-	if r.hasFewVisits() {
+func (s *shared) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit) {
+	visits = slices.Clone(s.in.Visits)
+	if s.hasFewVisits() {
 		return visits, nil
 	}
 	setAside := func(circuit model.Circuit) {
@@ -58,19 +58,19 @@ func (r *run) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit) {
 		}
 	}
 	for _, circuit := range draft.Bulk {
-		setAside(model.Circuit{Sites: circuit.Sites, Times: r.timesThatFit(circuit, visits)})
+		setAside(model.Circuit{Sites: circuit.Sites, Times: s.timesThatFit(circuit, visits)})
 	}
-	spare := draft.RoutedVisits(r.in.N)
+	spare := draft.RoutedVisits(s.in.N)
 	for site, routed := range spare {
-		spare[site] = max(visits[site]-routed-looseVisits, 0)
+		spare[site] = max(visits[site]-routed-keptVisits, 0)
 	}
-	if !r.needsTerritories() { // shuttles would tie them together
-		for _, circuit := range shuttles(r.in, spare) {
+	if !s.needsTerritories() { // shuttles would tie them together
+		for _, circuit := range shuttles(s.in, spare) {
 			setAside(circuit)
 		}
 	}
 	for site, times := range spare {
-		if r.in.MayRepeat(site) {
+		if s.in.MayRepeat(site) {
 			setAside(model.Circuit{Sites: []int{site}, Times: times})
 		}
 	}
@@ -78,8 +78,8 @@ func (r *run) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit) {
 }
 
 // timesThatFit leaves every site a visit for the routes.
-func (r *run) timesThatFit(circuit model.Circuit, visits []int64) int64 {
-	if math.IsInf(r.in.RouteCost(-1, circuit.Sites), 1) {
+func (s *shared) timesThatFit(circuit model.Circuit, visits []int64) int64 {
+	if math.IsInf(s.in.RouteCost(-1, circuit.Sites), 1) {
 		return 0 // a road has been closed
 	}
 	times, passes := circuit.Times, map[int]int64{}
@@ -121,7 +121,7 @@ func shuttles(in *model.Instance, spare []int64) []model.Circuit {
 			continue
 		}
 		_, third := busiest(site, partner)
-		times := min(most, spare[partner], max(total(spare)/2-third, 1))
+		times := min(most, spare[partner], max(sumVisits(spare)/2-third, 1))
 		spare[site], spare[partner] = spare[site]-times, spare[partner]-times
 		circuits = append(circuits, model.Circuit{Sites: []int{site, partner}, Times: times})
 	}

@@ -10,28 +10,28 @@ import (
 	"rounds/solver/internal/search"
 )
 
-// mendWork caps the search from the previous plan, which an edit may have put beyond mending.
-const mendWork = 200 * time.Millisecond
+// repairWork caps the search from the previous plan, which an edit may have put beyond mending.
+const repairWork = 200 * time.Millisecond
 
-// ruled reports whether plans must keep rules that package search does not know.
-func (r *run) ruled() bool { return r.in.OneByOne() || r.in.Exclusive }
+// hasSideConstraints reports whether plans must keep rules that package search does not know.
+func (s *shared) hasSideConstraints() bool { return s.in.PerVisitRules() || s.in.Exclusive }
 
-// plainGuide leads a search by the nearest legs, for want of a solved relaxation.
-func (r *run) plainGuide() (search.Guide, bool) {
+// nearestGuide leads a search by the nearest legs, for want of a solved relaxation.
+func (s *shared) nearestGuide() (search.Guide, bool) {
 	const candidates = 8
-	visits, bulk := r.fitBulk(model.Plan{})
+	visits, bulk := s.fitBulk(model.Plan{})
 	// Many visits that no shuttle could take are unlikely to fit, and would hold up the relaxation.
-	if !r.in.OneByOne() && total(visits) > int64(fewVisits+2*looseVisits*r.in.Sites()) {
+	if !s.in.PerVisitRules() && sumVisits(visits) > int64(fewVisits+2*keptVisits*s.in.Sites()) {
 		return search.Guide{}, false
 	}
-	if r.in.UseAll && len(bulk) > 0 {
-		visits, bulk = spareVisits(visits, bulk, int64(len(r.in.Vehicles)))
+	if s.in.UseAll && len(bulk) > 0 {
+		visits, bulk = releaseFromBulk(visits, bulk, int64(len(s.in.Vehicles)))
 	}
-	return search.Guide{Visits: visits, Bulk: bulk, Neighbours: r.near.First(candidates)}, true
+	return search.Guide{Visits: visits, Bulk: bulk, Neighbours: s.nearest.First(candidates)}, true
 }
 
-// spareVisits takes up to so many rounds out of the bulk, so that every vehicle can have one.
-func spareVisits(visits []int64, bulk []model.Circuit, wanted int64) ([]int64, []model.Circuit) {
+// releaseFromBulk takes up to so many rounds out of the bulk, so that every vehicle can have one.
+func releaseFromBulk(visits []int64, bulk []model.Circuit, wanted int64) ([]int64, []model.Circuit) {
 	for i := range bulk {
 		moved := min(wanted, bulk[i].Times)
 		bulk[i].Times, wanted = bulk[i].Times-moved, wanted-moved
@@ -44,87 +44,87 @@ func spareVisits(visits []int64, bulk []model.Circuit, wanted int64) ([]int64, [
 
 // firstPlan posts a plan as soon as it can, and returns the best draft to go on from, which may be
 // the mended one that it is given. That has no routes if large counts must wait for the relaxation.
-func (l *leader) firstPlan(draft model.Plan) model.Plan {
-	if l.best.valid() && !l.ruled() {
-		return l.best.plan
+func (c *coordinator) firstPlan(draft model.Plan) model.Plan {
+	if c.incumbent.valid() && !c.hasSideConstraints() {
+		return c.incumbent.plan
 	}
-	if guide, ok := l.plainGuide(); ok {
-		draft = l.construct(guide)
+	if guide, ok := c.nearestGuide(); ok {
+		draft = c.construct(guide)
 	}
-	if l.best.valid() {
-		return l.best.plan
+	if c.incumbent.valid() {
+		return c.incumbent.plan
 	}
 	return draft
 }
 
-// mendPrevious posts the previous plan, if there is one, fitted to the instance. It returns a draft.
-func (l *leader) mendPrevious() model.Plan {
-	if l.Previous == nil {
+// repairPrevious posts the previous plan, if there is one, fitted to the instance. It returns a draft.
+func (c *coordinator) repairPrevious() model.Plan {
+	if c.Previous == nil {
 		return model.Plan{}
 	}
-	plan, ok := l.repair(l.clock, *l.Previous)
+	plan, ok := c.repair(c.clock, *c.Previous)
 	if !ok {
 		return model.Plan{}
 	}
-	valid, clock := l.take(plan), &model.Clock{Context: l.clock.Context, Limit: mendWork}
+	valid, clock := c.submit(plan), &model.Clock{Context: c.clock.Context, Limit: repairWork}
 	switch {
-	case !l.ruled() && (!l.KeepRoutes || !valid):
-		l.take(search.Polish(l.in, clock, l.near, plan))
+	case !c.hasSideConstraints() && (!c.KeepRoutes || !valid):
+		c.submit(search.LocalSearch(c.in, clock, c.nearest, plan))
 	case !valid:
-		l.take(recreate.Relieve(l.in, clock, l.near, plan))
+		c.submit(recreate.Relieve(c.in, clock, c.nearest, plan))
 	}
 	return plan
 }
 
 // construct posts plans made from a guide, and returns the last, which may break a rule.
-func (l *leader) construct(guide search.Guide) model.Plan {
-	in := l.in
+func (c *coordinator) construct(guide search.Guide) model.Plan {
+	in := c.in
 	if in.Spread { // one tour of the sites is dealt out again and again
 		single := *in
 		single.UseAll, in = false, &single
 		guide = search.Guide{Visits: slices.Repeat([]int64{1}, in.N), Neighbours: guide.Neighbours}
 	}
-	plan := search.Construct(in, l.clock, guide)
-	if !in.OneByOne() {
-		l.take(plan)
+	plan := search.Construct(in, c.clock, guide)
+	if !in.PerVisitRules() {
+		c.submit(plan)
 	}
-	plan = search.Polish(in, l.clock, guide.Neighbours, plan)
-	if in.OneByOne() {
-		plan = plan.Unfolded(mostRouted)
+	plan = search.LocalSearch(in, c.clock, guide.Neighbours, plan)
+	if in.PerVisitRules() {
+		plan = plan.Unrolled(maxRoutedVisits)
 	}
-	if !in.Longest && l.take(plan) {
+	if !in.Longest && c.submit(plan) {
 		return plan
 	}
 	draft := plan
-	if in.OneByOne() {
-		draft = recreate.Deal(l.in, plan)
+	if in.PerVisitRules() {
+		draft = recreate.Deal(c.in, plan)
 	}
-	if draft, _ = l.repair(l.clock, draft); !l.take(draft) && in.Longest {
-		l.standIn(plan)
+	if draft, _ = c.repair(c.clock, draft); !c.submit(draft) && in.Longest {
+		c.publishFallback(plan)
 	}
 	return draft
 }
 
-// standIn posts an unbalanced plan, if it is valid. That is better than none, but no start for a search.
-func (l *leader) standIn(plan model.Plan) {
-	if f := l.judge(plan); f.valid() {
-		l.board.post(f)
+// publishFallback posts an unbalanced plan, if it is valid. That is better than none, but no start for a search.
+func (c *coordinator) publishFallback(plan model.Plan) {
+	if scored := c.evaluate(plan); scored.valid() {
+		c.tracker.publish(scored)
 	}
 }
 
 // solveExactly ends the run if the instance is small enough for the dynamic program.
-func (l *leader) solveExactly() {
-	if l.NoExact || !exact.Fits(l.in) {
+func (c *coordinator) solveExactly() {
+	if c.NoExact || !exact.Fits(c.in) {
 		return
 	}
-	plan, found, err := exact.Solve(l.clock.Context, l.in)
+	plan, found, err := exact.Solve(c.clock.Context, c.in)
 	switch {
 	case err != nil:
 	case !found:
-		l.endInfeasible()
-	case l.take(plan):
-		l.tidying = false
-		l.raiseObjective(l.best.score.Objective)
-		l.endIfProven()
+		c.finishInfeasible()
+	case c.submit(plan):
+		c.deferFinish = false
+		c.raiseBound(c.incumbent.score.Objective)
+		c.finishIfOptimal()
 	}
 }

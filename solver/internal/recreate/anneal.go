@@ -117,7 +117,7 @@ func (s schedule) part(share float64) schedule {
 // balance evens the routes out by their price, squeezes the longest, and then lowers the total.
 // The last two set a ceiling on every route: just below the best plan's longest, and at it.
 func (a *Annealer) balance(run schedule) (done int) {
-	settled := func() bool { return a.in.Meets(a.Bound, a.bestScore.Objective) }
+	settled := func() bool { return a.in.ClosesGap(a.Bound, a.bestScore.Objective) }
 	left := 1.0
 	if !settled() {
 		left, done = squeezeShare+tidyShare, a.cool(run.part(1-squeezeShare-tidyShare), math.Inf(1))

@@ -63,7 +63,7 @@ func workOf(in *model.Instance, sequence []int) (work []float64, routes int) {
 	for i, site := range sequence {
 		visits[i], load[i] = float64(i+1), in.Loads[site]
 		if i > 0 {
-			cost[i], load[i] = cost[i-1]+min(in.Cost(sequence[i-1], site), in.Dearest), load[i]+load[i-1]
+			cost[i], load[i] = cost[i-1]+min(in.Cost(sequence[i-1], site), in.MaxLegCost), load[i]+load[i-1]
 		}
 	}
 	last := len(sequence) - 1
@@ -97,9 +97,9 @@ func nearestIdle(in *model.Instance, draft model.Plan, stretch []int) int {
 		}
 		misfit := 0.0
 		if vehicle.Depot >= 0 {
-			misfit = min(in.Cost(vehicle.Depot, stretch[0])+in.Cost(stretch[len(stretch)-1], vehicle.Depot), 2*in.Dearest)
+			misfit = min(in.Cost(vehicle.Depot, stretch[0])+in.Cost(stretch[len(stretch)-1], vehicle.Depot), 2*in.MaxLegCost)
 		}
-		misfit += 4 * (in.Dearest + 1) * max(0, 1-vehicle.MaxVisits/float64(len(stretch)), 1-vehicle.MaxLoad/(load+1e-300))
+		misfit += 4 * (in.MaxLegCost + 1) * max(0, 1-vehicle.MaxVisits/float64(len(stretch)), 1-vehicle.MaxLoad/(load+1e-300))
 		if misfit < least {
 			best, least = v, misfit
 		}

@@ -41,7 +41,7 @@ func SplitFamilies(in *model.Instance, bulk []model.Circuit) []model.Circuit {
 	saving := func(c model.Circuit) float64 {
 		repeats := 0.0
 		for _, site := range c.Sites {
-			repeats += min(in.Cost(site, site), 1e3*in.Dearest)
+			repeats += min(in.Cost(site, site), 1e3*in.MaxLegCost)
 		}
 		return (repeats - in.RouteCost(-1, c.Sites)) * float64(c.Times)
 	}

@@ -9,7 +9,7 @@ import (
 const (
 	// nearbyNodes is beside how many nodes of nearby sites an insertion looks.
 	nearbyNodes = 40
-	// mostCopies is how many of those may be of one site.
+	// maxCopies is how many of those may be of one site.
 	mostCopies = 8
 	// mostRoutes is at how many routes' depots an insertion looks.
 	mostRoutes = 24

@@ -75,7 +75,7 @@ func typicalLeg(in *model.Instance, near model.Neighbours) float64 {
 		}
 	}
 	if len(costs) == 0 {
-		return (in.Dearest + 1e-9) / 10
+		return (in.MaxLegCost + 1e-9) / 10
 	}
 	mean, most := 0.0, outlier*slices.Sorted(slices.Values(costs))[len(costs)/4]
 	for _, cost := range costs {

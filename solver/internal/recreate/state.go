@@ -31,7 +31,7 @@ type state struct {
 	entry        []int32   // by route: its depot, else any of its nodes, else none
 	usage        []usage   // by route
 	// driven sums each route's legs, of which some may be too dear for a float64 to keep the rest.
-	driven []model.Sum
+	driven []model.CompensatedSum
 
 	// wall stands for the cost of a leg with no road, and walls counts those in use.
 	wall  float64
@@ -49,8 +49,8 @@ func newState(in *model.Instance, clock *model.Clock, near model.Neighbours, vis
 	k := len(in.Vehicles)
 	s := &state{
 		in: in, clock: clock, near: near, bulk: bulk, random: rand.New(rand.NewPCG(seed, 4)),
-		first: make([]int32, in.N+1), entry: slices.Repeat([]int32{none}, k), usage: make([]usage, k), driven: make([]model.Sum, k),
-		wall: 100 * (in.Dearest + 1), offers: newOffers(k),
+		first: make([]int32, in.N+1), entry: slices.Repeat([]int32{none}, k), usage: make([]usage, k), driven: make([]model.CompensatedSum, k),
+		wall: 100 * (in.MaxLegCost + 1), offers: newOffers(k),
 	}
 	for v, vehicle := range in.Vehicles {
 		if vehicle.Depot >= 0 {
@@ -172,7 +172,7 @@ func (s *state) each(route int32, visit func(node int32)) {
 // recount sums the routes afresh, to shed the rounding error of many small changes.
 func (s *state) recount() {
 	for route := range int32(len(s.usage)) {
-		var driven model.Sum
+		var driven model.CompensatedSum
 		load := 0.0
 		s.each(route, func(node int32) {
 			driven.Add(s.leg[node])

@@ -8,33 +8,33 @@ import (
 )
 
 const (
-	// comfortable is the largest count that Clp is shown. Its tolerances are absolute, and from
+	// maxClpCount is the largest count that Clp is shown. Its tolerances are absolute, and from
 	// about 1e9 it calls feasible models infeasible.
-	comfortable = 1e5
+	maxClpCount = 1e5
 	// bulkFrom is the value from which a leg's count is moved into its base.
 	bulkFrom = 1000
 )
 
-func (lp *LP) hasLargeCounts() bool { return slices.Max(lp.in.Visits) > comfortable }
+func (lp *LP) hasLargeCounts() bool { return slices.Max(lp.in.Visits) > maxClpCount }
 
 // fixBulk solves the degree rows in large units, notes each leg's value as an exact base, and
 // leaves Clp the small remainder. A leg may still fall below its base, so nothing is lost.
 func (lp *LP) fixBulk() error {
-	lp.unit = float64(slices.Max(lp.in.Visits)) / comfortable
+	lp.unit = float64(slices.Max(lp.in.Visits)) / maxClpCount
 	lp.writeBounds()
 	for algorithm := clp.Dual; ; algorithm = clp.Primal {
 		if _, err := lp.optimise(algorithm); err != nil {
 			return err
 		}
-		if lp.addLegs(lp.publish(lp.price()).wanted) > 0 || lp.rescale() {
+		if lp.addLegs(lp.setRoot(lp.price()).entering) > 0 || lp.rescale() {
 			continue
 		}
-		if !lp.leansOnSlack() || lp.provesInfeasible() || !lp.raiseSlackPrice() {
+		if !lp.usesArtificials() || lp.provesInfeasible() || !lp.raiseBigM() {
 			break
 		}
 	}
 	for j := range lp.columns {
-		if drives := lp.values[lp.slacks+j] * lp.unit; drives >= bulkFrom {
+		if drives := lp.values[lp.artificials+j] * lp.unit; drives >= bulkFrom {
 			lp.columns[j].base = min(int64(math.Round(drives)), lp.columns[j].upper)
 		}
 	}
@@ -65,15 +65,15 @@ func (lp *LP) writeBounds() {
 func (lp *LP) restrict(j int, lower, upper int64) {
 	lp.columns[j].lower, lp.columns[j].upper = lower, upper
 	low, high := lp.clpBounds(lp.columns[j])
-	lp.clp.SetColumnBounds(lp.slacks+j, low, high)
+	lp.clp.SetColumnBounds(lp.artificials+j, low, high)
 }
 
 // clpBounds leaves out an upper bound that the degree rows imply, since it would only take dual
 // value away from them, and keeps the other bounds within Clp's comfort.
 func (lp *LP) clpBounds(c column) (lower, upper float64) {
 	lower, upper = float64(c.lower-c.base)/lp.unit, float64(c.upper-c.base)/lp.unit
-	if most, tight := lp.most(c.leg); !tight && c.upper == most || upper > 2*comfortable {
+	if most, tight := lp.maxDrives(c.leg); !tight && c.upper == most || upper > 2*maxClpCount {
 		upper = math.Inf(1)
 	}
-	return min(max(lower, -comfortable), upper), upper
+	return min(max(lower, -maxClpCount), upper), upper
 }

@@ -10,63 +10,65 @@ import (
 )
 
 const (
-	// combViolation is by how much a comb must be violated to be worth a row.
-	combViolation = 0.02
-	// largestHandle keeps the search for handles, which is quadratic, quick.
-	largestHandle = 400
+	// minCombViolation is by how much a comb must be violated to be worth a row.
+	minCombViolation = 0.02
+	// maxHandle keeps the search for handles, which is quadratic, quick.
+	maxHandle = 400
 	// combLevels is how many ever more shrunken networks are searched.
 	combLevels = 6
 )
 
-// combs returns violated comb inequalities: for a handle H and an odd number t of disjoint teeth,
+// separateCombs returns violated comb inequalities: for a handle H and an odd number t of disjoint teeth,
 // each with nodes inside and outside H, x(δ(H)) + Σ x(δ(T)) ≥ 3t + 1. In this form they hold for
 // every connected graph with even degrees (Cornuéjols, Fonlupt and Naddef), so for any visit counts.
 //
 // The search is a heuristic. Its teeth are single links, which makes blossoms at first and general
 // combs once sets with a tight cut have been shrunk to nodes.
-func combs(support *network, random *rand.Rand) []*cut {
+func separateCombs(support *supportGraph, random *rand.Rand) []*cut {
 	var cuts []*cut
-	n := support.withoutHeavyLinks()
+	g := support.shrinkHeavyEdges()
 	for range combLevels {
-		cuts = append(cuts, newCombSearch(n).run(random)...)
-		groups, taken := graph.NewDisjointSets[int32](len(n.members)), make([]bool, len(n.members))
-		for _, e := range random.Perm(len(n.links)) {
-			if l := n.links[e]; !taken[l.u] && !taken[l.v] && n.aroundLink(l) < 2+integral {
+		cuts = append(cuts, newCombSearch(g).run(random)...)
+		groups, taken := graph.NewDisjointSets[int32](len(g.members)), make([]bool, len(g.members))
+		for _, e := range random.Perm(len(g.edges)) {
+			if l := g.edges[e]; !taken[l.u] && !taken[l.v] && g.cutAroundEdge(l) < 2+intTolerance {
 				taken[l.u], taken[l.v] = true, true
 				groups.Union(l.u, l.v)
 			}
 		}
-		n = n.contract(groups, 0)
+		g = g.contract(groups, 0)
 	}
 	return cuts
 }
 
-// aroundLink returns the value of the cut around both ends of a link.
-func (n *network) aroundLink(l link) float64 { return n.degree[l.u] + n.degree[l.v] - 2*l.value }
+// cutAroundEdge returns the value of the cut around both ends of a link.
+func (g *supportGraph) cutAroundEdge(l edge) float64 {
+	return g.degree[l.u] + g.degree[l.v] - 2*l.value
+}
 
 // A combSearch looks for handles. A link leaving the handle adds its value to the comb's left side,
 // or asTooth[e] + 3 if it is a tooth. So the comb is violated when these amounts, with an odd number
 // of teeth, sum to less than 1 (as for blossoms: Letchford, Reinelt and Theis).
 type combSearch struct {
-	*network
+	*supportGraph
 	asTooth []float64
 	inside  []bool
 }
 
-func newCombSearch(n *network) *combSearch {
-	s := &combSearch{network: n, asTooth: make([]float64, len(n.links)), inside: make([]bool, len(n.members))}
-	for e, l := range n.links {
-		s.asTooth[e] = l.value + n.aroundLink(l) - 3
+func newCombSearch(g *supportGraph) *combSearch {
+	s := &combSearch{supportGraph: g, asTooth: make([]float64, len(g.edges)), inside: make([]bool, len(g.members))}
+	for e, l := range g.edges {
+		s.asTooth[e] = l.value + g.cutAroundEdge(l) - 3
 	}
 	return s
 }
 
-func (s *combSearch) weight(e int) float64 { return min(s.links[e].value, s.asTooth[e]) }
+func (s *combSearch) weight(e int) float64 { return min(s.edges[e].value, s.asTooth[e]) }
 
 // run grows handles along the links that would cost most to cross, trying each one on the way.
 // Of nested violated handles it keeps one, unless a larger one is clearly better.
 func (s *combSearch) run(random *rand.Rand) []*cut {
-	order := slices.DeleteFunc(random.Perm(len(s.links)), func(e int) bool { return s.weight(e) < integral })
+	order := slices.DeleteFunc(random.Perm(len(s.edges)), func(e int) bool { return s.weight(e) < intTolerance })
 	slices.SortStableFunc(order, func(e, f int) int { return cmp.Compare(math.Round(1e3*s.weight(f)), math.Round(1e3*s.weight(e))) })
 	groups, handles := graph.NewDisjointSets[int32](len(s.members)), make([][]int32, len(s.members))
 	found := make([]float64, len(s.members)) // by group: the best violation within it
@@ -75,7 +77,7 @@ func (s *combSearch) run(random *rand.Rand) []*cut {
 	}
 	var cuts []*cut
 	for _, e := range order {
-		u, v := groups.Find(s.links[e].u), groups.Find(s.links[e].v)
+		u, v := groups.Find(s.edges[e].u), groups.Find(s.edges[e].v)
 		if u == v {
 			continue
 		}
@@ -84,10 +86,10 @@ func (s *combSearch) run(random *rand.Rand) []*cut {
 		}
 		groups.Union(u, v)
 		handles[u], found[u] = append(handles[u], handles[v]...), max(found[u], found[v])
-		if len(handles[u]) < 3 || len(handles[u]) > largestHandle {
+		if len(handles[u]) < 3 || len(handles[u]) > maxHandle {
 			continue
 		}
-		if teeth, violation := s.bestTeeth(handles[u]); violation > found[u]+combViolation && s.disjoint(teeth) {
+		if teeth, violation := s.bestTeeth(handles[u]); violation > found[u]+minCombViolation && s.disjoint(teeth) {
 			cuts, found[u] = append(cuts, s.comb(handles[u], teeth)), violation
 		}
 	}
@@ -102,12 +104,12 @@ func (s *combSearch) bestTeeth(handle []int32) (teeth []int32, violation float64
 	violation = 1
 	swap, swapCost := int32(-1), math.Inf(1)
 	for _, v := range handle {
-		for _, e := range s.at[v] {
-			if s.inside[s.across(e, v)] {
+		for _, e := range s.incident[v] {
+			if s.inside[s.otherEnd(e, v)] {
 				continue
 			}
 			violation -= s.weight(int(e))
-			extra := s.asTooth[e] - s.links[e].value
+			extra := s.asTooth[e] - s.edges[e].value
 			if extra < 0 {
 				teeth = append(teeth, e)
 			}
@@ -132,16 +134,16 @@ func (s *combSearch) bestTeeth(handle []int32) (teeth []int32, violation float64
 func (s *combSearch) disjoint(teeth []int32) bool {
 	ends := make([]int32, 0, 2*len(teeth))
 	for _, e := range teeth {
-		ends = append(ends, s.links[e].u, s.links[e].v)
+		ends = append(ends, s.edges[e].u, s.edges[e].v)
 	}
 	slices.Sort(ends)
 	return len(teeth) >= 3 && len(slices.Compact(ends)) == 2*len(teeth)
 }
 
 func (s *combSearch) comb(handle, teeth []int32) *cut {
-	c := &cut{sets: [][]int32{s.expand(handle...)}, need: int64(3*len(teeth) + 1)}
+	c := &cut{sets: [][]int32{s.expand(handle...)}, rhs: int64(3*len(teeth) + 1)}
 	for _, e := range teeth {
-		c.sets = append(c.sets, s.expand(s.links[e].u, s.links[e].v))
+		c.sets = append(c.sets, s.expand(s.edges[e].u, s.edges[e].v))
 	}
 	return c
 }

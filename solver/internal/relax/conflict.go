@@ -73,14 +73,14 @@ func (t *tree) clusters(flows []model.Flow) []*cluster {
 	return clusters
 }
 
-// avoid splits a node by which leg of the conflict is the first to be driven less often.
-func (t *tree) avoid(n *node, conflict []model.Flow) []*node {
+// branchOnConflict splits a node by which leg of the conflict is the first to be driven less often.
+func (t *tree) branchOnConflict(n *node, conflict []model.Flow) []*node {
 	var children []*node
 	for _, f := range conflict {
 		l := leg{int32(f.From), int32(f.To)}
 		if t.columns[t.columnOf[l]].lower < f.Whole {
-			children = append(children, t.child(n, limit{l, 0, f.Whole - 1}))
-			n = t.child(n, limit{l, f.Whole, math.MaxInt64})
+			children = append(children, t.child(n, branch{l, 0, f.Whole - 1}))
+			n = t.child(n, branch{l, f.Whole, math.MaxInt64})
 		}
 	}
 	return children

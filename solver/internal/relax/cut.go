@@ -7,23 +7,23 @@ import (
 	"rounds/solver/internal/clp"
 )
 
-// idleLimit is after how many rounds of separation a slack cut leaves the LP.
-const idleLimit = 8
+// maxCutAge is after how many rounds of separation a slack cut leaves the LP.
+const maxCutAge = 8
 
 // A cut is the inequality Σ x(δ(S)) ≥ need over its sets S, where δ(S) is the legs into or out of
 // S. Subtours, combs and the cuts for limits all have this form, for one-way costs too.
 // Its sets and need never change.
 type cut struct {
 	sets [][]int32
-	need int64
-	// ofRules marks a cut that depends on visit counts or limits, and so does not outlive an edit.
-	ofRules bool
-	idle    int
+	rhs  int64
+	// isCapacity marks a cut that depends on visit counts or limits, and so does not outlive an edit.
+	isCapacity bool
+	age        int
 }
 
 // key identifies a cut whatever the order of its sets and their nodes.
 func (c *cut) key() uint64 {
-	key := mix(uint64(c.need))
+	key := mix(uint64(c.rhs))
 	for _, set := range c.sets {
 		var sum uint64
 		for _, v := range set {
@@ -45,7 +45,7 @@ func mix(x uint64) uint64 {
 // smallerSide returns the set or its complement, which has the same legs across.
 func (lp *LP) smallerSide(set []int32) []int32 {
 	nodes := lp.in.N
-	if lp.in.Roaming() {
+	if lp.in.DepotlessFleet() {
 		nodes++
 	}
 	if 2*len(set) <= nodes {
@@ -72,8 +72,8 @@ func (lp *LP) addCuts(cuts []*cut) int {
 		for i, set := range c.sets {
 			c.sets[i] = lp.smallerSide(set)
 		}
-		if key := c.key(); !lp.known[key] {
-			lp.known[key] = true
+		if key := c.key(); !lp.cutKeys[key] {
+			lp.cutKeys[key] = true
 			lp.cuts = append(lp.cuts, c)
 			rows = append(rows, lp.row(c, inside, weight))
 		}
@@ -102,32 +102,32 @@ func (lp *LP) row(c *cut, inside []bool, weight []float64) clp.Vector {
 			inside[v] = false
 		}
 	}
-	row := clp.Vector{Lower: float64(c.need), Upper: math.Inf(1), Index: []int32{int32(lp.slacks - 1)}, Values: []float64{1}}
+	row := clp.Vector{Lower: float64(c.rhs), Upper: math.Inf(1), Index: []int32{int32(lp.artificials - 1)}, Values: []float64{1}}
 	for _, j := range crossing {
-		row.Index, row.Values = append(row.Index, int32(lp.slacks)+j), append(row.Values, weight[j])
+		row.Index, row.Values = append(row.Index, int32(lp.artificials)+j), append(row.Values, weight[j])
 		row.Lower -= weight[j] * float64(lp.columns[j].base)
 		weight[j] = 0
 	}
-	if row.Lower < -comfortable {
+	if row.Lower < -maxClpCount {
 		row.Lower = math.Inf(-1)
 	}
 	return row
 }
 
-// retireCuts ages the cuts that the last solution leaves slack, and drops the long idle.
-func (lp *LP) retireCuts() {
-	basis, first := lp.clp.Basis(), lp.slacks+len(lp.columns)+lp.firstCut
+// purgeCuts ages the cuts that the last solution leaves slack, and drops the long idle.
+func (lp *LP) purgeCuts() {
+	basis, first := lp.clp.Basis(), lp.artificials+len(lp.columns)+lp.firstCut
 	var gone []int32
 	for i, c := range lp.cuts {
 		if !basis.Basic(first + i) {
-			c.idle = 0
-		} else if c.idle++; c.idle > idleLimit {
+			c.age = 0
+		} else if c.age++; c.age > maxCutAge {
 			gone = append(gone, int32(lp.firstCut+i))
-			delete(lp.known, c.key())
+			delete(lp.cutKeys, c.key())
 		}
 	}
 	lp.clp.DeleteRows(gone)
-	lp.cuts = slices.DeleteFunc(lp.cuts, func(c *cut) bool { return c.idle > idleLimit })
+	lp.cuts = slices.DeleteFunc(lp.cuts, func(c *cut) bool { return c.age > maxCutAge })
 }
 
 // A membership tells which sets of which cuts each node is in.

@@ -16,8 +16,8 @@ import (
 const (
 	// seedNeighbours is how many of its cheapest legs each node starts with.
 	seedNeighbours = 5
-	// integral is how close to a whole number a value must be to count as one.
-	integral = 1e-6
+	// intTolerance is how close to a whole number a value must be to count as one.
+	intTolerance = 1e-6
 )
 
 // A leg is a variable of the relaxation. Where costs are symmetric, from <= to.
@@ -46,21 +46,21 @@ type LP struct {
 	clock *model.Clock
 	clp   *clp.Model
 
-	hub                          int32 // in.N
-	degreeRows, firstCut, slacks int
+	hub                               int32 // in.N
+	degreeRows, firstCut, artificials int
 	// scale is the cost that Clp sees as 1, and unit the number of drives.
 	scale, unit float64
-	slackPrice  float64
+	bigM        float64
 
 	columns  []column
 	columnOf map[leg]int
 	incident [][]int32 // by node: its columns, loops left out
 	cuts     []*cut
-	known    map[uint64]bool // the cuts' keys
+	cutKeys  map[uint64]bool // the cuts' keys
 
 	values, rowDuals []float64
-	// live, if not nil, lists every leg that a plan better than the incumbent can use.
-	live []leg
+	// unfixed, if not nil, lists every leg that a plan better than the incumbent can use.
+	unfixed []leg
 
 	// OnBound, if set, receives proven bounds on the total cost while Solve runs.
 	OnBound func(float64)
@@ -71,22 +71,22 @@ type LP struct {
 
 // New sets up the relaxation. It starts from what an earlier one left, if that is not nil, and from
 // the cheapest legs and those of a plan, which may be empty. Close frees it.
-func New(in *model.Instance, clock *model.Clock, nearest model.Neighbours, plan model.Plan, earlier *Memory) *LP {
+func New(in *model.Instance, clock *model.Clock, nearest model.Neighbours, plan model.Plan, earlier *WarmStart) *LP {
 	lp := &LP{
 		in: in, clock: clock, clp: clp.New(), hub: int32(in.N), degreeRows: in.N, unit: 1,
-		columnOf: map[leg]int{}, incident: make([][]int32, in.N+1), known: map[uint64]bool{},
+		columnOf: map[leg]int{}, incident: make([][]int32, in.N+1), cutKeys: map[uint64]bool{},
 	}
 	if !in.Symmetric {
 		lp.degreeRows = 2 * in.N
 	}
-	lp.firstCut, lp.slacks = lp.degreeRows, lp.degreeRows+1
-	if in.Roaming() {
+	lp.firstCut, lp.artificials = lp.degreeRows, lp.degreeRows+1
+	if in.DepotlessFleet() {
 		lp.firstCut++
 	}
 	legs := lp.startingLegs(nearest, plan)
 	lp.chooseScale(legs)
-	lp.addRowsAndSlacks()
-	lp.recall(earlier)
+	lp.addRowsAndArtificials()
+	lp.restore(earlier)
 	lp.addLegs(legs)
 	return lp
 }
@@ -108,17 +108,17 @@ func (lp *LP) cost(l leg) float64 {
 	return lp.in.LinkCost(int(l.from), int(l.to))
 }
 
-// most returns how often a leg can be driven. It is tight if the degree rows alone allow more.
-func (lp *LP) most(l leg) (most int64, tight bool) {
+// maxDrives returns how often a leg can be driven. It is tight if the degree rows alone allow more.
+func (lp *LP) maxDrives(l leg) (maxDrives int64, tight bool) {
 	if l.to == lp.hub {
 		return 2, true
 	}
-	return lp.mostBetween(l, lp.in.Passes(int(l.from)), lp.in.Passes(int(l.to)))
+	return lp.maxDrivesBetween(l, lp.in.OutDegree(int(l.from)), lp.in.OutDegree(int(l.to)))
 }
 
-func (lp *LP) mostBetween(l leg, fromPasses, toPasses int64) (most int64, tight bool) {
+func (lp *LP) maxDrivesBetween(l leg, fromDegree, toDegree int64) (most int64, tight bool) {
 	in, size := lp.in, 1
-	most = min(fromPasses, toPasses)
+	most = min(fromDegree, toDegree)
 	if l.from != l.to {
 		if !in.Symmetric {
 			return most, false
@@ -126,14 +126,14 @@ func (lp *LP) mostBetween(l leg, fromPasses, toPasses int64) (most int64, tight 
 		most, size = 2*most, 2
 	}
 	// One or two sites may not keep all their legs to themselves: that is their cut.
-	if fromPasses == toPasses && int(l.from) >= in.Depots && !in.Roaming() && in.N > size {
+	if fromDegree == toDegree && int(l.from) >= in.Depots && !in.DepotlessFleet() && in.N > size {
 		return most - 1, true
 	}
 	return most, false
 }
 
 func (lp *LP) usable(l leg) bool {
-	most, _ := lp.most(l)
+	most, _ := lp.maxDrives(l)
 	return most > 0 && !math.IsInf(lp.cost(l), 1)
 }
 
@@ -141,7 +141,7 @@ func (lp *LP) startingLegs(nearest model.Neighbours, plan model.Plan) []leg {
 	var legs []leg
 	for u := range int32(lp.in.N) {
 		legs = append(legs, leg{u, u})
-		if lp.in.Roaming() {
+		if lp.in.DepotlessFleet() {
 			legs = append(legs, leg{u, lp.hub})
 		}
 		for _, v := range nearest.Out[u][:min(seedNeighbours, len(nearest.Out[u]))] {
@@ -166,31 +166,31 @@ func (lp *LP) startingLegs(nearest model.Neighbours, plan model.Plan) []leg {
 // each node, and then one for entering each.
 func (lp *LP) degree(row int) int64 {
 	if lp.in.Symmetric {
-		return 2 * lp.in.Passes(row)
+		return 2 * lp.in.OutDegree(row)
 	}
-	return lp.in.Passes(row % lp.in.N)
+	return lp.in.OutDegree(row % lp.in.N)
 }
 
 // headRow returns the degree row in which a leg into v counts.
 func (lp *LP) headRow(v int32) int32 { return v + int32(lp.degreeRows-lp.in.N) }
 
-func (lp *LP) addRowsAndSlacks() {
+func (lp *LP) addRowsAndArtificials() {
 	rows := make([]clp.Vector, lp.firstCut)
 	for row := range lp.degreeRows {
 		rows[row].Lower, rows[row].Upper = float64(lp.degree(row)), float64(lp.degree(row))
 	}
-	if lp.in.Roaming() {
+	if lp.in.DepotlessFleet() {
 		rows[lp.degreeRows].Lower, rows[lp.degreeRows].Upper = math.Inf(-1), float64(2*len(lp.in.Vehicles))
 	}
 	lp.clp.AddRows(rows)
-	slacks := make([]clp.Vector, lp.slacks)
-	for i := range slacks {
-		slacks[i] = clp.Vector{Upper: math.Inf(1), Cost: lp.slackPrice}
+	artificials := make([]clp.Vector, lp.artificials)
+	for i := range artificials {
+		artificials[i] = clp.Vector{Upper: math.Inf(1), Cost: lp.bigM}
 		if i < lp.degreeRows {
-			slacks[i].Index, slacks[i].Values = []int32{int32(i)}, []float64{1}
+			artificials[i].Index, artificials[i].Values = []int32{int32(i)}, []float64{1}
 		}
 	}
-	lp.clp.AddColumns(slacks)
+	lp.clp.AddColumns(artificials)
 }
 
 // addLegs gives Clp those of the legs that it lacks, and returns their number.
@@ -204,7 +204,7 @@ func (lp *LP) addLegs(legs []leg) int {
 		if sets == nil {
 			sets = newMembership(lp.in.N+1, lp.cuts, nil)
 		}
-		most, _ := lp.most(l)
+		most, _ := lp.maxDrives(l)
 		lp.columns = append(lp.columns, column{leg: l, upper: most})
 		lp.register(len(lp.columns) - 1)
 		v := lp.degreeEntries(l)
@@ -251,7 +251,7 @@ func (lp *LP) dropLegs(drop func(j int) bool) {
 		if c.pinned || c.base > 0 || c.to == lp.hub || !drop(j) {
 			kept = append(kept, c)
 		} else {
-			gone = append(gone, int32(lp.slacks+j))
+			gone = append(gone, int32(lp.artificials+j))
 		}
 	}
 	lp.clp.DeleteColumns(gone)
@@ -267,24 +267,24 @@ func (lp *LP) dropLegs(drop func(j int) bool) {
 }
 
 // value returns how often the last solution drives a column's leg.
-func (lp *LP) value(j int) float64 { return float64(lp.columns[j].base) + lp.values[lp.slacks+j] }
+func (lp *LP) value(j int) float64 { return float64(lp.columns[j].base) + lp.values[lp.artificials+j] }
 
 // flow returns a column's value with its whole part exact.
 func (lp *LP) flow(j int) model.Flow {
-	c, x := lp.columns[j], lp.values[lp.slacks+j]
-	whole := math.Floor(x + integral)
+	c, x := lp.columns[j], lp.values[lp.artificials+j]
+	whole := math.Floor(x + intTolerance)
 	part := x - whole
-	if part < integral {
+	if part < intTolerance {
 		part = 0
 	}
-	return model.Flow{From: int(c.from), To: int(c.to), Whole: c.base + int64(whole), Part: part}
+	return model.Flow{From: int(c.from), To: int(c.to), Whole: c.base + int64(whole), Fraction: part}
 }
 
 // Flows returns the legs that the last solution drives.
 func (lp *LP) Flows() []model.Flow {
 	var flows []model.Flow
 	for j, c := range lp.columns {
-		if f := lp.flow(j); int(c.to) < lp.in.N && max(f.From, f.To) >= lp.in.Depots && f.Whole >= 0 && (f.Whole > 0 || f.Part > 0) {
+		if f := lp.flow(j); int(c.to) < lp.in.N && max(f.From, f.To) >= lp.in.Depots && f.Whole >= 0 && (f.Whole > 0 || f.Fraction > 0) {
 			flows = append(flows, f)
 		}
 	}

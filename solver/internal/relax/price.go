@@ -7,10 +7,10 @@ import (
 )
 
 const (
-	// wantedPerNode is how many legs per node one round of pricing brings in.
-	wantedPerNode = 3
-	// wantedBelow is the scaled reduced cost from which a leg is worth bringing in.
-	wantedBelow = -1e-9
+	// enteringPerNode is how many legs per node one round of pricing brings in.
+	enteringPerNode = 3
+	// enteringBelow is the scaled reduced cost from which a leg is worth bringing in.
+	enteringBelow = -1e-9
 	// roundingError, times the size of a bound's terms, exceeds the float error in computing it.
 	roundingError = 2e-14
 	// degreeError does so for the terms of degree rows and loops, which only a few roundings touch.
@@ -34,25 +34,25 @@ type pricing struct {
 	around []float64
 	// costWeight is 1, or 0 to test the duals as a proof that there is no solution at all.
 	costWeight float64
-	rows       sum // y·b
+	rows       safeSum // y·b
 
 	bound float64
-	// wanted are legs outside the LP with negative reduced cost.
-	wanted []leg
+	// entering are legs outside the LP with negative reduced cost.
+	entering []leg
 }
 
-// A sum allows for the rounding error of its terms.
-type sum struct {
-	total     model.Sum
+// A safeSum allows for the rounding error of its terms.
+type safeSum struct {
+	total     model.CompensatedSum
 	allowance float64
 }
 
-func (s *sum) add(x, relativeError float64) {
+func (s *safeSum) add(x, relativeError float64) {
 	s.total.Add(x)
 	s.allowance += relativeError * math.Abs(x)
 }
 
-func (s *sum) atLeast() float64 {
+func (s *safeSum) lowerBound() float64 {
 	total := s.total.Value()
 	return total - roundingError*math.Abs(total) - s.allowance
 }
@@ -86,12 +86,12 @@ func (lp *LP) readDuals(costWeight float64) *pricing {
 	for row := range lp.degreeRows {
 		p.rows.add(y[row]*float64(lp.degree(row)), degreeError)
 	}
-	if lp.in.Roaming() {
+	if lp.in.DepotlessFleet() {
 		p.anchor = min(y[lp.degreeRows], 0)
 		p.rows.add(p.anchor*float64(2*len(lp.in.Vehicles)), roundingError)
 	}
 	for i, c := range lp.cuts {
-		p.rows.add(max(p.cutDuals[i], 0)*float64(c.need), roundingError)
+		p.rows.add(max(p.cutDuals[i], 0)*float64(c.rhs), roundingError)
 	}
 	p.sets = newMembership(n+1, lp.cuts, p.cutDuals)
 	p.around = make([]float64, n+1)
@@ -119,40 +119,40 @@ func (p *pricing) evaluate() *pricing {
 		rc := p.reducedCost(c.leg)
 		total.add(min(rc*float64(c.lower), rc*float64(c.upper)), c.termError())
 	}
-	wanted := model.NewShortlist(lp.in.N, wantedPerNode, wantedBelow*lp.scale)
-	p.sweep(make([]float64, lp.in.N), func(l leg, rc float64) {
+	entering := model.NewShortlist(lp.in.N, enteringPerNode, enteringBelow*lp.scale)
+	p.scanLegs(make([]float64, lp.in.N), func(l leg, rc float64) {
 		if _, present := lp.columnOf[l]; !present {
-			most, _ := lp.most(l)
+			most, _ := lp.maxDrives(l)
 			total.add(rc*float64(most), l.termError())
-			wanted.Offer(int(l.from), int(l.to), rc)
+			entering.Offer(int(l.from), int(l.to), rc)
 		}
 	})
-	for u, list := range wanted.Lists {
+	for u, list := range entering.Lists {
 		for _, v := range list {
-			p.wanted = append(p.wanted, leg{int32(u), v.Node})
+			p.entering = append(p.entering, leg{int32(u), v.Node})
 		}
 	}
-	p.bound = total.atLeast()
+	p.bound = total.lowerBound()
 	lp.clock.Spend(40*len(lp.columns) + 100*lp.in.N)
 	return p
 }
 
-// sweep visits each usable leg between two different nodes whose reduced cost is below the ceiling
+// scanLegs visits each usable leg between two different nodes whose reduced cost is below the ceiling
 // of one of its ends, and each usable loop likewise. The ceilings may fall meanwhile.
-func (p *pricing) sweep(ceiling []float64, visit func(l leg, rc float64)) {
+func (p *pricing) scanLegs(ceiling []float64, visit func(l leg, rc float64)) {
 	lp := p.lp
 	try := func(l leg) {
 		if rc := p.reducedCost(l); rc < max(ceiling[l.from], ceiling[l.to]) && lp.usable(l) {
 			visit(l, rc)
 		}
 	}
-	if lp.live != nil {
-		for _, l := range lp.live {
+	if lp.unfixed != nil {
+		for _, l := range lp.unfixed {
 			if p.costWeight*lp.cost(l)-p.tail[l.from]-p.head[l.to]-p.around[l.from]-p.around[l.to] < max(ceiling[l.from], ceiling[l.to]) {
 				try(l)
 			}
 		}
-		lp.clock.Spend(15 * len(lp.live))
+		lp.clock.Spend(15 * len(lp.unfixed))
 		return
 	}
 	// As if the leg crossed every set at either end: a quick lower bound on its reduced cost.

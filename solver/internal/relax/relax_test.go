@@ -15,7 +15,7 @@ import (
 )
 
 // solved starts from one leg a node, so that pricing has to find the rest.
-func solved(t *testing.T, in *model.Instance, earlier *Memory) *LP {
+func solved(t *testing.T, in *model.Instance, earlier *WarmStart) *LP {
 	t.Helper()
 	lp := New(in, &model.Clock{Context: t.Context()}, in.Nearest(1), model.Plan{}, earlier)
 	t.Cleanup(lp.Close)
@@ -32,16 +32,16 @@ func TestSolutionIsFeasibleAndMeetsItsBound(t *testing.T) {
 	for seed := range uint64(200) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		in := modeltest.Random(random, 3+random.IntN(7), []int64{1, 3, 1e6, 1e12}[seed%4]).Prepare()
-		if in.Roaming() {
+		if in.DepotlessFleet() {
 			continue
 		}
 		lp := solved(t, in, nil)
 		flows, cost := lp.Flows(), 0.0
 		wholes, parts := make([]int64, in.N), make([]float64, in.N)
 		for _, f := range flows {
-			cost += (float64(f.Whole) + f.Part) * in.Cost(f.From, f.To)
+			cost += (float64(f.Whole) + f.Fraction) * in.Cost(f.From, f.To)
 			for _, v := range [2]int{f.From, f.To} {
-				wholes[v], parts[v] = wholes[v]+f.Whole, parts[v]+f.Part
+				wholes[v], parts[v] = wholes[v]+f.Whole, parts[v]+f.Fraction
 			}
 		}
 		for v := in.Depots; v < in.N; v++ {
@@ -61,7 +61,7 @@ func leastCut(in *model.Instance, flows []model.Flow) float64 {
 	for set := 1 << in.Depots; set < 1<<in.N-1; set += 1 << in.Depots {
 		across := 0.0
 		for _, f := range flows {
-			across += float64(set>>f.From&1^set>>f.To&1) * (float64(f.Whole) + f.Part)
+			across += float64(set>>f.From&1^set>>f.To&1) * (float64(f.Whole) + f.Fraction)
 		}
 		least = min(least, across)
 	}
@@ -92,14 +92,14 @@ func TestAnyDualsGiveAValidBound(t *testing.T) {
 // Two triangles with halves on their sides, joined by three whole legs: the smallest point that
 // keeps every subtour cut and is no mixture of tours.
 func TestCombCutsOffThePrism(t *testing.T) {
-	n := &network{members: [][]int32{{0}, {1}, {2}, {3}, {4}, {5}}}
+	n := &supportGraph{members: [][]int32{{0}, {1}, {2}, {3}, {4}, {5}}}
 	for v := range int32(3) {
-		n.links = append(n.links, link{v, (v + 1) % 3, 0.5}, link{v + 3, (v+1)%3 + 3, 0.5}, link{v, v + 3, 1})
+		n.edges = append(n.edges, edge{v, (v + 1) % 3, 0.5}, edge{v + 3, (v+1)%3 + 3, 0.5}, edge{v, v + 3, 1})
 	}
 	n = n.contract(graph.NewDisjointSets[int32](6), 0)
-	found := combs(n, rand.New(rand.NewPCG(1, 1)))
-	if len(subtours(n)) > 0 || len(found) == 0 || len(found[0].sets) != 4 || found[0].need != 10 {
-		t.Errorf("got the subtours %v and the combs %v", subtours(n), found)
+	found := separateCombs(n, rand.New(rand.NewPCG(1, 1)))
+	if len(separateSubtours(n)) > 0 || len(found) == 0 || len(found[0].sets) != 4 || found[0].rhs != 10 {
+		t.Errorf("got the subtours %v and the combs %v", separateSubtours(n), found)
 	}
 }
 
@@ -113,10 +113,10 @@ func TestCombsHoldForRandomWalks(t *testing.T) {
 			continue
 		}
 		in.Vehicles = in.Vehicles[:1]
-		for _, c := range combs(solved(t, in.Prepare(), nil).support(), random) {
+		for _, c := range separateCombs(solved(t, in.Prepare(), nil).support(), random) {
 			tested++
 			for range 50 {
-				if got := crossingsOfTidyWalk(c, in.N, random); got < c.need {
+				if got := crossingsOfTidyWalk(c, in.N, random); got < c.rhs {
 					t.Errorf("seed %d: a walk crosses the comb %v only %d times", seed, c.sets, got)
 				}
 			}
@@ -146,17 +146,17 @@ func crossingsOfTidyWalk(c *cut, nodes int, random *rand.Rand) (total int64) {
 	return total + crossings(walk[nodes-1], walk[0])
 }
 
-func TestMemorySavesPivotsAndChangesNothingElse(t *testing.T) {
+func TestWarmStartSavesPivotsAndChangesNothingElse(t *testing.T) {
 	warmPivots, coldPivots := 0, 0
 	for seed := range uint64(20) {
 		in := modeltest.Random(rand.New(rand.NewPCG(seed, 3)), 60, 3).Prepare()
-		if in.Roaming() {
+		if in.DepotlessFleet() {
 			continue
 		}
-		memory, edited := solved(t, in, nil).Memory(), *in
+		warmStart, edited := solved(t, in, nil).WarmStart(), *in
 		edited.Visits = slices.Clone(in.Visits)
 		edited.Visits[in.N-1] = in.Visits[in.N-1]%3 + 1
-		warm, cold := solved(t, edited.Prepare(), memory), solved(t, &edited, nil)
+		warm, cold := solved(t, edited.Prepare(), warmStart), solved(t, &edited, nil)
 		if !near(warm.root.bound, cold.root.bound) {
 			t.Errorf("seed %d: the bound is %v from memory and %v afresh", seed, warm.root.bound, cold.root.bound)
 		}

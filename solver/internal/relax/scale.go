@@ -6,13 +6,13 @@ import (
 )
 
 const (
-	// dearestScaled caps the costs that Clp sees. Bounds use the true ones.
-	dearestScaled = 1e9
+	// maxScaledCost caps the costs that Clp sees. Bounds use the true ones.
+	maxScaledCost = 1e9
 	// scaleStep is by how much the scale grows when the cap is in the way.
 	scaleStep = 1024
-	// slackMarkup is the first price of a slack, in multiples of the dearest starting leg. A higher
+	// bigMFactor is the first price of a slack, in multiples of the dearest starting leg. A higher
 	// one would inflate the duals and cost the bound digits, so it is raised only when it must be.
-	slackMarkup, dearestSlack = 20, 1e4 * dearestScaled
+	bigMFactor, maxBigM = 20, 1e4 * maxScaledCost
 )
 
 // chooseScale makes the typical leg cost about 1, and prices the slacks.
@@ -24,48 +24,48 @@ func (lp *LP) chooseScale(legs []leg) {
 		}
 	}
 	if len(costs) == 0 {
-		costs = []float64{max(lp.in.Dearest, 1)}
+		costs = []float64{max(lp.in.MaxLegCost, 1)}
 	}
 	slices.Sort(costs)
 	// A power of two scales without rounding.
 	_, exponent := math.Frexp(costs[len(costs)/2])
 	lp.scale = math.Ldexp(1, exponent)
-	lp.slackPrice = slackMarkup * min(max(costs[len(costs)-1]/lp.scale, 1), dearestScaled)
+	lp.bigM = bigMFactor * min(max(costs[len(costs)-1]/lp.scale, 1), maxScaledCost)
 }
 
-func (lp *LP) scaledCost(l leg) float64 { return min(lp.cost(l)/lp.scale, dearestScaled) }
+func (lp *LP) scaledCost(l leg) float64 { return min(lp.cost(l)/lp.scale, maxScaledCost) }
 
 // rescale coarsens the scale if the last solution drives a leg whose cost is capped, since such
 // legs all look alike to Clp. It reports whether it did.
 func (lp *LP) rescale() bool {
-	dearest := 0.0
+	maxCost := 0.0
 	for j, c := range lp.columns {
-		if lp.value(j) > tiny {
-			dearest = max(dearest, lp.cost(c.leg))
+		if lp.value(j) > zeroFlow {
+			maxCost = max(maxCost, lp.cost(c.leg))
 		}
 	}
-	if dearest <= dearestScaled*lp.scale {
+	if maxCost <= maxScaledCost*lp.scale {
 		return false
 	}
 	// The capped legs in use may be far dearer than need be, so the scale grows by steps.
 	lp.scale *= scaleStep
 	for j, c := range lp.columns {
-		lp.clp.SetCost(lp.slacks+j, lp.scaledCost(c.leg))
+		lp.clp.SetCost(lp.artificials+j, lp.scaledCost(c.leg))
 	}
 	return true
 }
 
-// leansOnSlack reports whether the last solution is one only thanks to a slack.
-func (lp *LP) leansOnSlack() bool { return slices.Max(lp.values[:lp.slacks]) > integral }
+// usesArtificials reports whether the last solution is one only thanks to a slack.
+func (lp *LP) usesArtificials() bool { return slices.Max(lp.values[:lp.artificials]) > intTolerance }
 
-// raiseSlackPrice reports false if slacks are as dear as they can be.
-func (lp *LP) raiseSlackPrice() bool {
-	if lp.slackPrice >= dearestSlack {
+// raiseBigM reports false if slacks are as dear as they can be.
+func (lp *LP) raiseBigM() bool {
+	if lp.bigM >= maxBigM {
 		return false
 	}
-	lp.slackPrice *= slackMarkup
-	for j := range lp.slacks {
-		lp.clp.SetCost(j, lp.slackPrice)
+	lp.bigM *= bigMFactor
+	for j := range lp.artificials {
+		lp.clp.SetCost(j, lp.bigM)
 	}
 	return true
 }

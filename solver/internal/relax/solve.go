@@ -17,16 +17,16 @@ var errUnsolved = errors.New("relax: the relaxation could not be solved")
 const (
 	// priceEvery is how many rounds of cuts pass between rounds of pricing.
 	priceEvery = 4
-	// mostPivots ends a solve that cycles.
-	mostPivots = 1_000_000
+	// maxPivots ends a solve that cycles.
+	maxPivots = 1_000_000
 	// stallRounds is over how many rounds the LP's progress is judged.
 	stallRounds = 5
 )
 
-// An effort says how far tighten goes.
-type effort struct {
+// An cutLoop says how far tighten goes.
+type cutLoop struct {
 	// separate returns violated cuts.
-	separate func(*network) []*cut
+	separate func(*supportGraph) []*cut
 	// Cutting ends after so many rounds, or once stallRounds of them gain less than this
 	// fraction of the LP's value, unless the solution is whole.
 	rounds int
@@ -46,26 +46,28 @@ func (lp *LP) Solve() error {
 			return err
 		}
 	}
-	e := effort{separate: subtours, rounds: math.MaxInt, stall: math.Inf(-1), cutoff: math.Inf(1), atRoot: true}
-	if lp.in.Roaming() {
-		e.stall = 2e-5
+	loop := cutLoop{separate: separateSubtours, rounds: math.MaxInt, stall: math.Inf(-1), cutoff: math.Inf(1), atRoot: true}
+	if lp.in.DepotlessFleet() {
+		loop.stall = 2e-5
 	}
-	_, err := lp.tighten(e)
+	_, err := lp.cutAndPrice(loop)
 	return err
 }
 
-// CutForRules raises the bound of a solved relaxation by the cuts that limits and Spread imply,
+// AddCapacityCuts raises the bound of a solved relaxation by the cuts that limits and Spread imply,
 // for as long as that pays and the clock allows.
-func (lp *LP) CutForRules() error {
+func (lp *LP) AddCapacityCuts() error {
 	random := rand.New(rand.NewPCG(1, 1))
-	separate := func(n *network) []*cut { return append(subtours(n), lp.ruleCuts(n, lp.root.bound, random)...) }
-	_, err := lp.tighten(effort{separate: separate, rounds: 200, stall: 3e-4, cutoff: math.Inf(1), atRoot: true})
+	separate := func(g *supportGraph) []*cut {
+		return append(separateSubtours(g), lp.separateCapacity(g, lp.root.bound, random)...)
+	}
+	_, err := lp.cutAndPrice(cutLoop{separate: separate, rounds: 200, stall: 3e-4, cutoff: math.Inf(1), atRoot: true})
 	return err
 }
 
 // optimise runs Clp, and reads its solution.
 func (lp *LP) optimise(algorithm clp.Algorithm) (clp.Status, error) {
-	return lp.pivot(algorithm, mostPivots)
+	return lp.pivot(algorithm, maxPivots)
 }
 
 func (lp *LP) pivot(algorithm clp.Algorithm, most int) (clp.Status, error) {
@@ -80,17 +82,17 @@ func (lp *LP) pivot(algorithm clp.Algorithm, most int) (clp.Status, error) {
 	return status, err
 }
 
-// publish notes a pricing that holds for every plan.
-func (lp *LP) publish(p *pricing) *pricing {
+// setRoot notes a pricing that holds for every plan.
+func (lp *LP) setRoot(p *pricing) *pricing {
 	if lp.root = p; lp.OnBound != nil {
 		lp.OnBound(p.bound)
 	}
 	return p
 }
 
-// tighten alternates Clp, separation and pricing until neither adds anything or the bound meets
+// cutAndPrice alternates Clp, separation and pricing until neither adds anything or the bound meets
 // the cutoff, and returns the last pricing.
-func (lp *LP) tighten(e effort) (*pricing, error) {
+func (lp *LP) cutAndPrice(loop cutLoop) (*pricing, error) {
 	var history []float64
 	for algorithm := clp.Dual; ; {
 		status, err := lp.optimise(algorithm)
@@ -99,39 +101,39 @@ func (lp *LP) tighten(e effort) (*pricing, error) {
 		}
 		history = append(history, lp.clp.Objective()*lp.scale)
 		var cuts []*cut
-		if status == clp.Optimal && !lp.leansOnSlack() && !lp.pastCutoff(e.cutoff) && lp.worthCutting(e, history) {
-			cuts = e.separate(lp.support())
+		if status == clp.Optimal && !lp.usesArtificials() && !lp.pastCutoff(loop.cutoff) && lp.worthCutting(loop, history) {
+			cuts = loop.separate(lp.support())
 		}
 		var p *pricing
-		if len(cuts) == 0 || len(history)%priceEvery == 1 && e.atRoot {
-			if p = lp.price(); e.atRoot {
-				lp.publish(p)
+		if len(cuts) == 0 || len(history)%priceEvery == 1 && loop.atRoot {
+			if p = lp.price(); loop.atRoot {
+				lp.setRoot(p)
 			}
-			if lp.in.Meets(p.bound, e.cutoff) {
+			if lp.in.ClosesGap(p.bound, loop.cutoff) {
 				return p, nil
 			}
-			if lp.addLegs(p.wanted) > 0 && len(cuts) == 0 {
+			if lp.addLegs(p.entering) > 0 && len(cuts) == 0 {
 				algorithm = clp.Primal
 				continue
 			}
 		}
 		if len(cuts) == 0 {
-			if err := lp.verdict(status); !lp.reprice(err, e.atRoot) {
+			if err := lp.outcome(status); !lp.adjustCosts(err, loop.atRoot) {
 				return p, err
 			}
 			algorithm = clp.Primal
 			continue
 		}
-		lp.retireCuts()
+		lp.purgeCuts()
 		if algorithm = clp.Dual; lp.addCuts(cuts) == 0 {
-			e.separate = func(*network) []*cut { return nil } // only rounding error violates them
+			loop.separate = func(*supportGraph) []*cut { return nil } // only rounding error violates them
 		}
 	}
 }
 
 // pastCutoff reports whether the LP's value suggests that pricing would meet the cutoff.
 func (lp *LP) pastCutoff(cutoff float64) bool {
-	return !math.IsInf(cutoff, 1) && lp.in.Meets(lp.objective(), cutoff)
+	return !math.IsInf(cutoff, 1) && lp.in.ClosesGap(lp.objective(), cutoff)
 }
 
 // objective returns the cost of the last solution, as Clp sees it.
@@ -145,19 +147,19 @@ func (lp *LP) objective() float64 {
 	return total
 }
 
-func (lp *LP) worthCutting(e effort, history []float64) bool {
+func (lp *LP) worthCutting(loop cutLoop, history []float64) bool {
 	n := len(history)
-	stalled := n > stallRounds && history[n-1]-history[n-1-stallRounds] < e.stall*lp.objective()
-	if n <= e.rounds && !stalled && (e.rounds == math.MaxInt || !lp.clock.Expired()) {
+	stalled := n > stallRounds && history[n-1]-history[n-1-stallRounds] < loop.stall*lp.objective()
+	if n <= loop.rounds && !stalled && (loop.rounds == math.MaxInt || !lp.clock.Expired()) {
 		return true
 	}
-	return !e.atRoot && len(lp.fractional()) == 0 // a whole solution cannot be branched on
+	return !loop.atRoot && len(lp.fractional()) == 0 // a whole solution cannot be branched on
 }
 
-// verdict judges a solve after which no leg is wanted.
-func (lp *LP) verdict(status clp.Status) error {
+// outcome judges a solve after which no leg is wanted.
+func (lp *LP) outcome(status clp.Status) error {
 	switch {
-	case status == clp.Optimal && !lp.leansOnSlack():
+	case status == clp.Optimal && !lp.usesArtificials():
 		return nil
 	case lp.provesInfeasible():
 		return ErrInfeasible
@@ -165,16 +167,16 @@ func (lp *LP) verdict(status clp.Status) error {
 	return errUnsolved
 }
 
-// reprice changes the costs that Clp sees if a verdict may be due to them, and reports whether it did.
-func (lp *LP) reprice(verdict error, atRoot bool) bool {
-	return errors.Is(verdict, errUnsolved) && lp.raiseSlackPrice() || verdict == nil && atRoot && lp.rescale()
+// adjustCosts changes the costs that Clp sees if a verdict may be due to them, and reports whether it did.
+func (lp *LP) adjustCosts(outcome error, atRoot bool) bool {
+	return errors.Is(outcome, errUnsolved) && lp.raiseBigM() || outcome == nil && atRoot && lp.rescale()
 }
 
 // fractional returns the columns, anchors apart, whose values are not whole.
 func (lp *LP) fractional() []int {
 	var columns []int
 	for j, c := range lp.columns {
-		if x := lp.values[lp.slacks+j]; c.to != lp.hub && math.Abs(x-math.Round(x)) > integral {
+		if x := lp.values[lp.artificials+j]; c.to != lp.hub && math.Abs(x-math.Round(x)) > intTolerance {
 			columns = append(columns, j)
 		}
 	}

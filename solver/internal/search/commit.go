@@ -2,9 +2,9 @@ package search
 
 import "slices"
 
-// A pass is a stretch on a new cycle, and whether that drives it backwards.
-type pass struct {
-	stretch   int32
+// A orientedSegment is a stretch on a new cycle, and whether that drives it backwards.
+type orientedSegment struct {
+	segment   int32
 	backwards bool
 }
 
@@ -18,7 +18,7 @@ func (x *exchange) commit() {
 		x.breakAt(entering(first))
 		x.breakAt(leaving(first))
 	}
-	x.cutStretches()
+	x.cutSegments()
 	x.newOrder, x.newStarts = x.newOrder[:0], x.newStarts[:0]
 	for c := range x.cycles() {
 		if !x.broken[x.starts[c]] {
@@ -27,13 +27,13 @@ func (x *exchange) commit() {
 		}
 	}
 	for _, depotsOnly := range [2]bool{true, false} {
-		for s, stretch := range x.stretches {
-			if stretch.piece < 0 && (!depotsOnly || x.isDepot(x.order[stretch.from])) {
-				x.write(x.follow(int32(s)))
+		for s, seg := range x.segments {
+			if seg.piece < 0 && (!depotsOnly || x.isDepot(x.order[seg.from])) {
+				x.writeCycle(x.orientCycle(int32(s)))
 			}
 		}
 	}
-	x.forget()
+	x.reset()
 	x.order, x.newOrder, x.starts, x.newStarts = x.newOrder, x.order, append(x.newStarts, x.nodes()), x.starts
 	for c := range int32(x.cycles()) {
 		for at := x.starts[c]; at < x.starts[c+1]; at++ {
@@ -43,37 +43,37 @@ func (x *exchange) commit() {
 	x.clock.Spend(2 * len(x.order))
 }
 
-// follow lists the new cycle that begins with a stretch, in the direction that turns fewer nodes.
-func (x *exchange) follow(first int32) []pass {
-	passes, lead := x.passes[:0], int32(0)
-	for e := entering(x.order[x.stretches[first].from]); x.stretches[x.stretchAt[e]].piece < 0; e = x.beyond(e) {
-		s := &x.stretches[x.stretchAt[e]]
-		s.piece, passes = first, append(passes, pass{x.stretchAt[e], e.leaves()})
-		if lead += s.size; e.leaves() {
-			lead -= 2 * s.size
+// orientCycle lists the new cycle that begins with a stretch, in the direction that turns fewer nodes.
+func (x *exchange) orientCycle(first int32) []orientedSegment {
+	oriented, forwardSurplus := x.oriented[:0], int32(0)
+	for e := entering(x.order[x.segments[first].from]); x.segments[x.segmentAt[e]].piece < 0; e = x.nextSegmentEnd(e) {
+		s := &x.segments[x.segmentAt[e]]
+		s.piece, oriented = first, append(oriented, orientedSegment{x.segmentAt[e], e.leaves()})
+		if forwardSurplus += s.size; e.leaves() {
+			forwardSurplus -= 2 * s.size
 		}
 	}
-	if lead < 0 {
-		slices.Reverse(passes[1:])
-		for i := range passes {
-			passes[i].backwards = !passes[i].backwards
+	if forwardSurplus < 0 {
+		slices.Reverse(oriented[1:])
+		for i := range oriented {
+			oriented[i].backwards = !oriented[i].backwards
 		}
 	}
-	x.passes = passes
-	return passes
+	x.oriented = oriented
+	return oriented
 }
 
-// write appends a new cycle, as one route for each depot node on it.
-func (x *exchange) write(passes []pass) {
-	for i, p := range passes {
-		s, at := x.stretches[p.stretch], len(x.newOrder)
+// writeCycle appends a new cycle, as one route for each depot node on it.
+func (x *exchange) writeCycle(oriented []orientedSegment) {
+	for i, p := range oriented {
+		s, at := x.segments[p.segment], len(x.newOrder)
 		x.newOrder = append(x.newOrder, x.order[s.from:s.to+1]...)
 		if p.backwards {
-			x.turn(x.newOrder[at:])
+			x.reverse(x.newOrder[at:])
 		}
 		if i == 0 || x.isDepot(x.newOrder[at]) {
 			if i > 0 {
-				x.close(at)
+				x.closeRoute(at)
 			}
 			x.newStarts = append(x.newStarts, int32(at))
 		} else {
@@ -81,15 +81,15 @@ func (x *exchange) write(passes []pass) {
 			x.mate[e], x.mate[f] = f, e
 		}
 	}
-	x.close(len(x.newOrder))
+	x.closeRoute(len(x.newOrder))
 }
 
-// close links the route being written, which ends before a position, back to its start.
-func (x *exchange) close(at int) {
+// closeRoute links the route being written, which ends before a position, back to its start.
+func (x *exchange) closeRoute(at int) {
 	x.join(leaving(x.newOrder[at-1]), entering(x.newOrder[x.newStarts[len(x.newStarts)-1]]))
 }
 
-func (x *exchange) turn(nodes []int32) {
+func (x *exchange) reverse(nodes []int32) {
 	slices.Reverse(nodes)
 	for _, node := range nodes {
 		e, f := entering(node), leaving(node)

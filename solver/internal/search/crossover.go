@@ -13,8 +13,8 @@ type crossover struct {
 	*space
 	random *rand.Rand
 	// By port: the ends of the first tour's surplus links, and the far ports of the second's.
-	surplus [][]end
-	lacking [][]int32
+	onlyA   [][]end
+	onlyB   [][]int32
 	starts  []int32 // a port for each surplus link
 	balance []int32 // by place, zero between uses
 
@@ -33,22 +33,22 @@ type step struct {
 func (s *space) newCrossover(random *rand.Rand) *crossover {
 	ports := 2 * s.in.N
 	return &crossover{
-		space: s, random: random, surplus: make([][]end, ports), lacking: make([][]int32, ports),
+		space: s, random: random, onlyA: make([][]end, ports), onlyB: make([][]int32, ports),
 		balance: make([]int32, s.in.N), onPath: [2][]int32{make([]int32, ports), make([]int32, ports)},
 	}
 }
 
-// cycles returns alternating cycles in the form that chain takes, in random order. They are valid
+// abCycles returns alternating cycles in the form that chain takes, in random order. They are valid
 // until the next call.
-func (c *crossover) cycles(a, b *tour) [][]end {
+func (c *crossover) abCycles(a, b *tour) [][]end {
 	c.starts, c.store = c.starts[:0], c.store[:0]
 	for place := range int32(c.in.N) {
-		c.compare(a, b, place)
+		c.collectDifferences(a, b, place)
 	}
 	var cycles [][]end
 	c.random.Shuffle(len(c.starts), func(i, j int) { c.starts[i], c.starts[j] = c.starts[j], c.starts[i] })
 	for _, port := range c.starts {
-		if len(c.surplus[port]) > 0 {
+		if len(c.onlyA[port]) > 0 {
 			cycles = c.walk(a, port, cycles)
 		}
 	}
@@ -66,7 +66,7 @@ func (c *crossover) owns(t *tour, e end) bool {
 	return here < there
 }
 
-func (c *crossover) compare(a, b *tour, place int32) {
+func (c *crossover) collectDifferences(a, b *tour, place int32) {
 	from, to := entering(c.first[place]), entering(c.first[place+1])
 	if to-from == 2 {
 		in, out, otherIn, otherOut := c.placeOf(a.mate[from]), c.placeOf(a.mate[from+1]), c.placeOf(b.mate[from]), c.placeOf(b.mate[from+1])
@@ -85,16 +85,16 @@ func (c *crossover) compare(a, b *tour, place int32) {
 		} else if c.balance[c.placeOf(f)] > 0 {
 			c.balance[c.placeOf(f)]--
 		} else {
-			c.surplus[c.port(e)] = append(c.surplus[c.port(e)], e)
-			c.surplus[c.port(f)] = append(c.surplus[c.port(f)], f)
+			c.onlyA[c.port(e)] = append(c.onlyA[c.port(e)], e)
+			c.onlyA[c.port(f)] = append(c.onlyA[c.port(f)], f)
 			c.starts = append(c.starts, c.port(e))
 		}
 	}
 	for e := from; e < to; e++ {
 		if f := b.mate[e]; c.owns(b, e) && c.balance[c.placeOf(f)] > 0 {
 			c.balance[c.placeOf(f)]--
-			c.lacking[c.port(e)] = append(c.lacking[c.port(e)], c.port(f))
-			c.lacking[c.port(f)] = append(c.lacking[c.port(f)], c.port(e))
+			c.onlyB[c.port(e)] = append(c.onlyB[c.port(e)], c.port(f))
+			c.onlyB[c.port(f)] = append(c.onlyB[c.port(f)], c.port(e))
 		}
 	}
 }
@@ -104,31 +104,31 @@ func (c *crossover) compare(a, b *tour, place int32) {
 // as of the other, so it ends only where it began.
 func (c *crossover) walk(a *tour, start int32, cycles [][]end) [][]end {
 	c.path, c.onPath[0][start] = append(c.path[:0], step{port: start}), 1
-	for len(c.path) > 1 || len(c.surplus[start]) > 0 {
+	for len(c.path) > 1 || len(c.onlyA[start]) > 0 {
 		last := &c.path[len(c.path)-1]
 		var next step
 		if len(c.path)%2 == 1 {
-			last.end = takeAny(&c.surplus[last.port], c.random)
+			last.end = removeRandom(&c.onlyA[last.port], c.random)
 			next = step{c.port(a.mate[last.end]), a.mate[last.end]}
-			take(&c.surplus[next.port], next.end)
+			remove(&c.onlyA[next.port], next.end)
 		} else {
-			next.port = takeAny(&c.lacking[last.port], c.random)
-			take(&c.lacking[next.port], last.port)
+			next.port = removeRandom(&c.onlyB[last.port], c.random)
+			remove(&c.onlyB[next.port], last.port)
 		}
 		side := len(c.path) % 2
 		earlier := int(c.onPath[side][next.port])
 		if c.path = append(c.path, next); earlier == 0 {
 			c.onPath[side][next.port] = int32(len(c.path))
 		} else {
-			cycles = append(cycles, c.cutOff(earlier-1))
+			cycles = append(cycles, c.extractCycle(earlier-1))
 		}
 	}
 	c.onPath[0][start] = 0
 	return cycles
 }
 
-// cutOff takes the cycle from a step to the path's end, which is at the same port, off the path.
-func (c *crossover) cutOff(first int) []end {
+// extractCycle takes the cycle from a step to the path's end, which is at the same port, off the path.
+func (c *crossover) extractCycle(first int) []end {
 	begin, last := len(c.store), len(c.path)-1
 	for _, s := range c.path[first+first%2 : last+first%2] {
 		c.store = append(c.store, s.end)
@@ -140,16 +140,16 @@ func (c *crossover) cutOff(first int) []end {
 	return c.store[begin:]
 }
 
-func takeAny[T any](list *[]T, random *rand.Rand) T {
+func removeRandom[T any](list *[]T, random *rand.Rand) T {
 	if len(*list) == 1 {
-		return takeAt(list, 0)
+		return removeAt(list, 0)
 	}
-	return takeAt(list, random.IntN(len(*list)))
+	return removeAt(list, random.IntN(len(*list)))
 }
 
-func take[T comparable](list *[]T, item T) { takeAt(list, slices.Index(*list, item)) }
+func remove[T comparable](list *[]T, item T) { removeAt(list, slices.Index(*list, item)) }
 
-func takeAt[T any](list *[]T, i int) T {
+func removeAt[T any](list *[]T, i int) T {
 	items := *list
 	item := items[i]
 	items[i], *list = items[len(items)-1], items[:len(items)-1]

@@ -6,10 +6,10 @@ import "slices"
 type breadth []int
 
 var (
-	// quick covers 2-opt, Or-opt and the other sequential exchanges of three legs.
-	quick = breadth{8, 5}
-	// deep exchanges up to five legs.
-	deep = breadth{8, 5, 3, 3}
+	// shortChains covers 2-opt, Or-opt and the other sequential exchanges of three legs.
+	shortChains = breadth{8, 5}
+	// longChains exchanges up to five legs.
+	longChains = breadth{8, 5, 3, 3}
 )
 
 // A descent applies improving chains until it finds none. As in Lin and Kernighan's search a chain
@@ -73,7 +73,7 @@ func (d *descent) extend(gain float64, b breadth) bool {
 			continue // that would only put the same leg back
 		}
 		// Links to the same place are interchangeable, so one of each will do.
-		var store [2*mostCopies + 1]int32
+		var store [2*maxCopies + 1]int32
 		tried := append(store[:0], here)
 		from, to, step := d.partners(loose, c.place)
 		for e := from; e < to; e += step {
@@ -84,7 +84,7 @@ func (d *descent) extend(gain float64, b breadth) bool {
 			tried, d.ends = append(tried, d.placeOf(f)), append(d.ends, e, f)
 			d.clock.Spend(40)
 			total := gain - c.cost + d.length[e]
-			if total > d.linkCost(f, d.ends[0]) && d.closes() || len(b) > 1 && d.extend(total, b[1:]) {
+			if total > d.linkCost(f, d.ends[0]) && d.tryClosing() || len(b) > 1 && d.extend(total, b[1:]) {
 				return true
 			}
 			d.ends = d.ends[:len(d.ends)-2]
@@ -97,8 +97,8 @@ func (d *descent) sameCycle(e, f end) bool {
 	return d.cycle[d.position[e.node()]] == d.cycle[d.position[f.node()]]
 }
 
-func (d *descent) closes() bool {
-	d.chain(d.ends)
+func (d *descent) tryClosing() bool {
+	d.applyAlternating(d.ends)
 	if d.improves() && d.givesPlan() && d.improves() {
 		return true
 	}
@@ -108,7 +108,7 @@ func (d *descent) closes() bool {
 
 func (d *descent) givesPlan() bool {
 	if d.withinRoutes {
-		return d.trace() && len(d.pieces) == 1
+		return d.findPieces() && len(d.pieces) == 1
 	}
-	return d.splice()
+	return d.spliceSubtours()
 }

@@ -16,11 +16,11 @@ type exchange struct {
 	breaks []int32 // positions whose link to the next is broken
 	broken []bool  // by position
 
-	stretches []stretch
-	stretchAt []int32 // by end, for the ends of stretches
+	segments  []segment
+	segmentAt []int32 // by end, for the ends of stretches
 	pieces    []piece
-	// count is the number of cycles, touched or not.
-	count int
+	// cycleCount is the number of cycles, touched or not.
+	cycleCount int
 
 	mark    []int32 // by node: equal to stamp while it is in the piece being patched
 	stamp   int32
@@ -28,7 +28,7 @@ type exchange struct {
 
 	// Scratch space for commit.
 	newOrder, newStarts []int32
-	passes              []pass
+	oriented            []orientedSegment
 }
 
 // A relink is a new link, and what its ends were linked to.
@@ -37,8 +37,8 @@ type relink struct {
 	lengths     [2]float64
 }
 
-// A stretch is an unbroken run of a cycle, between two positions inclusive.
-type stretch struct {
+// A segment is an unbroken run of a cycle, between two positions inclusive.
+type segment struct {
 	from, to, size int32
 	depot          int32 // the place, or -1
 	piece          int32
@@ -53,7 +53,7 @@ type piece struct {
 
 func (s *space) newExchange() *exchange {
 	n := s.nodes()
-	return &exchange{broken: make([]bool, n), stretchAt: make([]int32, 2*n), mark: make([]int32, n)}
+	return &exchange{broken: make([]bool, n), segmentAt: make([]int32, 2*n), mark: make([]int32, n)}
 }
 
 // link joins two ends. Their former mates must be relinked too before the exchange is traced.
@@ -77,18 +77,18 @@ func (x *exchange) breakAt(e end) {
 	}
 }
 
-// chain applies an alternating cycle: it breaks the links ends[0]–ends[1], ends[2]–ends[3], …
+// applyAlternating applies an alternating cycle: it breaks the links ends[0]–ends[1], ends[2]–ends[3], …
 // and makes ends[1]–ends[2], …, and from the last back to ends[0].
-func (x *exchange) chain(ends []end) {
+func (x *exchange) applyAlternating(ends []end) {
 	for i := 1; i < len(ends); i += 2 {
 		x.link(ends[i], ends[(i+1)%len(ends)])
 	}
 }
 
-// significant is the share of the broken links' cost that a gain must exceed to be no rounding error.
-const significant = 1e-12
+// gainTolerance is the share of the broken links' cost that a gain must exceed to be no rounding error.
+const gainTolerance = 1e-12
 
-func (x *exchange) improves() bool { return x.gain > significant*x.removed }
+func (x *exchange) improves() bool { return x.gain > gainTolerance*x.removed }
 
 func (x *exchange) undo() {
 	for _, r := range slices.Backward(x.log) {
@@ -96,54 +96,54 @@ func (x *exchange) undo() {
 			x.mate[e], x.length[e] = r.mates[i], r.lengths[i]
 		}
 	}
-	x.forget()
+	x.reset()
 }
 
-func (x *exchange) forget() {
+func (x *exchange) reset() {
 	for _, at := range x.breaks {
 		x.broken[at] = false
 	}
 	x.log, x.breaks, x.gain, x.removed = x.log[:0], x.breaks[:0], 0, 0
 }
 
-// trace finds the pieces. It reports false if one of them joins two different depots.
-func (x *exchange) trace() bool {
-	x.count = x.cycles() - x.cutStretches()
+// findPieces finds the pieces. It reports false if one of them joins two different depots.
+func (x *exchange) findPieces() bool {
+	x.cycleCount = x.cycles() - x.cutSegments()
 	x.pieces = x.pieces[:0]
 	x.clock.Spend(40 * len(x.breaks))
-	for s := range int32(len(x.stretches)) {
-		if x.stretches[s].piece >= 0 {
+	for s := range int32(len(x.segments)) {
+		if x.segments[s].piece >= 0 {
 			continue
 		}
 		p := piece{depot: -1, first: -1}
-		for e := entering(x.order[x.stretches[s].from]); x.stretches[x.stretchAt[e]].piece < 0; e = x.beyond(e) {
-			current := &x.stretches[x.stretchAt[e]]
+		for e := entering(x.order[x.segments[s].from]); x.segments[x.segmentAt[e]].piece < 0; e = x.nextSegmentEnd(e) {
+			current := &x.segments[x.segmentAt[e]]
 			if current.depot >= 0 && p.depot >= 0 && current.depot != p.depot {
 				return false
 			}
-			current.piece, current.next, p.first = int32(len(x.pieces)), p.first, x.stretchAt[e]
+			current.piece, current.next, p.first = int32(len(x.pieces)), p.first, x.segmentAt[e]
 			p.size, p.depot = p.size+current.size, max(p.depot, current.depot)
 		}
 		x.pieces = append(x.pieces, p)
 	}
-	x.count += len(x.pieces)
+	x.cycleCount += len(x.pieces)
 	return true
 }
 
-// beyond goes through the stretch that an end belongs to, and returns the end linked to its far side.
-func (x *exchange) beyond(e end) end {
-	s := &x.stretches[x.stretchAt[e]]
+// nextSegmentEnd goes through the stretch that an end belongs to, and returns the end linked to its far side.
+func (x *exchange) nextSegmentEnd(e end) end {
+	s := &x.segments[x.segmentAt[e]]
 	if e.leaves() {
 		return x.mate[entering(x.order[s.from])]
 	}
 	return x.mate[leaving(x.order[s.to])]
 }
 
-// cutStretches lists the stretches in the order of their last positions, and returns the number of
+// cutSegments lists the stretches in the order of their last positions, and returns the number of
 // cycles that they come from.
-func (x *exchange) cutStretches() (touched int) {
+func (x *exchange) cutSegments() (touched int) {
 	slices.Sort(x.breaks)
-	x.stretches = x.stretches[:0]
+	x.segments = x.segments[:0]
 	for i := 0; i < len(x.breaks); touched++ {
 		c, last := x.cycle[x.breaks[i]], i
 		for last+1 < len(x.breaks) && x.cycle[x.breaks[last+1]] == c {
@@ -156,9 +156,9 @@ func (x *exchange) cutStretches() (touched int) {
 			depot = x.place[start]
 		}
 		for ; i <= last; i++ {
-			s := stretch{from: x.after(previous), to: x.breaks[i], size: size, depot: depot, piece: -1}
-			x.stretchAt[entering(x.order[s.from])], x.stretchAt[leaving(x.order[s.to])] = int32(len(x.stretches)), int32(len(x.stretches))
-			x.stretches = append(x.stretches, s)
+			s := segment{from: x.after(previous), to: x.breaks[i], size: size, depot: depot, piece: -1}
+			x.segmentAt[entering(x.order[s.from])], x.segmentAt[leaving(x.order[s.to])] = int32(len(x.segments)), int32(len(x.segments))
+			x.segments = append(x.segments, s)
 			if previous, depot = s.to, -1; i < last {
 				size = x.breaks[i+1] - previous
 			}
@@ -170,30 +170,30 @@ func (x *exchange) cutStretches() (touched int) {
 // pieceOf returns the piece that holds a node, or -1 if its cycle is untouched.
 func (x *exchange) pieceOf(node int32) int32 {
 	at := x.position[node]
-	s := x.stretchEndingFrom(at)
-	if s == len(x.stretches) || x.cycle[x.stretches[s].to] != x.cycle[at] {
-		s = x.stretchEndingFrom(x.starts[x.cycle[at]]) // past the cycle's last break
+	s := x.firstSegmentEndingFrom(at)
+	if s == len(x.segments) || x.cycle[x.segments[s].to] != x.cycle[at] {
+		s = x.firstSegmentEndingFrom(x.starts[x.cycle[at]]) // past the cycle's last break
 	}
-	if s == len(x.stretches) || x.cycle[x.stretches[s].to] != x.cycle[at] {
+	if s == len(x.segments) || x.cycle[x.segments[s].to] != x.cycle[at] {
 		return -1
 	}
-	return x.stretches[s].piece
+	return x.segments[s].piece
 }
 
-func (x *exchange) stretchEndingFrom(at int32) int {
-	s, _ := slices.BinarySearchFunc(x.stretches, at, func(s stretch, at int32) int { return int(s.to - at) })
+func (x *exchange) firstSegmentEndingFrom(at int32) int {
+	s, _ := slices.BinarySearchFunc(x.segments, at, func(s segment, at int32) int { return int(s.to - at) })
 	return s
 }
 
-// members marks a piece's nodes and returns them, valid until the next call.
-func (x *exchange) members(p int32) []int32 {
+// markPiece marks a piece's nodes and returns them, valid until the next call.
+func (x *exchange) markPiece(p int32) []int32 {
 	if x.stamp++; x.stamp < 0 {
 		clear(x.mark)
 		x.stamp = 1
 	}
 	nodes := x.scratch[:0]
-	for s := x.pieces[p].first; s >= 0; s = x.stretches[s].next {
-		from, to := x.stretches[s].from, x.stretches[s].to
+	for s := x.pieces[p].first; s >= 0; s = x.segments[s].next {
+		from, to := x.segments[s].from, x.segments[s].to
 		if from > to {
 			c := x.cycle[from]
 			nodes, from = append(nodes, x.order[from:x.starts[c+1]]...), x.starts[c]

@@ -5,10 +5,10 @@ import "math"
 const (
 	// patchCandidates is how many candidates of each end a patch tries.
 	patchCandidates = 6
-	// largestSplice is the largest piece that a descent tries to splice in at a shared site.
-	largestSplice = 40
-	// roamingChoices is the most cycles among which a patch looks for the cheapest to give up.
-	roamingChoices = 40
+	// maxSpliceSize is the largest piece that a descent tries to splice in at a shared site.
+	maxSpliceSize = 40
+	// maxPatchChoices is the most cycles among which a patch looks for the cheapest to give up.
+	maxPatchChoices = 40
 )
 
 // A patch merges a piece into another cycle: it links inside to outside, and their mates.
@@ -18,10 +18,10 @@ type patch struct {
 	cost            float64
 }
 
-// stray returns the smallest piece that cannot stay a route of its own, or -1.
-func (x *exchange) stray() int32 {
+// smallestSubtour returns the smallest piece that cannot stay a route of its own, or -1.
+func (x *exchange) smallestSubtour() int32 {
 	smallest := int32(-1)
-	if x.in.Depots == 0 && x.count <= len(x.in.Vehicles) {
+	if x.in.Depots == 0 && x.cycleCount <= len(x.in.Vehicles) {
 		return smallest
 	}
 	for i, p := range x.pieces {
@@ -33,45 +33,45 @@ func (x *exchange) stray() int32 {
 }
 
 func (x *exchange) enoughRoutes() bool {
-	return x.in.Depots > 0 || !x.in.UseAll || x.count == len(x.in.Vehicles)
+	return x.in.Depots > 0 || !x.in.UseAll || x.cycleCount == len(x.in.Vehicles)
 }
 
-// splice reports whether the exchange gives a plan once its small strays have been spliced, at no
+// spliceSubtours reports whether the exchange gives a plan once its small strays have been spliced, at no
 // cost, into cycles that share a site with them.
-func (x *exchange) splice() bool {
-	if !x.trace() {
+func (x *exchange) spliceSubtours() bool {
+	if !x.findPieces() {
 		return false
 	}
-	for p := x.stray(); p >= 0; p = x.stray() {
-		if !x.copies || x.pieces[p].size > largestSplice {
+	for p := x.smallestSubtour(); p >= 0; p = x.smallestSubtour() {
+		if !x.hasCopies || x.pieces[p].size > maxSpliceSize {
 			return false
 		}
 		best := x.cheapestPatch(p, 0)
 		if math.IsInf(best.cost, 1) {
 			return false
 		}
-		x.apply(best)
+		x.applyPatch(best)
 	}
 	return x.enoughRoutes()
 }
 
-// mend merges every stray by the cheapest patch it finds, and reports whether that gives a plan.
-func (x *exchange) mend() bool {
-	if x.in.Roaming() && x.cycles() <= roamingChoices {
+// patchSubtours merges every stray by the cheapest patch it finds, and reports whether that gives a plan.
+func (x *exchange) patchSubtours() bool {
+	if x.in.DepotlessFleet() && x.cycles() <= maxPatchChoices {
 		x.touchAll()
 	}
-	if !x.trace() {
+	if !x.findPieces() {
 		return false
 	}
-	for p := x.stray(); p >= 0; p = x.stray() {
+	for p := x.smallestSubtour(); p >= 0; p = x.smallestSubtour() {
 		best := x.cheapestPatch(p, patchCandidates)
-		if x.in.Roaming() && x.count <= roamingChoices {
-			best = x.cheapestOfAny(best)
+		if x.in.DepotlessFleet() && x.cycleCount <= maxPatchChoices {
+			best = x.cheapestPatchOfAny(best)
 		}
 		if math.IsInf(best.cost, 1) {
 			best = x.distantPatch(p)
 		}
-		x.apply(best)
+		x.applyPatch(best)
 	}
 	return x.enoughRoutes()
 }
@@ -83,9 +83,9 @@ func (x *exchange) touchAll() {
 	}
 }
 
-// cheapestOfAny improves on a patch where any cycle may be the one to go. The largest needs no
+// cheapestPatchOfAny improves on a patch where any cycle may be the one to go. The largest needs no
 // search, as a patch has two sides.
-func (x *exchange) cheapestOfAny(best patch) patch {
+func (x *exchange) cheapestPatchOfAny(best patch) patch {
 	largest, tried := int32(0), best.piece
 	for p := range int32(len(x.pieces)) {
 		if x.pieces[p].size > x.pieces[largest].size {
@@ -106,8 +106,8 @@ func (x *exchange) cheapestOfAny(best patch) patch {
 // linked to, which is free, and then so many candidates. A free patch ends the search.
 func (x *exchange) cheapestPatch(p int32, candidates int) patch {
 	best := patch{piece: p, cost: math.Inf(1)}
-	nodes := x.members(p)
-	if x.copies {
+	nodes := x.markPiece(p)
+	if x.hasCopies {
 		for _, node := range nodes {
 			e := leaving(node)
 			if x.tryPatches(&best, x.mate[e], candidate{x.place[node], x.length[e]}); best.cost <= 0 {
@@ -145,7 +145,7 @@ func (x *exchange) tryPatches(best *patch, e end, c candidate) {
 func (x *exchange) distantPatch(p int32) patch {
 	const probes = 8
 	best := patch{piece: p, cost: math.Inf(1)}
-	nodes := x.members(p)
+	nodes := x.markPiece(p)
 	for i := 0; i < len(nodes); i += 1 + len(nodes)/probes {
 		e := leaving(nodes[i])
 		for f := entering(0); f < entering(x.nodes()); f++ {
@@ -161,23 +161,23 @@ func (x *exchange) distantPatch(p int32) patch {
 	return best
 }
 
-func (x *exchange) apply(p patch) {
-	host, guest := x.pieceOf(p.outside.node()), &x.pieces[p.piece]
+func (x *exchange) applyPatch(p patch) {
+	target, merged := x.pieceOf(p.outside.node()), &x.pieces[p.piece]
 	e, f := x.mate[p.inside], x.mate[p.outside]
 	x.link(p.inside, p.outside)
 	x.link(e, f)
 	// An untouched cycle is a route already, and is never searched, so it needs no record of its guest.
-	for s := guest.first; s >= 0; {
-		moved := &x.stretches[s]
+	for s := merged.first; s >= 0; {
+		moved := &x.segments[s]
 		following := moved.next
-		if moved.piece = host; host >= 0 {
-			moved.next, x.pieces[host].first = x.pieces[host].first, s
+		if moved.piece = target; target >= 0 {
+			moved.next, x.pieces[target].first = x.pieces[target].first, s
 		}
 		s = following
 	}
-	if host >= 0 {
-		x.pieces[host].size += guest.size
+	if target >= 0 {
+		x.pieces[target].size += merged.size
 	}
-	guest.size = 0
-	x.count--
+	merged.size = 0
+	x.cycleCount--
 }

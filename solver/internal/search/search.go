@@ -30,11 +30,11 @@ func Construct(in *model.Instance, clock *model.Clock, guide Guide) model.Plan {
 	return t.plan()
 }
 
-// Polish returns a plan that is no dearer and that no short chain improves.
-func Polish(in *model.Instance, clock *model.Clock, neighbours model.Neighbours, plan model.Plan) model.Plan {
+// LocalSearch returns a plan that is no dearer and that no short chain improves.
+func LocalSearch(in *model.Instance, clock *model.Clock, neighbours model.Neighbours, plan model.Plan) model.Plan {
 	s := newSpace(in, clock, plan.RoutedVisits(in.N), plan.Bulk, neighbours)
 	t := s.tourOf(plan)
-	s.newDescent().run(t, quick)
+	s.newDescent().run(t, shortChains)
 	return t.plan()
 }
 
@@ -51,7 +51,7 @@ func Reorder(in *model.Instance, clock *model.Clock, neighbours model.Neighbours
 		}
 	}
 	d.withinRoutes = true
-	d.run(t, quick)
+	d.run(t, shortChains)
 	if in.Depots > 0 {
 		return t.plan()
 	}

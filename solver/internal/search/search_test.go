@@ -43,7 +43,7 @@ func recomputed(t *testing.T, tour *tour) float64 {
 	cost := in.TotalCost(plan)
 	for _, route := range plan.Routes {
 		if in.UseAll && len(route) == 0 {
-			cost += tour.wall
+			cost += tour.bigM
 		}
 	}
 	return cost
@@ -53,7 +53,7 @@ func TestEveryChainGainsWhatItPredicts(t *testing.T) {
 	applied := 0
 	forRandomSpaces(t, func(s *space, random *rand.Rand) {
 		d := s.newDescent()
-		d.tour, d.breadth = built(s, random), deep
+		d.tour, d.breadth = built(s, random), longChains
 		for e := entering(0); e < entering(s.nodes()); e++ {
 			before := recomputed(t, d.tour)
 			if !d.improveFrom(e) {
@@ -72,14 +72,14 @@ func TestEveryChainGainsWhatItPredicts(t *testing.T) {
 	}
 }
 
-func TestEveryMendedCycleGainsWhatItPredicts(t *testing.T) {
+func TestEveryPatchedCycleGainsWhatItPredicts(t *testing.T) {
 	applied := 0
 	forRandomSpaces(t, func(s *space, random *rand.Rand) {
 		a, b, x := built(s, random), built(s, random), s.newExchange()
-		for _, cycle := range s.newCrossover(random).cycles(a, b) {
+		for _, cycle := range s.newCrossover(random).abCycles(a, b) {
 			x.tour = s.newTour()
 			x.copyFrom(a)
-			if x.chain(cycle); !x.mend() {
+			if x.applyAlternating(cycle); !x.patchSubtours() {
 				if x.undo(); !slices.Equal(x.mate, a.mate) || !slices.Equal(x.length, a.length) {
 					t.Error("undo did not restore the tour")
 				}
@@ -101,14 +101,14 @@ func TestEveryMendedCycleGainsWhatItPredicts(t *testing.T) {
 func TestAllCyclesTogetherTurnOneParentIntoTheOther(t *testing.T) {
 	forRandomSpaces(t, func(s *space, random *rand.Rand) {
 		a, b, x := built(s, random), built(s, random), s.newExchange()
-		census := s.newCensus([]*tour{a})
+		frequencies := s.newLegFrequencies([]*tour{a})
 		x.tour = a
-		for _, cycle := range s.newCrossover(random).cycles(a, b) {
-			x.chain(cycle)
+		for _, cycle := range s.newCrossover(random).abCycles(a, b) {
+			x.applyAlternating(cycle)
 		}
-		census.record(x.log)
-		for place, want := range s.newCensus([]*tour{b}).counts {
-			got, byPlace := census.counts[place], func(a, b tally) int { return int(a.to - b.to) }
+		frequencies.record(x.log)
+		for place, want := range s.newLegFrequencies([]*tour{b}).counts {
+			got, byPlace := frequencies.counts[place], func(a, b legCount) int { return int(a.to - b.to) }
 			slices.SortFunc(got, byPlace)
 			if slices.SortFunc(want, byPlace); !slices.Equal(got, want) {
 				t.Errorf("the legs at place %d are %v, want %v", place, got, want)
@@ -146,8 +146,8 @@ func TestEvolutionFindsThePerfectTourOfAGrid(t *testing.T) {
 	in.Prepare()
 	var best model.Plan
 	evolution := NewEvolution(in, &model.Clock{Context: t.Context()}, Guide{Visits: in.Visits, Neighbours: in.Nearest(8)}, 1, func(p model.Plan) { best = p })
-	evolution.Breed()
-	evolution.Breed()
+	evolution.RunPopulation()
+	evolution.RunPopulation()
 	if got := in.TotalCost(best); got != float64(n) {
 		t.Errorf("the tour is %v long, want %d", got, n)
 	}

@@ -12,8 +12,8 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// mostCopies is how many of a place's nodes one step of a search looks at.
-const mostCopies = 12
+// maxCopies is how many of a place's nodes one step of a search looks at.
+const maxCopies = 12
 
 // An end is one of a node's two leg ends: 2×node is where the route enters, 2×node+1 where it leaves.
 type end int32
@@ -40,10 +40,10 @@ type space struct {
 	vehicle      []int // by depot node
 	// near[e&1][p] are the candidates for an end e at place p.
 	near [2][][]candidate
-	// wall stands for the cost of a leg with no road. It exceeds that of any tour without one.
-	wall float64
-	// copies says that some place has several nodes.
-	copies bool
+	// bigM stands for the cost of a leg with no road. It exceeds that of any tour without one.
+	bigM float64
+	// hasCopies says that some place has several nodes.
+	hasCopies bool
 }
 
 func newSpace(in *model.Instance, clock *model.Clock, visits []int64, bulk []model.Circuit, neighbours model.Neighbours) *space {
@@ -55,7 +55,7 @@ func newSpace(in *model.Instance, clock *model.Clock, visits []int64, bulk []mod
 		}
 		s.place = append(s.place, slices.Repeat([]int32{int32(p)}, int(count))...)
 		s.first[p+1] = int32(len(s.place))
-		s.copies = s.copies || count > 1
+		s.hasCopies = s.hasCopies || count > 1
 	}
 	s.vehicle = make([]int, s.first[in.Depots])
 	next := slices.Clone(s.first[:in.Depots])
@@ -65,7 +65,7 @@ func newSpace(in *model.Instance, clock *model.Clock, visits []int64, bulk []mod
 			next[vehicle.Depot]++
 		}
 	}
-	s.wall = (in.Dearest + 1) * float64(len(s.place)+1)
+	s.bigM = (in.MaxLegCost + 1) * float64(len(s.place)+1)
 	s.near[1] = s.candidates(neighbours.Out, true)
 	if s.near[0] = s.near[1]; !in.Symmetric {
 		s.near[0] = s.candidates(neighbours.In, false)
@@ -85,7 +85,7 @@ func (s *space) candidates(lists [][]model.Neighbour, outwards bool) [][]candida
 			}
 			all[p] = append(all[p], candidate{neighbour.Node, s.cost(from, to)})
 		}
-		if loop := s.cost(p, p); loop < s.wall && (s.first[p+1]-s.first[p] > 1 || s.in.Roaming() || int(p) < s.in.Depots) {
+		if loop := s.cost(p, p); loop < s.bigM && (s.first[p+1]-s.first[p] > 1 || s.in.DepotlessFleet() || int(p) < s.in.Depots) {
 			all[p] = append(all[p], candidate{p, loop})
 		}
 		slices.SortStableFunc(all[p], func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) })
@@ -100,10 +100,10 @@ func (s *space) isDepot(node int32) bool { return int(node) < len(s.vehicle) }
 func (s *space) placeOf(e end) int32 { return s.place[e>>1] }
 
 func (s *space) cost(from, to int32) float64 {
-	if c := s.in.Costs[int(from)*s.in.N+int(to)]; c < s.wall {
+	if c := s.in.Costs[int(from)*s.in.N+int(to)]; c < s.bigM {
 		return c
 	}
-	return min(s.in.LinkCost(int(from), int(to)), s.wall)
+	return min(s.in.LinkCost(int(from), int(to)), s.bigM)
 }
 
 // linkCost returns the cost of joining two ends, in the direction that e implies.
@@ -118,9 +118,9 @@ func (s *space) linkCost(e, f end) float64 {
 // With one-way costs a leaving end needs an entering one, so no stretch is ever driven backwards.
 func (s *space) partners(e end, place int32) (from, to, step end) {
 	first, last := s.first[place], s.first[place+1]
-	if spare := last - first - mostCopies; spare > 0 {
+	if spare := last - first - maxCopies; spare > 0 {
 		first += (e.node() + int32(s.clock.Work()>>10&0xffff)) % (spare + 1)
-		last = first + mostCopies
+		last = first + maxCopies
 	}
 	if s.in.Symmetric {
 		return entering(first), entering(last), 1

@@ -40,7 +40,7 @@ func (s *space) tourOf(plan model.Plan) *tour {
 			t.join(leaving(node), entering(nodes[(i+1)%len(nodes)]))
 		}
 	}
-	t.arrange()
+	t.rebuildOrder()
 	return t
 }
 
@@ -50,9 +50,9 @@ func (t *tour) joinAt(e, f end, cost float64) {
 	t.mate[e], t.mate[f], t.length[e], t.length[f] = f, e, cost, cost
 }
 
-// arrange derives the rest of the tour from its links. It turns nodes round so that every cycle
+// rebuildOrder derives the rest of the tour from its links. It turns nodes round so that every cycle
 // runs from leaving to entering ends, and closes a route wherever it meets another depot node.
-func (t *tour) arrange() {
+func (t *tour) rebuildOrder() {
 	for node := range t.position {
 		t.position[node] = -1
 	}

@@ -8,17 +8,17 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// A compact is a problem with its instance, which has only the depots and the sites with visits.
-type compact struct {
+// A compiled is a problem with its instance, which has only the depots and the sites with visits.
+type compiled struct {
 	*Problem
 	in      *model.Instance
 	placeOf []int // by node
 	nodeOf  []int // by place, or -1
 }
 
-// newCompact returns nil if the context ends first.
-func newCompact(ctx context.Context, p *Problem) *compact {
-	c := &compact{Problem: p, nodeOf: slices.Repeat([]int{-1}, len(p.Places))}
+// compile returns nil if the context ends first.
+func compile(ctx context.Context, p *Problem) *compiled {
+	c := &compiled{Problem: p, nodeOf: slices.Repeat([]int{-1}, len(p.Places))}
 	in := &model.Instance{UseAll: p.Use == UseAll, Exclusive: p.Sharing == Exclusive, Longest: p.Objective == Longest && len(p.Vehicles) > 1}
 	add := func(place int) {
 		if c.nodeOf[place] < 0 {
@@ -62,13 +62,13 @@ func orUnlimited(limit float64) float64 {
 
 // fillCosts adds half of a site's service to each leg at it. A route's cost stays the same, and
 // symmetric or metric costs stay so.
-func (c *compact) fillCosts(ctx context.Context) {
+func (c *compiled) fillCosts(ctx context.Context) {
 	in := c.in
 	in.Costs = make([]float64, in.N*in.N)
-	half, grain := make([]float64, in.N), newGrain()
+	half, step := make([]float64, in.N), newGranularity()
 	for v := in.Depots; v < in.N; v++ {
 		half[v] = c.Places[c.placeOf[v]].Service / 2
-		grain.admit(2 * half[v])
+		step.refine(2 * half[v])
 	}
 	for u, from := range c.placeOf {
 		if ctx.Err() != nil {
@@ -83,34 +83,34 @@ func (c *compact) fillCosts(ctx context.Context) {
 		if u < in.Depots || c.BackToBack == ForbidRepeats || in.Spread && in.Depots > 0 {
 			row[u] = math.Inf(1)
 		}
-		grain.admit(row...)
+		step.refine(row...)
 		for v := range row {
 			row[v] += half[u] + half[v]
 		}
 	}
-	in.Grain = grain.size()
+	in.Granularity = step.size()
 }
 
-// A grain finds the power of ten, from 1 down to 0.001, that all costs are multiples of.
-type grain struct{ perUnit float64 }
+// A granularity finds the power of ten, from 1 down to 0.001, that all costs are multiples of.
+type granularity struct{ perUnit float64 }
 
-const finestGrain = 1000
+const finestPerUnit = 1000
 
-func newGrain() *grain { return &grain{1} }
+func newGranularity() *granularity { return &granularity{1} }
 
-func (g *grain) admit(costs ...float64) {
+func (g *granularity) refine(costs ...float64) {
 	for _, cost := range costs {
-		for g.perUnit <= finestGrain && cost != math.Floor(cost) && cost != math.RoundToEven(cost*g.perUnit)/g.perUnit {
+		for g.perUnit <= finestPerUnit && cost != math.Floor(cost) && cost != math.RoundToEven(cost*g.perUnit)/g.perUnit {
 			g.perUnit *= 10
 		}
 	}
 }
 
-func (g *grain) size() float64 {
-	if g.perUnit > finestGrain {
+func (g *granularity) size() float64 {
+	if g.perUnit > finestPerUnit {
 		return 0
 	}
 	return 1 / g.perUnit
 }
 
-func (c *compact) name(node int) string { return c.Places[c.placeOf[node]].Name }
+func (c *compiled) name(node int) string { return c.Places[c.placeOf[node]].Name }

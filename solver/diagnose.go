@@ -10,68 +10,68 @@ import (
 	"rounds/solver/internal/pipeline"
 )
 
-// A rule is something that a problem demands and could do without.
-type rule struct {
+// A optionalRule is something that a problem demands and could do without.
+type optionalRule struct {
 	name, remedy string
-	applies      func(*compact) bool
-	lift         func(*Problem)
+	applies      func(*compiled) bool
+	drop         func(*Problem)
 }
 
-func limitRule(name, remedy string, lift func(*Limits)) rule {
-	return rule{
+func limitRule(name, remedy string, drop func(*Limits)) optionalRule {
+	return optionalRule{
 		name, remedy,
-		func(c *compact) bool {
+		func(c *compiled) bool {
 			return slices.ContainsFunc(c.Vehicles, func(v Vehicle) bool {
-				lifted := v.Limits
-				lift(&lifted)
-				return lifted != v.Limits
+				without := v.Limits
+				drop(&without)
+				return without != v.Limits
 			})
 		},
 		func(p *Problem) {
 			p.Vehicles = slices.Clone(p.Vehicles)
 			for v := range p.Vehicles {
-				lift(&p.Vehicles[v].Limits)
+				drop(&p.Vehicles[v].Limits)
 			}
 		},
 	}
 }
 
-var liftableRules = []rule{
+var optionalRules = []optionalRule{
 	limitRule("the limit on a route's cost", "raise the limit on cost", func(l *Limits) { l.Cost = 0 }),
 	limitRule("the limit on a route's visits", "raise the limit on visits", func(l *Limits) { l.Visits = 0 }),
 	limitRule("the vehicles' capacity", "raise the capacity", func(l *Limits) { l.Load = 0 }),
 	{
 		"the rule on who may visit a site", "let any vehicle visit any site",
-		func(c *compact) bool { return c.in.Spread || c.in.Exclusive }, func(p *Problem) { p.Sharing = Shared },
+		func(c *compiled) bool { return c.in.Spread || c.in.Exclusive }, func(p *Problem) { p.Sharing = Shared },
 	},
 	{
 		"the ban on visits back to back", "allow visits back to back",
-		func(c *compact) bool { return c.BackToBack == ForbidRepeats }, func(p *Problem) { p.BackToBack = AllowRepeats },
+		func(c *compiled) bool { return c.BackToBack == ForbidRepeats }, func(p *Problem) { p.BackToBack = AllowRepeats },
 	},
 	{
 		"the need for every vehicle to go out", "let vehicles stay at home",
-		func(c *compact) bool {
+		func(c *compiled) bool {
 			return c.Use == UseAll && len(c.Vehicles) > 1 && (!c.in.Complete || c.in.Limited || c.BackToBack == ForbidRepeats)
 		},
 		func(p *Problem) { p.Use = UseAny },
 	},
 	{
 		"the missing roads", "add the missing roads or fill them in by the shortest way through other places",
-		func(c *compact) bool { return !c.in.Complete }, nil,
+		func(c *compiled) bool { return !c.in.Complete }, nil,
 	},
 }
 
-// blame explains a run that ended without a plan.
-func (s *solving) blame(ctx context.Context, status pipeline.Status) error {
+// diagnose explains a run that ended without a plan.
+func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 	if status.TotalBound < NoRoad() {
 		cause := fmt.Sprintf("The routes cost at least %s in all, more than the limit on a route's cost allows", amount(status.TotalBound))
-		if err := s.shortOf(0, status.TotalBound, 0, cause); err != nil {
+		if err := s.fleetShortfall(0, status.TotalBound, 0, cause); err != nil {
 			err.Proven = true
 			return err
 		}
 	}
 	var names, remedies []string
-	for _, rule := range s.suspects(ctx) {
+	for _, rule := range s.blockingRules(ctx) {
 		names, remedies = append(names, rule.name), append(remedies, rule.remedy)
 	}
 	if s.in.Limited {
@@ -82,10 +82,10 @@ func (s *solving) blame(ctx context.Context, status pipeline.Status) error {
 	}
 	err := &NoPlanError{Proven: status.Infeasible, Remedy: "It may help to " + strings.Join(remedies, ", or ") + "."}
 	if err.Cause = "The visits could not be fitted together."; len(names) > 0 {
-		err.Cause = "The visits do not fit with " + list(names) + "."
+		err.Cause = "The visits do not fit with " + listNames(names) + "."
 	}
 	if status.Plan.Routes != nil {
-		if _, faults := measure(s.Problem, s.plan(status.Plan)); faults != nil {
+		if _, faults := measure(s.Problem, s.exportPlan(status.Plan)); faults != nil {
 			first, _, _ := strings.Cut(faults.Error(), "\n")
 			err.Cause += " In the nearest try, " + first + "."
 		}
@@ -93,25 +93,25 @@ func (s *solving) blame(ctx context.Context, status pipeline.Status) error {
 	return err
 }
 
-// suspects returns the rules in force or, where the problem is small enough to tell, those of them
+// blockingRules returns the rules in force or, where the problem is small enough to tell, those of them
 // that alone stand in the way.
-func (s *solving) suspects(ctx context.Context) []rule {
-	var inForce, guilty []rule
-	for _, rule := range liftableRules {
-		if !rule.applies(s.compact) {
+func (s *solveRun) blockingRules(ctx context.Context) []optionalRule {
+	var inForce, blocking []optionalRule
+	for _, rule := range optionalRules {
+		if !rule.applies(s.compiled) {
 			continue
 		}
-		if inForce = append(inForce, rule); rule.lift == nil || !exact.Fits(s.in) {
+		if inForce = append(inForce, rule); rule.drop == nil || !exact.Fits(s.in) {
 			continue
 		}
-		eased := *s.Problem
-		rule.lift(&eased)
-		if _, found, _ := exact.Solve(ctx, newCompact(context.WithoutCancel(ctx), &eased).in); found {
-			guilty = append(guilty, rule)
+		relaxed := *s.Problem
+		rule.drop(&relaxed)
+		if _, found, _ := exact.Solve(ctx, compile(context.WithoutCancel(ctx), &relaxed).in); found {
+			blocking = append(blocking, rule)
 		}
 	}
-	if guilty != nil {
-		return guilty
+	if blocking != nil {
+		return blocking
 	}
 	return inForce
 }

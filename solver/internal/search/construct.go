@@ -29,32 +29,32 @@ func (b *builder) build(t *tour, flows []model.Flow, noise float64) {
 	for e := entering(0); e < entering(b.nodes()); e++ {
 		b.free[b.port(e)] = append(b.free[b.port(e)], e)
 	}
-	b.round(flows, noise)
+	b.roundFlows(flows, noise)
 	b.linkCandidates(noise)
 	b.linkRest()
-	b.arrange()
+	b.rebuildOrder()
 	b.touchAll()
-	b.mend()
+	b.patchSubtours()
 	b.commit()
 	for b.in.Depots == 0 && b.in.UseAll && b.cycles() < len(b.in.Vehicles) {
-		b.peel()
+		b.splitOffRoute()
 	}
 	b.clock.Spend(300 * int(b.nodes()))
 }
 
-// drive links a free end of each place, and reports whether there were two.
-func (b *builder) drive(from, to int32) bool {
+// addLeg links a free end of each place, and reports whether there were two.
+func (b *builder) addLeg(from, to int32) bool {
 	out, in := b.portAt(from, true), b.portAt(to, false)
 	if len(b.free[out]) == 0 || len(b.free[in]) == 0 || out == in && len(b.free[out]) < 2 {
 		return false
 	}
-	b.join(b.take(out), b.take(in))
+	b.join(b.takeFreeEnd(out), b.takeFreeEnd(in))
 	b.linked.Union(from, to)
 	return true
 }
 
-// take removes a random free end, so that builds pair up the legs at a place differently.
-func (b *builder) take(port int32) end {
+// takeFreeEnd removes a random free end, so that builds pair up the legs at a place differently.
+func (b *builder) takeFreeEnd(port int32) end {
 	ends := b.free[port]
 	i, last := b.random.IntN(len(ends)), len(ends)-1
 	ends[i], ends[last] = ends[last], ends[i]
@@ -62,61 +62,61 @@ func (b *builder) take(port int32) end {
 	return ends[last]
 }
 
-// round keeps the whole parts of the flows, then takes fractional ones, the larger likelier first.
-func (b *builder) round(flows []model.Flow, noise float64) {
-	var parts []wish
+// roundFlows keeps the whole parts of the flows, then takes fractional ones, the larger likelier first.
+func (b *builder) roundFlows(flows []model.Flow, noise float64) {
+	var fractional []rankedLeg
 	for _, f := range flows {
 		if b.random.Float64() < noise {
 			continue
 		}
 		for range f.Whole {
-			if !b.drive(int32(f.From), int32(f.To)) {
+			if !b.addLeg(int32(f.From), int32(f.To)) {
 				break
 			}
 		}
-		if f.Part > 0 {
-			parts = append(parts, wish{int32(f.From), int32(f.To), b.random.ExpFloat64() / f.Part})
+		if f.Fraction > 0 {
+			fractional = append(fractional, rankedLeg{int32(f.From), int32(f.To), b.random.ExpFloat64() / f.Fraction})
 		}
 	}
-	b.grant(parts)
+	b.addGreedily(fractional)
 }
 
-// A wish is a leg to drive if its ends are still free when its turn comes.
-type wish struct {
+// A rankedLeg is a leg to drive if its ends are still free when its turn comes.
+type rankedLeg struct {
 	from, to int32
-	turn     float64
+	rank     float64
 }
 
-// grant goes through the wishes twice: first those that connect something, then those of places
+// addGreedily goes through the wishes twice: first those that connect something, then those of places
 // that are passed often enough to afford a detour.
-func (b *builder) grant(wishes []wish) {
-	slices.SortFunc(wishes, func(v, w wish) int { return cmp.Compare(v.turn, w.turn) })
-	rest := wishes[:0]
-	for _, w := range wishes {
+func (b *builder) addGreedily(legs []rankedLeg) {
+	slices.SortFunc(legs, func(v, w rankedLeg) int { return cmp.Compare(v.rank, w.rank) })
+	rest := legs[:0]
+	for _, w := range legs {
 		if b.linked.Find(w.from) != b.linked.Find(w.to) {
-			b.drive(w.from, w.to)
+			b.addLeg(w.from, w.to)
 		} else if b.first[w.from+1]-b.first[w.from] > 1 || b.first[w.to+1]-b.first[w.to] > 1 {
 			rest = append(rest, w)
 		}
 	}
 	for _, w := range rest {
-		b.drive(w.from, w.to)
+		b.addLeg(w.from, w.to)
 	}
 }
 
 func (b *builder) linkCandidates(noise float64) {
-	var wishes []wish
+	var legs []rankedLeg
 	for p := range int32(b.in.N) {
 		if len(b.free[b.portAt(p, true)]) == 0 {
 			continue
 		}
 		for _, c := range b.near[1][p] {
 			if len(b.free[b.portAt(c.place, false)]) > 0 {
-				wishes = append(wishes, wish{p, c.place, c.cost * (1 + 4*noise*b.random.Float64())})
+				legs = append(legs, rankedLeg{p, c.place, c.cost * (1 + 4*noise*b.random.Float64())})
 			}
 		}
 	}
-	b.grant(wishes)
+	b.addGreedily(legs)
 }
 
 // linkRest links each end that is still free to the nearest other one.
@@ -137,14 +137,14 @@ func (b *builder) linkRest() {
 					}
 				}
 			}
-			b.drive(from, nearest)
+			b.addLeg(from, nearest)
 			b.clock.Spend(3 * len(open))
 		}
 	}
 }
 
-// peel makes a route of the one or two visits that are cheapest to take off another.
-func (b *builder) peel() {
+// splitOffRoute makes a route of the one or two visits that are cheapest to take off another.
+func (b *builder) splitOffRoute() {
 	var first, last end
 	least := math.Inf(1)
 	for at, node := range b.order {
@@ -159,5 +159,5 @@ func (b *builder) peel() {
 	}
 	b.join(b.mate[first], b.mate[last])
 	b.join(last, first)
-	b.arrange()
+	b.rebuildOrder()
 }

@@ -5,20 +5,20 @@ import (
 	"slices"
 )
 
-// mostInsertions caps the work of trying every site in every leg.
-const mostInsertions = 2_500_000
+// maxInsertions caps the work of trying every site in every leg.
+const maxInsertions = 2_500_000
 
 // extraVisit estimates what one more visit would cost at each place. The cheapest way to fit it
 // into the plan is one answer. The relaxation's duals know of rearrangements too, and are used where
 // they apply: without rules that the relaxation lacks, and at sites with several visits, since at a
 // single visit the duals are degenerate.
-func (s *solving) extraVisit(plan Plan, duals []float64) []float64 {
+func (s *solveRun) extraVisit(plan Plan, duals []float64) []float64 {
 	extra := slices.Repeat([]float64{math.Inf(1)}, len(s.Places))
-	thorough := len(s.Places)*(s.in.N+len(plan.Routes)) <= mostInsertions
+	thorough := len(s.Places)*(s.in.N+len(plan.Routes)) <= maxInsertions
 	for _, route := range plan.Routes {
-		s.fitInto(route, thorough, extra)
+		s.tryInsertions(route, thorough, extra)
 	}
-	for node := s.in.Depots; node < s.in.N && duals != nil && !s.in.OneByOne(); node++ {
+	for node := s.in.Depots; node < s.in.N && duals != nil && !s.in.PerVisitRules(); node++ {
 		if place := s.placeOf[node]; s.in.Visits[node] > 1 {
 			extra[place] = min(extra[place], max(duals[node], s.Places[place].Service))
 		}
@@ -31,8 +31,8 @@ func (s *solving) extraVisit(plan Plan, duals []float64) []float64 {
 	return extra
 }
 
-// fitInto lowers each place's entry to the cost of adding a visit to the route, if it may take one.
-func (s *solving) fitInto(route Route, thorough bool, extra []float64) {
+// tryInsertions lowers each place's entry to the cost of adding a visit to the route, if it may take one.
+func (s *solveRun) tryInsertions(route Route, thorough bool, extra []float64) {
 	legs, onRoute := route.Legs(), make([]bool, len(s.Places))
 	for leg := range legs {
 		onRoute[leg.To] = true

@@ -8,8 +8,8 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// quickMargin keeps rounding error from lifting a bound above the truth.
-const quickMargin = 1 - 1e-12
+// safetyFactor keeps rounding error from lifting a bound above the truth.
+const safetyFactor = 1 - 1e-12
 
 // DegreeBound returns a bound on the total cost that needs no LP: every visit has a leg in and a
 // leg out, and pays half of the cheapest of each. It is +Inf if a site has none.
@@ -21,10 +21,10 @@ func DegreeBound(in *model.Instance, nearest model.Neighbours) float64 {
 			if len(list) > 0 {
 				least = min(least, list[0].Key)
 			}
-			bound += least / 2 * float64(in.Passes(v))
+			bound += least / 2 * float64(in.OutDegree(v))
 		}
 	}
-	return bound * quickMargin
+	return bound * safetyFactor
 }
 
 // RoundTrips returns, by node, a bound on the cost of any route that stops there: the shortest way
@@ -37,14 +37,14 @@ func RoundTrips(in *model.Instance) []float64 {
 		back = fromDepots(in, func(u, v int) float64 { return in.Cost(v, u) })
 	}
 	for v := range trips {
-		trips[v] = (trips[v] + back[v]) * quickMargin
+		trips[v] = (trips[v] + back[v]) * safetyFactor
 	}
 	return trips
 }
 
-// ReachBound returns a bound on the total cost from how far routes must go, given RoundTrips. If the
+// RadialBound returns a bound on the total cost from how far routes must go, given RoundTrips. If the
 // sites beyond some distance need so many routes, then so many routes cost at least the trip there.
-func ReachBound(in *model.Instance, trips []float64) float64 {
+func RadialBound(in *model.Instance, trips []float64) float64 {
 	sites := identity(in.N)[in.Depots:]
 	slices.SortFunc(sites, func(u, v int) int { return cmp.Compare(trips[v], trips[u]) })
 	var d demand

@@ -7,9 +7,9 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// Promising returns for each node the legs of least reduced cost in the solved relaxation.
+// CandidateLegs returns for each node the legs of least reduced cost in the solved relaxation.
 // Good plans use few others.
-func (lp *LP) Promising(size int) model.Neighbours {
+func (lp *LP) CandidateLegs(size int) model.Neighbours {
 	n := lp.in.N
 	out, into := model.NewShortlist(n, size, math.Inf(1)), model.NewShortlist(n, size, math.Inf(1))
 	if lp.in.Symmetric {
@@ -29,7 +29,7 @@ func (lp *LP) Promising(size int) model.Neighbours {
 	for _, c := range lp.columns {
 		offer(c.leg, lp.root.reducedCost(c.leg))
 	}
-	lp.root.sweep(ceiling, func(l leg, rc float64) {
+	lp.root.scanLegs(ceiling, func(l leg, rc float64) {
 		if _, present := lp.columnOf[l]; !present {
 			offer(l, rc)
 		}
@@ -50,7 +50,7 @@ func (lp *LP) ExtraVisit() []float64 {
 			continue
 		}
 		rise := func(fromExtra, toExtra int64) float64 {
-			most, _ := lp.mostBetween(c.leg, lp.in.Passes(int(c.from))+fromExtra, lp.in.Passes(int(c.to))+toExtra)
+			most, _ := lp.maxDrivesBetween(c.leg, lp.in.OutDegree(int(c.from))+fromExtra, lp.in.OutDegree(int(c.to))+toExtra)
 			return rc * float64(most-c.upper)
 		}
 		if c.from == c.to {

@@ -16,9 +16,9 @@ import (
 // A Task is an instance and how to solve it.
 type Task struct {
 	Instance *model.Instance
-	// Judge returns the score of a plan, or false if it breaks a rule. It is called concurrently.
-	Judge func(model.Plan) (model.Score, bool)
-	Seed  uint64
+	// Evaluate returns the score of a plan, or false if it breaks a rule. It is called concurrently.
+	Evaluate func(model.Plan) (model.Score, bool)
+	Seed     uint64
 	// Deadline is when the context will end, if ever. Work, if positive, limits each core's work.
 	Deadline time.Time
 	Work     time.Duration
@@ -26,7 +26,7 @@ type Task struct {
 	// Previous is a plan for an earlier form of the instance, whose visits may no longer fit,
 	// and Memory is what its relaxation left. Either may be nil.
 	Previous   *model.Plan
-	Memory     *relax.Memory
+	WarmStart  *relax.WarmStart
 	KeepRoutes bool
 
 	// NoExact keeps tiny instances from the dynamic program, so that tests reach the other stages.
@@ -34,7 +34,7 @@ type Task struct {
 }
 
 // A Method solves a task, and posts what it finds on the board.
-type Method func(context.Context, Task, *Board)
+type Method func(context.Context, Task, *Tracker)
 
 // A Status is all that is known so far.
 type Status struct {
@@ -52,84 +52,84 @@ type Status struct {
 	// Fault is a panic in one of the stages.
 	Fault error
 
-	// Memory and ExtraVisit come from the solved relaxation, or are nil.
-	Memory     *relax.Memory
+	// WarmStart and ExtraVisit come from the solved relaxation, or are nil.
+	WarmStart  *relax.WarmStart
 	ExtraVisit []float64
 }
 
 // HasPlan reports whether Plan is valid.
 func (s Status) HasPlan() bool { return s.Score != model.NoScore() }
 
-// A Board holds a Status for several goroutines.
-type Board struct {
+// A Tracker holds a Status for several goroutines.
+type Tracker struct {
 	mutex  sync.Mutex
 	status Status
-	// News has a value waiting whenever the status has changed since the last one was taken.
-	News chan struct{}
+	// Changed has a value waiting whenever the status has changed since the last one was taken.
+	Changed chan struct{}
 }
 
-// NewBoard returns a board with no plan.
-func NewBoard() *Board {
-	return &Board{status: Status{Score: model.NoScore()}, News: make(chan struct{}, 1)}
+// NewTracker returns a board with no plan.
+func NewTracker() *Tracker {
+	return &Tracker{status: Status{Score: model.NoScore()}, Changed: make(chan struct{}, 1)}
 }
 
 // Status returns what is known. Its slices never change.
-func (b *Board) Status() Status {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	return b.status
+func (t *Tracker) Status() Status {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	return t.status
 }
 
-func (b *Board) update(change func(*Status)) {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	before := b.status
-	change(&b.status)
-	if b.status.Score != before.Score || b.status.Bound != before.Bound {
+func (t *Tracker) update(change func(*Status)) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	before := t.status
+	change(&t.status)
+	if t.status.Score != before.Score || t.status.Bound != before.Bound {
 		select {
-		case b.News <- struct{}{}:
+		case t.Changed <- struct{}{}:
 		default:
 		}
 	}
 }
 
 // Run runs a method on a goroutine of its own, and closes the channel when that has returned.
-func (b *Board) Run(ctx context.Context, method Method, task Task) <-chan struct{} {
+func (t *Tracker) Run(ctx context.Context, method Method, task Task) <-chan struct{} {
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		defer b.contain()
-		method(ctx, task, b)
+		defer t.recoverFault()
+		method(ctx, task, t)
 	}()
 	return done
 }
 
-// contain, deferred, turns a panic into a Fault, since the caller could not recover from it and
+// recoverFault, deferred, turns a panic into a Fault, since the caller could not recover from it and
 // would lose the user's work.
-func (b *Board) contain() {
+func (t *Tracker) recoverFault() {
 	if cause := recover(); cause != nil {
 		fault := fmt.Errorf("solver: internal fault: %v\n%s", cause, debug.Stack())
-		b.update(func(s *Status) { s.Fault = fault })
+		t.update(func(s *Status) { s.Fault = fault })
 	}
 }
 
-// A find is a plan that has passed Judge, or one that has not and has model.NoScore.
-type find struct {
+// A scoredPlan is a plan that has passed Judge, or one that has not and has model.NoScore.
+type scoredPlan struct {
 	plan  model.Plan
 	score model.Score
 }
 
-func (f find) valid() bool { return f.score != model.NoScore() }
+func (p scoredPlan) valid() bool { return p.score != model.NoScore() }
 
-func (b *Board) post(f find) {
-	b.update(func(s *Status) {
-		if !s.Finished && (f.score.Beats(s.Score) || !s.HasPlan() && f.plan.Routes != nil) {
-			s.Plan, s.Score = f.plan, f.score
+func (t *Tracker) publish(scored scoredPlan) {
+	t.update(func(s *Status) {
+		if !s.Finished && (scored.score.Beats(s.Score) || !s.HasPlan() && scored.plan.Routes != nil) {
+			s.Plan, s.Score = scored.plan, scored.score
 		}
 	})
 }
 
 // finish makes a plan the answer, even if an equal or better one was posted before.
-func (b *Board) finish(f find) {
-	b.update(func(s *Status) { s.Plan, s.Score, s.Finished = f.plan, f.score, true })
+func (t *Tracker) finish(answer scoredPlan) {
+	t.update(func(s *Status) { s.Plan, s.Score, s.Finished = answer.plan, answer.score, true })
 }

@@ -9,19 +9,19 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// assembleTries is how many ways of splitting a solution into cycles are tried.
-const assembleTries = 8
+// decomposeTries is how many ways of splitting a solution into cycles are tried.
+const decomposeTries = 8
 
-// assemble splits a whole solution of the relaxation into one closed walk per vehicle. With several
+// decompose splits a whole solution of the relaxation into one closed walk per vehicle. With several
 // depots, or without any, such a split may not exist, and finding one is hard: this is a heuristic.
-func assemble(in *model.Instance, flows []model.Flow) (model.Plan, bool) {
+func decompose(in *model.Instance, flows []model.Flow) (model.Plan, bool) {
 	residual := approx.Reduce(in, flows)
 	random := rand.New(rand.NewPCG(5, 5))
-	for range assembleTries {
+	for range decomposeTries {
 		if routes, ok := splitIntoRoutes(in, residual.Flows); ok {
 			plan := model.Plan{Routes: routes, Bulk: residual.Bulk}
-			if in.OneByOne() {
-				plan = plan.Unfolded(mostRouted)
+			if in.PerVisitRules() {
+				plan = plan.Unrolled(maxRoutedVisits)
 			}
 			return plan, true
 		}
@@ -40,7 +40,7 @@ func splitIntoRoutes(in *model.Instance, flows []model.Flow) ([][]int, bool) {
 	g := multigraph{in, make([][]int, in.N)}
 	// Short cycles come first, which leaves as many as possible for roaming vehicles.
 	flows = slices.Clone(flows)
-	shortness := func(f model.Flow) int64 {
+	priority := func(f model.Flow) int64 {
 		switch {
 		case min(f.From, f.To) < in.Depots:
 			return 4
@@ -49,7 +49,7 @@ func splitIntoRoutes(in *model.Instance, flows []model.Flow) ([][]int, bool) {
 		}
 		return min(f.Whole, 2)
 	}
-	slices.SortStableFunc(flows, func(a, b model.Flow) int { return cmp.Compare(shortness(b), shortness(a)) })
+	slices.SortStableFunc(flows, func(a, b model.Flow) int { return cmp.Compare(priority(b), priority(a)) })
 	for _, f := range flows {
 		for range f.Whole {
 			if g.ends[f.From] = append(g.ends[f.From], f.To); in.Symmetric && f.From != f.To {
@@ -58,21 +58,21 @@ func splitIntoRoutes(in *model.Instance, flows []model.Flow) ([][]int, bool) {
 		}
 	}
 	routes := make([][]int, len(in.Vehicles))
-	var loose [][]int
+	var subtours [][]int
 	for _, f := range flows {
 		for f.To >= in.Depots && g.take(f.From, f.To) {
-			cycle := g.pathBack(f.To, f.From)
+			cycle := g.takePath(f.To, f.From)
 			if cycle == nil {
 				return nil, false
 			}
 			if f.From >= in.Depots {
-				loose = append(loose, cycle)
-			} else if !dispatch(in, routes, f.From, cycle[:len(cycle)-1]) {
+				subtours = append(subtours, cycle)
+			} else if !assignToIdleVehicle(in, routes, f.From, cycle[:len(cycle)-1]) {
 				return nil, false
 			}
 		}
 	}
-	return routes, attach(in, routes, loose)
+	return routes, spliceCycles(in, routes, subtours)
 }
 
 // take removes one drive of a leg, and reports whether there was one.
@@ -89,8 +89,8 @@ func (g multigraph) take(from, to int) bool {
 	return true
 }
 
-// pathBack removes and returns a shortest path that passes no depot, or nil.
-func (g multigraph) pathBack(from, to int) []int {
+// takePath removes and returns a shortest path that passes no depot, or nil.
+func (g multigraph) takePath(from, to int) []int {
 	cameFrom, queue := map[int]int{from: from}, []int{from}
 	for len(queue) > 0 && queue[0] != to {
 		for _, v := range g.ends[queue[0]] {
@@ -112,8 +112,8 @@ func (g multigraph) pathBack(from, to int) []int {
 	return path
 }
 
-// dispatch gives a route to an idle vehicle of a depot, and reports whether there was one.
-func dispatch(in *model.Instance, routes [][]int, depot int, sites []int) bool {
+// assignToIdleVehicle gives a route to an idle vehicle of a depot, and reports whether there was one.
+func assignToIdleVehicle(in *model.Instance, routes [][]int, depot int, sites []int) bool {
 	for v, vehicle := range in.Vehicles {
 		if vehicle.Depot == depot && routes[v] == nil {
 			routes[v] = sites
@@ -123,9 +123,9 @@ func dispatch(in *model.Instance, routes [][]int, depot int, sites []int) bool {
 	return false
 }
 
-// attach splices cycles of sites into routes that meet them. Without depots, a cycle that meets
+// spliceCycles splices cycles of sites into routes that meet them. Without depots, a cycle that meets
 // none starts a route, and so do the last ones if vehicles that must go out are still idle.
-func attach(in *model.Instance, routes, loose [][]int) bool {
+func spliceCycles(in *model.Instance, routes, subtours [][]int) bool {
 	owner, idle := map[int]int{}, 0
 	own := func(vehicle int, sites []int) {
 		for _, site := range sites {
@@ -137,29 +137,29 @@ func attach(in *model.Instance, routes, loose [][]int) bool {
 			idle++
 		}
 	}
-	for len(loose) > 0 {
-		i, at := firstMeeting(loose, owner)
-		if in.Depots == 0 && (i < 0 || in.UseAll && !in.Exclusive && idle == len(loose)) {
+	for len(subtours) > 0 {
+		i, at := findSharedSite(subtours, owner)
+		if in.Depots == 0 && (i < 0 || in.UseAll && !in.Exclusive && idle == len(subtours)) {
 			if idle == 0 {
 				return false
 			}
 			i, idle = max(i, 0), idle-1
-			routes[idle] = loose[i]
-			own(idle, loose[i])
+			routes[idle] = subtours[i]
+			own(idle, subtours[i])
 		} else if i < 0 {
 			return false
 		} else {
-			vehicle := owner[loose[i][at]]
-			routes[vehicle] = slices.Insert(routes[vehicle], slices.Index(routes[vehicle], loose[i][at]), slices.Concat(loose[i][at:], loose[i][:at])...)
-			own(vehicle, loose[i])
+			vehicle := owner[subtours[i][at]]
+			routes[vehicle] = slices.Insert(routes[vehicle], slices.Index(routes[vehicle], subtours[i][at]), slices.Concat(subtours[i][at:], subtours[i][:at])...)
+			own(vehicle, subtours[i])
 		}
-		loose = slices.Delete(loose, i, i+1)
+		subtours = slices.Delete(subtours, i, i+1)
 	}
 	return idle == 0 || !in.UseAll
 }
 
-// firstMeeting returns a cycle and a position on it whose site is on a route, or -1.
-func firstMeeting(cycles [][]int, owner map[int]int) (cycle, at int) {
+// findSharedSite returns a cycle and a position on it whose site is on a route, or -1.
+func findSharedSite(cycles [][]int, owner map[int]int) (cycle, at int) {
 	for i, sites := range slices.Backward(cycles) {
 		for at, site := range sites {
 			if _, met := owner[site]; met {

@@ -1,0 +1,61 @@
+package pipeline
+
+import (
+	"math"
+	"sync"
+	"time"
+)
+
+// A planQueue carries the scout's plans to the leader in a way that does not depend on timing. Each
+// plan is stamped with the scout's work, and the leader asks for those up to some amount of work,
+// waiting if the scout has not got that far.
+type planQueue struct {
+	mutex    sync.Mutex
+	advanced sync.Cond
+	work     time.Duration
+	pending  []stampedPlan
+}
+
+type stampedPlan struct {
+	scoredPlan
+	work time.Duration
+}
+
+func newPlanQueue() *planQueue {
+	q := &planQueue{}
+	q.advanced.L = &q.mutex
+	return q
+}
+
+func (q *planQueue) send(scored scoredPlan, work time.Duration) {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	q.pending = append(q.pending, stampedPlan{scored, work})
+}
+
+// advance promises that every plan stamped below work has been sent.
+func (q *planQueue) advance(work time.Duration) {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	q.work = max(q.work, work)
+	q.advanced.Broadcast()
+}
+
+// close promises that no more plans follow.
+func (q *planQueue) close() { q.advance(math.MaxInt64) }
+
+// receive returns the plans stamped below work that it has not returned before.
+func (q *planQueue) receive(work time.Duration) []stampedPlan {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	for q.work < work {
+		q.advanced.Wait()
+	}
+	due := 0
+	for due < len(q.pending) && q.pending[due].work < work {
+		due++
+	}
+	plans := q.pending[:due:due]
+	q.pending = q.pending[due:]
+	return plans
+}
