@@ -36,11 +36,13 @@ func timed(b *testing.B, p *Problem, options Options, good func(*Result) bool, s
 			t.firstPlan = time.Since(start)
 		}
 		if t.reached == 0 && good(r) {
-			if t.reached = time.Since(start); stop {
+			t.reached = time.Since(start)
+			if stop {
 				cancel()
 			}
 		}
 	}
+
 	result, err := Solve(ctx, p, options)
 	if err != nil {
 		b.Fatal(err)
@@ -103,7 +105,8 @@ func BenchmarkVisitCounts(b *testing.B) {
 			var total time.Duration
 			for b.Loop() {
 				for seed := range uint64(problems) {
-					total += timed(b, withFleet(scattered(seed, 1000, visits), 1, 10), Options{}, gapWithin(0.01), true).reached
+					p := withFleet(scattered(seed, 1000, visits), 1, 10)
+					total += timed(b, p, Options{}, gapWithin(0.01), true).reached
 				}
 			}
 			b.ReportMetric(total.Seconds()/problems/float64(b.N), "s-to-1%-gap")
@@ -121,11 +124,13 @@ func BenchmarkRules(b *testing.B) {
 			if name == "route-limit" {
 				withLimits(p, Limits{Visits: 100})
 			} else {
-				p.Sharing, p.Objective = Spread, Longest
+				p.Sharing = Spread
+				p.Objective = Longest
 			}
 			var short, long *Result
 			for b.Loop() {
-				short, long = mustSolve(b, p, Options{Time: 5 * time.Second}), mustSolve(b, p, Options{Time: time.Minute})
+				short = mustSolve(b, p, Options{Time: 5 * time.Second})
+				long = mustSolve(b, p, Options{Time: time.Minute})
 			}
 			b.ReportMetric(100*(short.Objective/long.Objective-1), "%above-60s")
 			b.ReportMetric(100*short.Gap(), "%gap")
@@ -163,7 +168,13 @@ func BenchmarkStop(b *testing.B) {
 	p := withFleet(scattered(1, 5000, 5), 1, 10)
 	var slowest time.Duration
 	for b.Loop() {
-		for _, after := range []time.Duration{time.Second / 20, time.Second / 5, time.Second / 2, time.Second, 4 * time.Second} {
+		for _, after := range []time.Duration{
+			time.Second / 20,
+			time.Second / 5,
+			time.Second / 2,
+			time.Second,
+			4 * time.Second,
+		} {
 			ctx, cancel := context.WithTimeout(b.Context(), after)
 			start := time.Now()
 			if _, err := Solve(ctx, p, Options{Time: time.Minute}); err != nil && ctx.Err() == nil {

@@ -34,6 +34,7 @@ func measure(p *Problem, plan Plan) (Plan, error) {
 	if err := p.validateShape(); err != nil {
 		return Plan{}, err
 	}
+
 	c := checker{
 		p:           p,
 		isDepot:     make([]bool, len(p.Places)),
@@ -42,11 +43,13 @@ func measure(p *Problem, plan Plan) (Plan, error) {
 		routes:      make([]int64, len(p.Places)),
 		lastVehicle: slices.Repeat([]int{-1}, len(p.Places)),
 	}
+
 	for _, vehicle := range p.Vehicles {
 		if vehicle.Depot != NoDepot {
 			c.isDepot[vehicle.Depot] = true
 		}
 	}
+
 	measured := Plan{Routes: slices.Clone(plan.Routes)}
 	for i := range measured.Routes {
 		route := &measured.Routes[i]
@@ -79,14 +82,17 @@ func (c *checker) checkShape(route *Route) error {
 	if route.Vehicle < 0 || route.Vehicle >= len(c.p.Vehicles) {
 		return fmt.Errorf("a route has the unknown vehicle %d", route.Vehicle)
 	}
+
 	name := c.p.Vehicles[route.Vehicle].Name
 	if c.hasRoute[route.Vehicle] {
 		return fmt.Errorf("%s has two routes", name)
 	}
+
 	c.hasRoute[route.Vehicle] = true
 	if len(route.Steps) == 0 {
 		return fmt.Errorf("%s has an empty route", name)
 	}
+
 	stops := 0.0
 	for _, step := range route.Steps {
 		if len(step.Stops) == 0 || step.Times < 1 {
@@ -97,21 +103,26 @@ func (c *checker) checkShape(route *Route) error {
 		}
 		stops += float64(len(step.Stops)) * float64(step.Times)
 	}
+
 	if stops > 2*MaxTotalVisits {
 		return fmt.Errorf("%s makes more visits than any problem has", name)
 	}
 	return nil
 }
 
-// drive follows the route in order, so that its sums are the same on every run.
+// drive follows the route, notes its faults and fills in its totals. It goes in order, so that its
+// sums are the same on every run.
 func (c *checker) drive(route *Route) {
 	vehicle := c.p.Vehicles[route.Vehicle]
-	route.Cost, route.Visits, route.Load = 0, 0, 0
+	route.Cost = 0
+	route.Visits = 0
+	route.Load = 0
 	lastStops := route.Steps[len(route.Steps)-1].Stops
 	previous := lastStops[len(lastStops)-1]
 	if vehicle.Depot != NoDepot && route.Steps[0].Stops[0] != vehicle.Depot {
 		c.fault("%s does not start at its depot, %s", vehicle.Name, c.p.Places[vehicle.Depot].Name)
 	}
+
 	for s, step := range route.Steps {
 		c.leg(route, previous, step.Stops[0], 1)
 		previous = step.Stops[len(step.Stops)-1]
@@ -127,6 +138,7 @@ func (c *checker) drive(route *Route) {
 			}
 		}
 	}
+
 	if route.Visits == 0 {
 		c.fault("%s goes out but makes no visit", vehicle.Name)
 	}
@@ -136,7 +148,9 @@ func (c *checker) leg(route *Route, from, to int, times int64) {
 	if times == 0 {
 		return
 	}
-	name, cost := c.p.Vehicles[route.Vehicle].Name, c.p.LegCost(Leg{from, to})
+
+	name := c.p.Vehicles[route.Vehicle].Name
+	cost := c.p.LegCost(Leg{from, to})
 	switch {
 	case from == to && (c.p.BackToBack == ForbidRepeats || math.IsInf(cost, 1)):
 		c.fault("%s visits %s twice back to back", name, c.p.Places[to].Name)
@@ -159,7 +173,8 @@ func (c *checker) visit(route *Route, site int, times int64) {
 }
 
 func (c *checker) checkLimits(route *Route) {
-	name, limits := c.p.Vehicles[route.Vehicle].Name, c.p.Vehicles[route.Vehicle].Limits
+	name := c.p.Vehicles[route.Vehicle].Name
+	limits := c.p.Vehicles[route.Vehicle].Limits
 	if limits.Visits > 0 && route.Visits > limits.Visits {
 		c.fault("%s makes %d visits, over its limit of %d", name, route.Visits, limits.Visits)
 	}
@@ -171,12 +186,15 @@ func (c *checker) checkLimits(route *Route) {
 	}
 }
 
+// checkCoverage checks the rules that concern all routes together: fleet use, visit counts and
+// sharing.
 func (c *checker) checkCoverage() {
 	for v, vehicle := range c.p.Vehicles {
 		if c.p.Use == UseAll && !c.hasRoute[v] {
 			c.fault("%s stays at home, but every vehicle must go out", vehicle.Name)
 		}
 	}
+
 	for v, place := range c.p.Places {
 		switch {
 		case c.visits[v] != place.Visits:

@@ -9,8 +9,13 @@ import (
 // village is small enough to check on paper: a yard and three sites on a line, 10 apart.
 func village() *Problem {
 	return &Problem{
-		Places: []Place{{Name: "Yard"}, {Name: "Mill", Visits: 5, RepeatCost: 3, Load: 1}, {Name: "Dock", Visits: 4, RepeatCost: 20}, {Name: "Farm", Visits: 1, Service: 7}},
-		Costs:  [][]float64{{0, 10, 20, 30}, {10, 0, 10, 20}, {20, 10, 0, 10}, {30, 20, 10, 0}},
+		Places: []Place{
+			{Name: "Yard"},
+			{Name: "Mill", Visits: 5, RepeatCost: 3, Load: 1},
+			{Name: "Dock", Visits: 4, RepeatCost: 20},
+			{Name: "Farm", Visits: 1, Service: 7},
+		},
+		Costs: [][]float64{{0, 10, 20, 30}, {10, 0, 10, 20}, {20, 10, 0, 10}, {30, 20, 10, 0}},
 		Vehicles: []Vehicle{
 			{Name: "Van 1", Depot: 0}, {Name: "Van 2", Depot: 0},
 		},
@@ -29,6 +34,7 @@ func TestCheckNamesEveryKindOfFault(t *testing.T) {
 	if err := Check(village(), villagePlan()); err != nil {
 		t.Fatal(err)
 	}
+
 	for want, spoil := range map[string]func(*Problem, *Plan){
 		"states cost 99":              func(_ *Problem, plan *Plan) { plan.Routes[0].Cost = 99 },
 		"visits to Mill number 5":     func(p *Problem, _ *Plan) { p.Places[1].Visits = 6 },
@@ -48,13 +54,18 @@ func TestCheckNamesEveryKindOfFault(t *testing.T) {
 		"over its capacity":           func(p *Problem, _ *Plan) { p.Vehicles[0].Limits.Load = 4.5 },
 		"more than once by the same":  func(p *Problem, _ *Plan) { p.Sharing = Spread },
 		"Mill is shared by 2 vehicles": func(p *Problem, plan *Plan) {
-			p.Sharing, p.Places[1].Visits, plan.Routes[1].Steps[0].Stops = Exclusive, 6, []int{0, 1, 3}
+			p.Sharing = Exclusive
+			p.Places[1].Visits = 6
+			plan.Routes[1].Steps[0].Stops = []int{0, 1, 3}
 		},
 		"Farm twice back to back": func(p *Problem, plan *Plan) {
-			p.BackToBack, p.Places[3].Visits, plan.Routes[1].Steps[0].Stops = ForbidRepeats, 2, []int{0, 3, 3}
+			p.BackToBack = ForbidRepeats
+			p.Places[3].Visits = 2
+			plan.Routes[1].Steps[0].Stops = []int{0, 3, 3}
 		},
 	} {
-		p, plan := village(), villagePlan()
+		p := village()
+		plan := villagePlan()
 		spoil(p, &plan)
 		if err := Check(p, plan); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want a fault with %q", err, want)

@@ -8,7 +8,8 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// A compiled is a problem with its instance, which has only the depots and the sites with visits.
+// A compiled problem is a Problem with its model.Instance. The instance's nodes are only the depots
+// and the sites with visits.
 type compiled struct {
 	*Problem
 	in      *model.Instance
@@ -16,37 +17,51 @@ type compiled struct {
 	nodeOf  []int // by place, or -1
 }
 
-// compile returns nil if the context ends first.
+// compile builds the instance of a valid problem. It returns nil if the context ends first.
 func compile(ctx context.Context, p *Problem) *compiled {
 	c := &compiled{Problem: p, nodeOf: slices.Repeat([]int{-1}, len(p.Places))}
-	in := &model.Instance{UseAll: p.Use == UseAll, Exclusive: p.Sharing == Exclusive, Longest: p.Objective == Longest && len(p.Vehicles) > 1}
+	in := &model.Instance{
+		UseAll:    p.Use == UseAll,
+		Exclusive: p.Sharing == Exclusive,
+		Longest:   p.Objective == Longest && len(p.Vehicles) > 1,
+	}
 	add := func(place int) {
 		if c.nodeOf[place] < 0 {
-			c.nodeOf[place], c.placeOf = in.N, append(c.placeOf, place)
-			in.N, in.Visits, in.Loads = in.N+1, append(in.Visits, p.Places[place].Visits), append(in.Loads, p.Places[place].Load)
+			c.nodeOf[place] = in.N
+			c.placeOf = append(c.placeOf, place)
+			in.N++
+			in.Visits = append(in.Visits, p.Places[place].Visits)
+			in.Loads = append(in.Loads, p.Places[place].Load)
 		}
 	}
+
+	// The depots come first.
 	for _, vehicle := range p.Vehicles {
 		depot := -1
 		if vehicle.Depot != NoDepot {
 			add(vehicle.Depot)
 			depot = c.nodeOf[vehicle.Depot]
 		}
-		limits := vehicle.Limits
-		in.Vehicles = append(in.Vehicles, model.Vehicle{
-			Depot: depot, MaxVisits: orUnlimited(float64(limits.Visits)), MaxCost: orUnlimited(limits.Cost), MaxLoad: orUnlimited(limits.Load),
-		})
+		limits := model.Limits{
+			Visits: orUnlimited(float64(vehicle.Limits.Visits)),
+			Cost:   orUnlimited(vehicle.Limits.Cost),
+			Load:   orUnlimited(vehicle.Limits.Load),
+		}
+		in.Vehicles = append(in.Vehicles, model.Vehicle{Depot: depot, Limits: limits})
 	}
 	in.Depots = in.N
 	clear(in.Loads)
+
 	for place := range p.Places {
 		if p.Places[place].Visits > 0 {
 			add(place)
 		}
 	}
 	in.Spread = p.Sharing == Spread && slices.ContainsFunc(in.Visits, func(visits int64) bool { return visits > 1 })
+
 	c.in = in
-	if c.fillCosts(ctx); ctx.Err() != nil {
+	c.fillCosts(ctx)
+	if ctx.Err() != nil {
 		return nil
 	}
 	in.Prepare()
@@ -60,24 +75,29 @@ func orUnlimited(limit float64) float64 {
 	return limit
 }
 
-// fillCosts adds half of a site's service to each leg at it. A route's cost stays the same, and
-// symmetric or metric costs stay so.
+// fillCosts builds the instance's matrix, with half of a site's service added to each leg at it. A
+// route's cost stays the same, and symmetric or metric costs stay so.
 func (c *compiled) fillCosts(ctx context.Context) {
 	in := c.in
 	in.Costs = make([]float64, in.N*in.N)
-	half, step := make([]float64, in.N), newGranularity()
+	half := make([]float64, in.N)
+	step := newGranularity()
 	for v := in.Depots; v < in.N; v++ {
 		half[v] = c.Places[c.placeOf[v]].Service / 2
 		step.refine(2 * half[v])
 	}
+
 	for u, from := range c.placeOf {
 		if ctx.Err() != nil {
 			return
 		}
-		row, costs := in.Row(u), c.Costs[from]
+
+		row := in.Row(u)
+		costs := c.Costs[from]
 		for v, to := range c.placeOf {
 			row[v] = costs[to]
 		}
+
 		row[u] = c.Places[from].RepeatCost
 		// Under Spread the only repeat is a route of one visit without a depot.
 		if u < in.Depots || c.BackToBack == ForbidRepeats || in.Spread && in.Depots > 0 {
@@ -96,16 +116,22 @@ type granularity struct{ perUnit float64 }
 
 const finestPerUnit = 1000
 
-func newGranularity() *granularity { return &granularity{1} }
+func newGranularity() *granularity { return &granularity{perUnit: 1} }
 
+// refine makes the granularity fine enough for the costs.
 func (g *granularity) refine(costs ...float64) {
 	for _, cost := range costs {
-		for g.perUnit <= finestPerUnit && cost != math.Floor(cost) && cost != math.RoundToEven(cost*g.perUnit)/g.perUnit {
+		for g.perUnit <= finestPerUnit && !g.divides(cost) {
 			g.perUnit *= 10
 		}
 	}
 }
 
+func (g *granularity) divides(cost float64) bool {
+	return cost == math.Floor(cost) || cost == math.RoundToEven(cost*g.perUnit)/g.perUnit
+}
+
+// size returns the power of ten, or 0 if none divides all costs.
 func (g *granularity) size() float64 {
 	if g.perUnit > finestPerUnit {
 		return 0

@@ -10,24 +10,27 @@ import (
 	"rounds/solver/internal/pipeline"
 )
 
-// A optionalRule is something that a problem demands and could do without.
+// An optionalRule is a rule that a problem could do without, and so may be why it has no plan.
 type optionalRule struct {
 	name, remedy string
 	applies      func(*compiled) bool
-	drop         func(*Problem)
+	// drop removes the rule from a shallow copy of the problem. It is nil if that cannot be done.
+	drop func(*Problem)
 }
 
+// limitRule makes the rule for one kind of limit, which drop clears.
 func limitRule(name, remedy string, drop func(*Limits)) optionalRule {
 	return optionalRule{
-		name, remedy,
-		func(c *compiled) bool {
+		name:   name,
+		remedy: remedy,
+		applies: func(c *compiled) bool {
 			return slices.ContainsFunc(c.Vehicles, func(v Vehicle) bool {
 				without := v.Limits
 				drop(&without)
 				return without != v.Limits
 			})
 		},
-		func(p *Problem) {
+		drop: func(p *Problem) {
 			p.Vehicles = slices.Clone(p.Vehicles)
 			for v := range p.Vehicles {
 				drop(&p.Vehicles[v].Limits)
@@ -41,38 +44,48 @@ var optionalRules = []optionalRule{
 	limitRule("the limit on a route's visits", "raise the limit on visits", func(l *Limits) { l.Visits = 0 }),
 	limitRule("the vehicles' capacity", "raise the capacity", func(l *Limits) { l.Load = 0 }),
 	{
-		"the rule on who may visit a site", "let any vehicle visit any site",
-		func(c *compiled) bool { return c.in.Spread || c.in.Exclusive }, func(p *Problem) { p.Sharing = Shared },
+		name:    "the rule on who may visit a site",
+		remedy:  "let any vehicle visit any site",
+		applies: func(c *compiled) bool { return c.in.Spread || c.in.Exclusive },
+		drop:    func(p *Problem) { p.Sharing = Shared },
 	},
 	{
-		"the ban on visits back to back", "allow visits back to back",
-		func(c *compiled) bool { return c.BackToBack == ForbidRepeats }, func(p *Problem) { p.BackToBack = AllowRepeats },
+		name:    "the ban on visits back to back",
+		remedy:  "allow visits back to back",
+		applies: func(c *compiled) bool { return c.BackToBack == ForbidRepeats },
+		drop:    func(p *Problem) { p.BackToBack = AllowRepeats },
 	},
 	{
-		"the need for every vehicle to go out", "let vehicles stay at home",
-		func(c *compiled) bool {
-			return c.Use == UseAll && len(c.Vehicles) > 1 && (!c.in.Complete || c.in.Limited || c.BackToBack == ForbidRepeats)
+		name:   "the need for every vehicle to go out",
+		remedy: "let vehicles stay at home",
+		applies: func(c *compiled) bool {
+			restricted := !c.in.Complete || c.in.Limited || c.BackToBack == ForbidRepeats
+			return c.Use == UseAll && len(c.Vehicles) > 1 && restricted
 		},
-		func(p *Problem) { p.Use = UseAny },
+		drop: func(p *Problem) { p.Use = UseAny },
 	},
 	{
-		"the missing roads", "add the missing roads or fill them in by the shortest way through other places",
-		func(c *compiled) bool { return !c.in.Complete }, nil,
+		name:    "the missing roads",
+		remedy:  "add the missing roads or fill them in by the shortest way through other places",
+		applies: func(c *compiled) bool { return !c.in.Complete },
 	},
 }
 
 // diagnose explains a run that ended without a plan.
 func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 	if status.TotalBound < NoRoad() {
-		cause := fmt.Sprintf("The routes cost at least %s in all, more than the limit on a route's cost allows", amount(status.TotalBound))
-		if err := s.fleetShortfall(0, status.TotalBound, 0, cause); err != nil {
+		cause := fmt.Sprintf("The routes cost at least %s in all, more than the limit on a route's cost allows",
+			amount(status.TotalBound))
+		if err := s.fleetShortfall(workload{cost: status.TotalBound}, cause); err != nil {
 			err.Proven = true
 			return err
 		}
 	}
+
 	var names, remedies []string
 	for _, rule := range s.blockingRules(ctx) {
-		names, remedies = append(names, rule.name), append(remedies, rule.remedy)
+		names = append(names, rule.name)
+		remedies = append(remedies, rule.remedy)
 	}
 	if s.in.Limited {
 		remedies = append(remedies, "add a vehicle")
@@ -80,8 +93,13 @@ func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 	if !status.Infeasible {
 		remedies = append(remedies, "allow more time")
 	}
-	err := &NoPlanError{Proven: status.Infeasible, Remedy: "It may help to " + strings.Join(remedies, ", or ") + "."}
-	if err.Cause = "The visits could not be fitted together."; len(names) > 0 {
+
+	err := &NoPlanError{
+		Proven: status.Infeasible,
+		Cause:  "The visits could not be fitted together.",
+		Remedy: "It may help to " + strings.Join(remedies, ", or ") + ".",
+	}
+	if len(names) > 0 {
 		err.Cause = "The visits do not fit with " + listNames(names) + "."
 	}
 	if status.Plan.Routes != nil {
@@ -93,15 +111,16 @@ func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 	return err
 }
 
-// blockingRules returns the rules in force or, where the problem is small enough to tell, those of them
-// that alone stand in the way.
+// blockingRules returns the rules that can be why there is no plan. If the exact solver can tell,
+// those are the rules whose removal alone gives a plan. Otherwise they are all the rules in force.
 func (s *solveRun) blockingRules(ctx context.Context) []optionalRule {
 	var inForce, blocking []optionalRule
 	for _, rule := range optionalRules {
 		if !rule.applies(s.compiled) {
 			continue
 		}
-		if inForce = append(inForce, rule); rule.drop == nil || !exact.Fits(s.in) {
+		inForce = append(inForce, rule)
+		if rule.drop == nil || !exact.Fits(s.in) {
 			continue
 		}
 		relaxed := *s.Problem
@@ -110,6 +129,7 @@ func (s *solveRun) blockingRules(ctx context.Context) []optionalRule {
 			blocking = append(blocking, rule)
 		}
 	}
+
 	if blocking != nil {
 		return blocking
 	}

@@ -17,11 +17,13 @@ func ExampleSolve() {
 		Costs:    [][]float64{{0, 10, 14}, {10, 0, 5}, {14, 5, 0}},
 		Vehicles: []solver.Vehicle{{Name: "Van", Depot: 0}},
 	}
+
 	result, err := solver.Solve(context.Background(), problem, solver.Options{})
 	if err != nil {
 		fmt.Println(err)
 		return
 	}
+
 	fmt.Printf("total %.0f, optimal %v\n", result.TotalCost, result.Optimal)
 	for _, step := range result.Plan.Routes[0].Steps {
 		fmt.Println(step.Stops, "×", step.Times)

@@ -41,7 +41,8 @@ func TestManyVisitsKeptApartGetAPlanAtOnce(t *testing.T) {
 func TestExclusiveRoutesKeepManyVisitsApart(t *testing.T) {
 	for seed := range uint64(3) {
 		p := withFleet(scattered(seed, 24, []int64{1e7, MaxSiteVisits}[seed%2]), int(seed), 3)
-		p.Sharing, p.BackToBack = Exclusive, ForbidRepeats
+		p.Sharing = Exclusive
+		p.BackToBack = ForbidRepeats
 		if seed == 2 {
 			oneWay(p, rand.New(rand.NewPCG(seed, 0)), 0.1)
 		}
@@ -56,14 +57,14 @@ func TestExclusiveRoutesKeepManyVisitsApart(t *testing.T) {
 }
 
 func TestTheBoundReachesAcrossVastDistances(t *testing.T) {
-	for _, mostVisits := range []int64{3, 1e6} {
+	for _, maxVisits := range []int64{3, 1e6} {
 		// Three areas lie in a row, so a tour crosses both gaps twice.
 		const gap = 1e14
-		p := withCosts(scattered(1, 30, mostVisits), func(u, v int, cost float64) float64 {
+		p := withCosts(scattered(1, 30, maxVisits), func(u, v int, cost float64) float64 {
 			return cost + gap*math.Abs(float64(u%3-v%3))
 		})
 		if got := mustSolve(t, p, Options{Method: Paper}); got.LowerBound < 4*gap {
-			t.Errorf("up to %d visits: the bound is %v, want over %v", mostVisits, got.LowerBound, 4*gap)
+			t.Errorf("up to %d visits: the bound is %v, want over %v", maxVisits, got.LowerBound, 4*gap)
 		}
 	}
 }
@@ -72,7 +73,8 @@ func TestAHugeCostServesAsNoRoad(t *testing.T) {
 	for seed := range uint64(6) {
 		closed := func(noRoad float64) *Problem {
 			p := withFleet(scattered(seed, 8, 1), 1, 3)
-			p.Objective, p.Use = Longest, UseAny
+			p.Objective = Longest
+			p.Use = UseAny
 			return withCosts(p, func(u, v int, cost float64) float64 {
 				if u > 0 && v > 0 && (u+v)%3 > 0 {
 					return noRoad
@@ -96,7 +98,8 @@ func TestKeepRoutesPlansAfreshWithNothingToKeep(t *testing.T) {
 
 // The degree rows' terms of this bound are 10^12 times its size, and cancel.
 func TestFreeRepeatsInVastNumbersKeepTheirBound(t *testing.T) {
-	few, many := scattered(2, 40, 1), scattered(2, 40, MaxSiteVisits)
+	few := scattered(2, 40, 1)
+	many := scattered(2, 40, MaxSiteVisits)
 	for _, p := range []*Problem{few, many} {
 		oneWay(p, rand.New(rand.NewPCG(1, 1)), 0)
 		for v := range p.Places {
@@ -106,6 +109,7 @@ func TestFreeRepeatsInVastNumbersKeepTheirBound(t *testing.T) {
 	for v := range few.Places {
 		few.Places[v].Visits = 10
 	}
+
 	want := mustSolve(t, few, Options{Method: Paper}).LowerBound
 	if got := mustSolve(t, many, Options{Method: Paper}).LowerBound; got > want || got < 0.995*want {
 		t.Errorf("the bound is %v, and with ten visits each %v", got, want)

@@ -9,23 +9,30 @@ import (
 
 // scattered returns sites in a square at whole distances, rounded up so that they are metric.
 // Each has 1 to maxVisits visits, and a repeat costs 1 to 2 times the way to its nearest neighbour.
-func scattered(seed uint64, places int, mostVisits int64) *Problem {
+func scattered(seed uint64, places int, maxVisits int64) *Problem {
 	random := rand.New(rand.NewPCG(seed, 1))
-	x, y := make([]float64, places), make([]float64, places)
+	x := make([]float64, places)
+	y := make([]float64, places)
 	for v := range places {
-		x[v], y[v] = 10_000*random.Float64(), 10_000*random.Float64()
+		x[v] = 10_000 * random.Float64()
+		y[v] = 10_000 * random.Float64()
 	}
+
 	p := &Problem{Vehicles: []Vehicle{{Name: "Van 1", Depot: NoDepot}}}
 	for u := range places {
-		row, nearest := make([]float64, places), 10_000.0
+		row := make([]float64, places)
+		nearest := 10_000.0
 		for v := range row {
-			if row[v] = math.Ceil(math.Hypot(x[u]-x[v], y[u]-y[v])); u != v {
+			row[v] = math.Ceil(math.Hypot(x[u]-x[v], y[u]-y[v]))
+			if u != v {
 				nearest = min(nearest, row[v])
 			}
 		}
 		p.Costs = append(p.Costs, row)
 		p.Places = append(p.Places, Place{
-			Name: fmt.Sprintf("Site %d", u), Visits: 1 + int64(random.Float64()*float64(mostVisits)), RepeatCost: math.Floor(nearest * (1 + random.Float64())),
+			Name:       fmt.Sprintf("Site %d", u),
+			Visits:     1 + int64(random.Float64()*float64(maxVisits)),
+			RepeatCost: math.Floor(nearest * (1 + random.Float64())),
 		})
 	}
 	return p
@@ -56,7 +63,8 @@ func withLimits(p *Problem, limits Limits) *Problem {
 func oneWay(p *Problem, random *rand.Rand, closed float64) *Problem {
 	for u, row := range p.Costs {
 		for v := range row {
-			if row[v] += float64(random.IntN(3000)); u != v && random.Float64() < closed {
+			row[v] += float64(random.IntN(3000))
+			if u != v && random.Float64() < closed {
 				row[v] = NoRoad()
 			}
 		}
@@ -66,10 +74,13 @@ func oneWay(p *Problem, random *rand.Rand, closed float64) *Problem {
 
 // randomVariant returns a small metric problem of any variant of the paper.
 func randomVariant(random *rand.Rand) *Problem {
-	depots, sites := random.IntN(4), 1+random.IntN(7)
-	mostVisits := []int64{1, 2, []int64{0, 20, 12, 7, 4, 3, 2, 2}[sites]}[random.IntN(3)]
-	p := withFleet(scattered(random.Uint64(), depots+sites, mostVisits), depots, 1+random.IntN([]int{4, 4, 2, 1}[depots]))
-	p.Use, p.Sharing = Use(random.IntN(2)), Sharing(random.IntN(2))
+	depots := random.IntN(4)
+	sites := 1 + random.IntN(7)
+	maxVisits := []int64{1, 2, []int64{0, 20, 12, 7, 4, 3, 2, 2}[sites]}[random.IntN(3)]
+	p := scattered(random.Uint64(), depots+sites, maxVisits)
+	withFleet(p, depots, 1+random.IntN([]int{4, 4, 2, 1}[depots]))
+	p.Use = Use(random.IntN(2))
+	p.Sharing = Sharing(random.IntN(2))
 	for v := range p.Places {
 		if random.IntN(4) == 0 {
 			p.Places[v].RepeatCost = 0
@@ -80,7 +91,8 @@ func randomVariant(random *rand.Rand) *Problem {
 
 // randomRules adds any mix of the other rules, with limits that differ among the vehicles.
 func randomRules(random *rand.Rand) *Problem {
-	p, sometimes := randomVariant(random), func() bool { return random.IntN(4) == 0 }
+	p := randomVariant(random)
+	sometimes := func() bool { return random.IntN(4) == 0 }
 	if random.IntN(2) == 0 {
 		oneWay(p, random, 0.1)
 	}
@@ -93,7 +105,9 @@ func randomRules(random *rand.Rand) *Problem {
 	if sometimes() {
 		p.Objective = Longest
 	}
-	service, load := sometimes(), 0.0
+
+	service := sometimes()
+	load := 0.0
 	for v := range p.Places {
 		place := &p.Places[v]
 		if p.Sharing == Spread {
@@ -105,9 +119,13 @@ func randomRules(random *rand.Rand) *Problem {
 		place.Load = float64(random.IntN(8)) / 2
 		load += place.Load * float64(place.Visits)
 	}
-	byVisits, byCost, byLoad := sometimes(), sometimes(), sometimes()
+
+	byVisits := sometimes()
+	byCost := sometimes()
+	byLoad := sometimes()
 	for v := range p.Vehicles {
-		limits, share := &p.Vehicles[v].Limits, (0.8+random.Float64())/float64(len(p.Vehicles))
+		limits := &p.Vehicles[v].Limits
+		share := (0.8 + random.Float64()) / float64(len(p.Vehicles))
 		if byVisits {
 			limits.Visits = 1 + int64(share*float64(p.totalVisits()))
 		}

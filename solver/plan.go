@@ -32,7 +32,8 @@ type Leg struct {
 // Legs returns how often the route drives each leg, without unrolling its steps.
 func (r Route) Legs() map[Leg]int64 {
 	legs := map[Leg]int64{}
-	first, previous := -1, -1
+	first := -1
+	previous := -1
 	for _, step := range r.Steps {
 		if len(step.Stops) == 0 || step.Times < 1 {
 			continue
@@ -51,6 +52,7 @@ func (r Route) Legs() map[Leg]int64 {
 		}
 		previous = tail
 	}
+
 	if first >= 0 {
 		legs[Leg{previous, first}]++
 	}

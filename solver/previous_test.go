@@ -29,7 +29,8 @@ func TestKeepRoutesChangesOneRouteForOneVisit(t *testing.T) {
 				}
 			}
 			if changed != 1 || after.LowerBound < 0.5*after.Objective {
-				t.Errorf("objective %d, %d depots: %d routes changed, with bound %v for %v", objective, depots, changed, after.LowerBound, after.Objective)
+				t.Errorf("objective %d, %d depots: %d routes changed, with bound %v for %v",
+					objective, depots, changed, after.LowerBound, after.Objective)
 			}
 		}
 	}
@@ -38,12 +39,14 @@ func TestKeepRoutesChangesOneRouteForOneVisit(t *testing.T) {
 func TestVehiclesKeepTheirRoutesWhenTheFleetIsReordered(t *testing.T) {
 	p := withFleet(scattered(2, 30, 2), 1, 3)
 	p.Objective = Longest
-	before, reordered := mustSolve(t, p, Options{Iterations: 100}), *p
+	before := mustSolve(t, p, Options{Iterations: 100})
+	reordered := *p
 	reordered.Vehicles = []Vehicle{p.Vehicles[2], p.Vehicles[0], p.Vehicles[1]}
 	after := mustSolve(t, &reordered, Options{Previous: before, Iterations: 10, Seed: 5})
 	for i, was := range []int{2, 0, 1} {
 		if !reflect.DeepEqual(after.Plan.Routes[i].Steps, before.Plan.Routes[was].Steps) {
-			t.Errorf("%s drives %v, but drove %v", reordered.Vehicles[i].Name, after.Plan.Routes[i].Steps, before.Plan.Routes[was].Steps)
+			t.Errorf("%s drives %v, but drove %v",
+				reordered.Vehicles[i].Name, after.Plan.Routes[i].Steps, before.Plan.Routes[was].Steps)
 		}
 	}
 }
@@ -54,10 +57,12 @@ func TestAnyEditCanStartFromThePreviousResult(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
 	var previous *Result
 	for step := range *cases {
-		mostVisits := []int64{1, 3, 3, 500, MaxSiteVisits}[random.IntN(5)]
-		p := withFleet(scattered(uint64(random.IntN(2)), places, mostVisits), random.IntN(3), 1+random.IntN(4))
-		p.Use, p.Sharing, p.Places[5+random.IntN(3)].Visits = Use(random.IntN(2)), Sharing(random.IntN(2)), 0
-		if mostVisits <= 3 {
+		maxVisits := []int64{1, 3, 3, 500, MaxSiteVisits}[random.IntN(5)]
+		p := withFleet(scattered(uint64(random.IntN(2)), places, maxVisits), random.IntN(3), 1+random.IntN(4))
+		p.Use = Use(random.IntN(2))
+		p.Sharing = Sharing(random.IntN(2))
+		p.Places[5+random.IntN(3)].Visits = 0
+		if maxVisits <= 3 {
 			p.Objective = Objective(random.IntN(2))
 		}
 		if random.IntN(3) == 0 {
@@ -76,8 +81,10 @@ func TestExtraVisitIsCloseToTheTruth(t *testing.T) {
 	before := mustSolve(t, p, Options{Iterations: 2000})
 	var miss, size float64
 	for site := 1; site < len(p.Places); site++ {
-		truth := mustSolve(t, withVisits(p, site, p.Places[site].Visits+1), Options{Iterations: 2000}).TotalCost - before.TotalCost
-		miss, size = miss+math.Abs(before.ExtraVisit[site]-truth), size+truth
+		after := mustSolve(t, withVisits(p, site, p.Places[site].Visits+1), Options{Iterations: 2000})
+		truth := after.TotalCost - before.TotalCost
+		miss = miss + math.Abs(before.ExtraVisit[site]-truth)
+		size += truth
 	}
 	if !math.IsNaN(before.ExtraVisit[0]) || !(miss < 0.15*size) {
 		t.Errorf("the estimates are off by %v in %v, and the depot's is %v", miss, size, before.ExtraVisit[0])

@@ -24,7 +24,12 @@ func Evaluate(p *Problem, plan Plan) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	result := &Result{Plan: measured, Stop: Finished, warmStart: &warmStart{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)}}
+
+	result := &Result{
+		Plan:      measured,
+		Stop:      Finished,
+		warmStart: &warmStart{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)},
+	}
 	for _, route := range measured.Routes {
 		result.TotalCost += route.Cost
 		result.Objective = max(result.Objective, route.Cost)
@@ -52,11 +57,14 @@ type solveRun struct {
 	tracker *pipeline.Tracker
 	variant approx.Variant
 	metric  *metricCheck
-	// The stages may outlive Solve by a moment, after which the problem is no longer theirs to read.
+
+	// The stages may outlive Solve by a moment. They must not read the problem once it has
+	// returned, because the caller may then change it.
 	returnLock sync.RWMutex
 	returned   bool
 }
 
+// solve is Solve. Tests set noExact to send tiny problems through the other stages.
 func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Result, error) {
 	deadline := options.deadline(time.Now())
 	if err := p.validate(); err != nil {
@@ -65,10 +73,12 @@ func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Res
 	if p.totalVisits() == 0 {
 		return p.solveWithoutVisits()
 	}
+
 	s := &solveRun{compiled: compile(ctx, p), options: options, tracker: pipeline.NewTracker()}
 	if s.compiled == nil {
 		return nil, ctx.Err()
 	}
+
 	method, err := s.method()
 	if err != nil {
 		return nil, err
@@ -76,11 +86,18 @@ func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Res
 	if err := s.precheck(); err != nil {
 		return nil, err
 	}
+
 	s.variant = approx.Classify(s.in)
 	s.task = pipeline.Task{
-		Instance: s.in, Evaluate: s.evaluate, Seed: options.Seed, KeepRoutes: options.KeepRoutes, NoExact: noExact,
-		Deadline: deadline, Work: time.Duration(max(options.Iterations, 0)) * time.Millisecond,
+		Instance:   s.in,
+		Evaluate:   s.evaluate,
+		Seed:       options.Seed,
+		KeepRoutes: options.KeepRoutes,
+		NoExact:    noExact,
+		Deadline:   deadline,
+		Work:       time.Duration(max(options.Iterations, 0)) * time.Millisecond,
 	}
+
 	s.task.Previous, s.task.WarmStart = s.warmStartFrom(options.Previous)
 	defer func() {
 		s.returnLock.Lock()
@@ -109,9 +126,12 @@ func (s *solveRun) method() (pipeline.Method, error) {
 	case MaxEntropy:
 		err := approx.CheckMaxEntropy(s.in)
 		if large, ok := errors.AsType[*approx.TooLargeError](err); ok {
-			return nil, badInput("The max-entropy method takes up to %d places, and there are %d. Choose another method.", large.Limit, large.Size)
-		} else if err != nil {
-			return nil, badInput("The max-entropy method plans for one vehicle, and there are %d. Choose another method.", len(s.Vehicles))
+			return nil, badInput("The max-entropy method takes up to %d places, and there are %d. "+
+				"Choose another method.", large.Limit, large.Size)
+		}
+		if err != nil {
+			return nil, badInput("The max-entropy method plans for one vehicle, and there are %d. "+
+				"Choose another method.", len(s.Vehicles))
 		}
 		return pipeline.MaxEntropy, nil
 	}
@@ -132,8 +152,9 @@ func (s *solveRun) evaluate(plan model.Plan) (model.Score, bool) {
 	return model.Score{Objective: result.Objective, Total: result.TotalCost}, true
 }
 
-// run reports progress until the method is done. Once stopped it does not wait for the method to
-// notice, unless time is up before the first plan.
+// run starts the method and returns its result. When the context ends or time is up, it returns at
+// once without waiting for the method to notice. The exception is time running out before the first
+// plan: then it waits for the method.
 func (s *solveRun) run(ctx context.Context, method pipeline.Method) (*Result, error) {
 	work, stop := context.WithCancel(ctx)
 	defer stop()
@@ -141,6 +162,7 @@ func (s *solveRun) run(ctx context.Context, method pipeline.Method) (*Result, er
 		work, stop = context.WithDeadline(work, s.task.Deadline)
 		defer stop()
 	}
+
 	done := s.tracker.Run(work, method, s.task)
 	s.metric = s.startMetricCheck(work)
 	s.reportProgress(work, done)
@@ -150,6 +172,7 @@ func (s *solveRun) run(ctx context.Context, method pipeline.Method) (*Result, er
 		case <-ctx.Done():
 		}
 	}
+
 	status := s.tracker.Status()
 	switch {
 	case status.Fault != nil:
@@ -162,12 +185,15 @@ func (s *solveRun) run(ctx context.Context, method pipeline.Method) (*Result, er
 	return nil, s.diagnose(ctx, status)
 }
 
+// reportProgress calls Options.Progress with each change, at most every progressEvery, until the
+// method is done or the work's context ends.
 func (s *solveRun) reportProgress(work context.Context, done <-chan struct{}) {
 	var changed <-chan struct{}
 	var pause <-chan time.Time
 	if s.options.Progress != nil {
 		changed = s.tracker.Changed
 	}
+
 	for {
 		select {
 		case <-done:
@@ -181,38 +207,51 @@ func (s *solveRun) reportProgress(work context.Context, done <-chan struct{}) {
 				if result, err := s.result(status); err == nil {
 					s.options.Progress(result)
 				}
-				changed, pause = nil, time.After(progressEvery)
+				changed = nil
+				pause = time.After(progressEvery)
 			}
 		}
 	}
 }
 
-// result checks the plan in the form in which it is handed out.
+// result turns a status into a progress report. It checks the plan again, in the form in which it is
+// handed out.
 func (s *solveRun) result(status pipeline.Status) (*Result, error) {
 	result, err := Evaluate(s.Problem, s.exportPlan(s.assignVehicles(status.Plan, s.task.Previous)))
 	if err != nil {
 		return nil, fmt.Errorf("solver: the plan failed its check: %w", err)
 	}
-	result.Stop, result.Variant = Running, s.variant.Name
-	result.warmStart.placeOf, result.warmStart.lp = s.placeOf, status.WarmStart
+	result.Stop = Running
+	result.Variant = s.variant.Name
+
+	// Until this run has a warm start of its own, it hands on the previous one.
+	result.warmStart.placeOf = s.placeOf
+	result.warmStart.lp = status.WarmStart
 	if previous := s.options.Previous; status.WarmStart == nil && s.task.Previous != nil {
-		result.warmStart.placeOf, result.warmStart.lp = previous.warmStart.placeOf, previous.warmStart.lp
+		result.warmStart.placeOf = previous.warmStart.placeOf
+		result.warmStart.lp = previous.warmStart.lp
 	}
+
 	result.LowerBound, result.Optimal = s.in.Certify(status.Bound, result.Objective)
 	result.WeakBound = !result.Optimal && (s.in.PerVisitRules() || s.in.Exclusive)
-	if factor := s.variant.Factor; result.Objective <= factor*result.LowerBound || status.Rounded && s.metric.holds() {
-		result.Guarantee = factor
+
+	// The factor holds if the bound shows it, or else by the paper's theorem.
+	withinFactor := result.Objective <= s.variant.Factor*result.LowerBound
+	if withinFactor || status.Rounded && s.metric.holds() {
+		result.Guarantee = s.variant.Factor
 	}
 	result.Advice = s.advise(result)
 	return result, nil
 }
 
+// finalResult is result with what only a finished run has.
 func (s *solveRun) finalResult(ctx context.Context, status pipeline.Status) (*Result, error) {
 	s.metric.waitIfQuick()
 	result, err := s.result(status)
 	if err != nil {
 		return nil, err
 	}
+
 	switch {
 	case status.Finished:
 		result.Stop = Finished
@@ -221,8 +260,9 @@ func (s *solveRun) finalResult(ctx context.Context, status pipeline.Status) (*Re
 	default:
 		result.Stop = OutOfTime
 	}
+
 	if s.options.Method != Best && (!status.Rounded || s.in.Longest) {
-		result.Advice = append(result.Advice, s.methodCaveat(status))
+		result.Advice = append(result.Advice, Advice{Kind: Remark, Message: methodCaveat(status)})
 	}
 	result.ExtraVisit = s.extraVisit(result.Plan, status.ExtraVisit)
 	return result, nil

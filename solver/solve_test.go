@@ -13,15 +13,18 @@ import (
 func TestDegenerateProblemsWorkByEveryMethod(t *testing.T) {
 	flat := func(p *Problem, cost float64) *Problem {
 		for v, row := range p.Costs {
-			p.Places[v].RepeatCost, p.Places[v].Visits = cost, 3
+			p.Places[v].RepeatCost = cost
+			p.Places[v].Visits = 3
 			copy(row, slices.Repeat([]float64{cost}, len(row)))
 		}
 		return p
 	}
+
 	leftOut := flat(scattered(1, 30, 1), 2)
 	for v := 2; v < 30; v++ {
 		leftOut.Places[v].Visits = 0
 	}
+
 	for name, c := range map[string]struct {
 		p    *Problem
 		want float64
@@ -36,7 +39,8 @@ func TestDegenerateProblemsWorkByEveryMethod(t *testing.T) {
 		"sites left out":     {leftOut, 12},
 	} {
 		for _, method := range []Method{Best, Paper, MaxEntropy} {
-			if got := mustSolve(t, c.p, Options{Method: method, Iterations: 20}); !near(got.TotalCost, c.want) || !got.Optimal || got.Guarantee != 1.5 {
+			got := mustSolve(t, c.p, Options{Method: method, Iterations: 20})
+			if !near(got.TotalCost, c.want) || !got.Optimal || got.Guarantee != 1.5 {
 				t.Errorf("%s, method %d: got %+v, want a proven %v", name, method, got, c.want)
 			}
 		}
@@ -51,7 +55,8 @@ func TestAPlansSizeDoesNotGrowWithTheVisits(t *testing.T) {
 			if directed {
 				oneWay(p, rand.New(rand.NewPCG(1, 1)), 0)
 			}
-			result, stops := mustSolve(t, p, Options{Method: method, Iterations: 20}), 0
+			result := mustSolve(t, p, Options{Method: method, Iterations: 20})
+			stops := 0
 			for _, route := range result.Plan.Routes {
 				for _, step := range route.Steps {
 					stops += len(step.Stops)
@@ -59,7 +64,8 @@ func TestAPlansSizeDoesNotGrowWithTheVisits(t *testing.T) {
 			}
 			// Float64 cannot tell such totals from ones a leg shorter.
 			if stops > 10*sites || result.Gap() > 1e-9 || result.Optimal {
-				t.Errorf("directed %v, method %d: %d stops, gap %v, optimal %v", directed, method, stops, result.Gap(), result.Optimal)
+				t.Errorf("directed %v, method %d: %d stops, gap %v, optimal %v",
+					directed, method, stops, result.Gap(), result.Optimal)
 			}
 		}
 	}
@@ -78,7 +84,8 @@ func TestTheSameSeedGivesTheSamePlan(t *testing.T) {
 	} {
 		first := mustSolve(t, c.p, c.options)
 		for range 4 {
-			if again := mustSolve(t, c.p, c.options); again.Stop != c.stop || !reflect.DeepEqual(again.Plan, first.Plan) {
+			again := mustSolve(t, c.p, c.options)
+			if again.Stop != c.stop || !reflect.DeepEqual(again.Plan, first.Plan) {
 				t.Errorf("%s: stopped by %v with %v, after %v", name, again.Stop, again.Plan, first.Plan)
 			}
 		}
@@ -90,17 +97,23 @@ func TestProgressOnlyImprovesAndCancellingKeepsTheBest(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var reports []*Result
-	final, err := Solve(ctx, p, Options{Time: 1 << 50, Progress: func(r *Result) {
-		if reports = append(reports, r); len(reports) == 2 {
+	progress := func(r *Result) {
+		reports = append(reports, r)
+		if len(reports) == 2 {
 			cancel()
 		}
-	}})
+	}
+	final, err := Solve(ctx, p, Options{Time: 1 << 50, Progress: progress})
+
 	if err != nil || final.Stop != Cancelled {
 		t.Fatalf("got %+v and %v", final, err)
 	}
+
 	for i, next := range append(reports[1:], final) {
-		if r := reports[i]; Check(p, r.Plan) != nil || r.Stop != Running || next.Objective > r.Objective || next.LowerBound < r.LowerBound {
-			t.Errorf("report %d is %v ≥ %v, and the next %v ≥ %v", i, r.Objective, r.LowerBound, next.Objective, next.LowerBound)
+		if r := reports[i]; Check(p, r.Plan) != nil || r.Stop != Running || next.Objective > r.Objective ||
+			next.LowerBound < r.LowerBound {
+			t.Errorf("report %d is %v ≥ %v, and the next %v ≥ %v",
+				i, r.Objective, r.LowerBound, next.Objective, next.LowerBound)
 		}
 	}
 	if _, err := Solve(ctx, p, Options{}); !errors.Is(err, context.Canceled) {
@@ -123,20 +136,34 @@ func TestAdviceNamesTheTraps(t *testing.T) {
 		change func(*Problem)
 		kind   AdviceKind
 	}{
-		"Repeat visits cost nothing": {func(p *Problem) { p.Places[1].RepeatCost, p.Places[2].RepeatCost = 0, 0 }, FreeRepeats},
-		"% of the":                   {func(*Problem) {}, Lopsided},
-		"the others stay at home":    {func(p *Problem) { p.Use = UseAny }, Lopsided},
-		"Yard to Dock costs 50, but by way of Mill only 20":     {func(p *Problem) { p.Costs[0][2], p.Costs[2][0] = 50, 50 }, NotMetric},
-		"a repeat at Mill costs 25, but to Yard and back only":  {func(p *Problem) { p.Places[1].RepeatCost = 25 }, NotMetric},
-		"Mill to Farm has no road, and the way back costs 20. ": {func(p *Problem) { p.Costs[1][3] = NoRoad() }, NotMetric},
+		"Repeat visits cost nothing": {func(p *Problem) {
+			p.Places[1].RepeatCost = 0
+			p.Places[2].RepeatCost = 0
+		}, FreeRepeats},
+		"% of the":                {func(*Problem) {}, Lopsided},
+		"the others stay at home": {func(p *Problem) { p.Use = UseAny }, Lopsided},
+		"Yard to Dock costs 50, but by way of Mill only 20": {func(p *Problem) {
+			p.Costs[0][2] = 50
+			p.Costs[2][0] = 50
+		}, NotMetric},
+		"a repeat at Mill costs 25, but to Yard and back only": {
+			func(p *Problem) { p.Places[1].RepeatCost = 25 },
+			NotMetric,
+		},
+		"Mill to Farm has no road, and the way back costs 20. ": {
+			func(p *Problem) { p.Costs[1][3] = NoRoad() },
+			NotMetric,
+		},
 	} {
 		p := village()
 		c.change(p)
 		advice := mustSolve(t, p, Options{}).Advice
-		if !slices.ContainsFunc(advice, func(a Advice) bool { return a.Kind == c.kind && strings.Contains(a.Message, want) }) {
+		isWanted := func(a Advice) bool { return a.Kind == c.kind && strings.Contains(a.Message, want) }
+		if !slices.ContainsFunc(advice, isWanted) {
 			t.Errorf("got %v, want advice with %q", advice, want)
 		}
 	}
+
 	p := village()
 	p.Objective = Longest
 	if advice := mustSolve(t, p, Options{}).Advice; advice != nil {
@@ -147,11 +174,13 @@ func TestAdviceNamesTheTraps(t *testing.T) {
 func TestNoGuaranteeIsClaimedThatDoesNotHold(t *testing.T) {
 	withheld := 0
 	for seed := range uint64(50) {
-		p, random := scattered(seed, 8, 2), rand.New(rand.NewPCG(seed, 1))
+		p := scattered(seed, 8, 2)
+		random := rand.New(rand.NewPCG(seed, 1))
 		for u := range p.Costs {
 			for v := range u {
 				cost := float64(int(1) << random.IntN(14))
-				p.Costs[u][v], p.Costs[v][u] = cost, cost
+				p.Costs[u][v] = cost
+				p.Costs[v][u] = cost
 			}
 		}
 		got := mustSolve(t, p, Options{Method: Paper})
@@ -161,6 +190,7 @@ func TestNoGuaranteeIsClaimedThatDoesNotHold(t *testing.T) {
 			t.Errorf("seed %d: %v is not within %v of the optimum %v", seed, got.Objective, got.Guarantee, best)
 		}
 	}
+
 	if withheld == 0 {
 		t.Error("no case was beyond the guarantee")
 	}
@@ -169,9 +199,9 @@ func TestNoGuaranteeIsClaimedThatDoesNotHold(t *testing.T) {
 func TestFoldMergesRepeatsAndShuttles(t *testing.T) {
 	var steps []Step
 	for _, stop := range []int{0, 1, 2, 2, 2, 3, 4, 3, 4, 3, 4, 3, 5, 6, 5} {
-		steps = append(steps, Step{[]int{stop}, 1})
+		steps = append(steps, Step{Stops: []int{stop}, Times: 1})
 	}
-	steps = append(steps, Step{[]int{7}, 100}, Step{[]int{7}, 1})
+	steps = append(steps, Step{Stops: []int{7}, Times: 100}, Step{Stops: []int{7}, Times: 1})
 	want := []Step{{[]int{0, 1}, 1}, {[]int{2}, 3}, {[]int{3, 4}, 3}, {[]int{3, 5, 6, 5}, 1}, {[]int{7}, 101}}
 	if got := fold(steps); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)

@@ -6,15 +6,16 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// minShuttleRounds is from how many rounds on two sites in turn are written as one repeated step.
+// minShuttleRounds is how often two sites must alternate to be written as one repeated step.
 const minShuttleRounds = 3
 
-// exportPlan writes out an internal plan, without its totals.
+// exportPlan turns a model.Plan into a Plan, without its totals.
 func (c *compiled) exportPlan(internal model.Plan) Plan {
 	waiting := map[int][]model.Circuit{}
 	for _, circuit := range internal.Bulk {
 		waiting[circuit.Sites[0]] = append(waiting[circuit.Sites[0]], circuit)
 	}
+
 	var plan Plan
 	for vehicle, nodes := range internal.Routes {
 		if len(nodes) == 0 {
@@ -22,15 +23,15 @@ func (c *compiled) exportPlan(internal model.Plan) Plan {
 		}
 		var steps []Step
 		if depot := c.Vehicles[vehicle].Depot; depot != NoDepot {
-			steps = append(steps, Step{[]int{depot}, 1})
+			steps = append(steps, Step{Stops: []int{depot}, Times: 1})
 		}
 		for _, node := range nodes {
 			// A circuit starts at its site, and the route's own visit there closes it.
 			for _, circuit := range waiting[node] {
-				steps = append(steps, Step{c.places(circuit.Sites), circuit.Times})
+				steps = append(steps, Step{Stops: c.places(circuit.Sites), Times: circuit.Times})
 			}
 			delete(waiting, node)
-			steps = append(steps, Step{[]int{c.placeOf[node]}, 1})
+			steps = append(steps, Step{Stops: []int{c.placeOf[node]}, Times: 1})
 		}
 		plan.Routes = append(plan.Routes, Route{Vehicle: vehicle, Steps: fold(steps)})
 	}
@@ -45,19 +46,21 @@ func (c *compiled) places(nodes []int) []int {
 	return places
 }
 
-// fold merges steps of a single stop: into the repeats and shuttles that they make or continue,
-// and otherwise into plain runs.
+// fold makes a route's steps few and short. Single stops that repeat, alone or as a pair, become one
+// step that is driven several times. The other single stops are joined into runs.
 func fold(steps []Step) []Step {
 	var folded []Step
 	for len(steps) > 0 {
-		step, used := steps[0], 1
-		if len(steps) > 1 && isSingleStop(step) && isSingleStop(steps[1]) && step.Stops[0] != steps[1].Stops[0] {
-			if pair := []int{step.Stops[0], steps[1].Stops[0]}; leadingRounds(steps, pair) >= minShuttleRounds {
-				step, used = Step{pair, 1}, 2
-			}
+		step := steps[0]
+		used := 1
+		if pair := leadingShuttle(steps); pair != nil {
+			step = Step{Stops: pair, Times: 1}
+			used = 2
 		}
 		more := leadingRounds(steps[used:], step.Stops)
-		step.Times, steps = step.Times+int64(more), steps[used+more*len(step.Stops):]
+		step.Times += int64(more)
+		steps = steps[used+more*len(step.Stops):]
+
 		switch last := len(folded) - 1; {
 		case last >= 0 && slices.Equal(folded[last].Stops, step.Stops):
 			folded[last].Times += step.Times
@@ -70,12 +73,27 @@ func fold(steps []Step) []Step {
 	return folded
 }
 
+// leadingShuttle returns the two places between which the steps begin to shuttle, or nil.
+func leadingShuttle(steps []Step) []int {
+	if len(steps) < 2 || !isSingleStop(steps[0]) || !isSingleStop(steps[1]) {
+		return nil
+	}
+	pair := [2]int{steps[0].Stops[0], steps[1].Stops[0]}
+	if pair[0] == pair[1] || leadingRounds(steps, pair[:]) < minShuttleRounds {
+		return nil
+	}
+	return slices.Clone(pair[:])
+}
+
 func isSingleStop(step Step) bool { return len(step.Stops) == 1 && step.Times == 1 }
 
-// leadingRounds counts how often the steps begin with the stops, one stop to a step.
+// leadingRounds counts how many times over the steps begin with the given stops, one stop to a step.
 func leadingRounds(steps []Step, stops []int) int {
 	matched := 0
-	for matched < len(steps) && isSingleStop(steps[matched]) && steps[matched].Stops[0] == stops[matched%len(stops)] {
+	for _, step := range steps {
+		if !isSingleStop(step) || step.Stops[0] != stops[matched%len(stops)] {
+			break
+		}
 		matched++
 	}
 	return matched / len(stops)

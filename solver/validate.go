@@ -22,9 +22,11 @@ func (p *Problem) validateShape() error {
 		return badInput("There are no vehicles. Add at least one.")
 	case len(p.Costs) != n || slices.ContainsFunc(p.Costs, func(row []float64) bool { return len(row) != n }):
 		return badInput("The costs must have one row and one column for each of the %d places.", n)
-	case !within(p.Use, UseAny) || !within(p.Sharing, Spread) || !within(p.BackToBack, ForbidRepeats) || !within(p.Objective, Longest):
+	case !within(p.Use, UseAny), !within(p.Sharing, Spread),
+		!within(p.BackToBack, ForbidRepeats), !within(p.Objective, Longest):
 		return badInput("Use, Sharing, BackToBack or Objective has an unknown value.")
 	}
+
 	if err := p.validatePlaces(); err != nil {
 		return err
 	}
@@ -40,7 +42,8 @@ func validCost(x float64) bool { return validAmount(x) || math.IsInf(x, 1) }
 func (p *Problem) validatePlaces() error {
 	for _, place := range p.Places {
 		if place.Visits < 0 || place.Visits > MaxSiteVisits {
-			return badInput("%s has %s visits. A site takes from 0 to 1,000,000,000,000.", place.Name, amount(place.Visits))
+			return badInput("%s has %s visits. A site takes from 0 to 1,000,000,000,000.",
+				place.Name, amount(place.Visits))
 		}
 		if !validCost(place.RepeatCost) || !validAmount(place.Service) || !validAmount(place.Load) {
 			return badInput("The repeat cost, service and load of %s must be numbers from 0 to 10^15.", place.Name)
@@ -58,7 +61,8 @@ func (p *Problem) validateVehicles() error {
 		case depot < NoDepot || depot >= len(p.Places):
 			return badInput("%s starts at an unknown place.", vehicle.Name)
 		case (depot == NoDepot) != (p.Vehicles[0].Depot == NoDepot):
-			return badInput("Of %s and %s, only one has a depot. Give every vehicle a depot, or none.", p.Vehicles[0].Name, vehicle.Name)
+			return badInput("Of %s and %s, only one has a depot. Give every vehicle a depot, or none.",
+				p.Vehicles[0].Name, vehicle.Name)
 		case depot != NoDepot && p.Places[depot].Visits != 0:
 			return badInput("%s is a depot, so it cannot take visits.", p.Places[depot].Name)
 		case vehicle.Limits.Visits < 0 || !(vehicle.Limits.Cost >= 0) || !(vehicle.Limits.Load >= 0):
@@ -74,9 +78,10 @@ func (p *Problem) validate() error {
 		return err
 	}
 	if total := p.totalVisits(); total > MaxPlacedVisits && p.hasPerVisitRules() {
-		return badInput("There are %s visits in all. Balancing, route limits and spreading visits take at most 50,000: "+
-			"lower the counts or drop those rules.", amount(total))
+		return badInput("There are %s visits in all. Balancing, route limits and spreading visits "+
+			"take at most 50,000: lower the counts or drop those rules.", amount(total))
 	}
+
 	for u, row := range p.Costs {
 		for v, cost := range row {
 			if !validCost(cost) && u != v {

@@ -23,27 +23,35 @@ func ForestBound(ctx context.Context, in *model.Instance) float64 {
 	if in.Depots > 0 {
 		return 0
 	}
+
 	costs, err := symmetricCosts(ctx, in, func(there, back float64) float64 { return min(there, back) })
 	if err != nil {
 		return 0
 	}
+
 	g := graph.Complete{Costs: costs, Stride: in.N, Places: make([]int, in.N)}
 	for v := range g.Places {
 		g.Places[v] = v
 	}
+
 	tree, err := graph.SpanningTree(ctx, g)
 	if err != nil {
 		return 0
 	}
-	out, bound := make([]float64, in.N), 0.0
+
+	out := make([]float64, in.N)
+	bound := 0.0
 	for v := range out {
 		out[v] = min(slices.Min(in.Row(v)), missingRoadCost(in))
 		bound += float64(in.Visits[v]-1) * out[v]
 	}
-	forests, trees := graph.NewDegreeTrees(tree, out), min(len(in.Vehicles), in.N)
+
+	forests := graph.NewDegreeTrees(tree, out)
+	trees := min(len(in.Vehicles), in.N)
 	if disjoint := in.Exclusive || in.SingleVisits(); !disjoint || !in.UseAll {
 		trees = forests.BestDegree(trees)
 	}
+
 	forest := forests.Forest(trees)
 	for _, e := range forest.Edges {
 		bound += e.Weight

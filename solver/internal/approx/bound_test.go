@@ -16,7 +16,8 @@ func TestForestBoundHoldsForAnyCosts(t *testing.T) {
 			return
 		}
 		// The bound is at least LP (11), against which Algorithm 4 has its factor.
-		if bound := ForestBound(t.Context(), in); in.SingleVisits() && in.TotalCost(checkedPlan(t, in, nil)) > 2*bound*(1+1e-9) {
+		bound := ForestBound(t.Context(), in)
+		if in.SingleVisits() && in.TotalCost(checkedPlan(t, in, nil)) > 2*bound*(1+1e-9) {
 			t.Errorf("bound %v is below half of the plan", bound)
 		}
 		for range 2 {

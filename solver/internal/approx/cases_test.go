@@ -14,9 +14,12 @@ import (
 
 // planar returns rounded-up distances between random points, with repeats up to their metric limit.
 func planar(rng *rand.Rand, n int) []float64 {
-	x, y, costs := make([]float64, n), make([]float64, n), make([]float64, n*n)
+	x := make([]float64, n)
+	y := make([]float64, n)
+	costs := make([]float64, n*n)
 	for u := range n {
-		x[u], y[u] = 1000*rng.Float64(), 1000*rng.Float64()
+		x[u] = 1000 * rng.Float64()
+		y[u] = 1000 * rng.Float64()
 		for v := range u {
 			costs[u*n+v] = math.Ceil(math.Hypot(x[u]-x[v], y[u]-y[v]))
 			costs[v*n+u] = costs[u*n+v]
@@ -34,6 +37,7 @@ func lumpy(rng *rand.Rand, n int) []float64 {
 			costs[v*n+u] = costs[u*n+v]
 		}
 	}
+
 	for via := range n {
 		for i := range costs {
 			costs[i] = min(costs[i], costs[i/n*n+via]+costs[via*n+i%n])
@@ -54,11 +58,14 @@ func withRepeats(rng *rand.Rand, n int, costs []float64) []float64 {
 func spoil(rng *rand.Rand, in *model.Instance) *model.Instance {
 	oneWay := rng.IntN(2) == 0
 	for range 2 * in.N {
-		u, v, cost := rng.IntN(in.N), rng.IntN(in.N), float64(rng.IntN(2000))
+		u := rng.IntN(in.N)
+		v := rng.IntN(in.N)
+		cost := float64(rng.IntN(2000))
 		if rng.IntN(6) == 0 {
 			cost = math.Inf(1)
 		}
-		if in.Costs[u*in.N+v] = cost; !oneWay {
+		in.Costs[u*in.N+v] = cost
+		if !oneWay {
 			in.Costs[v*in.N+u] = cost
 		}
 	}
@@ -68,7 +75,10 @@ func spoil(rng *rand.Rand, in *model.Instance) *model.Instance {
 // instance has vehicles that take the depots in turn, and must all go out.
 func instance(costs []float64, depots, vehicles int, visits []int64) *model.Instance {
 	in := &model.Instance{
-		N: depots + len(visits), Depots: depots, Costs: costs, UseAll: true,
+		N:      depots + len(visits),
+		Depots: depots,
+		Costs:  costs,
+		UseAll: true,
 		Visits: append(make([]int64, depots), visits...),
 	}
 	for v := range vehicles {
@@ -80,14 +90,16 @@ func instance(costs []float64, depots, vehicles int, visits []int64) *model.Inst
 // tiny draws a metric instance of any variant that has a plan and that exact.Solve takes.
 func tiny(rng *rand.Rand) *model.Instance {
 	for {
-		depots, visits := []int{0, 0, 1, 1, 2, 3}[rng.IntN(6)], make([]int64, 1+rng.IntN(6))
+		depots := []int{0, 0, 1, 1, 2, 3}[rng.IntN(6)]
+		visits := make([]int64, 1+rng.IntN(6))
 		most := []int64{1, 2, []int64{20, 14, 7, 4, 3, 2}[len(visits)-1]}[rng.IntN(3)]
 		for v := range visits {
 			visits[v] = 1 + rng.Int64N(most)
 		}
 		draw := []func(*rand.Rand, int) []float64{planar, lumpy}[rng.IntN(2)]
 		in := instance(draw(rng, depots+len(visits)), depots, max(depots, 1)+rng.IntN(2)*rng.IntN(7), visits)
-		in.UseAll, in.Exclusive = rng.IntN(3) > 0, rng.IntN(3) == 0
+		in.UseAll = rng.IntN(3) > 0
+		in.Exclusive = rng.IntN(3) == 0
 		in.Prepare()
 		if k := len(in.Vehicles); !in.UseAll || int64(k) <= in.TotalVisits && (!in.Exclusive || k <= in.Sites()) {
 			return in
@@ -100,7 +112,8 @@ func forEachTiny(t *testing.T, cases uint64, property func(rng *rand.Rand, in *m
 	for seed := range cases {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		in := tiny(rng)
-		if property(rng, in); t.Failed() {
+		property(rng, in)
+		if t.Failed() {
 			t.Fatalf("at seed %d: %s %+v", seed, Classify(in).Name, in)
 		}
 	}
@@ -131,6 +144,7 @@ func flowsOf(in *model.Instance, plans ...model.Plan) []model.Flow {
 			counts[[2]int{u, v}] += times
 		}
 	}
+
 	for _, plan := range plans {
 		for v, route := range plan.Routes {
 			if in.Depots > 0 && len(route) > 0 {
@@ -142,10 +156,17 @@ func flowsOf(in *model.Instance, plans ...model.Plan) []model.Flow {
 			drive(circuit.Sites, circuit.Times)
 		}
 	}
+
 	var flows []model.Flow
 	k := int64(len(plans))
-	for _, leg := range slices.SortedFunc(maps.Keys(counts), func(a, b [2]int) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) }) {
-		flows = append(flows, model.Flow{From: leg[0], To: leg[1], Whole: counts[leg] / k, Fraction: float64(counts[leg]%k) / float64(k)})
+	byEnds := func(a, b [2]int) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) }
+	for _, leg := range slices.SortedFunc(maps.Keys(counts), byEnds) {
+		flows = append(flows, model.Flow{
+			From:     leg[0],
+			To:       leg[1],
+			Whole:    counts[leg] / k,
+			Fraction: float64(counts[leg]%k) / float64(k),
+		})
 	}
 	return flows
 }
@@ -153,25 +174,31 @@ func flowsOf(in *model.Instance, plans ...model.Plan) []model.Flow {
 // checkPlan requires the right visits, use of the fleet and sharing.
 func checkPlan(t *testing.T, in *model.Instance, plan model.Plan) {
 	t.Helper()
-	visits, owner := plan.RoutedVisits(in.N), make([]int, in.N)
-	if len(plan.Routes) != len(in.Vehicles) || slices.Contains(visits[in.Depots:], 0) || in.PerVisitRules() && len(plan.Bulk) > 0 {
+	visits := plan.RoutedVisits(in.N)
+	owner := make([]int, in.N)
+	if len(plan.Routes) != len(in.Vehicles) || slices.Contains(visits[in.Depots:], 0) ||
+		in.PerVisitRules() && len(plan.Bulk) > 0 {
 		t.Errorf("%v is malformed", plan)
 	}
+
 	shared := false
 	for v, route := range plan.Routes {
 		if in.UseAll && len(route) == 0 {
 			t.Errorf("vehicle %d stays at home in %v", v, plan)
 		}
 		for _, site := range route {
-			shared, owner[site] = shared || owner[site] != 0 && owner[site] != v+1, v+1
+			shared = shared || owner[site] != 0 && owner[site] != v+1
+			owner[site] = v + 1
 		}
 	}
+
 	for _, circuit := range plan.Bulk {
 		for _, site := range circuit.Sites {
 			visits[site] += circuit.Times
 			shared = shared || owner[site] != owner[circuit.Sites[0]]
 		}
 	}
+
 	if !slices.Equal(visits, in.Visits) || in.Exclusive && shared {
 		t.Errorf("%v makes visits %v, with sharing: %v", plan, visits, shared)
 	}

@@ -30,18 +30,20 @@ func tourFromTree(ctx context.Context, g graph.Complete, tree []graph.Edge) ([]i
 	return shortcut(graph.EulerTour(n, edges, 0), make([]bool, n), -1), nil
 }
 
-// addParityMatching adds to edges on n nodes a cheapest matching of the odd ones, which must be nodes of g.
+// addParityMatching adds to edges on n nodes a cheapest matching of the odd ones, which must be nodes
+// of g.
 func addParityMatching(ctx context.Context, g graph.Complete, n int, edges []graph.Edge) ([]graph.Edge, error) {
 	odd := graph.OddNodes(n, edges)
 	matching, err := graph.PerfectMatching(ctx, g.Subgraph(odd))
 	for i, e := range matching {
-		matching[i].U, matching[i].V = odd[e.U], odd[e.V]
+		matching[i].U = odd[e.U]
+		matching[i].V = odd[e.V]
 	}
 	return slices.Concat(edges, matching), err
 }
 
-// shortcut returns the walk without the nodes that are taken, and takes those that it keeps.
-// It keeps the node own, once, even so.
+// shortcut returns the walk without the nodes that are taken, and marks those that it keeps as taken.
+// The node own, unless -1, is kept once even if it is taken.
 func shortcut(walk []int, taken []bool, own int) []int {
 	var kept []int
 	for _, v := range walk {
@@ -50,7 +52,8 @@ func shortcut(walk []int, taken []bool, own int) []int {
 		} else if taken[v] {
 			continue
 		}
-		kept, taken[v] = append(kept, v), true
+		kept = append(kept, v)
+		taken[v] = true
 	}
 	return kept
 }

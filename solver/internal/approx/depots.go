@@ -16,10 +16,12 @@ func doubleDepotForest(ctx context.Context, r *rounding) error {
 			quota[depot] = len(vehicles)
 		}
 	}
+
 	cover, err := graph.DepotCover(ctx, r.copies, quota)
 	if err != nil {
 		return err
 	}
+
 	assigned := make([]int, r.in.Depots)
 	for t, tour := range cover.Tours() {
 		depot := cover.Depots[t]

@@ -37,7 +37,7 @@ func CheckMaxEntropy(in *model.Instance) error {
 		return ErrOneVehicle
 	}
 	if in.N > MaxEntropyLimit {
-		return &TooLargeError{in.N, MaxEntropyLimit}
+		return &TooLargeError{Size: in.N, Limit: MaxEntropyLimit}
 	}
 	return nil
 }
@@ -52,6 +52,7 @@ func MaxEntropy(ctx context.Context, in *model.Instance, flows []model.Flow, see
 	if err := CheckMaxEntropy(in); err != nil {
 		return model.Plan{}, err
 	}
+
 	r, err := newRounding(ctx, in, Reduce(in, flows))
 	if err != nil {
 		return model.Plan{}, err
@@ -59,6 +60,7 @@ func MaxEntropy(ctx context.Context, in *model.Instance, flows []model.Flow, see
 	if err := classify(in).round(ctx, r); err != nil {
 		return model.Plan{}, err
 	}
+
 	// Flows that connect nothing have no trees to offer.
 	if err := sampleTours(ctx, r, seed); err != nil && !errors.Is(err, graph.ErrDisconnected) {
 		return model.Plan{}, err
@@ -68,21 +70,26 @@ func MaxEntropy(ctx context.Context, in *model.Instance, flows []model.Flow, see
 
 // sampleTours replaces the only route by any cheaper one that a random tree gives.
 func sampleTours(ctx context.Context, r *rounding, seed uint64) error {
-	in, g := r.in, r.copies
+	in := r.in
+	g := r.copies
 	g.Places = slices.Concat(make([]int, in.Depots), g.Places) // a depot is one more node, the first
 	copies := make([]int, in.N)
 	for _, place := range g.Places {
 		copies[place]++
 	}
+
 	sampler, err := graph.MaxEntropyTrees(ctx, copies, treeMarginals(r.residual.Flows, copies, len(g.Places)))
 	if err != nil {
 		return err
 	}
+
 	price := func(route []int) float64 {
 		orient(in, in.Vehicles[0].Depot, route)
 		return in.RouteCost(in.Vehicles[0].Depot, route)
 	}
-	rng, least := rand.New(rand.NewPCG(seed, 0)), price(r.plan.Routes[0])
+
+	rng := rand.New(rand.NewPCG(seed, 0))
+	least := price(r.plan.Routes[0])
 	for range sampledTrees {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -93,7 +100,8 @@ func sampleTours(ctx context.Context, r *rounding, seed uint64) error {
 		}
 		route := g.Subgraph(tour[in.Depots:]).Places
 		if cost := price(route); cost < least {
-			r.plan.Routes[0], least = route, cost
+			r.plan.Routes[0] = route
+			least = cost
 		}
 	}
 	return nil
@@ -103,7 +111,8 @@ func sampleTours(ctx context.Context, r *rounding, seed uint64) error {
 // has n edges; scaled to n-1, a feasible flow lies inside the spanning tree polytope.
 func treeMarginals(flows []model.Flow, copies []int, nodes int) []graph.Edge {
 	var edges []graph.Edge
-	index, total := map[[2]int]int{}, 0.0
+	index := map[[2]int]int{}
+	total := 0.0
 	for _, f := range flows {
 		amount := float64(f.Whole) + f.Fraction
 		if amount <= flowNoise || f.From == f.To && copies[f.From] == 1 {
@@ -111,7 +120,8 @@ func treeMarginals(flows []model.Flow, copies []int, nodes int) []graph.Edge {
 		}
 		pair := [2]int{min(f.From, f.To), max(f.From, f.To)}
 		if _, ok := index[pair]; !ok {
-			index[pair], edges = len(edges), append(edges, graph.Edge{U: pair[0], V: pair[1]})
+			index[pair] = len(edges)
+			edges = append(edges, graph.Edge{U: pair[0], V: pair[1]})
 		}
 		edges[index[pair]].Weight += amount
 		total += amount

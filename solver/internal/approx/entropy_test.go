@@ -26,9 +26,11 @@ func TestMaxEntropyIsRepeatableAndNeverWorseThanPlan(t *testing.T) {
 			return
 		}
 		best, _ := optimum(t, in)
-		flows, seed := flowsOf(in, best, best, checkedPlan(t, in, nil)), rng.Uint64()
+		flows := flowsOf(in, best, best, checkedPlan(t, in, nil))
+		seed := rng.Uint64()
 		plan := sampled(t, in, flows, seed)
-		cost, plain := in.TotalCost(plan), in.TotalCost(checkedPlan(t, in, flows))
+		cost := in.TotalCost(plan)
+		plain := in.TotalCost(checkedPlan(t, in, flows))
 		if cost > plain || !reflect.DeepEqual(plan, sampled(t, in, flows, seed)) {
 			t.Errorf("%v costs %v against %v, or differs on a second run", plan, cost, plain)
 		}
@@ -36,6 +38,7 @@ func TestMaxEntropyIsRepeatableAndNeverWorseThanPlan(t *testing.T) {
 			better++
 		}
 	})
+
 	if better == 0 {
 		t.Error("no sampled tree ever beat the cheapest")
 	}
@@ -50,7 +53,7 @@ func TestMaxEntropyRefuses(t *testing.T) {
 	}
 	var tooLarge *TooLargeError
 	_, err := MaxEntropy(t.Context(), ofVariant(0, MaxEntropyLimit+1), nil, 1)
-	if !errors.As(err, &tooLarge) || *tooLarge != (TooLargeError{MaxEntropyLimit + 1, MaxEntropyLimit}) {
+	if !errors.As(err, &tooLarge) || *tooLarge != (TooLargeError{Size: MaxEntropyLimit + 1, Limit: MaxEntropyLimit}) {
 		t.Errorf("past the limit: got %v", err)
 	}
 }

@@ -20,19 +20,22 @@ func frieze(ctx context.Context, r *rounding) error {
 	if err != nil {
 		return err
 	}
-	if edges, err = addParityMatching(ctx, r.copies, depot+1, edges); err != nil {
+	edges, err = addParityMatching(ctx, r.copies, depot+1, edges)
+	if err != nil {
 		return err
 	}
 
 	var walks, ends [][]int
 	for tour := graph.EulerTour(depot+1, edges, depot)[1:]; len(tour) > 0; {
 		back := slices.Index(tour, depot)
-		walks, ends = append(walks, tour[:back]), append(ends, []int{tour[0], tour[back-1]})
+		walks = append(walks, tour[:back])
+		ends = append(ends, []int{tour[0], tour[back-1]})
 		tour = tour[back+1:]
 	}
 	// Each walk has two ends and no copy is more than two of them, so by Hall's theorem every walk
 	// can keep an end of its own. No shortcut then empties a route.
-	own, taken := graph.Representatives(ends, depot), make([]bool, depot)
+	own := graph.Representatives(ends, depot)
+	taken := make([]bool, depot)
 	for _, v := range own {
 		taken[v] = true
 	}
@@ -52,12 +55,15 @@ func twinTree(ctx context.Context, r *rounding, degree int) ([]graph.Edge, error
 	if err != nil {
 		return nil, err
 	}
+
 	n := len(r.copies.Places)
 	depotCost := make([]float64, 2*n)
 	for v, site := range r.copies.Places {
-		depotCost[v], depotCost[n+v] = r.copies.Costs[site], r.copies.Costs[site]
+		depotCost[v] = r.copies.Costs[site]
+		depotCost[n+v] = r.copies.Costs[site]
 		tree = append(tree, graph.Edge{U: v, V: n + v})
 	}
+
 	forest := graph.NewDegreeTrees(tree, depotCost).Forest(degree)
 	edges := slices.DeleteFunc(forest.Edges, func(e graph.Edge) bool { return e.V >= n })
 	for _, root := range forest.Roots {

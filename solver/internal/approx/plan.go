@@ -19,6 +19,7 @@ func Plan(ctx context.Context, in *model.Instance, flows []model.Flow) (model.Pl
 	if variant.NeedsFlows {
 		residual = Reduce(in, flows)
 	}
+
 	r, err := newRounding(ctx, in, residual)
 	if err != nil {
 		return model.Plan{}, err
@@ -45,10 +46,14 @@ func newRounding(ctx context.Context, in *model.Instance, residual Residual) (*r
 	if err != nil {
 		return nil, err
 	}
+
 	r := &rounding{
-		in: in, residual: residual, idle: make([][]int, in.Depots),
-		plan: model.Plan{Routes: make([][]int, len(in.Vehicles)), Bulk: residual.Bulk},
+		in:       in,
+		residual: residual,
+		idle:     make([][]int, in.Depots),
+		plan:     model.Plan{Routes: make([][]int, len(in.Vehicles)), Bulk: residual.Bulk},
 	}
+
 	for v, vehicle := range in.Vehicles {
 		if vehicle.Depot >= 0 {
 			r.idle[vehicle.Depot] = append(r.idle[vehicle.Depot], v)
@@ -57,6 +62,7 @@ func newRounding(ctx context.Context, in *model.Instance, residual Residual) (*r
 	if in.UseAll && in.Symmetric {
 		r.fixRoundTrips()
 	}
+
 	r.copies = graph.Complete{Costs: costs, Stride: in.N}
 	for site, visits := range residual.Visits {
 		for range visits {
@@ -86,7 +92,8 @@ func (r *rounding) fixRoundTrips() {
 // sites returns the sites that the copies stand for.
 func (r *rounding) sites(copies []int) []int { return r.copies.Subgraph(copies).Places }
 
-// finish suits the plan to the real costs and rules.
+// finish adapts the plan to the real costs and rules: it orients the routes, merges those that meet if
+// vehicles may stay at home, and unrolls the bulk if the rules need that.
 func (r *rounding) finish() model.Plan {
 	if !r.in.Symmetric {
 		for v, route := range r.plan.Routes {
@@ -108,7 +115,9 @@ func orient(in *model.Instance, depot int, route []int) {
 	if depot >= 0 {
 		stops = append([]int{depot}, route...)
 	}
-	penalty, saving := missingRoadCost(in), 0.0
+
+	penalty := missingRoadCost(in)
+	saving := 0.0
 	for i, u := range stops {
 		v := stops[(i+1)%len(stops)]
 		saving += min(in.Cost(u, v), penalty) - min(in.Cost(v, u), penalty)
@@ -128,12 +137,16 @@ func missingRoadCost(in *model.Instance) float64 {
 
 // symmetricCosts returns a finite symmetric matrix: the instance's own if it is one, apart from the
 // legs between depots. Otherwise it blends the two directions of each leg.
-func symmetricCosts(ctx context.Context, in *model.Instance, blend func(there, back float64) float64) ([]float64, error) {
+func symmetricCosts(
+	ctx context.Context, in *model.Instance, blend func(there, back float64) float64,
+) ([]float64, error) {
 	if in.Symmetric && in.Complete && !forbidsRepeats(in) {
 		return in.Costs, nil
 	}
+
 	const tile = 32 // rows at a time, so that their columns stay in the cache
-	costs, penalty := make([]float64, len(in.Costs)), missingRoadCost(in)
+	costs := make([]float64, len(in.Costs))
+	penalty := missingRoadCost(in)
 	for top := 0; top < in.N; top += tile {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -141,7 +154,8 @@ func symmetricCosts(ctx context.Context, in *model.Instance, blend func(there, b
 		for v := top; v < in.N; v++ {
 			for u := top; u < min(top+tile, v+1); u++ {
 				cost := blend(min(in.Cost(u, v), penalty), min(in.Cost(v, u), penalty))
-				costs[u*in.N+v], costs[v*in.N+u] = cost, cost
+				costs[u*in.N+v] = cost
+				costs[v*in.N+u] = cost
 			}
 		}
 	}

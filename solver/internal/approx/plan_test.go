@@ -36,7 +36,8 @@ func ofVariant(row, sites int) *model.Instance {
 	v := variants[row]
 	costs := planar(rand.New(rand.NewPCG(1, 1)), v.depots+sites)
 	in := instance(costs, v.depots, v.vehicles, slices.Repeat([]int64{v.visits}, sites))
-	in.UseAll, in.Exclusive = v.useAll, v.exclusive
+	in.UseAll = v.useAll
+	in.Exclusive = v.exclusive
 	return in.Prepare()
 }
 
@@ -76,6 +77,7 @@ func TestPlanKeepsItsFactor(t *testing.T) {
 			}
 		}
 	})
+
 	for _, v := range variants {
 		if seen[v.name] < 20 {
 			t.Errorf("only %d cases of %s", seen[v.name], v.name)
@@ -85,7 +87,8 @@ func TestPlanKeepsItsFactor(t *testing.T) {
 
 func TestPlanIsWellFormedForAnyCostsRulesAndFlows(t *testing.T) {
 	forEachTiny(t, 5000, func(rng *rand.Rand, in *model.Instance) {
-		if in.Longest = rng.IntN(4) == 0; !in.Longest && rng.IntN(2) == 0 {
+		in.Longest = rng.IntN(4) == 0
+		if !in.Longest && rng.IntN(2) == 0 {
 			for v := range in.Visits {
 				in.Visits[v] *= 1 + rng.Int64N(2)*1e10
 			}
@@ -95,8 +98,10 @@ func TestPlanIsWellFormedForAnyCostsRulesAndFlows(t *testing.T) {
 		flows := make([]model.Flow, rng.IntN(12))
 		for i := range flows {
 			flows[i] = model.Flow{
-				From: rng.IntN(in.N), To: rng.IntN(in.N+2) - 1,
-				Whole: rng.Int64N(20) << (30 * rng.IntN(2)), Fraction: []float64{0, 0.5, math.NaN()}[rng.IntN(3)],
+				From:     rng.IntN(in.N),
+				To:       rng.IntN(in.N+2) - 1,
+				Whole:    rng.Int64N(20) << (30 * rng.IntN(2)),
+				Fraction: []float64{0, 0.5, math.NaN()}[rng.IntN(3)],
 			}
 		}
 		plan := checkedPlan(t, in, flows)

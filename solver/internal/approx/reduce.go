@@ -16,7 +16,7 @@ type Residual struct {
 	// Flows is what is left of the relaxation's solution.
 	Flows []model.Flow
 
-	spare int64 // the visits beyond one for each such vehicle
+	spare int64 // the visits beyond one for each vehicle that must go out
 }
 
 // keptFlow is what stays on a leg when bulk is taken off it. One such leg satisfies any cut that it
@@ -44,6 +44,7 @@ func Reduce(in *model.Instance, flows []model.Flow) Residual {
 	return r
 }
 
+// wholeProblem returns the residual with nothing set aside yet.
 func wholeProblem(in *model.Instance) Residual {
 	r := Residual{Visits: slices.Clone(in.Visits), spare: in.TotalVisits}
 	if in.UseAll {
@@ -94,12 +95,15 @@ func (r *Residual) peelPairs(in *model.Instance) {
 // peelCircuits takes directed cycles of sites off one-way flows, until the arcs with more than
 // keptFlow form none. It follows such arcs until the trail meets itself or a dead end.
 func (r *Residual) peelCircuits(in *model.Instance) {
-	excess, out := make([]int64, len(r.Flows)), make([][]int, in.N)
+	excess := make([]int64, len(r.Flows))
+	out := make([][]int, in.N)
 	for i, f := range r.Flows {
 		if min(f.From, f.To) >= in.Depots && f.Whole > keptFlow {
-			excess[i], out[f.From] = f.Whole-keptFlow, append(out[f.From], i)
+			excess[i] = f.Whole - keptFlow
+			out[f.From] = append(out[f.From], i)
 		}
 	}
+
 	// The trail leaves each site v by out[v][0].
 	position := make([]int, in.N) // on the trail, from 1
 	for start := range in.N {
@@ -107,9 +111,11 @@ func (r *Residual) peelCircuits(in *model.Instance) {
 			v := trail[len(trail)-1]
 			position[v] = len(trail)
 			if len(out[v]) == 0 {
-				position[v], trail = 0, trail[:len(trail)-1]
+				position[v] = 0
+				trail = trail[:len(trail)-1]
 				continue
 			}
+
 			switch next := r.Flows[out[v][0]].To; {
 			case excess[out[v][0]] == 0 || len(out[next]) == 0:
 				out[v] = out[v][1:]
@@ -127,6 +133,7 @@ func (r *Residual) peelCircuits(in *model.Instance) {
 	}
 }
 
+// peelCircuit sets aside as many laps of one directed cycle as its arcs have in excess.
 func (r *Residual) peelCircuit(sites []int, out [][]int, excess []int64) {
 	laps := int64(math.MaxInt64)
 	for _, v := range sites {
@@ -146,11 +153,13 @@ func (r *Residual) trimSurplus(in *model.Instance) {
 	if r.spare <= 8*keptFlow*int64(len(r.Flows)+in.Sites()+len(in.Vehicles)) {
 		return
 	}
+
 	share := slices.Repeat([]int64{2 * keptFlow}, in.N)
 	for _, f := range r.Flows {
 		share[f.From] += keptFlow
 		share[f.To] += keptFlow
 	}
+
 	surplus := func(v int) int64 { return r.Visits[v] - share[v] }
 	for v := in.Depots; v < in.N; v++ {
 		for surplus(v) > 0 && !in.MayRepeat(v) {
@@ -165,13 +174,15 @@ func (r *Residual) trimSurplus(in *model.Instance) {
 
 // shuttlePartner returns the nearest later site with a surplus, or v if there is a road to none.
 func shuttlePartner(in *model.Instance, v int, surplus func(int) int64) int {
-	partner, least := v, math.Inf(1)
+	partner := v
+	least := math.Inf(1)
 	for w := v + 1; w < in.N; w++ {
 		if surplus(w) <= 0 {
 			continue
 		}
 		if cost := in.Cost(v, w) + in.Cost(w, v); cost < least {
-			partner, least = w, cost
+			partner = w
+			least = cost
 		}
 	}
 	return partner

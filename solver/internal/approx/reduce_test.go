@@ -11,11 +11,14 @@ import (
 
 // bulkyCase returns an instance with huge counts, and the average flows of two plans for it.
 func bulkyCase(rng *rand.Rand) (*model.Instance, []model.Flow) {
-	depots, sites := rng.IntN(2), 1+rng.IntN(10)
-	n, visits := depots+sites, slices.Repeat([]int64{1}, sites)
+	depots := rng.IntN(2)
+	sites := 1 + rng.IntN(10)
+	n := depots + sites
+	visits := slices.Repeat([]int64{1}, sites)
 	var plans [2]model.Plan
 	for range rng.IntN(12) {
-		circuit, times := rng.Perm(sites)[:1+rng.IntN(sites)], 1+rng.Int64N(10<<rng.IntN(34))
+		circuit := rng.Perm(sites)[:1+rng.IntN(sites)]
+		times := 1 + rng.Int64N(10<<rng.IntN(34))
 		for i, site := range circuit {
 			visits[site] += times
 			circuit[i] += depots
@@ -28,6 +31,7 @@ func bulkyCase(rng *rand.Rand) (*model.Instance, []model.Flow) {
 	for i := range plans {
 		plans[i].Routes = [][]int{slices.DeleteFunc(rng.Perm(n), func(v int) bool { return v < depots })}
 	}
+
 	in := instance(planar(rng, n), depots, 1, visits)
 	if rng.IntN(2) == 0 {
 		in.Costs[n-1]++
@@ -43,10 +47,12 @@ func TestReduceSplitsTheFlowsExactly(t *testing.T) {
 		for _, f := range flowsOf(in, model.Plan{Bulk: r.Bulk}) {
 			taken[[2]int{f.From, f.To}] = f.Whole
 		}
+
 		degree := make([]float64, in.N)
 		for i, f := range r.Flows {
 			was := flows[i]
-			if f.Whole+taken[[2]int{f.From, f.To}] != was.Whole || f.Fraction != was.Fraction || f.Whole < min(was.Whole, keptFlow) {
+			if f.Whole+taken[[2]int{f.From, f.To}] != was.Whole || f.Fraction != was.Fraction ||
+				f.Whole < min(was.Whole, keptFlow) {
 				t.Fatalf("seed %d: %v became %v, with bulk %v", seed, was, f, r.Bulk)
 			}
 			if in.Symmetric && float64(f.Whole)+f.Fraction > 4 {
@@ -55,6 +61,7 @@ func TestReduceSplitsTheFlowsExactly(t *testing.T) {
 			degree[f.From] += float64(f.Whole) + f.Fraction
 			degree[f.To] += float64(f.Whole) + f.Fraction
 		}
+
 		for v := in.Depots; v < in.N; v++ {
 			if r.Visits[v] < 1 || r.Visits[v] > int64(4*len(flows)) || degree[v] != 2*float64(r.Visits[v]) {
 				t.Fatalf("seed %d: site %d keeps %d visits and degree %v", seed, v, r.Visits[v], degree[v])

@@ -21,6 +21,7 @@ func mergeMeetingRoutes(n int, plan model.Plan) model.Plan {
 			bulk = append(bulk, circuit)
 		}
 	}
+
 	s := newSplicer(n, cycles)
 	routes := make([][]int, len(plan.Routes))
 	for v, route := range plan.Routes {
@@ -40,7 +41,7 @@ type splicer struct {
 }
 
 func newSplicer(n int, cycles [][]int) *splicer {
-	s := &splicer{cycles, make([][]int, n), make([]bool, len(cycles))}
+	s := &splicer{cycles: cycles, through: make([][]int, n), driven: make([]bool, len(cycles))}
 	for c, cycle := range cycles {
 		for _, site := range cycle {
 			s.through[site] = append(s.through[site], c)
@@ -59,7 +60,8 @@ func (s *splicer) drive(walk, stops []int) []int {
 			if !s.driven[c] {
 				s.driven[c] = true
 				after := slices.Index(s.cycles[c], site) + 1
-				walk = s.drive(s.drive(walk, s.cycles[c][after:]), s.cycles[c][:after])
+				walk = s.drive(walk, s.cycles[c][after:])
+				walk = s.drive(walk, s.cycles[c][:after])
 			}
 		}
 	}

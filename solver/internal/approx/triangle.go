@@ -49,10 +49,12 @@ func NearTriangle(ctx context.Context, in *model.Instance) (Triangle, bool) {
 		row := in.Row(from)
 		for _, near := range nearest[from] {
 			via := int(near.Node)
-			first, onward, saving := row[via], in.Row(via)[:len(row)], worst.saving()
+			first := row[via]
+			onward := in.Row(via)[:len(row)]
+			saving := worst.saving()
 			for to, direct := range row {
 				if detour := first + onward[to]; direct-detour > saving {
-					worst.consider(Triangle{from, via, to, direct, detour})
+					worst.consider(Triangle{From: from, Via: via, To: to, Direct: direct, Detour: detour})
 					saving = worst.saving()
 				}
 			}
@@ -77,7 +79,13 @@ func (t *Triangle) tryAllDetours(in *model.Instance, from, to int) {
 	}
 	limit := direct - max(t.saving(), triangleTolerance*direct)
 	if via := cheapestDetour(in.Row(from), in.Row(to), limit); via >= 0 {
-		t.consider(Triangle{from, via, to, direct, in.Cost(from, via) + in.Cost(to, via)})
+		t.consider(Triangle{
+			From:   from,
+			Via:    via,
+			To:     to,
+			Direct: direct,
+			Detour: in.Cost(from, via) + in.Cost(to, via),
+		})
 	}
 }
 
@@ -87,7 +95,8 @@ func cheapestDetour(first, second []float64, limit float64) int {
 	second = second[:len(first)]
 	for via, cost := range first {
 		if cost+second[via] < limit {
-			best, limit = via, cost+second[via]
+			best = via
+			limit = cost + second[via]
 		}
 	}
 	return best

@@ -24,22 +24,35 @@ func greatestSaving(in *model.Instance) (most float64) {
 func TestTrianglesAgainstAllTriples(t *testing.T) {
 	for seed := range uint64(500) {
 		rng := rand.New(rand.NewPCG(seed, 1))
-		depots, sites := rng.IntN(3), 1+rng.IntN(1+int(seed%40))
+		depots := rng.IntN(3)
+		sites := 1 + rng.IntN(1+int(seed%40))
 		n := depots + sites
 		costs := planar(rng, n)
 		for range rng.IntN(3) {
-			u, v, cost := rng.IntN(n), rng.IntN(n), float64(rng.IntN(3000))
-			costs[u*n+v], costs[v*n+u] = cost, cost
+			u := rng.IntN(n)
+			v := rng.IntN(n)
+			cost := float64(rng.IntN(3000))
+			costs[u*n+v] = cost
+			costs[v*n+u] = cost
 		}
+
 		in := instance(costs, depots, max(depots, 1), slices.Repeat([]int64{2}, sites))
 		want := greatestSaving(in)
 		worst, found := WorstTriangle(t.Context(), in)
 		near, foundNear := NearTriangle(t.Context(), in)
-		if found != (want > 0) || worst.saving() != want || n <= nearDetours && (near.saving() != want || foundNear != found) {
+		if found != (want > 0) || worst.saving() != want ||
+			n <= nearDetours && (near.saving() != want || foundNear != found) {
 			t.Fatalf("seed %d: worst %+v, near %+v; want a saving of %v", seed, worst, near, want)
 		}
+
 		for _, got := range []Triangle{worst, near} {
-			actual := Triangle{got.From, got.Via, got.To, in.Cost(got.From, got.To), in.Cost(got.From, got.Via) + in.Cost(got.Via, got.To)}
+			actual := Triangle{
+				From:   got.From,
+				Via:    got.Via,
+				To:     got.To,
+				Direct: in.Cost(got.From, got.To),
+				Detour: in.Cost(got.From, got.Via) + in.Cost(got.Via, got.To),
+			}
 			if got != (Triangle{}) && got != actual {
 				t.Fatalf("seed %d: got %+v, but the costs are %+v", seed, got, actual)
 			}

@@ -26,7 +26,8 @@ func doubleFreeForest(ctx context.Context, r *rounding) error {
 	forests := graph.NewDegreeTrees(tree, rootCost)
 
 	// Copies beyond one a site are left only if each vehicle then gets exactly one.
-	most, fewest := min(len(r.in.Vehicles), len(rootCost)), 1
+	most := min(len(r.in.Vehicles), len(rootCost))
+	fewest := 1
 	if r.in.UseAll {
 		fewest = most
 	}
@@ -36,12 +37,14 @@ func doubleFreeForest(ctx context.Context, r *rounding) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		tours, cost := forests.Forest(count).Tours(), 0.0
+		tours := forests.Forest(count).Tours()
+		cost := 0.0
 		for _, tour := range tours {
 			cost += tourCost(r.copies, tour)
 		}
 		if cost < least {
-			best, least = tours, cost
+			best = tours
+			least = cost
 		}
 	}
 	for v, tour := range best {
@@ -51,9 +54,11 @@ func doubleFreeForest(ctx context.Context, r *rounding) error {
 }
 
 func tourCost(g graph.Complete, tour []int) float64 {
-	previous, cost := tour[len(tour)-1], 0.0
+	previous := tour[len(tour)-1]
+	cost := 0.0
 	for _, v := range tour {
-		previous, cost = v, cost+g.Cost(previous, v)
+		cost += g.Cost(previous, v)
+		previous = v
 	}
 	return cost
 }

@@ -36,23 +36,23 @@ func Classify(in *model.Instance) Variant {
 func classify(in *model.Instance) Variant {
 	switch {
 	case in.Depots == 0 && len(in.Vehicles) == 1:
-		return Variant{"MV-TSP", 1.5, true, christofides}
+		return Variant{Name: "MV-TSP", Factor: 1.5, NeedsFlows: true, round: christofides}
 	case in.Depots == 0 && in.SingleVisits():
-		return Variant{"unrestricted mTSP", 2, false, doubleFreeForest}
+		return Variant{Name: "unrestricted mTSP", Factor: 2, NeedsFlows: false, round: doubleFreeForest}
 	case in.Depots == 0:
-		return Variant{"unrestricted MV-mTSP", 4, false, doubleFreeForest}
+		return Variant{Name: "unrestricted MV-mTSP", Factor: 4, NeedsFlows: false, round: doubleFreeForest}
 	case in.Depots == 1 && !in.UseAll:
-		return Variant{"SD-MV-mTSP0", 1.5, true, frieze}
+		return Variant{Name: "SD-MV-mTSP0", Factor: 1.5, NeedsFlows: true, round: frieze}
 	case in.Depots == 1 && in.Exclusive:
-		return Variant{"SD-MV-mTSP+ disjoint", 3.5, false, frieze}
+		return Variant{Name: "SD-MV-mTSP+ disjoint", Factor: 3.5, NeedsFlows: false, round: frieze}
 	case in.Depots == 1:
-		return Variant{"SD-MV-mTSP+", 1.5, true, frieze}
+		return Variant{Name: "SD-MV-mTSP+", Factor: 1.5, NeedsFlows: true, round: frieze}
 	case !in.UseAll:
-		return Variant{"MV-mTSP0", 2, true, doubleDepotForest}
+		return Variant{Name: "MV-mTSP0", Factor: 2, NeedsFlows: true, round: doubleDepotForest}
 	case in.Exclusive:
-		return Variant{"MV-mTSP+ disjoint", 4, false, doubleDepotForest}
+		return Variant{Name: "MV-mTSP+ disjoint", Factor: 4, NeedsFlows: false, round: doubleDepotForest}
 	default:
-		return Variant{"MV-mTSP+", 2, true, doubleDepotForest}
+		return Variant{Name: "MV-mTSP+", Factor: 2, NeedsFlows: true, round: doubleDepotForest}
 	}
 }
 

@@ -81,6 +81,7 @@ func (m *Model) require(ok bool, what string) bool {
 	return m.err == nil
 }
 
+// ordinary reports whether Clp accepts x as a cost or coefficient.
 func ordinary(x float64) bool { return math.Abs(x) < largest }
 
 func (m *Model) requireBounds(lower, upper float64) bool {
@@ -101,6 +102,7 @@ func (m *Model) requireIndices(indices []int32, size int) bool {
 	return m.err == nil
 }
 
+// finite returns a bound as Clp wants it, with the largest float for infinity.
 func finite(bound float64) C.double {
 	return C.double(max(-math.MaxFloat64, min(bound, math.MaxFloat64)))
 }
@@ -114,18 +116,25 @@ type packed struct {
 func (m *Model) pack(vectors []Vector, size int) (p packed, ok bool) {
 	p.starts = append(p.starts, 0)
 	for _, v := range vectors {
-		if !m.require(len(v.Index) == len(v.Values) && ordinary(v.Cost), "a vector is ragged or its cost is not finite") ||
+		wellFormed := len(v.Index) == len(v.Values) && ordinary(v.Cost)
+		if !m.require(wellFormed, "a vector is ragged or its cost is not finite") ||
 			!m.requireBounds(v.Lower, v.Upper) || !m.requireIndices(v.Index, size) {
 			return p, false
 		}
 		for i, value := range v.Values {
 			m.require(ordinary(value), "a coefficient is not finite")
-			p.index, p.values = append(p.index, C.int(v.Index[i])), append(p.values, C.double(value))
+			p.index = append(p.index, C.int(v.Index[i]))
+			p.values = append(p.values, C.double(value))
 		}
-		p.lower, p.upper = append(p.lower, finite(v.Lower)), append(p.upper, finite(v.Upper))
-		p.cost, p.starts = append(p.cost, C.double(v.Cost)), append(p.starts, C.int(len(p.index)))
+		p.lower = append(p.lower, finite(v.Lower))
+		p.upper = append(p.upper, finite(v.Upper))
+		p.cost = append(p.cost, C.double(v.Cost))
+		p.starts = append(p.starts, C.int(len(p.index)))
 	}
-	p.index, p.values = append(p.index, 0), append(p.values, 0) // never a null pointer
+
+	// One spare entry, so that Clp never gets a null pointer.
+	p.index = append(p.index, 0)
+	p.values = append(p.values, 0)
 	return p, m.err == nil && len(vectors) > 0
 }
 
@@ -139,7 +148,8 @@ func (m *Model) AddRows(rows []Vector) {
 // AddColumns appends columns, indexed by row.
 func (m *Model) AddColumns(columns []Vector) {
 	if p, ok := m.pack(columns, m.Rows()); ok {
-		C.Clp_addColumns(m.handle, C.int(len(columns)), &p.lower[0], &p.upper[0], &p.cost[0], &p.starts[0], &p.index[0], &p.values[0])
+		C.Clp_addColumns(m.handle, C.int(len(columns)),
+			&p.lower[0], &p.upper[0], &p.cost[0], &p.starts[0], &p.index[0], &p.values[0])
 	}
 }
 
@@ -169,13 +179,15 @@ func (m *Model) SetColumnBounds(column int, lower, upper float64) {
 
 func (m *Model) setBounds(lowers, uppers *C.double, size, i int, lower, upper float64) {
 	if m.require(0 <= i && i < size, "an index is out of range") && m.requireBounds(lower, upper) {
-		unsafe.Slice(lowers, size)[i], unsafe.Slice(uppers, size)[i] = finite(lower), finite(upper)
+		unsafe.Slice(lowers, size)[i] = finite(lower)
+		unsafe.Slice(uppers, size)[i] = finite(upper)
 	}
 }
 
 // SetCost changes the cost of one column.
 func (m *Model) SetCost(column int, cost float64) {
-	if m.require(0 <= column && column < m.Columns() && ordinary(cost), "an index is out of range or a cost is not finite") {
+	inRange := 0 <= column && column < m.Columns()
+	if m.require(inRange && ordinary(cost), "an index is out of range or a cost is not finite") {
 		unsafe.Slice(C.Clp_objective(m.handle), m.Columns())[column] = C.double(cost)
 	}
 }
@@ -199,11 +211,19 @@ const (
 	Stopped // by the context or the iteration limit
 )
 
+// The values of Clp_status that Solve expects.
+const (
+	clpOptimal          = 0
+	clpPrimalInfeasible = 1
+	clpIterationLimit   = 3
+)
+
 // Solve pivots until the model is solved, the context ends or maxIterations are used.
 func (m *Model) Solve(ctx context.Context, algorithm Algorithm, maxIterations int) (Status, error) {
 	if !m.require(m.Rows() > 0 && m.Columns() > 0, "the model is empty") {
 		return Stopped, m.err
 	}
+
 	for left := maxIterations; left > 0 && ctx.Err() == nil; left -= sliceIterations {
 		C.Clp_setMaximumIterations(m.handle, C.int(min(left, sliceIterations)))
 		if algorithm == Dual {
@@ -213,11 +233,11 @@ func (m *Model) Solve(ctx context.Context, algorithm Algorithm, maxIterations in
 		}
 		m.iterations += int(C.Clp_numberIterations(m.handle))
 		switch status := C.Clp_status(m.handle); status {
-		case 0:
+		case clpOptimal:
 			return Optimal, nil
-		case 1:
+		case clpPrimalInfeasible:
 			return Infeasible, nil
-		case 3:
+		case clpIterationLimit: // the slice is used up
 		default:
 			return Stopped, fmt.Errorf("clp: the solve ended with status %d", status)
 		}
@@ -246,7 +266,10 @@ func (m *Model) Duals(into []float64) []float64 {
 type Basis []byte
 
 // Basic reports whether the variable at an index is in the basis.
-func (b Basis) Basic(i int) bool { return b[i]&7 == 1 }
+func (b Basis) Basic(i int) bool {
+	const statusBits, basic = 7, 1 // as in ClpSimplex::Status
+	return b[i]&statusBits == basic
+}
 
 // Basis returns a copy of the current basis, which is empty before the first solve.
 func (m *Model) Basis() Basis {

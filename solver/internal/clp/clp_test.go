@@ -23,8 +23,10 @@ func diet(t *testing.T) *Model {
 func expect(t *testing.T, m *Model, algorithm Algorithm, objective float64, values ...float64) {
 	t.Helper()
 	status, err := m.Solve(t.Context(), algorithm, 100)
-	if got := m.Values(nil); err != nil || status != Optimal || m.Objective() != objective || !slices.Equal(got, values) {
-		t.Errorf("got %v at %v (status %v, error %v), want %v at %v", m.Objective(), got, status, err, objective, values)
+	got := m.Values(nil)
+	if err != nil || status != Optimal || m.Objective() != objective || !slices.Equal(got, values) {
+		t.Errorf("got %v at %v (status %v, error %v), want %v at %v",
+			m.Objective(), got, status, err, objective, values)
 	}
 }
 
@@ -34,6 +36,7 @@ func TestSolvesAgainAfterEveryKindOfChange(t *testing.T) {
 	if got := m.Duals(nil); !slices.Equal(got, []float64{3}) {
 		t.Errorf("got the duals %v, want [3]", got)
 	}
+
 	m.AddRows([]Vector{{Lower: 2, Upper: 9, Index: []int32{1}, Values: []float64{1}}})
 	expect(t, m, Dual, 10, 2, 2)
 	m.AddColumns([]Vector{{Upper: 1, Cost: 1, Index: []int32{0}, Values: []float64{1}}})
@@ -55,7 +58,8 @@ func TestAnOptimalBasisNeedsNoPivots(t *testing.T) {
 	first, second := diet(t), diet(t)
 	expect(t, first, Dual, 9, 3, 1)
 	second.SetBasis(first.Basis())
-	if expect(t, second, Dual, 9, 3, 1); second.Iterations() != 0 || !second.Basis().Basic(1) {
+	expect(t, second, Dual, 9, 3, 1)
+	if second.Iterations() != 0 || !second.Basis().Basic(1) {
 		t.Errorf("took %d pivots to the basis %v", second.Iterations(), second.Basis())
 	}
 }

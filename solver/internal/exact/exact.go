@@ -32,12 +32,15 @@ func Fits(in *model.Instance) bool {
 
 // steps estimates the runs of Solve's inner loops.
 func steps(in *model.Instance) float64 {
-	vectors, splits := 1.0, 1.0
+	vectors := 1.0
+	splits := 1.0
 	for _, visits := range in.Visits {
 		vectors *= float64(visits + 1)
 		splits *= float64(visits+1) * float64(visits+2) / 2
 	}
-	sites, vehicles := float64(in.Sites()), float64(len(in.Vehicles))
+
+	sites := float64(in.Sites())
+	vehicles := float64(len(in.Vehicles))
 	sharing := vehicles * vectors * sites
 	if vehicles > 2 { // the first vehicle and the last need no table of splits
 		sharing += (vehicles - 2) * splits
@@ -53,12 +56,16 @@ func Solve(ctx context.Context, in *model.Instance) (plan model.Plan, found bool
 	if steps(in) > maxSteps {
 		return model.Plan{}, false, ErrTooLarge
 	}
+
 	s := splitter{in: in, space: newSpace(in), routes: make([]*routeTable, max(in.Depots, 1)), ceiling: math.Inf(1)}
 	for home := range s.routes {
-		if s.routes[home], err = newRouteTable(ctx, in, s.space, min(home, in.Depots-1)); err != nil {
+		depot := min(home, in.Depots-1) // -1 if there is none
+		s.routes[home], err = newRouteTable(ctx, in, s.space, depot)
+		if err != nil {
 			return model.Plan{}, false, err
 		}
 	}
+
 	if in.Longest {
 		// The best total under a given longest route has no optimal substructure of its own,
 		// so the longest route is settled first and then acts as a limit.
@@ -67,8 +74,10 @@ func Solve(ctx context.Context, in *model.Instance) (plan model.Plan, found bool
 		if err != nil {
 			return model.Plan{}, false, err
 		}
-		s.longest, s.ceiling = false, longest*(1+tolerance)
+		s.longest = false
+		s.ceiling = longest * (1 + tolerance)
 	}
+
 	shares, cost, err := s.split(ctx)
 	if err != nil || math.IsInf(cost, 1) {
 		return model.Plan{}, false, err
@@ -96,11 +105,13 @@ func (s *splitter) table(vehicle int) *routeTable {
 
 // split returns the best vector for each vehicle, and their value: +Inf if the rules allow none.
 func (s *splitter) split(ctx context.Context) (shares []int, value float64, err error) {
-	vehicles, all := len(s.in.Vehicles), s.space.size-1
+	vehicles := len(s.in.Vehicles)
+	all := s.space.size - 1
 	best := s.routeCosts(0)          // by vector: the value of making it with the vehicles so far
 	taken := make([][]int, vehicles) // by vehicle and vector: its share in that
 	for v := 1; v < vehicles; v++ {
-		costs, next := s.routeCosts(v), make([]float64, len(best))
+		costs := s.routeCosts(v)
+		next := make([]float64, len(best))
 		taken[v] = make([]int, len(best))
 		first := 0
 		if v == vehicles-1 {
@@ -114,6 +125,7 @@ func (s *splitter) split(ctx context.Context) (shares []int, value float64, err 
 		}
 		best = next
 	}
+
 	shares = make([]int, vehicles)
 	shares[0] = all
 	for v := vehicles - 1; v > 0; v-- {
@@ -132,7 +144,8 @@ func (s *splitter) bestShare(vector int, costs, others []float64) (share int, va
 			joined = max(costs[part], others[vector-part])
 		}
 		if joined < value {
-			share, value = part, joined
+			share = part
+			value = joined
 		}
 	}
 	return share, value
@@ -140,9 +153,10 @@ func (s *splitter) bestShare(vector int, costs, others []float64) (share int, va
 
 // routeCosts returns, by vector, the cost of the vehicle's cheapest route: +Inf if it breaks a rule.
 func (s *splitter) routeCosts(vehicle int) []float64 {
-	limits, costs := s.in.Vehicles[vehicle], slices.Clone(s.table(vehicle).cost)
+	limits := s.in.Vehicles[vehicle].Limits
+	costs := slices.Clone(s.table(vehicle).cost)
 	for vector, counts := range s.space.vectors() {
-		if cost := costs[vector]; cost > s.ceiling || cost > limits.MaxCost*(1+tolerance) || !s.allows(limits, counts) {
+		if costs[vector] > min(s.ceiling, limits.Cost*(1+tolerance)) || !s.allows(limits, counts) {
 			costs[vector] = math.Inf(1)
 		}
 	}
@@ -152,8 +166,10 @@ func (s *splitter) routeCosts(vehicle int) []float64 {
 	return costs
 }
 
-func (s *splitter) allows(limits model.Vehicle, counts []int) bool {
-	visits, load := 0, 0.0
+// allows reports whether one route may make these visits, by every rule but the limit on cost.
+func (s *splitter) allows(limits model.Limits, counts []int) bool {
+	visits := 0
+	load := 0.0
 	for site, count := range counts {
 		if s.in.Spread && count > 1 || s.in.Exclusive && count > 0 && count < s.space.visits[site] {
 			return false
@@ -161,5 +177,5 @@ func (s *splitter) allows(limits model.Vehicle, counts []int) bool {
 		visits += count
 		load += float64(count) * s.in.Loads[s.in.Depots+site]
 	}
-	return float64(visits) <= limits.MaxVisits && load <= limits.MaxLoad*(1+tolerance)
+	return float64(visits) <= limits.Visits && load <= limits.Load*(1+tolerance)
 }

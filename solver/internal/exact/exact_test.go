@@ -15,7 +15,12 @@ import (
 // plain returns an instance with random whole costs and no rules. Vehicles take the depots in turn.
 func plain(rng *rand.Rand, depots, vehicles int, visits []int64) *model.Instance {
 	n := depots + len(visits)
-	in := &model.Instance{N: n, Depots: depots, Visits: append(make([]int64, depots), visits...), Loads: make([]float64, n)}
+	in := &model.Instance{
+		N:      n,
+		Depots: depots,
+		Visits: append(make([]int64, depots), visits...),
+		Loads:  make([]float64, n),
+	}
 	for range n * n {
 		in.Costs = append(in.Costs, float64(rng.IntN(12)))
 	}
@@ -30,9 +35,13 @@ func withRandomRules(rng *rand.Rand) *model.Instance {
 	for range rng.IntN(7 - len(visits)) {
 		visits[rng.IntN(len(visits))]++
 	}
-	vehicles, sometimes := 1+rng.IntN(4), func() bool { return rng.IntN(4) == 0 }
+
+	vehicles := 1 + rng.IntN(4)
+	sometimes := func() bool { return rng.IntN(4) == 0 }
 	in := plain(rng, rng.IntN(vehicles+1), vehicles, visits)
-	in.UseAll, in.Longest, in.Spread = rng.IntN(2) == 0, rng.IntN(2) == 0, sometimes()
+	in.UseAll = rng.IntN(2) == 0
+	in.Longest = rng.IntN(2) == 0
+	in.Spread = sometimes()
 	in.Exclusive = !in.Spread && sometimes()
 	for range rng.IntN(in.N + 1) {
 		in.Costs[rng.IntN(len(in.Costs))] = math.Inf(1)
@@ -40,15 +49,16 @@ func withRandomRules(rng *rand.Rand) *model.Instance {
 	for v := in.Depots; v < in.N; v++ {
 		in.Loads[v] = float64(rng.IntN(5))
 	}
+
 	for v := range in.Vehicles {
 		if sometimes() {
-			in.Vehicles[v].MaxVisits = float64(1 + rng.IntN(3))
+			in.Vehicles[v].Limits.Visits = float64(1 + rng.IntN(3))
 		}
 		if sometimes() {
-			in.Vehicles[v].MaxCost = float64(rng.IntN(30))
+			in.Vehicles[v].Limits.Cost = float64(rng.IntN(30))
 		}
 		if sometimes() {
-			in.Vehicles[v].MaxLoad = float64(rng.IntN(10))
+			in.Vehicles[v].Limits.Load = float64(rng.IntN(10))
 		}
 	}
 	return in.Prepare()
@@ -59,12 +69,15 @@ func score(in *model.Instance, routes [][]int) model.Score {
 	var s model.Score
 	for v, route := range routes {
 		vehicle := in.Vehicles[v]
-		cost, load, counts := in.RouteCost(vehicle.Depot, route), 0.0, [8]int64{}
+		cost := in.RouteCost(vehicle.Depot, route)
+		load := 0.0
+		counts := [8]int64{}
 		for _, site := range route {
 			load += in.Loads[site]
 			counts[site]++
 		}
-		broken := cost > vehicle.MaxCost || load > vehicle.MaxLoad || float64(len(route)) > vehicle.MaxVisits
+		broken := cost > vehicle.Limits.Cost || load > vehicle.Limits.Load ||
+			float64(len(route)) > vehicle.Limits.Visits
 		for _, site := range route {
 			broken = broken || in.Spread && counts[site] > 1 || in.Exclusive && counts[site] < in.Visits[site]
 		}
@@ -73,6 +86,7 @@ func score(in *model.Instance, routes [][]int) model.Score {
 		}
 		s = model.Score{Objective: max(s.Objective, cost), Total: s.Total + cost}
 	}
+
 	if !in.Longest {
 		s.Objective = s.Total
 	}
@@ -84,17 +98,20 @@ func enumerate(in *model.Instance, routes [][]int, vehicle int, left []int64) mo
 	if slices.Max(left) == 0 {
 		return score(in, routes)
 	}
+
 	best := model.NoScore()
 	for v := vehicle; v < len(routes); v++ {
 		for site := range left {
 			if left[site] == 0 {
 				continue
 			}
-			left[site], routes[v] = left[site]-1, append(routes[v], site)
+			left[site]--
+			routes[v] = append(routes[v], site)
 			if s := enumerate(in, routes, v, left); s.Beats(best) {
 				best = s
 			}
-			left[site], routes[v] = left[site]+1, routes[v][:len(routes[v])-1]
+			left[site]++
+			routes[v] = routes[v][:len(routes[v])-1]
 		}
 	}
 	return best
@@ -118,6 +135,7 @@ func TestSolveAgainstEnumeration(t *testing.T) {
 			t.Fatalf("seed %d: %v scores %v, want %v with visits %v", seed, plan, got, want, in.Visits)
 		}
 	}
+
 	if solvable < cases/4 || solvable > cases*9/10 {
 		t.Errorf("%d of %d cases have a plan, which leaves one outcome barely tested", solvable, cases)
 	}
@@ -126,8 +144,11 @@ func TestSolveAgainstEnumeration(t *testing.T) {
 func TestLimitsAllowForRoundingOnly(t *testing.T) {
 	for limit, want := range map[float64]bool{0.3: true, 0.3 - 1e-9: false} {
 		in := &model.Instance{
-			N: 2, Costs: []float64{0, 0.1, 0.2, 0}, Visits: []int64{1, 1}, Loads: []float64{0.1, 0.2},
-			Vehicles: []model.Vehicle{{Depot: -1, MaxVisits: 2, MaxCost: limit, MaxLoad: limit}},
+			N:        2,
+			Costs:    []float64{0, 0.1, 0.2, 0},
+			Visits:   []int64{1, 1},
+			Loads:    []float64{0.1, 0.2},
+			Vehicles: []model.Vehicle{{Depot: -1, Limits: model.Limits{Visits: 2, Cost: limit, Load: limit}}},
 		}
 		if _, found, _ := Solve(t.Context(), in.Prepare()); found != want {
 			t.Errorf("0.1 + 0.2 within %v: %v, want %v", limit, found, want)
@@ -148,8 +169,12 @@ var sizes = []struct {
 func TestFits(t *testing.T) {
 	for _, c := range sizes {
 		in := &model.Instance{
-			N: c.depots + c.sites, Depots: c.depots, Vehicles: make([]model.Vehicle, c.vehicles), Longest: true,
-			Visits: slices.Repeat([]int64{c.visits}, c.sites), TotalVisits: int64(c.sites) * c.visits,
+			N:           c.depots + c.sites,
+			Depots:      c.depots,
+			Vehicles:    make([]model.Vehicle, c.vehicles),
+			Longest:     true,
+			Visits:      slices.Repeat([]int64{c.visits}, c.sites),
+			TotalVisits: int64(c.sites) * c.visits,
 		}
 		if Fits(in) != c.fits {
 			t.Errorf("%+v: got the opposite", c)

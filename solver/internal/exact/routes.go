@@ -22,7 +22,13 @@ type routeTable struct {
 
 func newRouteTable(ctx context.Context, in *model.Instance, s space, depot int) (*routeTable, error) {
 	inf := []float64{math.Inf(1)}
-	t := &routeTable{in, s, depot, slices.Repeat(inf, s.size), slices.Repeat(inf, s.size*in.Sites())}
+	t := &routeTable{
+		in:    in,
+		space: s,
+		depot: depot,
+		cost:  slices.Repeat(inf, s.size),
+		paths: slices.Repeat(inf, s.size*in.Sites()),
+	}
 	for vector, counts := range s.vectors() {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -34,10 +40,13 @@ func newRouteTable(ctx context.Context, in *model.Instance, s space, depot int) 
 	return t, nil
 }
 
+// fill computes a vector's paths and cost from those of the vectors with one visit less.
 func (t *routeTable) fill(vector int, counts []int) {
-	start, paths := t.start(vector), t.pathsOf(vector)
+	start := t.start(vector)
+	paths := t.pathsOf(vector)
 	for site, count := range counts {
-		node, before := t.in.Depots+site, vector-t.space.stride[site]
+		node := t.in.Depots + site
+		before := vector - t.space.stride[site]
 		switch {
 		case count == 0:
 		case before == 0 && node == start:
@@ -67,13 +76,15 @@ func (t *routeTable) pathsOf(vector int) []float64 {
 	return t.paths[vector*t.in.Sites():][:t.in.Sites()]
 }
 
-// bestPredecessor returns the cheapest way to make a vector's visits and drive on to a node.
+// bestPredecessor returns the cheapest way to make a vector's visits and drive on to a node: its last
+// site and its cost.
 func (t *routeTable) bestPredecessor(vector, node int) (last int, cost float64) {
 	cost = math.Inf(1)
 	leg := t.in.Depots*t.in.N + node
 	for site, path := range t.pathsOf(vector) {
 		if total := path + t.in.Costs[leg]; total < cost {
-			last, cost = site, total
+			last = site
+			cost = total
 		}
 		leg += t.in.N
 	}
@@ -88,7 +99,8 @@ func (t *routeTable) route(vector int) []int {
 	var stops []int
 	for node := t.start(vector); vector > 0; {
 		site, _ := t.bestPredecessor(vector, node)
-		node, vector = t.in.Depots+site, vector-t.space.stride[site]
+		node = t.in.Depots + site
+		vector -= t.space.stride[site]
 		stops = append(stops, node)
 	}
 	slices.Reverse(stops)

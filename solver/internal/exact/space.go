@@ -19,7 +19,8 @@ const maxSites = 32
 func newSpace(in *model.Instance) space {
 	s := space{size: 1}
 	for _, visits := range in.Visits[in.Depots:] {
-		s.visits, s.stride = append(s.visits, int(visits)), append(s.stride, s.size)
+		s.visits = append(s.visits, int(visits))
+		s.stride = append(s.stride, s.size)
 		s.size *= int(visits) + 1
 	}
 	return s
@@ -49,14 +50,16 @@ func (s space) parts(vector int) iter.Seq[int] {
 		used := 0
 		for site, stride := range s.stride {
 			if count := s.count(vector, site); count > 0 {
-				wheels[used].stride, wheels[used].full = stride, count*stride
+				wheels[used].stride = stride
+				wheels[used].full = count * stride
 				used++
 			}
 		}
 		for part := 0; yield(part) && part < vector; {
 			w := 0
 			for ; wheels[w].at == wheels[w].full; w++ {
-				part, wheels[w].at = part-wheels[w].at, 0
+				part -= wheels[w].at
+				wheels[w].at = 0
 			}
 			wheels[w].at += wheels[w].stride
 			part += wheels[w].stride

@@ -5,7 +5,8 @@ import "slices"
 // Representatives picks for as many sets as possible a member of its own, by a maximum bipartite
 // matching (Kuhn). Members are below n. A set that goes without gets -1.
 func Representatives(sets [][]int, n int) []int {
-	chosen, holder := slices.Repeat([]int{none}, len(sets)), slices.Repeat([]int{none}, n)
+	chosen := slices.Repeat([]int{none}, len(sets))
+	holder := slices.Repeat([]int{none}, n)
 	tried := slices.Repeat([]int{none}, n) // by member: the latest search to reach it
 	var augment func(set, search int) bool
 	augment = func(set, search int) bool {
@@ -15,7 +16,8 @@ func Representatives(sets [][]int, n int) []int {
 			}
 			tried[member] = search
 			if holder[member] == none || augment(holder[member], search) {
-				chosen[set], holder[member] = member, set
+				chosen[set] = member
+				holder[member] = set
 				return true
 			}
 		}

@@ -50,11 +50,11 @@ type blossom struct {
 	first, last int
 
 	// The dual is offset + label × clock. A node's dual includes those of the blossoms around it,
-	// and so it has the label of the outermost. Other enclosed blossoms are idle.
+	// and so it has the label of the outermost. Other enclosed blossoms are unlabelled.
 	offset int64
 	label  label
 
-	root  int // of its tree, unless idle
+	root  int // of its tree, unless unlabelled
 	entry arc // from its parent in the tree, if inner
 	mark  int // the latest search for a common ancestor to pass it
 }
@@ -87,6 +87,7 @@ func matchSparse(ctx context.Context, n int, links []link) (*matcher, error) {
 			m.addToTree(v, outer, v)
 		}
 	}
+
 	for m.unmatched > 0 {
 		time, event := m.events.pop()
 		if time != m.eventTime(event) {
@@ -107,17 +108,25 @@ func matchSparse(ctx context.Context, n int, links []link) (*matcher, error) {
 
 func newMatcher(n int, links []link) *matcher {
 	m := &matcher{
-		n: n, links: links, blossoms: make([]blossom, n+n/2), mate: slices.Repeat([]int{none}, n),
-		top: make([]int, n), next: make([]int, n), members: make([][]int, n),
-		events: make(heap[int64], 0, 2*len(links)),
+		n:        n,
+		links:    links,
+		blossoms: make([]blossom, n+n/2),
+		mate:     slices.Repeat([]int{none}, n),
+		top:      make([]int, n),
+		next:     make([]int, n),
+		members:  make([][]int, n),
+		events:   make(heap[int64], 0, 2*len(links)),
 	}
+
 	edges := make([]Edge, len(links))
 	for i, l := range links {
 		edges[i] = Edge{U: l.u, V: l.v}
 	}
+
 	m.at = incidence(n, edges)
 	for v := range n {
-		m.blossoms[v], m.top[v] = blossom{parent: none, base: v, first: v, last: v}, v
+		m.blossoms[v] = blossom{parent: none, base: v, first: v, last: v}
+		m.top[v] = v
 	}
 	for b := n; b < len(m.blossoms); b++ {
 		m.unused = append(m.unused, b)
@@ -135,6 +144,7 @@ func (m *matcher) matchGreedily() {
 		}
 		m.blossoms[v].offset = cheapest / 2
 	}
+
 	for v, at := range m.at {
 		room := int64(math.MaxInt64)
 		for _, i := range at {
@@ -143,7 +153,8 @@ func (m *matcher) matchGreedily() {
 		m.blossoms[v].offset += room
 		for _, i := range at {
 			if l := m.links[i]; m.mate[l.u] == none && m.mate[l.v] == none && m.slack(l) == 0 {
-				m.mate[l.u], m.mate[l.v] = l.v, l.u
+				m.mate[l.u] = l.v
+				m.mate[l.v] = l.u
 			}
 		}
 	}
@@ -169,7 +180,7 @@ func (m *matcher) eventTime(event int) int64 {
 	if rate <= 0 || m.top[l.u] == m.top[l.v] {
 		return never
 	}
-	return m.clock + m.slack(l)>>(rate-1)
+	return m.clock + m.slack(l)>>(rate-1) // slack / rate, for a rate of 1 or 2
 }
 
 func (m *matcher) nodes(b int) iter.Seq[int] {
@@ -223,7 +234,9 @@ func (m *matcher) onTightLink(l link) {
 	if m.blossoms[a.from].label != outer {
 		a = a.reversed()
 	}
-	near, far := &m.blossoms[m.top[a.from]], &m.blossoms[m.top[a.to]]
+
+	near := &m.blossoms[m.top[a.from]]
+	far := &m.blossoms[m.top[a.to]]
 	switch {
 	case far.label == unlabelled:
 		far.entry = a
@@ -260,7 +273,7 @@ func (m *matcher) augment(a arc) {
 	}
 }
 
-// dissolveTrees makes the blossoms of the trees idle.
+// dissolveTrees makes the blossoms of the trees unlabelled.
 func (m *matcher) dissolveTrees(roots ...int) {
 	var freed []int
 	for _, root := range roots {

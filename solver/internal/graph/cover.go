@@ -19,7 +19,7 @@ type Cover struct {
 // This is weighted matroid intersection. With the depots contracted to one hub, the cover is a
 // base both of the graphic matroid and of the matroid whose bases meet the quotas. We start from the
 // cheapest base of the first, and meet the quotas one edge at a time, each along a shortest
-// augmenting path of exchanges. See exchanges for how those are found.
+// augmenting path of exchanges. See exchangeGraph for how those are found.
 func DepotCover(ctx context.Context, g Complete, quota []int) (Cover, error) {
 	tree, err := SpanningTree(ctx, g)
 	if err != nil {
@@ -28,7 +28,7 @@ func DepotCover(ctx context.Context, g Complete, quota []int) (Cover, error) {
 	hub := len(g.Places)
 	depotOf, hubCost := nearestDepots(g, len(quota))
 	for v, cost := range hubCost {
-		tree = append(tree, Edge{hub, v, cost})
+		tree = append(tree, Edge{U: hub, V: v, Weight: cost})
 	}
 	tree = kruskal(NewDisjointSets[int](hub+1), byWeight(tree))
 
@@ -46,12 +46,14 @@ func DepotCover(ctx context.Context, g Complete, quota []int) (Cover, error) {
 	for v, depot := range network.assigned {
 		if depot != none {
 			joined.Union(hub, v)
-			cover.Roots, cover.Depots = append(cover.Roots, v), append(cover.Depots, depot)
+			cover.Roots = append(cover.Roots, v)
+			cover.Depots = append(cover.Depots, depot)
 		}
 	}
 	for _, e := range kruskal(joined, tree) {
 		if e.U == hub {
-			cover.Roots, cover.Depots = append(cover.Roots, e.V), append(cover.Depots, depotOf[e.V])
+			cover.Roots = append(cover.Roots, e.V)
+			cover.Depots = append(cover.Depots, depotOf[e.V])
 		} else {
 			cover.Edges = append(cover.Edges, e)
 		}
@@ -60,7 +62,8 @@ func DepotCover(ctx context.Context, g Complete, quota []int) (Cover, error) {
 }
 
 func nearestDepots(g Complete, depots int) (nearest []int, cost []float64) {
-	nearest, cost = make([]int, len(g.Places)), make([]float64, len(g.Places))
+	nearest = make([]int, len(g.Places))
+	cost = make([]float64, len(g.Places))
 	for v, place := range g.Places {
 		row := g.row(place)[:depots]
 		cost[v] = slices.Min(row)
@@ -116,15 +119,22 @@ func newExchangeGraph(g Complete, tree []Edge, depots int) *exchangeGraph {
 	hub := len(g.Places)
 	x := &exchangeGraph{g: g, firstMerge: hub + 1, firstDepot: 2*hub + 1, sink: 2*hub + 1 + depots}
 	size := x.sink + 1
-	x.parent, x.children, x.weight = slices.Repeat([]int{none}, size), make([][2]int, size), make([]float64, size)
-	x.assigned, x.parentArcFull, x.sinkArcFull = slices.Repeat([]int{none}, hub), make([]bool, size), make([]bool, size)
-	x.potential, x.distance = make([]float64, size), make([]float64, size)
-	x.previous, x.settled = make([]int, size), make([]bool, size)
+	x.parent = slices.Repeat([]int{none}, size)
+	x.children = make([][2]int, size)
+	x.weight = make([]float64, size)
+	x.assigned = slices.Repeat([]int{none}, hub)
+	x.parentArcFull = make([]bool, size)
+	x.sinkArcFull = make([]bool, size)
+	x.potential = make([]float64, size)
+	x.distance = make([]float64, size)
+	x.previous = make([]int, size)
+	x.settled = make([]bool, size)
 
 	tops := NewDisjointSets[int](x.firstDepot)
 	for i, e := range tree {
 		merge := x.firstMerge + i
-		x.children[merge], x.weight[merge] = [2]int{tops.Find(e.U), tops.Find(e.V)}, e.Weight
+		x.children[merge] = [2]int{tops.Find(e.U), tops.Find(e.V)}
+		x.weight[merge] = e.Weight
 		for _, child := range x.children[merge] {
 			x.parent[child] = merge
 			tops.Union(merge, child)
@@ -132,7 +142,9 @@ func newExchangeGraph(g Complete, tree []Edge, depots int) *exchangeGraph {
 	}
 	// The hub's own unit fills the arcs above it for good: they are no part of the network.
 	for v := hub; v != none; {
-		v, x.parent[v] = x.parent[v], none
+		above := x.parent[v]
+		x.parent[v] = none
+		v = above
 	}
 	// True distances to the sink, as potentials, lead each search straight there.
 	for v := x.firstDepot - 1; v >= 0; v-- {
@@ -147,10 +159,13 @@ func newExchangeGraph(g Complete, tree []Edge, depots int) *exchangeGraph {
 // augment gives the depot one more claim, at the least extra cost.
 func (x *exchangeGraph) augment(ctx context.Context, depot int) error {
 	for v := range x.distance {
-		x.distance[v], x.settled[v] = math.Inf(1), false
+		x.distance[v] = math.Inf(1)
+		x.settled[v] = false
 	}
+
 	source := x.firstDepot + depot
-	x.distance[source], x.queue = 0, x.queue[:0]
+	x.distance[source] = 0
+	x.queue = x.queue[:0]
 	for v := source; v != x.sink; _, v = x.queue.pop() {
 		if x.settled[v] {
 			continue
@@ -165,6 +180,7 @@ func (x *exchangeGraph) augment(ctx context.Context, depot int) error {
 		}
 		x.scanDepot(v)
 	}
+
 	for v, settled := range x.settled {
 		if settled {
 			x.potential[v] += x.distance[x.sink] - x.distance[v]
@@ -199,6 +215,7 @@ func (x *exchangeGraph) scanMergeTree(v int) {
 	if !x.sinkArcFull[v] {
 		x.relax(v, x.sink, -x.weight[v])
 	}
+
 	for _, child := range x.children[v] {
 		if x.parentArcFull[child] {
 			x.relax(v, child, 0)
@@ -206,16 +223,18 @@ func (x *exchangeGraph) scanMergeTree(v int) {
 	}
 }
 
+// relax is the relaxation step of Dijkstra's algorithm.
 func (x *exchangeGraph) relax(from, to int, cost float64) {
 	distance := x.distance[from] + (cost + x.potential[to] - x.potential[from])
 	if distance < x.distance[to] && !x.settled[to] {
-		x.distance[to], x.previous[to] = distance, from
+		x.distance[to] = distance
+		x.previous[to] = from
 		x.queue.push(distance, to)
 	}
 }
 
 // send moves a unit along one arc of a path. Paths are sent from the sink backwards, so a node
-// loses its old claimant before it gets the new one.
+// loses its old depot before it gets the new one.
 func (x *exchangeGraph) send(from, to int) {
 	switch {
 	case to == x.sink:

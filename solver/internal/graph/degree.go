@@ -9,9 +9,9 @@ import (
 // which the hub has that degree.
 //
 // Such a tree needs only the hub's edges and a minimum spanning tree of the other nodes. Replay
-// Kruskal's algorithm on that tree, and let each component be led by its node nearest to the hub.
-// When an edge joins two components, the farther leader steps down, and its hub edge could take
-// that edge's place. For any surcharge on the hub's edges, Kruskal's algorithm on the whole graph
+// Kruskal's algorithm on that tree, and represent each component by its node nearest to the hub.
+// When an edge joins two components, the hub edge of the farther representative could replace
+// it. For any surcharge on the hub's edges, Kruskal's algorithm on the whole graph
 // makes just those swaps that still pay. So the d-1 cheapest swaps give a tree of degree d that is
 // minimal under some surcharge, and hence the cheapest of its degree.
 type DegreeTrees struct {
@@ -37,13 +37,14 @@ func NewDegreeTrees(tree []Edge, hubCost []float64) DegreeTrees {
 			near, far = far, near
 		}
 		components.Union(near, far)
-		swaps = append(swaps, swap{e, far, hubCost[far] - e.Weight})
+		swaps = append(swaps, swap{drop: e, join: far, extra: hubCost[far] - e.Weight})
 	}
-	// A swap is valid only after that of the leader it yielded to. That one came later and
-	// costs no more, so ties go to the later.
+
+	// A swap is valid only after the swap of the representative that absorbed its component. That
+	// swap came later and costs no more, so ties go to the later one.
 	slices.Reverse(swaps)
 	slices.SortStableFunc(swaps, func(a, b swap) int { return cmp.Compare(a.extra, b.extra) })
-	return DegreeTrees{components.Find(0), swaps}
+	return DegreeTrees{nearest: components.Find(0), swaps: swaps}
 }
 
 // Forest returns the cheapest tree in which the hub has the given degree, from 1 to the number of

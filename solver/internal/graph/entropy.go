@@ -17,7 +17,8 @@ const (
 	// fitStep damps the correction of a weight, since all are corrected at once and two edges in
 	// series would otherwise both make up the same shortfall. fitMomentum speeds up the slow part:
 	// the common growth of the weights inside a set that the trees must nearly always connect.
-	fitStep, fitMomentum = 0.7, 0.6
+	fitStep     = 0.7
+	fitMomentum = 0.6
 	// minOdds keeps logarithms finite for an edge that is all but certain, or all but impossible.
 	minOdds = 1e-9
 	// maxLogWeight keeps the Laplacian within what floating point can invert.
@@ -35,7 +36,7 @@ var ErrDisconnected = errors.New("graph: the edges do not connect all nodes")
 // Targets should lie inside the spanning tree polytope. The fit ends when no marginal is more than
 // 1% above its target, or after 60 rounds. Each round takes time cubic in the places.
 func MaxEntropyTrees(ctx context.Context, copies []int, targets []Edge) (*TreeSampler, error) {
-	f := treeFit{copies, targets}
+	f := treeFit{copies: copies, targets: targets}
 	nodes, edges := f.expand(slices.Repeat([]float64{1}, len(targets)))
 	if len(kruskal(NewDisjointSets[int](nodes), edges)) < nodes-1 {
 		return nil, ErrDisconnected
@@ -65,28 +66,36 @@ func (f treeFit) pairs(e Edge) float64 {
 // fit returns the best weights that it meets. An edge's odds are proportional to its own weight,
 // so each round moves the weight towards the one that would give the target's odds.
 func (f treeFit) fit(ctx context.Context) ([]float64, error) {
-	weights, velocity := make([]float64, len(f.targets)), make([]float64, len(f.targets))
+	weights := make([]float64, len(f.targets))
+	velocity := make([]float64, len(f.targets))
 	for i, e := range f.targets {
 		weights[i] = e.Weight / f.pairs(e)
 	}
-	best, least := slices.Clone(weights), math.Inf(1)
+
+	best := slices.Clone(weights)
+	least := math.Inf(1)
 	for round := 0; round < maxFitRounds && least > marginalExcess; round++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+
 		marginals, ok := f.marginals(weights)
 		if !ok {
 			break
 		}
-		excess, next := 0.0, make([]float64, len(weights))
+
+		excess := 0.0
+		next := make([]float64, len(weights))
 		for i, e := range f.targets {
 			want := e.Weight / f.pairs(e)
 			excess = max(excess, marginals[i]/want-1)
 			velocity[i] = fitMomentum*velocity[i] + fitStep*(logOdds(want)-logOdds(marginals[i]))
 			next[i] = math.Exp(min(max(math.Log(weights[i])+velocity[i], -maxLogWeight), maxLogWeight))
 		}
+
 		if excess < least {
-			best, least = weights, excess
+			best = weights
+			least = excess
 		}
 		weights = next
 	}
@@ -102,7 +111,8 @@ func logOdds(p float64) float64 { return math.Log(max(p, minOdds) / max(1-p, min
 // for each place one eigenvalue on the vectors that sum to zero over its copies.
 func (f treeFit) marginals(weights []float64) ([]float64, bool) {
 	n := len(f.copies)
-	laplacian, eigenvalue := mat.NewSymDense(n, nil), make([]float64, n)
+	laplacian := mat.NewSymDense(n, nil)
+	eigenvalue := make([]float64, n)
 	add := func(u, v int, amount float64) { laplacian.SetSym(u, v, laplacian.At(u, v)+amount) }
 	for i, e := range f.targets {
 		eigenvalue[e.U] += weights[i] * float64(f.copies[e.V])
@@ -114,7 +124,7 @@ func (f treeFit) marginals(weights []float64) ([]float64, bool) {
 			add(e.U, e.V, -merged)
 		}
 	}
-	add(0, 0, 1+laplacian.At(0, 0)) // a wire to the ground carries no current between two nodes
+	add(0, 0, 1+laplacian.At(0, 0)) // grounding one node makes it invertible, and changes no resistance
 
 	var cholesky mat.Cholesky
 	var inverse mat.SymDense
@@ -126,7 +136,8 @@ func (f treeFit) marginals(weights []float64) ([]float64, bool) {
 	for i, e := range f.targets {
 		resistance := 2 / eigenvalue[e.U]
 		if e.U != e.V {
-			resistance = inverse.At(e.U, e.U) + inverse.At(e.V, e.V) - 2*inverse.At(e.U, e.V) + within(e.U) + within(e.V)
+			between := inverse.At(e.U, e.U) + inverse.At(e.V, e.V) - 2*inverse.At(e.U, e.V)
+			resistance = between + within(e.U) + within(e.V)
 		}
 		marginals[i] = weights[i] * resistance
 	}
@@ -139,11 +150,12 @@ func (f treeFit) expand(weights []float64) (nodes int, edges []Edge) {
 	for p, copies := range f.copies {
 		first[p+1] = first[p] + copies
 	}
+
 	for i, e := range f.targets {
 		for u := first[e.U]; u < first[e.U+1]; u++ {
 			for v := first[e.V]; v < first[e.V+1]; v++ {
 				if e.U != e.V || u < v {
-					edges = append(edges, Edge{u, v, weights[i]})
+					edges = append(edges, Edge{U: u, V: v, Weight: weights[i]})
 				}
 			}
 		}

@@ -18,7 +18,10 @@ func tourMix(rng *rand.Rand, places, mostCopies int) treeFit {
 		f.copies = append(f.copies, 1+rng.IntN(mostCopies))
 		walk = append(walk, slices.Repeat([]int{p}, f.copies[p])...)
 	}
-	n, tours, index := len(walk), 2+rng.IntN(3), map[arc]int{}
+
+	n := len(walk)
+	tours := 2 + rng.IntN(3)
+	index := map[arc]int{}
 	for range tours {
 		for range 1 + n/12 {
 			from := rng.IntN(n)
@@ -28,7 +31,8 @@ func tourMix(rng *rand.Rand, places, mostCopies int) treeFit {
 			v := walk[(i+1)%n]
 			key := arc{min(u, v), max(u, v)}
 			if _, ok := index[key]; !ok {
-				index[key], f.targets = len(f.targets), append(f.targets, Edge{U: key.from, V: key.to})
+				index[key] = len(f.targets)
+				f.targets = append(f.targets, Edge{U: key.from, V: key.to})
 			}
 			f.targets[index[key]].Weight += float64(n-1) / float64(n*tours)
 		}
@@ -45,7 +49,9 @@ func TestSampledTreesHaveTheTargetMarginals(t *testing.T) {
 		for p, copies := range f.copies {
 			placeOf = append(placeOf, slices.Repeat([]int{p}, copies)...)
 		}
-		sampler, mean := must(MaxEntropyTrees(t.Context(), f.copies, f.targets)), map[arc]float64{}
+
+		sampler := must(MaxEntropyTrees(t.Context(), f.copies, f.targets))
+		mean := map[arc]float64{}
 		for range samples {
 			tree := sampler.Sample(rng)
 			if !spans(len(placeOf), tree) {
@@ -55,9 +61,11 @@ func TestSampledTreesHaveTheTargetMarginals(t *testing.T) {
 				mean[arc{placeOf[min(e.U, e.V)], placeOf[max(e.U, e.V)]}] += 1.0 / samples
 			}
 		}
+
 		for _, e := range f.targets {
 			// The variance of a count of tree edges is at most its mean.
-			if got := mean[arc{e.U, e.V}]; math.Abs(got-e.Weight) > 2*marginalExcess*e.Weight+4*math.Sqrt(e.Weight/samples) {
+			tolerance := 2*marginalExcess*e.Weight + 4*math.Sqrt(e.Weight/samples)
+			if got := mean[arc{e.U, e.V}]; math.Abs(got-e.Weight) > tolerance {
 				t.Errorf("seed %d: trees have %v of %v", seed, got, e)
 			}
 		}
@@ -74,18 +82,24 @@ func TestTreesAreAsLikelyAsTheirWeights(t *testing.T) {
 		}
 		return set
 	}
-	sampler, seen := must(newTreeSampler(t.Context(), n, edges)), map[int]float64{}
+
+	sampler := must(newTreeSampler(t.Context(), n, edges))
+	seen := map[int]float64{}
 	for range samples {
 		seen[key(sampler.Sample(rng))] += 1.0 / samples
 	}
-	products, total := map[int]float64{}, 0.0
+
+	products := map[int]float64{}
+	total := 0.0
 	forEachTree(n, edges, func(tree []Edge) {
 		product := 1.0
 		for _, e := range tree {
 			product *= e.Weight
 		}
-		products[key(tree)], total = product, total+product
+		products[key(tree)] = product
+		total += product
 	})
+
 	for tree, product := range products {
 		if want := product / total; math.Abs(seen[tree]-want) > 4*math.Sqrt(want/samples) {
 			t.Errorf("tree %b has frequency %v, want %v", tree, seen[tree], want)
@@ -107,7 +121,8 @@ func TestFitReachesItsTolerance(t *testing.T) {
 }
 
 func TestMaxEntropyTreesNeedConnectedTargets(t *testing.T) {
-	if _, err := MaxEntropyTrees(t.Context(), []int{1, 1, 2}, []Edge{{0, 1, 1}, {2, 2, 1}}); !errors.Is(err, ErrDisconnected) {
+	_, err := MaxEntropyTrees(t.Context(), []int{1, 1, 2}, []Edge{{0, 1, 1}, {2, 2, 1}})
+	if !errors.Is(err, ErrDisconnected) {
 		t.Errorf("got %v", err)
 	}
 }

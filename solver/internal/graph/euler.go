@@ -14,12 +14,14 @@ func OddNodes(n int, edges []Edge) []int {
 // EulerTour returns a walk from start back to start that takes every edge once (Hierholzer).
 // The edges must be connected and leave none of the n nodes odd. They may be parallel.
 func EulerTour(n int, edges []Edge, start int) []int {
-	at, used := incidence(n, edges), make([]bool, len(edges))
+	at := incidence(n, edges)
+	used := make([]bool, len(edges))
 	tour := make([]int, 0, len(edges)+1)
 	for trail := []int{start}; len(trail) > 0; {
 		v := trail[len(trail)-1]
 		if len(at[v]) == 0 {
-			tour, trail = append(tour, v), trail[:len(trail)-1]
+			tour = append(tour, v)
+			trail = trail[:len(trail)-1]
 			continue
 		}
 		e := at[v][0]

@@ -35,7 +35,8 @@ func (g Complete) groups() (places []int, copies [][]int) {
 	number := make([]int, g.Stride) // from 1
 	for node, place := range g.Places {
 		if number[place] == 0 {
-			places, copies = append(places, place), append(copies, nil)
+			places = append(places, place)
+			copies = append(copies, nil)
 			number[place] = len(places)
 		}
 		copies[number[place]-1] = append(copies[number[place]-1], node)
@@ -61,9 +62,12 @@ func incidence(n int, edges []Edge) [][]int {
 		degree[e.U]++
 		degree[e.V]++
 	}
-	lists, store := make([][]int, n), make([]int, 2*len(edges))
+
+	lists := make([][]int, n)
+	store := make([]int, 2*len(edges))
 	for v, d := range degree {
-		lists[v], store = store[:0:d], store[d:]
+		lists[v] = store[:0:d]
+		store = store[d:]
 	}
 	for i, e := range edges {
 		lists[e.U] = append(lists[e.U], i)

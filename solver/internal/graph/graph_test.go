@@ -34,7 +34,8 @@ var shapes = []shape{
 		return matrix(n, func(int, int) float64 { return float64(rng.IntN(4)) })
 	}},
 	{"service", func(rng *rand.Rand, n int) []float64 {
-		costs, service := clustered(rng, n, n, 1), rng.Perm(n)
+		costs := clustered(rng, n, n, 1)
+		service := rng.Perm(n)
 		return matrix(n, func(u, v int) float64 { return costs[u*n+v] + float64(service[u]+service[v])/float64(n) })
 	}},
 	{"zero", func(_ *rand.Rand, n int) []float64 { return make([]float64, n*n) }},
@@ -45,7 +46,8 @@ func matrix(n int, cost func(u, v int) float64) []float64 {
 	for u := range n {
 		for v := u; v < n; v++ {
 			c := cost(u, v)
-			costs[u*n+v], costs[v*n+u] = c, c
+			costs[u*n+v] = c
+			costs[v*n+u] = c
 		}
 	}
 	return costs
@@ -53,14 +55,18 @@ func matrix(n int, cost func(u, v int) float64) []float64 {
 
 // clustered scatters places round centres. A repeat costs up to twice the way to the nearest place.
 func clustered(rng *rand.Rand, n, centres int, radius float64) []float64 {
-	x, y := make([]float64, n), make([]float64, n)
+	x := make([]float64, n)
+	y := make([]float64, n)
 	for v := range n {
-		x[v], y[v] = rng.Float64(), rng.Float64()
+		x[v] = rng.Float64()
+		y[v] = rng.Float64()
 		if v >= centres {
 			centre := rng.IntN(centres)
-			x[v], y[v] = x[centre]+radius*x[v], y[centre]+radius*y[v]
+			x[v] = x[centre] + radius*x[v]
+			y[v] = y[centre] + radius*y[v]
 		}
 	}
+
 	costs := matrix(n, func(u, v int) float64 { return math.Hypot(x[u]-x[v], y[u]-y[v]) })
 	for v := range n {
 		costs[v*n+v] = 2

@@ -15,12 +15,13 @@ func (h *heap[K]) push(key K, item int) {
 	for ; i > 0 && key < entries[(i-1)/2].key; i = (i - 1) / 2 {
 		entries[i] = entries[(i-1)/2]
 	}
-	entries[i] = entry[K]{key, item}
+	entries[i] = entry[K]{key: key, item: item}
 	*h = entries
 }
 
 func (h *heap[K]) pop() (key K, item int) {
-	entries, n := *h, len(*h)-1
+	entries := *h
+	n := len(*h) - 1
 	least, moved := entries[0], entries[n]
 	i := 0
 	for child := 1; child < n; child = 2*i + 1 {
@@ -30,7 +31,8 @@ func (h *heap[K]) pop() (key K, item int) {
 		if moved.key <= entries[child].key {
 			break
 		}
-		entries[i], i = entries[child], child
+		entries[i] = entries[child]
+		i = child
 	}
 	entries[i] = moved
 	*h = entries[:n]

@@ -23,10 +23,16 @@ const (
 // the matching optimal. Arithmetic is exact, on costs cut to 2^-41 of the dearest: that changes no
 // whole number below 2^41.
 func PerfectMatching(ctx context.Context, g Complete) ([]Edge, error) {
-	p := pricer{g: g, known: make(map[arc]bool, nearPlaces*len(g.Places)), copies: make([][]int, g.Stride), joined: map[arc]bool{}}
+	p := pricer{
+		g:      g,
+		known:  make(map[arc]bool, nearPlaces*len(g.Places)),
+		copies: make([][]int, g.Stride),
+		joined: map[arc]bool{},
+	}
 	if err := p.seed(ctx); err != nil {
 		return nil, err
 	}
+
 	for {
 		m, err := matchSparse(ctx, len(g.Places), p.links)
 		if err != nil {
@@ -38,10 +44,11 @@ func PerfectMatching(ctx context.Context, g Complete) ([]Edge, error) {
 		if len(p.links) > len(m.links) {
 			continue
 		}
+
 		var matching []Edge
 		for u, v := range m.mate {
 			if u < v {
-				matching = append(matching, Edge{u, v, g.Cost(u, v)})
+				matching = append(matching, Edge{U: u, V: v, Weight: g.Cost(u, v)})
 			}
 		}
 		return matching, nil
@@ -64,7 +71,7 @@ func (p *pricer) integerCost(cost float64) int64 { return costUnit * int64(cost*
 func (p *pricer) add(u, v int) {
 	if key := (arc{min(u, v), max(u, v)}); u != v && !p.known[key] {
 		p.known[key] = true
-		p.links = append(p.links, link{u, v, p.integerCost(p.g.Cost(u, v))})
+		p.links = append(p.links, link{u: u, v: v, cost: p.integerCost(p.g.Cost(u, v))})
 	}
 }
 
@@ -72,14 +79,16 @@ func (p *pricer) add(u, v int) {
 // so that the copies of one cannot crowd out the rest.
 func (p *pricer) seed(ctx context.Context) error {
 	places, copies := p.g.groups()
-	mean, maxCost := make([]float64, len(places)), 0.0
+	mean := make([]float64, len(places))
+	maxCost := 0.0
 	for i := range places {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		p.copies[places[i]] = copies[i]
 		sum, most := p.sumAndMax(places, i, len(copies[i]) > 1)
-		mean[i], maxCost = sum/float64(len(places)), max(maxCost, most)
+		mean[i] = sum / float64(len(places))
+		maxCost = max(maxCost, most)
 	}
 	_, exponent := math.Frexp(maxCost)
 	p.scale = math.Ldexp(1, min(costBits-exponent, 1023))
@@ -119,8 +128,8 @@ func (p *pricer) join(from, to []int, shift int) {
 	}
 }
 
-// joinPlaces links the copies at the places of two nodes, the first time that a pair of them is
-// wanted. The others would be wanted next, and at a round for each.
+// joinPlaces adds edges between the copies at the places of two nodes, the first time that pricing
+// adds one such edge. Otherwise the others would follow at one round of pricing each.
 func (p *pricer) joinPlaces(u, v int) {
 	from, to := p.g.Places[u], p.g.Places[v]
 	if key := (arc{min(from, to), max(from, to)}); !p.joined[key] {
@@ -138,7 +147,8 @@ func (p *pricer) sumAndMax(places []int, i int, copied bool) (sum, most float64)
 		if j == i && !copied {
 			continue
 		}
-		if sum += row[place]; row[place] > most {
+		sum += row[place]
+		if row[place] > most {
 			most = row[place]
 		}
 	}
@@ -164,8 +174,11 @@ func (p *pricer) addViolated(ctx context.Context, m *matcher) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		u, shared := &nodes[i], int64(math.MaxInt64)
-		row, later := p.g.row(u.place), nodes[i+1:]
+
+		u := &nodes[i]
+		shared := int64(math.MaxInt64)
+		row := p.g.row(u.place)
+		later := nodes[i+1:]
 		for j := range later {
 			v := &later[j]
 			shared = min(shared, v.shared)
@@ -174,12 +187,15 @@ func (p *pricer) addViolated(ctx context.Context, m *matcher) error {
 				continue
 			}
 			if slack < u.slack {
-				u.slack, u.partner = slack, v.node
+				u.slack = slack
+				u.partner = v.node
 			}
 			if slack <= v.slack { // the closest in order wins a tie, which spreads the edges
-				v.slack, v.partner = slack, u.node
+				v.slack = slack
+				v.partner = u.node
 			}
 		}
+
 		if u.slack < 0 {
 			p.add(u.node, u.partner)
 			p.joinPlaces(u.node, u.partner)
@@ -202,6 +218,7 @@ func (p *pricer) inBlossomOrder(m *matcher) []pricedNode {
 			shared = around
 		}
 	}
+
 	for v, b := range m.top {
 		if m.blossoms[b].base == v {
 			list(b, 0, 0)

@@ -60,14 +60,18 @@ func TestPerfectMatchingMeetsItsDualBound(t *testing.T) {
 
 func dualBound(t *testing.T, m *matcher) int64 {
 	t.Helper()
-	around, duals := make([]map[int]bool, m.n), map[int]int64{}
+	around := make([]map[int]bool, m.n)
+	duals := map[int]int64{}
 	for v := range m.n {
-		around[v], duals[v] = map[int]bool{v: true}, m.dual(v)
+		around[v] = map[int]bool{v: true}
+		duals[v] = m.dual(v)
 		for b := m.blossoms[v].parent; b != none; b = m.blossoms[b].parent {
-			around[v][b], duals[b] = true, m.dual(b)
+			around[v][b] = true
+			duals[b] = m.dual(b)
 			duals[v] -= m.dual(b)
 		}
 	}
+
 	for _, l := range m.links {
 		slack := l.cost
 		for _, a := range []arc{{l.u, l.v}, {l.v, l.u}} {
@@ -81,9 +85,11 @@ func dualBound(t *testing.T, m *matcher) int64 {
 			t.Errorf("link %v has slack %d", l, slack)
 		}
 	}
+
 	bound := int64(0)
 	for b, dual := range duals {
-		if bound += dual; b >= m.n && dual < 0 {
+		bound += dual
+		if b >= m.n && dual < 0 {
 			t.Errorf("blossom %d has dual %d", b, dual)
 		}
 	}

@@ -37,11 +37,12 @@ type feeder struct {
 // newTreeSampler takes a connected graph with positive weights.
 func newTreeSampler(ctx context.Context, n int, edges []Edge) (*TreeSampler, error) {
 	at := incidence(n, edges)
-	s := &TreeSampler{eliminationOrder(edges, at), make([]star, n)}
+	s := &TreeSampler{original: eliminationOrder(edges, at), stars: make([]star, n)}
 	rank := make([]int, n)
 	for v, node := range s.original {
 		rank[node] = v
 	}
+
 	row := make([]float64, n)
 	for v, node := range s.original {
 		if err := ctx.Err(); err != nil {
@@ -58,12 +59,14 @@ func newTreeSampler(ctx context.Context, n int, edges []Edge) (*TreeSampler, err
 
 // eliminationOrder is breadth-first order reversed, which keeps the meshes small.
 func eliminationOrder(edges []Edge, at [][]int) []int {
-	order, seen := []int{0}, make([]bool, len(at))
+	order := []int{0}
+	seen := make([]bool, len(at))
 	seen[0] = true
 	for i := 0; i < len(order); i++ {
 		for _, e := range at[order[i]] {
 			if w := edges[e].other(order[i]); !seen[w] {
-				order, seen[w] = append(order, w), true
+				order = append(order, w)
+				seen[w] = true
 			}
 		}
 	}
@@ -80,14 +83,16 @@ func (s *TreeSampler) eliminate(v int, row []float64) {
 			row[from.neighbours[i]] += f.share * from.weights[i]
 		}
 	}
+
 	for w := v + 1; w < len(row); w++ {
 		if row[w] > 0 {
-			own.neighbours, own.weights = append(own.neighbours, w), append(own.weights, row[w])
+			own.neighbours = append(own.neighbours, w)
+			own.weights = append(own.weights, row[w])
 			own.total += row[w]
 		}
 	}
 	for i, w := range own.neighbours {
-		s.stars[w].feeders = append(s.stars[w].feeders, feeder{v, own.weights[i] / own.total})
+		s.stars[w].feeders = append(s.stars[w].feeders, feeder{node: v, share: own.weights[i] / own.total})
 	}
 }
 
@@ -96,8 +101,10 @@ func (s *TreeSampler) Sample(rng *rand.Rand) []Edge {
 	n := len(s.stars)
 	var tree []Edge
 	meshes := make([][]Edge, n) // by node: the edges drawn from its mesh
+
 	// Real edges stay for good, so only the edges of meshes are joined anew for each node.
-	lasting, pieces := NewDisjointSets[int](n), make(DisjointSets[int], n)
+	lasting := NewDisjointSets[int](n)
+	pieces := make(DisjointSets[int], n)
 	for v := n - 2; v >= 0; v-- {
 		copy(pieces, lasting)
 		for _, mesh := range meshes[:v] {
@@ -125,8 +132,14 @@ func (s *star) pickForEach(pieces DisjointSets[int], rng *rand.Rand) []int {
 	for i, w := range s.neighbours {
 		k := slices.Index(reached, pieces.Find(w))
 		if k < 0 {
-			reached, picks, sums = append(reached, pieces.Find(w)), append(picks, i), append(sums, s.weights[i])
-		} else if sums[k] += s.weights[i]; rng.Float64()*sums[k] < s.weights[i] {
+			reached = append(reached, pieces.Find(w))
+			picks = append(picks, i)
+			sums = append(sums, s.weights[i])
+			continue
+		}
+		// Weighted reservoir sampling.
+		sums[k] += s.weights[i]
+		if rng.Float64()*sums[k] < s.weights[i] {
 			picks[k] = i
 		}
 	}
@@ -140,7 +153,8 @@ func (s *TreeSampler) source(v, i int, rng *rand.Rand) int {
 	for _, f := range s.stars[v].feeders {
 		from := &s.stars[f.node]
 		if j, found := slices.BinarySearch(from.neighbours, s.stars[v].neighbours[i]); found {
-			if left -= f.share * from.weights[j]; left < 0 {
+			left -= f.share * from.weights[j]
+			if left < 0 {
 				return f.node
 			}
 		}

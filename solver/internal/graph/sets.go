@@ -23,7 +23,8 @@ func (s DisjointSets[Node]) Find(v Node) Node {
 
 // Union puts v's set into u's, whose representative survives, and reports whether they were apart.
 func (s DisjointSets[Node]) Union(u, v Node) bool {
-	u, v = s.Find(u), s.Find(v)
+	u = s.Find(u)
+	v = s.Find(v)
 	s[v] = u
 	return u != v
 }

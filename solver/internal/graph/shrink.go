@@ -20,8 +20,13 @@ func (m *matcher) shrink(a arc) {
 	b := m.unused[len(m.unused)-1]
 	m.unused = m.unused[:len(m.unused)-1]
 	whole := blossom{
-		parent: none, base: m.blossoms[stem].base, cycle: cycle, first: m.blossoms[stem].first,
-		offset: -m.clock, label: outer, root: m.blossoms[stem].root,
+		parent: none,
+		base:   m.blossoms[stem].base,
+		cycle:  cycle,
+		first:  m.blossoms[stem].first,
+		offset: -m.clock,
+		label:  outer,
+		root:   m.blossoms[stem].root,
 	}
 	var nowOuter []int
 	for i, step := range cycle {
@@ -30,7 +35,8 @@ func (m *matcher) shrink(a arc) {
 		if i > 0 {
 			m.next[whole.last] = m.blossoms[child].first
 		}
-		whole.last, m.blossoms[child].parent = m.blossoms[child].last, b
+		whole.last = m.blossoms[child].last
+		m.blossoms[child].parent = b
 		if m.blossoms[child].label == inner {
 			m.relabel(child, outer)
 			nowOuter = append(nowOuter, child)
@@ -73,7 +79,7 @@ func (m *matcher) makeOutermost(b int) {
 }
 
 // expand dissolves an inner blossom whose dual is zero. The children on the even way round
-// from its entry to its base stay in the tree, and the others become idle.
+// from its entry to its base stay in the tree, and the others become unlabelled.
 func (m *matcher) expand(b int) {
 	m.relabel(b, unlabelled)
 	whole := m.blossoms[b]
@@ -81,6 +87,7 @@ func (m *matcher) expand(b int) {
 	for _, child := range whole.children {
 		m.makeOutermost(child)
 	}
+
 	size := len(whole.children)
 	i := slices.Index(whole.children, m.top[whole.entry.to])
 	forward := i%2 == 1
@@ -91,11 +98,14 @@ func (m *matcher) expand(b int) {
 			break
 		}
 		if forward {
-			a, i = whole.cycle[i], (i+1)%size
+			a = whole.cycle[i]
+			i = (i + 1) % size
 		} else {
-			a, i = whole.cycle[i-1].reversed(), i-1
+			a = whole.cycle[i-1].reversed()
+			i--
 		}
 	}
+
 	for _, child := range whole.children {
 		if m.blossoms[child].label == unlabelled {
 			m.schedule(child)
@@ -107,7 +117,8 @@ func (m *matcher) expand(b int) {
 func (m *matcher) rematch(b int, a arc) {
 	for child := a.from; child != b; child = m.blossoms[child].parent {
 		whole := &m.blossoms[m.blossoms[child].parent]
-		size, start := len(whole.children), slices.Index(whole.children, child)
+		size := len(whole.children)
+		start := slices.Index(whole.children, child)
 		for step := 1; step < size; step += 2 {
 			if i := (start + step) % size; i%2 == 0 { // not matched so far
 				m.rematch(whole.children[i], whole.cycle[i])

@@ -18,24 +18,27 @@ func SpanningTree(ctx context.Context, g Complete) ([]Edge, error) {
 	if err != nil {
 		return nil, err
 	}
+
 	cheapest := make([]Edge, len(places))
 	for p, place := range places {
-		cheapest[p] = Edge{p, p, g.row(place)[place]}
+		cheapest[p] = Edge{U: p, V: p, Weight: g.row(place)[place]}
 	}
+
 	tree := make([]Edge, 0, len(g.Places))
 	for _, e := range skeleton {
-		tree = append(tree, Edge{copies[e.U][0], copies[e.V][0], e.Weight})
+		tree = append(tree, Edge{U: copies[e.U][0], V: copies[e.V][0], Weight: e.Weight})
 		for _, p := range [2]int{e.U, e.V} {
 			if e.Weight < cheapest[p].Weight {
 				cheapest[p] = e
 			}
 		}
 	}
+
 	for p, e := range cheapest {
 		// Copy i hangs on a copy with a lower number, so no cycle forms and few nodes are leaves.
 		hosts := copies[e.other(p)]
 		for i := 1; i < len(copies[p]); i++ {
-			tree = append(tree, Edge{hosts[min(i, len(hosts))-1], copies[p][i], e.Weight})
+			tree = append(tree, Edge{U: hosts[min(i, len(hosts))-1], V: copies[p][i], Weight: e.Weight})
 		}
 	}
 	return tree, nil
@@ -46,22 +49,28 @@ func prim(ctx context.Context, g Complete, places []int) ([]Edge, error) {
 	// tree[:done] is final. Each later edge is the cheapest from the tree to its V.
 	tree := make([]Edge, len(places)-1)
 	for i := range tree {
-		tree[i] = Edge{0, i + 1, math.Inf(1)}
+		tree[i] = Edge{U: 0, V: i + 1, Weight: math.Inf(1)}
 	}
+
 	latest := 0
 	for done := range tree {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		row, open := g.row(places[latest]), tree[done:]
-		best, least := 0, math.Inf(1)
+
+		row := g.row(places[latest])
+		open := tree[done:]
+		best := 0
+		least := math.Inf(1)
 		for i := range open {
 			e := &open[i]
 			if cost := row[places[e.V]]; cost < e.Weight {
-				e.U, e.Weight = latest, cost
+				e.U = latest
+				e.Weight = cost
 			}
 			if e.Weight < least {
-				best, least = i, e.Weight
+				best = i
+				least = e.Weight
 			}
 		}
 		open[0], open[best] = open[best], open[0]
@@ -87,13 +96,15 @@ type Forest struct {
 // tree, with shortcuts past the nodes that it has seen.
 func (f Forest) Tours() [][]int {
 	n := len(f.Edges) + len(f.Roots)
-	at, seen := incidence(n, f.Edges), make([]bool, n)
+	at := incidence(n, f.Edges)
+	seen := make([]bool, n)
 	tours := make([][]int, len(f.Roots))
 	var stack []int
 	for t, root := range f.Roots {
 		for stack = append(stack, root); len(stack) > 0; {
 			v := stack[len(stack)-1]
-			stack, seen[v] = stack[:len(stack)-1], true
+			stack = stack[:len(stack)-1]
+			seen[v] = true
 			tours[t] = append(tours[t], v)
 			for _, e := range at[v] {
 				if w := f.Edges[e].other(v); !seen[w] {

@@ -35,7 +35,7 @@ func allEdges(g Complete) []Edge {
 	var edges []Edge
 	for u := range g.Places {
 		for v := range u {
-			edges = append(edges, Edge{u, v, g.Cost(u, v)})
+			edges = append(edges, Edge{U: u, V: v, Weight: g.Cost(u, v)})
 		}
 	}
 	return edges
@@ -51,7 +51,8 @@ func checkForest(t *testing.T, n int, f Forest) {
 	if !spans(n+1, tree) {
 		t.Fatalf("%+v is no rooted forest on %d nodes", f, n)
 	}
-	if stops := slices.Sorted(slices.Values(slices.Concat(f.Tours()...))); !slices.Equal(stops, NewDisjointSets[int](n)) {
+	stops := slices.Sorted(slices.Values(slices.Concat(f.Tours()...)))
+	if !slices.Equal(stops, NewDisjointSets[int](n)) {
 		t.Errorf("the tours of %+v stop at %v", f, stops)
 	}
 }
@@ -72,7 +73,7 @@ func TestDegreeTreesAgainstAllTrees(t *testing.T) {
 	forEachShape(t, 40, func(t *testing.T, rng *rand.Rand, s shape) {
 		n := 1 + rng.IntN(6)
 		g := randomGraph(rng, s, 1, 1+rng.IntN(n), n)
-		withHub := Complete{g.Costs, g.Stride, append(slices.Clone(g.Places), 0)}
+		withHub := Complete{Costs: g.Costs, Stride: g.Stride, Places: append(slices.Clone(g.Places), 0)}
 		want := slices.Repeat([]float64{math.Inf(1)}, n+1)
 		forEachTree(n+1, allEdges(withHub), func(tree []Edge) {
 			degree := 0
@@ -86,7 +87,7 @@ func TestDegreeTreesAgainstAllTrees(t *testing.T) {
 		for degree := 1; degree <= n; degree++ {
 			forest := trees.Forest(degree)
 			checkForest(t, n, forest)
-			checkCost(t, coverCost(g, Cover{forest, make([]int, degree)}), want[degree])
+			checkCost(t, coverCost(g, Cover{Forest: forest, Depots: make([]int, degree)}), want[degree])
 			checkCost(t, want[trees.BestDegree(degree)], slices.Min(want[:degree+1]))
 		}
 	})
@@ -102,12 +103,14 @@ func coverCost(g Complete, c Cover) float64 {
 
 // cheapestCover tries every way to give the depots their quotas of nodes, and completes each greedily.
 func cheapestCover(g Complete, quota []int) float64 {
-	hub, edges := len(g.Places), allEdges(g)
+	hub := len(g.Places)
+	edges := allEdges(g)
 	for d := range quota {
 		for v, place := range g.Places {
-			edges = append(edges, Edge{hub, v, g.row(d)[place]})
+			edges = append(edges, Edge{U: hub, V: v, Weight: g.row(d)[place]})
 		}
 	}
+
 	edges = byWeight(edges)
 	var claim func(depot, made, from int, sets DisjointSets[int]) float64
 	claim = func(depot, made, from int, sets DisjointSets[int]) (cost float64) {
@@ -133,7 +136,8 @@ func cheapestCover(g Complete, quota []int) float64 {
 
 func TestDepotCoverAgainstBruteForce(t *testing.T) {
 	forEachShape(t, 150, func(t *testing.T, rng *rand.Rand, s shape) {
-		n, quota := 1+rng.IntN(9), make([]int, 1+rng.IntN(4))
+		n := 1 + rng.IntN(9)
+		quota := make([]int, 1+rng.IntN(4))
 		for range rng.IntN(min(n, 6) + 1) {
 			quota[rng.IntN(len(quota))]++
 		}
@@ -153,21 +157,26 @@ func TestDepotCoverAgainstBruteForce(t *testing.T) {
 func TestEulerTourTakesEveryEdgeOnce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for range 200 {
-		n, left := 1+rng.IntN(8), map[arc]int{}
+		n := 1 + rng.IntN(8)
+		left := map[arc]int{}
 		var edges []Edge
 		for at, steps := 0, rng.IntN(20); steps >= 0; steps-- {
 			next := rng.IntN(n) * min(steps, 1)
 			left[arc{min(at, next), max(at, next)}]++
-			edges, at = append(edges, Edge{U: at, V: next}), next
+			edges = append(edges, Edge{U: at, V: next})
+			at = next
 		}
+
 		rng.Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
 		tour := EulerTour(n, edges, 0)
 		if len(tour) != len(edges)+1 || tour[0] != 0 || tour[len(edges)] != 0 {
 			t.Fatalf("%v is no closed walk over %v", tour, edges)
 		}
+
 		for i, v := range tour[1:] {
 			key := arc{min(tour[i], v), max(tour[i], v)}
-			if left[key]--; left[key] < 0 {
+			left[key]--
+			if left[key] < 0 {
 				t.Fatalf("%v takes %v too often for %v", tour, key, edges)
 			}
 		}
@@ -183,7 +192,11 @@ func TestRepresentatives(t *testing.T) {
 }
 
 func BenchmarkDepotCover(b *testing.B) {
-	for _, c := range []struct{ depots, each, sites, nodes int }{{10, 1, 1000, 3000}, {10, 100, 4000, 15000}, {1000, 1, 4000, 15000}} {
+	for _, c := range []struct{ depots, each, sites, nodes int }{
+		{10, 1, 1000, 3000},
+		{10, 100, 4000, 15000},
+		{1000, 1, 4000, 15000},
+	} {
 		b.Run(fmt.Sprintf("%+v", c), func(b *testing.B) {
 			g := randomGraph(rand.New(rand.NewPCG(1, 1)), shapes[0], c.depots, c.sites, c.nodes)
 			for b.Loop() {

@@ -4,6 +4,7 @@ package model
 import (
 	"math"
 	"slices"
+	"sync"
 )
 
 // An Instance is a problem without its unused places. Nodes 0..Depots-1 are the depots, and the
@@ -37,19 +38,26 @@ type Instance struct {
 	// Limited: some vehicle has a limit.
 	Limited bool
 	// fleetLimits[i] sums each kind of limit over the i+1 vehicles that have most of it.
-	fleetLimits []Vehicle
+	fleetLimits []Limits
+	roundTrips  func() []float64
 }
 
-// A Vehicle has a depot node, or -1, and limits that are +Inf where absent.
+// A Vehicle drives at most one route.
 type Vehicle struct {
-	Depot                       int
-	MaxVisits, MaxCost, MaxLoad float64
+	// Depot is a node, or -1 for none.
+	Depot  int
+	Limits Limits
+}
+
+// Limits cap the visits, cost and load of one route. An absent limit is +Inf.
+type Limits struct {
+	Visits, Cost, Load float64
 }
 
 // Unlimited returns a vehicle without limits.
 func Unlimited(depot int) Vehicle {
 	inf := math.Inf(1)
-	return Vehicle{Depot: depot, MaxVisits: inf, MaxCost: inf, MaxLoad: inf}
+	return Vehicle{Depot: depot, Limits: Limits{Visits: inf, Cost: inf, Load: inf}}
 }
 
 // Prepare derives the summary fields and returns the instance. It clears Exclusive where that
@@ -58,13 +66,16 @@ func (in *Instance) Prepare() *Instance {
 	if in.Loads == nil {
 		in.Loads = make([]float64, in.N)
 	}
-	in.Fleet, in.Limited = make([]int64, in.Depots), false
+
+	in.Fleet = make([]int64, in.Depots)
+	in.Limited = false
 	for _, vehicle := range in.Vehicles {
 		if vehicle.Depot >= 0 {
 			in.Fleet[vehicle.Depot]++
 		}
 		in.Limited = in.Limited || vehicle != Unlimited(vehicle.Depot)
 	}
+
 	in.TotalVisits = 0
 	for _, visits := range in.Visits {
 		in.TotalVisits += visits
@@ -72,33 +83,41 @@ func (in *Instance) Prepare() *Instance {
 	in.Exclusive = in.Exclusive && len(in.Vehicles) > 1 && !in.SingleVisits()
 	in.summariseCosts()
 	in.sumFleetLimits()
+	in.roundTrips = sync.OnceValue(in.findRoundTrips)
 	return in
 }
 
 func (in *Instance) sumFleetLimits() {
-	k := len(in.Vehicles)
-	visits, cost, load := make([]float64, k), make([]float64, k), make([]float64, k)
-	for i, vehicle := range in.Vehicles {
-		visits[i], cost[i], load[i] = vehicle.MaxVisits, vehicle.MaxCost, vehicle.MaxLoad
+	var visits, cost, load []float64
+	for _, vehicle := range in.Vehicles {
+		visits = append(visits, vehicle.Limits.Visits)
+		cost = append(cost, vehicle.Limits.Cost)
+		load = append(load, vehicle.Limits.Load)
 	}
 	slices.Sort(visits)
 	slices.Sort(cost)
 	slices.Sort(load)
+
 	in.fleetLimits = nil
-	var sum Vehicle
-	for i := k - 1; i >= 0; i-- {
-		sum = Vehicle{MaxVisits: sum.MaxVisits + visits[i], MaxCost: sum.MaxCost + cost[i], MaxLoad: sum.MaxLoad + load[i]}
+	var sum Limits
+	for i := len(in.Vehicles) - 1; i >= 0; i-- {
+		sum.Visits += visits[i]
+		sum.Cost += cost[i]
+		sum.Load += load[i]
 		in.fleetLimits = append(in.fleetLimits, sum)
 	}
 }
 
+// summariseCosts closes the legs between depots, and sets Complete, MaxLegCost and Symmetric.
 func (in *Instance) summariseCosts() {
 	for d := range in.Depots {
 		for e := range in.Depots {
 			in.Costs[d*in.N+e] = math.Inf(1)
 		}
 	}
-	in.Complete, in.MaxLegCost = true, 0
+
+	in.Complete = true
+	in.MaxLegCost = 0
 	for u := range in.N {
 		for v, cost := range in.Row(u) {
 			if cost <= in.MaxLegCost {
@@ -144,11 +163,12 @@ func (in *Instance) Sites() int { return in.N - in.Depots }
 // SingleVisits reports whether every site takes one visit.
 func (in *Instance) SingleVisits() bool { return in.TotalVisits == int64(in.Sites()) }
 
-// PerVisitRules reports whether the rules depend on which route makes which visit,
-// so that no visits can be set aside in bulk.
+// PerVisitRules reports whether Spread, Longest or a limit applies. These depend on which route makes
+// which visit, so no visits can be set aside in bulk.
 func (in *Instance) PerVisitRules() bool { return in.Spread || in.Longest || in.Limited }
 
-// DepotlessFleet reports whether there are several vehicles and no depot, so that routes need not connect.
+// DepotlessFleet reports whether there are several vehicles and no depot. Their routes need not
+// connect.
 func (in *Instance) DepotlessFleet() bool { return in.Depots == 0 && len(in.Vehicles) > 1 }
 
 // LinkCost is Cost, but for a depot's leg to itself, which stands for a vehicle that stays at home.

@@ -26,7 +26,8 @@ func NewShortlist(n, size int, ceiling float64) *Shortlist {
 	s := &Shortlist{Lists: make([][]Neighbour, n), Worst: make([]float64, n)}
 	store := make([]Neighbour, n*size)
 	for u := range n {
-		s.Lists[u], s.Worst[u] = store[u*size:u*size:(u+1)*size], ceiling
+		s.Lists[u] = store[u*size : u*size : (u+1)*size]
+		s.Worst[u] = ceiling
 	}
 	return s
 }
@@ -34,7 +35,7 @@ func NewShortlist(n, size int, ceiling float64) *Shortlist {
 // Offer enters v in u's list if its key is good enough.
 func (s *Shortlist) Offer(u, v int, key float64) {
 	if key < s.Worst[u] {
-		s.insert(u, Neighbour{int32(v), key})
+		s.insert(u, Neighbour{Node: int32(v), Key: key})
 	}
 }
 
@@ -43,11 +44,13 @@ func (s *Shortlist) insert(u int, entry Neighbour) {
 	if len(list) < cap(list) {
 		list = append(list, entry)
 	}
+
 	i := len(list) - 1
 	for ; i > 0 && list[i-1].Key > entry.Key; i-- {
 		list[i] = list[i-1]
 	}
-	list[i], s.Lists[u] = entry, list
+	s.Lists[u] = list
+	list[i] = entry
 	if len(list) == cap(list) {
 		s.Worst[u] = list[len(list)-1].Key
 	}
@@ -60,6 +63,7 @@ func (in *Instance) Nearest(size int) Neighbours {
 	if !in.Symmetric {
 		into = NewShortlist(in.N, size, math.Inf(1))
 	}
+
 	for u := range in.N {
 		row := in.Row(u)
 		// Starting after u breaks ties differently in every row, so that equal costs

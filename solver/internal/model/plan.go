@@ -7,7 +7,7 @@ type Plan struct {
 	// Routes lists, by vehicle, the sites in driving order without the depot. An empty route
 	// stays at home. Every site is on some route.
 	Routes [][]int
-	// Bulk is empty if the instance is PerVisitRules.
+	// Bulk is empty if the instance has PerVisitRules.
 	Bulk []Circuit
 }
 
@@ -18,8 +18,8 @@ type Circuit struct {
 	Times int64
 }
 
-// A Flow says how often a solution of the relaxation drives a leg: Whole + Part times.
-// Part is in [0, 1), so large counts stay exact. On a symmetric instance From <= To,
+// A Flow says how often a solution of the relaxation drives a leg: Whole + Fraction times.
+// Fraction is in [0, 1), so large counts stay exact. On a symmetric instance From <= To,
 // and the flow counts both directions.
 type Flow struct {
 	From, To int
@@ -32,9 +32,12 @@ func (in *Instance) RouteCost(depot int, sites []int) float64 {
 	if len(sites) == 0 {
 		return 0
 	}
-	previous, cost := sites[len(sites)-1], 0.0
+
+	previous := sites[len(sites)-1]
+	cost := 0.0
 	if depot >= 0 {
-		previous, cost = depot, in.Cost(previous, depot)
+		cost = in.Cost(previous, depot)
+		previous = depot
 	}
 	for _, site := range sites {
 		cost += in.Cost(previous, site)
@@ -75,17 +78,22 @@ func (p Plan) RoutedVisits(n int) []int64 {
 // Unrolled returns the plan with its bulk written out on the routes. Circuits past the given number
 // of visits are left out, as are those that meet no route.
 func (p Plan) Unrolled(maxVisits int64) Plan {
-	detours := map[int][]int{}
+	detours := map[int][]int{} // by the site at which they start
+	left := maxVisits
 	for _, circuit := range p.Bulk {
-		if maxVisits -= min(circuit.Times, maxVisits+1) * int64(len(circuit.Sites)); maxVisits < 0 {
+		left -= min(circuit.Times, left+1) * int64(len(circuit.Sites)) // min prevents overflow
+		if left < 0 {
 			break
 		}
-		detours[circuit.Sites[0]] = append(detours[circuit.Sites[0]], slices.Repeat(circuit.Sites, int(circuit.Times))...)
+		start := circuit.Sites[0]
+		detours[start] = append(detours[start], slices.Repeat(circuit.Sites, int(circuit.Times))...)
 	}
+
 	unrolled := Plan{Routes: make([][]int, len(p.Routes))}
 	for v, route := range p.Routes {
 		for _, site := range route {
-			unrolled.Routes[v] = append(append(unrolled.Routes[v], detours[site]...), site)
+			unrolled.Routes[v] = append(unrolled.Routes[v], detours[site]...)
+			unrolled.Routes[v] = append(unrolled.Routes[v], site)
 			delete(detours, site)
 		}
 	}

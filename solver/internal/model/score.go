@@ -3,9 +3,10 @@ package model
 import "math"
 
 const (
-	// Where costs have no grain, a gap counts as none if it is within proofTolerance of the total
+	// Where costs have no granularity, a gap counts as none if it is within proofTolerance of the total
 	// and a negligible share of the dearest leg.
-	proofTolerance, negligible = 1e-9, 1e-6
+	proofTolerance = 1e-9
+	negligible     = 1e-6
 	// resolution is the relative error of a float64 sum of many costs.
 	resolution = 1e-12
 )
@@ -16,7 +17,7 @@ type Score struct {
 }
 
 // NoScore is worse than the score of any plan.
-func NoScore() Score { return Score{math.Inf(1), math.Inf(1)} }
+func NoScore() Score { return Score{Objective: math.Inf(1), Total: math.Inf(1)} }
 
 // Beats reports whether s is better than other by more than rounding error.
 func (s Score) Beats(other Score) bool {
@@ -34,18 +35,20 @@ func (in *Instance) RoundUp(bound float64) float64 {
 	return max(bound, math.Ceil(bound/in.Granularity*(1-resolution))*in.Granularity)
 }
 
-// ClosesGap reports whether a proven bound leaves no room, that float64 can tell, for a plan better
-// than the given value.
+// ClosesGap reports whether a proven bound rules out, as far as float64 can tell, any plan better than
+// the given value.
 func (in *Instance) ClosesGap(bound, value float64) bool {
+	withinRounding := value * (1 - resolution)
 	if in.Granularity > 0 {
-		return in.RoundUp(bound) >= value*(1-resolution)
+		return in.RoundUp(bound) >= withinRounding
 	}
-	return bound >= min(value*(1-resolution), max(value*(1-proofTolerance), value-negligible*in.MaxLegCost))
+	withinTolerance := max(value*(1-proofTolerance), value-negligible*in.MaxLegCost)
+	return bound >= min(withinRounding, withinTolerance)
 }
 
-// Certify returns what a bound proves about a plan of the given value: the bound to state, and
-// whether the plan is optimal. None is called so where the rounding error of its sum could hide
-// both half a grain and more than a negligible share of the dearest leg.
+// Certify returns the bound to state for a plan of the given value, and whether the plan is optimal. A
+// value so large that its rounding error exceeds both half the granularity and a negligible share of
+// the dearest leg is never called optimal.
 func (in *Instance) Certify(bound, value float64) (stated float64, optimal bool) {
 	if in.ClosesGap(bound, value) && value*resolution <= max(in.Granularity/2, negligible*in.MaxLegCost) {
 		return value, true
@@ -53,12 +56,12 @@ func (in *Instance) Certify(bound, value float64) (stated float64, optimal bool)
 	return min(bound, value*(1-2*resolution)), false
 }
 
-// RoutesNeeded returns the fewest vehicles whose limits admit so many visits, so much cost and so
-// much load, or one more than there are.
+// RoutesNeeded returns a lower bound on the number of routes that hold so many visits, so much cost
+// and so much load. It is one more than the fleet has if the whole fleet is too small.
 func (in *Instance) RoutesNeeded(visits, cost, load float64) int {
 	const slack = 1 - proofTolerance // limits are met up to rounding error
 	for i, room := range in.fleetLimits {
-		if room.MaxVisits >= visits && room.MaxCost >= cost*slack && room.MaxLoad >= load*slack {
+		if room.Visits >= visits && room.Cost >= cost*slack && room.Load >= load*slack {
 			return i + 1
 		}
 	}

@@ -14,41 +14,56 @@ import (
 const (
 	// candidatesPerNode is how many legs of least reduced cost each node offers the search.
 	candidatesPerNode = 8
-	// Under limits, balance or Spread the annealer needs the core more, so cuts for the rules and
-	// then branching get only this much work each.
-	capacityCutWork, ruleBranchWork = 500 * time.Millisecond, 200 * time.Millisecond
-	// minAnnealingRuns is how many runs of annealing a proven longest route gets at least, to lower the total.
+	// Under per-visit rules, annealing makes better use of the core than the bound does. So
+	// capacity cuts, and then branching, get only this much work.
+	capacityCutWork = 500 * time.Millisecond
+	ruleBranchWork  = 200 * time.Millisecond
+	// minAnnealingRuns keeps a run going after its longest route is proven, to lower the total.
 	minAnnealingRuns = 4
+	// unlimited is more work than any run does, and can still be added to a clock's reading.
+	unlimited = math.MaxInt64 / 2
 )
 
 // Best improves plan and bound until they meet, the context ends or the task's work is used up.
 //
-// The leader, on the calling goroutine, solves the relaxation, rounds it as the paper does, and
-// branches. The scout, on another, searches for better plans.
+// The coordinator, on the calling goroutine, solves the relaxation, rounds it as the paper does,
+// and branches. The searcher, on another, runs the primal heuristics.
 func Best(ctx context.Context, task Task, tracker *Tracker) {
 	c := newCoordinator(ctx, task, tracker)
 	defer c.stop()
+
 	repaired := c.repairPrevious()
 	if c.KeepRoutes && c.incumbent.valid() {
 		c.boundIncumbent()
 		return
 	}
+
 	start := c.firstPlan(repaired)
-	if c.solveExactly(); c.clock.Expired() {
+	c.solveExactly()
+	if c.clock.Expired() {
 		return
 	}
+
 	searcher := c.newSearcher()
 	if c.in.PerVisitRules() {
 		c.solveUnderRules(searcher, start)
 	} else {
 		c.minimiseTotal(searcher, start)
 	}
-	c.receive(math.MaxInt64) // waits for the scout
+	c.receive(math.MaxInt64) // waits for the searcher
+
+	// Which of two equal plans the tracker got first depends on timing. A run that has used up its
+	// work must be repeatable, so it ends with the incumbent.
 	if c.Work > 0 && c.incumbent.valid() && !c.finished && ctx.Err() == nil {
-		tracker.update(func(s *Status) { s.Plan, s.Score = c.incumbent.plan, c.incumbent.score })
+		tracker.update(func(s *Status) {
+			s.Plan = c.incumbent.plan
+			s.Score = c.incumbent.score
+		})
 	}
 }
 
+// boundIncumbent solves the relaxation for its bound alone, and ends the run with the incumbent
+// unchanged.
 func (c *coordinator) boundIncumbent() {
 	answer := c.incumbent
 	lp, flows := c.solveRelaxation(answer.plan)
@@ -58,12 +73,15 @@ func (c *coordinator) boundIncumbent() {
 	}
 }
 
-// listenTo starts listening to a scout whose work begins now.
+// listenTo makes the coordinator take in the searcher's plans at every tick of its clock. The
+// searcher's work counts from now.
 func (c *coordinator) listenTo(s *searcher) {
-	c.queue, c.searcherStart, c.clock.OnTick = s.queue, c.clock.Work(), c.syncWithSearcher
+	c.queue = s.queue
+	c.searcherStart = c.clock.Work()
+	c.clock.OnTick = c.syncWithSearcher
 }
 
-// limitWork lets the leader go on for so long, within the task's limit.
+// limitWork lets the coordinator do so much more work, within the task's limit.
 func (c *coordinator) limitWork(work time.Duration) {
 	c.clock.Limit = c.clock.Work() + work
 	if c.Work > 0 {
@@ -71,29 +89,36 @@ func (c *coordinator) limitWork(work time.Duration) {
 	}
 }
 
-const unlimited = math.MaxInt64 / 2
-
+// minimiseTotal is the coordinator's part where there are no per-visit rules. It solves the
+// relaxation, guides the searcher by it, rounds it and branches. If branching ends without a proof,
+// it runs a second evolution.
 func (c *coordinator) minimiseTotal(s *searcher, start model.Plan) {
 	guides := make(chan search.Guide, 1)
 	defer close(guides)
-	waiting, guided := context.WithCancel(c.clock.Context)
-	s.start(func() { s.evolveInTwoPhases(waiting, guides) })
+	unguided, endUnguided := context.WithCancel(c.clock.Context)
+	s.start(func() { s.evolveInTwoPhases(unguided, guides) })
+
 	lp, flows := c.solveRelaxation(start)
 	defer lp.Close()
-	guide, ok := c.relaxationGuide(lp, flows)
+	guide, hasGuide := c.relaxationGuide(lp, flows)
 	guides <- guide
-	guided()
+	endUnguided()
 	c.listenTo(s)
+
 	c.updateIncumbent(c.round(approx.Plan, flows))
 	c.planTerritories()
-	if c.limitWork(unlimited); flows != nil {
+
+	c.limitWork(unlimited)
+	if flows != nil {
 		c.noteInfeasibility(lp.BranchAndCut(c))
 	}
-	if ok && !c.clock.Expired() {
+	if hasGuide && !c.clock.Expired() {
 		c.evolve(c.clock, guide, c.Seed+1, c.updateIncumbent)
 	}
 }
 
+// relaxationGuide leads a search by the relaxation's solution and reduced costs, or by the nearest
+// legs if flows is nil. It reports false if there is no guide, or no time to use one.
 func (c *coordinator) relaxationGuide(lp *relax.LP, flows []model.Flow) (search.Guide, bool) {
 	if c.clock.Expired() {
 		return search.Guide{}, false
@@ -101,12 +126,18 @@ func (c *coordinator) relaxationGuide(lp *relax.LP, flows []model.Flow) (search.
 	if flows == nil {
 		return c.nearestGuide()
 	}
+
 	residual := approx.Reduce(c.in, flows)
-	return search.Guide{Visits: residual.Visits, Bulk: residual.Bulk, Flows: residual.Flows, Neighbours: lp.CandidateLegs(candidatesPerNode)}, true
+	return search.Guide{
+		Visits:     residual.Visits,
+		Bulk:       residual.Bulk,
+		Flows:      residual.Flows,
+		Neighbours: lp.CandidateLegs(candidatesPerNode),
+	}, true
 }
 
-// constructFrom posts a plan dealt out from the relaxation's solution. Under Spread, plans are
-// dealt from a plain tour, so the solution has nothing to add.
+// constructFrom constructs a plan from the relaxation's solution. It does nothing under Spread, where
+// construction starts from a plain tour of the sites and would ignore the solution.
 func (c *coordinator) constructFrom(lp *relax.LP, flows []model.Flow) {
 	if c.in.Spread {
 		return
@@ -116,16 +147,26 @@ func (c *coordinator) constructFrom(lp *relax.LP, flows []model.Flow) {
 	}
 }
 
+// solveUnderRules is the coordinator's part under limits, Longest or Spread. The searcher anneals
+// throughout. The coordinator spends a fixed amount of work on the bound, and then anneals too.
 func (c *coordinator) solveUnderRules(s *searcher, start model.Plan) {
 	s.start(func() { s.anneal(s.clock, start, s.Seed, s.report) })
 	c.listenTo(s)
+
 	lp, flows := c.solveRelaxation(start)
 	defer lp.Close()
 	c.constructFrom(lp, flows)
-	if c.limitWork(capacityCutWork); flows != nil && c.noteInfeasibility(lp.AddCapacityCuts()) && !c.in.Longest {
-		c.limitWork(ruleBranchWork)
-		c.noteInfeasibility(lp.BranchAndCut(c))
+
+	if flows != nil {
+		c.limitWork(capacityCutWork)
+		err := lp.AddCapacityCuts()
+		if err == nil && !c.in.Longest {
+			c.limitWork(ruleBranchWork)
+			err = lp.BranchAndCut(c)
+		}
+		c.noteInfeasibility(err)
 	}
+
 	c.limitWork(unlimited)
 	c.updateIncumbent(c.round(approx.Plan, flows))
 
@@ -134,7 +175,8 @@ func (c *coordinator) solveUnderRules(s *searcher, start model.Plan) {
 		if c.incumbent.valid() {
 			annealer.Adopt(c.incumbent.plan)
 		}
-		if !annealer.Run() && runs >= minAnnealingRuns && c.gapClosed() && !c.clock.Expired() {
+		improved := annealer.Run()
+		if !improved && runs >= minAnnealingRuns && c.gapClosed() && !c.clock.Expired() {
 			c.finish(c.incumbent)
 		}
 	}

@@ -12,14 +12,14 @@ import (
 	"rounds/solver/internal/relax"
 )
 
-// searcherPace is how much of its own work the leader expects the scout to have done. It is below 1
-// so that the leader seldom waits, although neither clock is exact.
+// searcherPace is how much of its own work the coordinator expects the searcher to have done. It is
+// below 1 so that the coordinator seldom waits, although neither clock is exact.
 const searcherPace = 0.6
 
 // nearestLegs is how many neighbours of each node are kept.
 const nearestLegs = 40
 
-// A shared is what both cores share. Only the board changes.
+// shared is the state that the coordinator and the searcher both read. Only the tracker changes.
 type shared struct {
 	Task
 	in      *model.Instance
@@ -31,13 +31,14 @@ type shared struct {
 
 func (s *shared) evaluate(plan model.Plan) scoredPlan {
 	if score, ok := s.Evaluate(plan); ok {
-		return scoredPlan{plan, score}
+		return scoredPlan{plan: plan, score: score}
 	}
-	return scoredPlan{plan, model.NoScore()}
+	return scoredPlan{plan: plan, score: model.NoScore()}
 }
 
-// The coordinator proves bounds and alone decides that a run is over. All that it knows comes to it at
-// fixed points of its own work, so a run that ends by proof ends with the same plan every time.
+// The coordinator holds the incumbent and the lower bound, and alone decides that a run is over. It
+// takes in the searcher's plans at fixed points of its own work, so a run that ends by proof ends with
+// the same plan every time.
 type coordinator struct {
 	*shared
 	clock     *model.Clock
@@ -53,51 +54,63 @@ type coordinator struct {
 	searcherStart time.Duration
 }
 
+// newCoordinator starts with no plan, and with the bounds that need no LP.
 func newCoordinator(ctx context.Context, task Task, tracker *Tracker) *coordinator {
 	ctx, stop := context.WithCancel(ctx)
+	in := task.Instance
 	c := &coordinator{
-		shared: &shared{Task: task, in: task.Instance, tracker: tracker, nearest: task.Instance.Nearest(nearestLegs)},
-		clock:  &model.Clock{Context: ctx}, stop: stop, incumbent: scoredPlan{score: model.NoScore()}, deferFinish: task.Instance.Longest,
+		shared:      &shared{Task: task, in: in, tracker: tracker, nearest: in.Nearest(nearestLegs)},
+		clock:       &model.Clock{Context: ctx},
+		stop:        stop,
+		incumbent:   scoredPlan{score: model.NoScore()},
+		deferFinish: in.Longest,
 	}
-	c.raiseTotalBound(relax.DegreeBound(c.in, c.nearest))
-	if c.in.PerVisitRules() && c.in.Depots > 0 {
-		// No route, and so neither objective, costs less than the farthest round trip.
-		trips := relax.RoundTrips(c.in)
-		c.farthestTrip = slices.Max(trips)
+
+	c.raiseTotalBound(relax.DegreeBound(in, c.nearest))
+	if in.PerVisitRules() && in.Depots > 0 {
+		// Some route goes to the farthest site, so its round trip bounds either objective.
+		c.farthestTrip = slices.Max(in.RoundTrips())
 		c.raiseBound(c.farthestTrip)
-		c.raiseTotalBound(relax.RadialBound(c.in, trips))
+		c.raiseTotalBound(relax.RadialBound(in))
 	}
 	return c
 }
 
-// submit judges and posts a plan, and reports whether it is valid.
+// submit evaluates a plan, passes it to updateIncumbent, and reports whether it is valid.
 func (c *coordinator) submit(plan model.Plan) bool {
 	scored := c.evaluate(plan)
 	c.updateIncumbent(scored)
 	return scored.valid()
 }
 
+// updateIncumbent publishes a plan, and makes it the incumbent if it is better. That may end the run.
 func (c *coordinator) updateIncumbent(scored scoredPlan) {
-	if c.tracker.publish(scored); scored.score.Beats(c.incumbent.score) {
+	c.tracker.publish(scored)
+	if scored.score.Beats(c.incumbent.score) {
 		c.incumbent = scored
 		c.finishIfOptimal()
 	}
 }
 
-// raiseTotalBound takes in a proven bound on the total cost.
+// raiseTotalBound takes in a proven bound on the total cost, and derives one on the objective. A
+// total that the fleet's cost limits cannot hold proves that there is no plan.
 func (c *coordinator) raiseTotalBound(total float64) {
 	c.tracker.update(func(s *Status) { s.TotalBound = max(s.TotalBound, total) })
-	if math.IsInf(total, 1) || c.in.RoutesNeeded(0, total, 0) > len(c.in.Vehicles) {
+
+	switch vehicles := len(c.in.Vehicles); {
+	case math.IsInf(total, 1) || c.in.RoutesNeeded(0, total, 0) > vehicles:
 		c.finishInfeasible()
-	} else if c.in.Longest {
-		c.raiseBound(c.in.RoundUp(total) / float64(len(c.in.Vehicles)))
-	} else {
+	case c.in.Longest: // the longest route costs at least the mean
+		c.raiseBound(c.in.RoundUp(total) / float64(vehicles))
+	default:
 		c.raiseBound(total)
 	}
 }
 
+// raiseBound takes in a proven bound on the objective. That may end the run.
 func (c *coordinator) raiseBound(bound float64) {
-	if bound = c.in.RoundUp(bound); bound > c.bound {
+	bound = c.in.RoundUp(bound)
+	if bound > c.bound {
 		c.bound = bound
 		c.tracker.update(func(s *Status) { s.Bound = bound })
 		c.finishIfOptimal()
@@ -114,6 +127,7 @@ func (c *coordinator) finishIfOptimal() {
 	}
 }
 
+// finish ends the run with an answer. Only the first call counts.
 func (c *coordinator) finish(answer scoredPlan) {
 	if !c.finished {
 		c.finished = true
@@ -124,15 +138,19 @@ func (c *coordinator) finish(answer scoredPlan) {
 
 func (c *coordinator) finishInfeasible() {
 	c.finished = true
-	c.tracker.update(func(s *Status) { s.Infeasible, s.Finished = true, true })
+	c.tracker.update(func(s *Status) {
+		s.Infeasible = true
+		s.Finished = true
+	})
 	c.stop()
 }
 
-// syncWithSearcher adopts the scout's plans that are due.
+// syncWithSearcher takes in the plans that the searcher should have found by now.
 func (c *coordinator) syncWithSearcher() {
 	c.receive(time.Duration(searcherPace * float64(c.clock.Work()-c.searcherStart)))
 }
 
+// receive takes in the plans from the searcher's first so much work, waiting if need be.
 func (c *coordinator) receive(work time.Duration) {
 	for _, sent := range c.queue.receive(work) {
 		c.updateIncumbent(sent.scoredPlan)
@@ -148,41 +166,48 @@ func (c *coordinator) Offer(flows []model.Flow) bool {
 	return ok && c.submit(plan)
 }
 
-// solveRelaxation solves the relaxation, and returns it with its solution. That is nil if it was stopped or
-// failed; the bounds proven on the way hold all the same. The caller closes the LP.
+// solveRelaxation returns the LP, which the caller closes, and its solution. The solution is nil if
+// the solve was stopped or failed; the bounds proven on the way still hold.
 func (c *coordinator) solveRelaxation(start model.Plan) (*relax.LP, []model.Flow) {
 	lp := relax.New(c.in, c.clock, c.nearest, start, c.WarmStart)
 	lp.OnBound = c.raiseTotalBound
 	if c.in.DepotlessFleet() {
 		c.raiseTotalBound(approx.ForestBound(c.clock.Context, c.in))
 	}
-	if !c.noteInfeasibility(lp.Solve()) {
+	if err := lp.Solve(); err != nil {
+		c.noteInfeasibility(err)
 		return lp, nil
 	}
-	warmStart, extra := lp.WarmStart(), lp.ExtraVisit()
-	c.tracker.update(func(s *Status) { s.WarmStart, s.ExtraVisit = warmStart, extra })
+
+	warmStart := lp.WarmStart()
+	extra := lp.ExtraVisit()
+	c.tracker.update(func(s *Status) {
+		s.WarmStart = warmStart
+		s.ExtraVisit = extra
+	})
 	return lp, lp.Flows()
 }
 
-// noteInfeasibility reports whether a stage of the LP succeeded, and ends the run if it proved that no plan exists.
-func (c *coordinator) noteInfeasibility(err error) bool {
+// noteInfeasibility ends the run if a stage of the LP proved that no plan exists. A checked plan
+// outweighs such a proof.
+func (c *coordinator) noteInfeasibility(err error) {
 	if errors.Is(err, relax.ErrInfeasible) && !c.incumbent.valid() {
 		c.finishInfeasible()
 	}
-	return err == nil
 }
 
 // A rounding is one of the paper's ways from the relaxation's solution to a plan.
 type rounding func(context.Context, *model.Instance, []model.Flow) (model.Plan, error)
 
-// round posts and returns the paper's plan, repaired if it breaks a rule that the paper lacks.
+// round publishes and returns the paper's plan, repaired if it breaks a rule that the paper lacks.
 func (c *coordinator) round(algorithm rounding, flows []model.Flow) scoredPlan {
 	plan, err := algorithm(c.clock.Context, c.in, flows)
 	if err != nil {
 		return scoredPlan{score: model.NoScore()}
 	}
 	scored := c.evaluate(plan)
-	if c.tracker.publish(scored); scored.valid() {
+	c.tracker.publish(scored)
+	if scored.valid() {
 		c.tracker.update(func(s *Status) { s.Rounded = flows != nil || !approx.Classify(c.in).NeedsFlows })
 	} else if repaired, ok := c.repair(c.clock, plan); ok {
 		scored = c.evaluate(repaired)

@@ -12,7 +12,7 @@ import (
 // decomposeTries is how many ways of splitting a solution into cycles are tried.
 const decomposeTries = 8
 
-// decompose splits a whole solution of the relaxation into one closed walk per vehicle. With several
+// decompose splits an integer solution of the relaxation into one closed walk per vehicle. With several
 // depots, or without any, such a split may not exist, and finding one is hard: this is a heuristic.
 func decompose(in *model.Instance, flows []model.Flow) (model.Plan, bool) {
 	residual := approx.Reduce(in, flows)
@@ -25,7 +25,9 @@ func decompose(in *model.Instance, flows []model.Flow) (model.Plan, bool) {
 			}
 			return plan, true
 		}
-		random.Shuffle(len(residual.Flows), func(i, j int) { residual.Flows[i], residual.Flows[j] = residual.Flows[j], residual.Flows[i] })
+		random.Shuffle(len(residual.Flows), func(i, j int) {
+			residual.Flows[i], residual.Flows[j] = residual.Flows[j], residual.Flows[i]
+		})
 	}
 	return model.Plan{}, false
 }
@@ -36,27 +38,12 @@ type multigraph struct {
 	ends [][]int
 }
 
+// splitIntoRoutes takes cycles off the flows until none is left. A cycle through a depot becomes a
+// route, and the others are subtours, to be spliced in. The order of the flows breaks ties.
 func splitIntoRoutes(in *model.Instance, flows []model.Flow) ([][]int, bool) {
-	g := multigraph{in, make([][]int, in.N)}
-	// Short cycles come first, which leaves as many as possible for roaming vehicles.
-	flows = slices.Clone(flows)
-	priority := func(f model.Flow) int64 {
-		switch {
-		case min(f.From, f.To) < in.Depots:
-			return 4
-		case f.From == f.To:
-			return 3
-		}
-		return min(f.Whole, 2)
-	}
-	slices.SortStableFunc(flows, func(a, b model.Flow) int { return cmp.Compare(priority(b), priority(a)) })
-	for _, f := range flows {
-		for range f.Whole {
-			if g.ends[f.From] = append(g.ends[f.From], f.To); in.Symmetric && f.From != f.To {
-				g.ends[f.To] = append(g.ends[f.To], f.From)
-			}
-		}
-	}
+	flows = shortCyclesFirst(in, flows)
+	g := newMultigraph(in, flows)
+
 	routes := make([][]int, len(in.Vehicles))
 	var subtours [][]int
 	for _, f := range flows {
@@ -75,6 +62,36 @@ func splitIntoRoutes(in *model.Instance, flows []model.Flow) ([][]int, bool) {
 	return routes, spliceCycles(in, routes, subtours)
 }
 
+// shortCyclesFirst orders flows as legs at depots, repeats, shuttles and the rest. Taking short
+// cycles first makes as many cycles as possible, which a depotless fleet needs for its routes.
+func shortCyclesFirst(in *model.Instance, flows []model.Flow) []model.Flow {
+	priority := func(f model.Flow) int64 {
+		switch {
+		case min(f.From, f.To) < in.Depots:
+			return 4
+		case f.From == f.To:
+			return 3
+		}
+		return min(f.Whole, 2)
+	}
+	flows = slices.Clone(flows)
+	slices.SortStableFunc(flows, func(a, b model.Flow) int { return cmp.Compare(priority(b), priority(a)) })
+	return flows
+}
+
+func newMultigraph(in *model.Instance, flows []model.Flow) multigraph {
+	g := multigraph{in: in, ends: make([][]int, in.N)}
+	for _, f := range flows {
+		for range f.Whole {
+			g.ends[f.From] = append(g.ends[f.From], f.To)
+			if in.Symmetric && f.From != f.To {
+				g.ends[f.To] = append(g.ends[f.To], f.From)
+			}
+		}
+	}
+	return g
+}
+
 // take removes one drive of a leg, and reports whether there was one.
 func (g multigraph) take(from, to int) bool {
 	i := slices.Index(g.ends[from], to)
@@ -91,18 +108,22 @@ func (g multigraph) take(from, to int) bool {
 
 // takePath removes and returns a shortest path that passes no depot, or nil.
 func (g multigraph) takePath(from, to int) []int {
-	cameFrom, queue := map[int]int{from: from}, []int{from}
+	cameFrom := map[int]int{from: from}
+	queue := []int{from}
 	for len(queue) > 0 && queue[0] != to {
 		for _, v := range g.ends[queue[0]] {
 			if _, seen := cameFrom[v]; !seen && (v == to || v >= g.in.Depots) {
-				cameFrom[v], queue = queue[0], append(queue, v)
+				cameFrom[v] = queue[0]
+				queue = append(queue, v)
 			}
 		}
 		queue = queue[1:]
 	}
+
 	if len(queue) == 0 {
 		return nil
 	}
+
 	path := []int{to}
 	for v := to; v != from; v = cameFrom[v] {
 		g.take(cameFrom[v], v)
@@ -123,35 +144,44 @@ func assignToIdleVehicle(in *model.Instance, routes [][]int, depot int, sites []
 	return false
 }
 
-// spliceCycles splices cycles of sites into routes that meet them. Without depots, a cycle that meets
-// none starts a route, and so do the last ones if vehicles that must go out are still idle.
+// spliceCycles inserts each subtour into a route with which it shares a site, and reports whether
+// that gives a plan. Without depots, a subtour that meets no route starts one, and so do the last
+// subtours if vehicles that must go out are still idle.
 func spliceCycles(in *model.Instance, routes, subtours [][]int) bool {
-	owner, idle := map[int]int{}, 0
+	owner := map[int]int{} // by site: a vehicle that stops there
 	own := func(vehicle int, sites []int) {
 		for _, site := range sites {
 			owner[site] = vehicle
 		}
 	}
+	idle := 0
 	for vehicle, sites := range routes {
-		if own(vehicle, sites); sites == nil {
+		own(vehicle, sites)
+		if sites == nil {
 			idle++
 		}
 	}
+
 	for len(subtours) > 0 {
 		i, at := findSharedSite(subtours, owner)
-		if in.Depots == 0 && (i < 0 || in.UseAll && !in.Exclusive && idle == len(subtours)) {
+		neededAsRoutes := in.UseAll && !in.Exclusive && idle == len(subtours)
+		switch {
+		case in.Depots == 0 && (i < 0 || neededAsRoutes):
 			if idle == 0 {
 				return false
 			}
-			i, idle = max(i, 0), idle-1
+			i = max(i, 0)
+			idle--
 			routes[idle] = subtours[i]
 			own(idle, subtours[i])
-		} else if i < 0 {
+		case i < 0:
 			return false
-		} else {
-			vehicle := owner[subtours[i][at]]
-			routes[vehicle] = slices.Insert(routes[vehicle], slices.Index(routes[vehicle], subtours[i][at]), slices.Concat(subtours[i][at:], subtours[i][:at])...)
-			own(vehicle, subtours[i])
+		default:
+			site := subtours[i][at]
+			vehicle := owner[site]
+			detour := slices.Concat(subtours[i][at:], subtours[i][:at])
+			routes[vehicle] = slices.Insert(routes[vehicle], slices.Index(routes[vehicle], site), detour...)
+			own(vehicle, detour)
 		}
 		subtours = slices.Delete(subtours, i, i+1)
 	}

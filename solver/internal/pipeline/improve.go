@@ -6,11 +6,15 @@ import (
 	"rounds/solver/internal/search"
 )
 
-// newAnnealer returns an annealer that hands its repeatable plans to found, and only posts the rest.
-func (s *shared) newAnnealer(clock *model.Clock, start model.Plan, seed uint64, found func(scoredPlan)) *recreate.Annealer {
+// newAnnealer returns an annealer that hands its repeatable plans to found. Those that depend on the
+// wall clock are only published.
+func (s *shared) newAnnealer(
+	clock *model.Clock, start model.Plan, seed uint64, found func(scoredPlan),
+) *recreate.Annealer {
 	annealer := recreate.NewAnnealer(s.in, clock, s.nearest, start, seed)
-	annealer.Deadline, annealer.Bound = s.Deadline, s.farthestTrip
-	annealer.Miss = func(plan model.Plan) { s.tracker.publish(scoredPlan{plan, model.NoScore()}) }
+	annealer.Deadline = s.Deadline
+	annealer.Bound = s.farthestTrip
+	annealer.Miss = func(plan model.Plan) { s.tracker.publish(scoredPlan{plan: plan, score: model.NoScore()}) }
 	annealer.Offer = func(plan model.Plan, repeatable bool) {
 		if repeatable {
 			found(s.evaluate(plan))
@@ -29,8 +33,10 @@ func (s *shared) evolve(clock *model.Clock, guide search.Guide, seed uint64, fou
 		best = plan
 		found(s.evaluate(plan))
 	})
+
 	for runs := 2; !clock.Expired(); runs++ {
-		if evolution.RunPopulation(); !s.in.Exclusive {
+		evolution.RunPopulation()
+		if !s.in.Exclusive {
 			continue
 		}
 		if start, ok := s.repair(clock, best); ok {

@@ -19,13 +19,14 @@ func Paper(ctx context.Context, task Task, tracker *Tracker) {
 
 // MaxEntropy is Paper with sampled trees. The instance must pass approx.CheckMaxEntropy.
 func MaxEntropy(ctx context.Context, task Task, tracker *Tracker) {
-	roundOnly(ctx, task, tracker, func(ctx context.Context, in *model.Instance, flows []model.Flow) (model.Plan, error) {
+	sample := func(ctx context.Context, in *model.Instance, flows []model.Flow) (model.Plan, error) {
 		return approx.MaxEntropy(ctx, in, flows, task.Seed)
-	})
+	}
+	roundOnly(ctx, task, tracker, sample)
 }
 
-// roundOnly posts a quick plan, so that a stopped run has one, and ends with the rounded plan even
-// if that is dearer. If the rounded plan breaks a rule beyond repair, any valid plan stands in.
+// roundOnly publishes a quick plan, so that a stopped run has one, and ends with the rounded plan even
+// if that costs more. If the rounded plan breaks a rule beyond repair, it ends with any valid plan.
 func roundOnly(ctx context.Context, task Task, tracker *Tracker, algorithm rounding) {
 	c := newCoordinator(ctx, task, tracker)
 	defer c.stop()
@@ -33,9 +34,11 @@ func roundOnly(ctx context.Context, task Task, tracker *Tracker, algorithm round
 	start := c.firstPlan(model.Plan{})
 	lp, flows := c.solveRelaxation(start)
 	defer lp.Close()
-	if c.limitWork(capacityCutWork); flows != nil && c.in.PerVisitRules() {
+	c.limitWork(capacityCutWork)
+	if flows != nil && c.in.PerVisitRules() {
 		c.noteInfeasibility(lp.AddCapacityCuts())
 	}
+
 	c.limitWork(unlimited)
 	answer := c.round(algorithm, flows)
 	if !answer.valid() && !c.incumbent.valid() {
@@ -52,23 +55,28 @@ func roundOnly(ctx context.Context, task Task, tracker *Tracker, algorithm round
 // findAnyPlan searches as Best does, until the first valid plan.
 func (c *coordinator) findAnyPlan(start model.Plan, lp *relax.LP, flows []model.Flow) {
 	c.solveExactly()
-	if c.planTerritories(); c.incumbent.valid() {
+	c.planTerritories()
+	if c.incumbent.valid() {
 		return
 	}
-	ctx, found := context.WithCancel(c.clock.Context)
-	defer found()
-	take := func(scored scoredPlan) {
-		if c.updateIncumbent(scored); scored.valid() {
-			found()
+
+	ctx, stop := context.WithCancel(c.clock.Context)
+	defer stop()
+	found := func(scored scoredPlan) {
+		c.updateIncumbent(scored)
+		if scored.valid() {
+			stop()
 		}
 	}
+
 	clock := &model.Clock{Context: ctx, Limit: fallbackWork}
 	if c.in.PerVisitRules() {
 		// A plan that is only over a limit on cost may need no more than a lower total.
-		if c.constructFrom(lp, flows); !c.incumbent.valid() {
-			c.anneal(clock, start, c.Seed, take)
+		c.constructFrom(lp, flows)
+		if !c.incumbent.valid() {
+			c.anneal(clock, start, c.Seed, found)
 		}
 	} else if guide, ok := c.relaxationGuide(lp, flows); ok {
-		c.evolve(clock, guide, c.Seed, take)
+		c.evolve(clock, guide, c.Seed, found)
 	}
 }

@@ -41,8 +41,10 @@ func flowsOf(in *model.Instance, plan model.Plan) []model.Flow {
 			drives[leg]++
 		}
 	}
+
 	var flows []model.Flow
-	for _, leg := range slices.SortedFunc(maps.Keys(drives), func(a, b [2]int) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) }) {
+	byEnds := func(a, b [2]int) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) }
+	for _, leg := range slices.SortedFunc(maps.Keys(drives), byEnds) {
 		flows = append(flows, model.Flow{From: leg[0], To: leg[1], Whole: drives[leg]})
 	}
 	return flows
@@ -68,10 +70,18 @@ func TestDecomposeDrivesExactlyTheSolutionsLegs(t *testing.T) {
 
 func TestDecomposeRefusesACycleThroughTwoDepots(t *testing.T) {
 	in := &model.Instance{
-		N: 4, Depots: 2, Costs: make([]float64, 16), Visits: []int64{0, 0, 1, 1},
+		N:        4,
+		Depots:   2,
+		Costs:    make([]float64, 16),
+		Visits:   []int64{0, 0, 1, 1},
 		Vehicles: []model.Vehicle{model.Unlimited(0), model.Unlimited(1)},
 	}
-	flows := []model.Flow{{From: 0, To: 2, Whole: 1}, {From: 1, To: 2, Whole: 1}, {From: 1, To: 3, Whole: 1}, {From: 0, To: 3, Whole: 1}}
+	flows := []model.Flow{
+		{From: 0, To: 2, Whole: 1},
+		{From: 1, To: 2, Whole: 1},
+		{From: 1, To: 3, Whole: 1},
+		{From: 0, To: 3, Whole: 1},
+	}
 	if plan, ok := decompose(in.Prepare(), flows); ok {
 		t.Errorf("got the plan %v", plan)
 	}
@@ -87,6 +97,7 @@ func TestQueueDeliversByWorkAndNotByTiming(t *testing.T) {
 			r.send(scoredPlan{}, work)
 		}
 	}()
+
 	for work := time.Duration(batch); work <= finds; work += batch {
 		if got := r.receive(work); len(got) != batch || got[0].work != work-batch {
 			t.Fatalf("below %d came %v, want the %d from %d", work, got, batch, work-batch)
@@ -104,13 +115,16 @@ func TestShuttlesLeaveOnlyWhatNoPairingCouldTake(t *testing.T) {
 		for v := range in.N {
 			in.Row(v)[v] = math.Inf(1)
 		}
-		spare, left := slices.Clone(in.Visits), slices.Clone(in.Visits)
+
+		spare := slices.Clone(in.Visits)
+		left := slices.Clone(in.Visits)
 		circuits := shuttles(in.Prepare(), spare)
 		for _, circuit := range circuits {
 			for _, site := range circuit.Sites {
 				left[site] -= circuit.Times
 			}
 		}
+
 		want := max(2*slices.Max(in.Visits)-in.TotalVisits, in.TotalVisits%2)
 		if !slices.Equal(left, spare) || slices.Min(left) < 0 || sumVisits(left) != want || len(circuits) > 2*in.N {
 			t.Errorf("seed %d: %d shuttles leave %v of %v, want %d in all", seed, len(circuits), left, in.Visits, want)

@@ -6,9 +6,9 @@ import (
 	"time"
 )
 
-// A planQueue carries the scout's plans to the leader in a way that does not depend on timing. Each
-// plan is stamped with the scout's work, and the leader asks for those up to some amount of work,
-// waiting if the scout has not got that far.
+// A planQueue carries the searcher's plans to the coordinator in a way that does not depend on
+// timing. Each plan is stamped with the searcher's work, and the coordinator asks for those up to
+// some amount of work, waiting if the searcher has not got that far.
 type planQueue struct {
 	mutex    sync.Mutex
 	advanced sync.Cond
@@ -30,7 +30,7 @@ func newPlanQueue() *planQueue {
 func (q *planQueue) send(scored scoredPlan, work time.Duration) {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
-	q.pending = append(q.pending, stampedPlan{scored, work})
+	q.pending = append(q.pending, stampedPlan{scoredPlan: scored, work: work})
 }
 
 // advance promises that every plan stamped below work has been sent.

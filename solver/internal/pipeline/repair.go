@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// fewVisits is the number of visits, beyond four a site, that need no bulk.
+	// An instance with at most fewVisits visits, plus four for each site, needs no bulk.
 	fewVisits = 1000
 	// maxRoutedVisits is the most visits that are ever placed one by one.
 	maxRoutedVisits = 50_000
@@ -49,6 +49,7 @@ func (s *shared) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit
 	if s.hasFewVisits() {
 		return visits, nil
 	}
+
 	setAside := func(circuit model.Circuit) {
 		if circuit.Times > 0 {
 			bulk = append(bulk, circuit)
@@ -60,6 +61,7 @@ func (s *shared) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit
 	for _, circuit := range draft.Bulk {
 		setAside(model.Circuit{Sites: circuit.Sites, Times: s.timesThatFit(circuit, visits)})
 	}
+
 	spare := draft.RoutedVisits(s.in.N)
 	for site, routed := range spare {
 		spare[site] = max(visits[site]-routed-keptVisits, 0)
@@ -69,6 +71,7 @@ func (s *shared) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit
 			setAside(circuit)
 		}
 	}
+
 	for site, times := range spare {
 		if s.in.MayRepeat(site) {
 			setAside(model.Circuit{Sites: []int{site}, Times: times})
@@ -77,12 +80,14 @@ func (s *shared) fitBulk(draft model.Plan) (visits []int64, bulk []model.Circuit
 	return visits, bulk
 }
 
-// timesThatFit leaves every site a visit for the routes.
+// timesThatFit returns how often a circuit can still be driven, if every site is to keep a visit for
+// the routes.
 func (s *shared) timesThatFit(circuit model.Circuit, visits []int64) int64 {
 	if math.IsInf(s.in.RouteCost(-1, circuit.Sites), 1) {
 		return 0 // a road has been closed
 	}
-	times, passes := circuit.Times, map[int]int64{}
+	times := circuit.Times
+	passes := map[int]int64{}
 	for _, site := range circuit.Sites {
 		passes[site]++
 		times = min(times, (visits[site]-1)/passes[site])
@@ -90,9 +95,9 @@ func (s *shared) timesThatFit(circuit model.Circuit, visits []int64) int64 {
 	return times
 }
 
-// shuttles pairs the spare visits of sites that may not repeat with those of others nearby, and
-// takes both off spare. The busiest site goes first, and never leaves another with more visits than
-// the rest can keep apart. So with every road there, only what no pairing could take is left.
+// shuttles pairs the spare visits of sites that may not repeat with those of the nearest other sites,
+// and subtracts both from spare. The busiest site goes first. If no road is missing, the visits left
+// over are the fewest that any pairing leaves.
 func shuttles(in *model.Instance, spare []int64) []model.Circuit {
 	var waiting []int
 	for site, count := range spare {
@@ -103,26 +108,32 @@ func shuttles(in *model.Instance, spare []int64) []model.Circuit {
 	busiest := func(except ...int) (site int, most int64) {
 		for _, v := range waiting {
 			if spare[v] > most && !slices.Contains(except, v) {
-				site, most = v, spare[v]
+				site = v
+				most = spare[v]
 			}
 		}
 		return site, most
 	}
 	var circuits []model.Circuit
 	for site, most := busiest(); most > 0; site, most = busiest() {
-		partner, least := site, math.Inf(1)
+		partner := site
+		least := math.Inf(1)
 		for v, there := range in.Row(site) {
 			if spare[v] > 0 && there < least && there+in.Cost(v, site) < least {
-				partner, least = v, there+in.Cost(v, site)
+				partner = v
+				least = there + in.Cost(v, site)
 			}
 		}
 		if partner == site {
 			waiting = slices.DeleteFunc(waiting, func(v int) bool { return v == site })
 			continue
 		}
+
+		// Leave enough visits to keep those of the next busiest site apart.
 		_, third := busiest(site, partner)
 		times := min(most, spare[partner], max(sumVisits(spare)/2-third, 1))
-		spare[site], spare[partner] = spare[site]-times, spare[partner]-times
+		spare[site] -= times
+		spare[partner] -= times
 		circuits = append(circuits, model.Circuit{Sites: []int{site, partner}, Times: times})
 	}
 	return circuits

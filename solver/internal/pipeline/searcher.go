@@ -7,7 +7,8 @@ import (
 	"rounds/solver/internal/search"
 )
 
-// The searcher searches for plans. It hears nothing from the leader but where to start.
+// The searcher runs the primal heuristics on a second goroutine. The coordinator tells it where to
+// start and nothing else, so its results do not depend on timing.
 type searcher struct {
 	*shared
 	clock *model.Clock
@@ -15,7 +16,11 @@ type searcher struct {
 }
 
 func (c *coordinator) newSearcher() *searcher {
-	s := &searcher{shared: c.shared, clock: &model.Clock{Context: c.clock.Context, Limit: c.Work}, queue: newPlanQueue()}
+	s := &searcher{
+		shared: c.shared,
+		clock:  &model.Clock{Context: c.clock.Context, Limit: c.Work},
+		queue:  newPlanQueue(),
+	}
 	s.clock.OnTick = func() { s.queue.advance(s.clock.Work()) }
 	return s
 }
@@ -29,17 +34,20 @@ func (s *searcher) start(search func()) {
 	}()
 }
 
+// report publishes a plan, and queues it for the coordinator if it is valid.
 func (s *searcher) report(scored scoredPlan) {
-	if s.tracker.publish(scored); scored.valid() {
+	s.tracker.publish(scored)
+	if scored.valid() {
 		s.queue.send(scored, s.clock.Work())
 	}
 }
 
-// evolveInTwoPhases searches by the nearest legs while it is waiting, and then by the guide. How far the first
-// search gets depends on timing, so its plans go to the board and not to the leader.
-func (s *searcher) evolveInTwoPhases(waiting context.Context, guides <-chan search.Guide) {
+// evolveInTwoPhases searches by the nearest legs until the context ends, and then by the relaxation's
+// guide. How far the first phase gets depends on timing, so its plans are published but never reach
+// the coordinator, and a run with a work limit skips it.
+func (s *searcher) evolveInTwoPhases(unguided context.Context, guides <-chan search.Guide) {
 	if guide, ok := s.nearestGuide(); ok && s.Work == 0 {
-		s.evolve(&model.Clock{Context: waiting}, guide, s.Seed, s.tracker.publish)
+		s.evolve(&model.Clock{Context: unguided}, guide, s.Seed, s.tracker.publish)
 	}
 	if guide := <-guides; guide.Visits != nil {
 		s.evolve(s.clock, guide, s.Seed, s.report)

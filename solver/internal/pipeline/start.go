@@ -10,13 +10,14 @@ import (
 	"rounds/solver/internal/search"
 )
 
-// repairWork caps the search from the previous plan, which an edit may have put beyond mending.
+// repairWork caps the search from the previous plan, which an edit may have put beyond repair.
 const repairWork = 200 * time.Millisecond
 
 // hasSideConstraints reports whether plans must keep rules that package search does not know.
 func (s *shared) hasSideConstraints() bool { return s.in.PerVisitRules() || s.in.Exclusive }
 
-// nearestGuide leads a search by the nearest legs, for want of a solved relaxation.
+// nearestGuide leads a search by the nearest legs, where there is no solved relaxation. It reports
+// false if too many visits would be left outside the bulk.
 func (s *shared) nearestGuide() (search.Guide, bool) {
 	const candidates = 8
 	visits, bulk := s.fitBulk(model.Plan{})
@@ -30,11 +31,13 @@ func (s *shared) nearestGuide() (search.Guide, bool) {
 	return search.Guide{Visits: visits, Bulk: bulk, Neighbours: s.nearest.First(candidates)}, true
 }
 
-// releaseFromBulk takes up to so many rounds out of the bulk, so that every vehicle can have one.
+// releaseFromBulk moves up to wanted laps from the bulk back to the visits, so that every vehicle can
+// have a visit.
 func releaseFromBulk(visits []int64, bulk []model.Circuit, wanted int64) ([]int64, []model.Circuit) {
 	for i := range bulk {
 		moved := min(wanted, bulk[i].Times)
-		bulk[i].Times, wanted = bulk[i].Times-moved, wanted-moved
+		bulk[i].Times -= moved
+		wanted -= moved
 		for _, site := range bulk[i].Sites {
 			visits[site] += moved
 		}
@@ -42,8 +45,9 @@ func releaseFromBulk(visits []int64, bulk []model.Circuit, wanted int64) ([]int6
 	return visits, slices.DeleteFunc(bulk, func(c model.Circuit) bool { return c.Times == 0 })
 }
 
-// firstPlan posts a plan as soon as it can, and returns the best draft to go on from, which may be
-// the mended one that it is given. That has no routes if large counts must wait for the relaxation.
+// firstPlan publishes a plan as soon as it can. It returns the plan to search from: the incumbent, or
+// else a draft that breaks a rule. The draft has no routes if large counts must wait for the
+// relaxation.
 func (c *coordinator) firstPlan(draft model.Plan) model.Plan {
 	if c.incumbent.valid() && !c.hasSideConstraints() {
 		return c.incumbent.plan
@@ -57,16 +61,20 @@ func (c *coordinator) firstPlan(draft model.Plan) model.Plan {
 	return draft
 }
 
-// repairPrevious posts the previous plan, if there is one, fitted to the instance. It returns a draft.
+// repairPrevious fits the previous plan, if there is one, to the instance and submits it. It returns
+// the fitted plan, which may break a rule.
 func (c *coordinator) repairPrevious() model.Plan {
 	if c.Previous == nil {
 		return model.Plan{}
 	}
+
 	plan, ok := c.repair(c.clock, *c.Previous)
 	if !ok {
 		return model.Plan{}
 	}
-	valid, clock := c.submit(plan), &model.Clock{Context: c.clock.Context, Limit: repairWork}
+
+	valid := c.submit(plan)
+	clock := &model.Clock{Context: c.clock.Context, Limit: repairWork}
 	switch {
 	case !c.hasSideConstraints() && (!c.KeepRoutes || !valid):
 		c.submit(search.LocalSearch(c.in, clock, c.nearest, plan))
@@ -76,14 +84,18 @@ func (c *coordinator) repairPrevious() model.Plan {
 	return plan
 }
 
-// construct posts plans made from a guide, and returns the last, which may break a rule.
+// construct submits plans made from a guide, and returns the last, which may break a rule. It is
+// route first, cluster second: a plan that ignores the side constraints is built and improved, and
+// then split among the vehicles and repaired.
 func (c *coordinator) construct(guide search.Guide) model.Plan {
 	in := c.in
-	if in.Spread { // one tour of the sites is dealt out again and again
+	if in.Spread { // routes are cut from one tour of the sites, driven again and again
 		single := *in
-		single.UseAll, in = false, &single
+		single.UseAll = false
+		in = &single
 		guide = search.Guide{Visits: slices.Repeat([]int64{1}, in.N), Neighbours: guide.Neighbours}
 	}
+
 	plan := search.Construct(in, c.clock, guide)
 	if !in.PerVisitRules() {
 		c.submit(plan)
@@ -95,17 +107,21 @@ func (c *coordinator) construct(guide search.Guide) model.Plan {
 	if !in.Longest && c.submit(plan) {
 		return plan
 	}
+
 	draft := plan
 	if in.PerVisitRules() {
 		draft = recreate.Deal(c.in, plan)
 	}
-	if draft, _ = c.repair(c.clock, draft); !c.submit(draft) && in.Longest {
+	draft, _ = c.repair(c.clock, draft)
+	valid := c.submit(draft)
+	if !valid && in.Longest {
 		c.publishFallback(plan)
 	}
 	return draft
 }
 
-// publishFallback posts an unbalanced plan, if it is valid. That is better than none, but no start for a search.
+// publishFallback publishes an unbalanced plan, if it is valid. It does not become the incumbent,
+// since it would be a poor start for the search.
 func (c *coordinator) publishFallback(plan model.Plan) {
 	if scored := c.evaluate(plan); scored.valid() {
 		c.tracker.publish(scored)
@@ -118,11 +134,15 @@ func (c *coordinator) solveExactly() {
 		return
 	}
 	plan, found, err := exact.Solve(c.clock.Context, c.in)
-	switch {
-	case err != nil:
-	case !found:
+	if err != nil {
+		return
+	}
+	if !found {
 		c.finishInfeasible()
-	case c.submit(plan):
+		return
+	}
+
+	if c.submit(plan) {
 		c.deferFinish = false
 		c.raiseBound(c.incumbent.score.Objective)
 		c.finishIfOptimal()

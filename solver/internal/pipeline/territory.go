@@ -20,21 +20,24 @@ const (
 // needsTerritories reports whether every vehicle must have sites of its own.
 func (s *shared) needsTerritories() bool { return s.in.Exclusive && s.in.UseAll }
 
-// planTerritories is the way to a plan where every vehicle needs sites of its own that keep each other's
-// visits apart. The relaxation's shuttles then tie too many sites together, and no local change
-// unties them. So the sites are divided first, and the instance is solved again without the roads
-// between territories, which makes routes exclusive by itself.
+// planTerritories finds a first plan where every vehicle needs sites of its own, and those must keep
+// each other's visits apart. The relaxation's shuttles then tie too many sites together for local
+// search to separate them. So it clusters first and routes second: it partitions the sites, and solves
+// the instance again without the roads between territories.
 func (c *coordinator) planTerritories() {
 	duals := c.tracker.Status().ExtraVisit
 	if c.incumbent.valid() || !c.needsTerritories() || c.in.PerVisitRules() || duals == nil {
 		return
 	}
+
 	territory := newPartition(c.in, c.nearest, duals).territories()
 	if territory == nil {
 		return
 	}
+
 	divided := *c.in
-	divided.Exclusive, divided.Costs = false, slices.Clone(c.in.Costs)
+	divided.Exclusive = false
+	divided.Costs = slices.Clone(c.in.Costs)
 	for u := divided.Depots; u < divided.N; u++ {
 		for v := divided.Depots; v < divided.N; v++ {
 			if territory[u] != territory[v] {
@@ -42,26 +45,30 @@ func (c *coordinator) planTerritories() {
 			}
 		}
 	}
-	tracker, work := NewTracker(), territoryWork+time.Duration(divided.N/5)*time.Millisecond
-	Best(c.clock.Context, Task{Instance: divided.Prepare(), Evaluate: c.Evaluate, Seed: c.Seed, Work: work}, tracker)
+
+	tracker := NewTracker()
+	work := territoryWork + time.Duration(divided.N/5)*time.Millisecond
+	task := Task{Instance: divided.Prepare(), Evaluate: c.Evaluate, Seed: c.Seed, Work: work}
+	Best(c.clock.Context, task, tracker)
 	if status := tracker.Status(); status.Fault != nil {
 		c.tracker.update(func(s *Status) { s.Fault = status.Fault })
 	} else if status.HasPlan() {
-		c.updateIncumbent(scoredPlan{status.Plan, status.Score})
+		c.updateIncumbent(scoredPlan{plan: status.Plan, score: status.Score})
 	}
 }
 
-// A partition gives all vehicles but one up to three sites each, as the least total tends to.
+// A partition gives every vehicle but the last a territory of up to three sites, and the last one the
+// rest. Plans of least total cost tend to look like that.
 type partition struct {
 	in      *model.Instance
 	nearest model.Neighbours
 	// duals is what a visit to each site costs in the relaxation.
 	duals []float64
-	// territory numbers each site's, from 1. The last vehicle's is 0.
+	// territory is by site. Territories count from 1, and 0 is the last vehicle's.
 	territory []int
 }
 
-// A siteGroup is a possible territory, and about what it adds to the relaxation's cost.
+// A siteGroup is a possible territory, with an estimate of what it adds to the relaxation's cost.
 type siteGroup struct {
 	sites  []int
 	excess float64
@@ -71,7 +78,8 @@ func newPartition(in *model.Instance, nearest model.Neighbours, duals []float64)
 	return &partition{in: in, nearest: nearest, duals: duals, territory: make([]int, in.N)}
 }
 
-// territories grants the cheapest claims, and returns nil if there are too few.
+// territories greedily makes territories of the cheapest groups, and returns the territory of each
+// site. It returns nil if there are too few groups.
 func (p *partition) territories() []int {
 	for assigned, before := 0, -1; assigned > before; {
 		before = assigned
@@ -91,6 +99,7 @@ func (p *partition) territories() []int {
 	return nil
 }
 
+// free returns the sites that are still the last vehicle's.
 func (p *partition) free() (sites []int) {
 	for site := p.in.Depots; site < p.in.N; site++ {
 		if p.territory[site] == 0 {
@@ -111,23 +120,26 @@ func (p *partition) leavesEnough(sites []int) bool {
 func (p *partition) canKeepApart(sites []int) bool {
 	stops, busiest := int64(min(p.in.Depots, 1)), int64(0)
 	for _, site := range sites {
-		if stops += p.in.Visits[site]; !p.in.MayRepeat(site) {
+		stops += p.in.Visits[site]
+		if !p.in.MayRepeat(site) {
 			busiest = max(busiest, p.in.Visits[site])
 		}
 	}
 	return 2*busiest <= stops
 }
 
-// candidateGroups returns each free site's cheapest claim among its neighbours, the cheapest first.
+// candidateGroups returns each free site's cheapest group among its neighbours, the cheapest first.
 func (p *partition) candidateGroups() []siteGroup {
 	var groups []siteGroup
 	for _, site := range p.free() {
-		best, trip := siteGroup{excess: math.Inf(1)}, p.roundTrip(site)
+		best := siteGroup{excess: math.Inf(1)}
+		trip := p.roundTrip(site)
 		try := func(sites ...int) {
 			if excess := trip + p.excess(sites); excess < best.excess {
-				best = siteGroup{slices.Clone(sites), excess}
+				best = siteGroup{sites: slices.Clone(sites), excess: excess}
 			}
 		}
+
 		try(site)
 		var others []int
 		for _, neighbour := range p.nearest.Out[site] {
@@ -139,6 +151,7 @@ func (p *partition) candidateGroups() []siteGroup {
 				others = append(others, second)
 			}
 		}
+
 		if best.sites != nil {
 			groups = append(groups, best)
 		}
@@ -159,7 +172,7 @@ func (p *partition) roundTrip(site int) float64 {
 	return least
 }
 
-// excess estimates what a claim adds, or is +Inf or NaN if one route cannot make its visits.
+// excess estimates what a group adds, or is +Inf or NaN if one route cannot make its visits.
 func (p *partition) excess(sites []int) float64 {
 	if !p.canKeepApart(sites) {
 		return math.Inf(1)
@@ -180,9 +193,11 @@ func (p *partition) bulkCost(sites []int) float64 {
 	if len(sites) == 1 && p.in.MayRepeat(sites[0]) {
 		return all * p.in.Cost(sites[0], sites[0])
 	}
+
 	for i, u := range sites {
 		for _, v := range sites[:i] {
-			cost += math.Abs(float64(p.in.Visits[u]+p.in.Visits[v])-all/2) * (p.in.Cost(u, v) + p.in.Cost(v, u))
+			laps := math.Abs(float64(p.in.Visits[u]+p.in.Visits[v]) - all/2)
+			cost += laps * (p.in.Cost(u, v) + p.in.Cost(v, u))
 		}
 	}
 	return cost

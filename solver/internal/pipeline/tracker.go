@@ -24,7 +24,7 @@ type Task struct {
 	Work     time.Duration
 
 	// Previous is a plan for an earlier form of the instance, whose visits may no longer fit,
-	// and Memory is what its relaxation left. Either may be nil.
+	// and WarmStart is what its relaxation left. Either may be nil.
 	Previous   *model.Plan
 	WarmStart  *relax.WarmStart
 	KeepRoutes bool
@@ -33,12 +33,12 @@ type Task struct {
 	NoExact bool
 }
 
-// A Method solves a task, and posts what it finds on the board.
+// A Method solves a task, and publishes what it finds to the tracker.
 type Method func(context.Context, Task, *Tracker)
 
 // A Status is all that is known so far.
 type Status struct {
-	// Plan has passed Judge, unless Score is model.NoScore. Then it is the nearest miss, if any.
+	// Plan has passed Evaluate, unless Score is model.NoScore. Then it is the latest failed try, if any.
 	Plan  model.Plan
 	Score model.Score
 	// Bound is proven for the objective, and TotalBound for the total cost.
@@ -68,7 +68,7 @@ type Tracker struct {
 	Changed chan struct{}
 }
 
-// NewTracker returns a board with no plan.
+// NewTracker returns a tracker with no plan.
 func NewTracker() *Tracker {
 	return &Tracker{status: Status{Score: model.NoScore()}, Changed: make(chan struct{}, 1)}
 }
@@ -80,6 +80,7 @@ func (t *Tracker) Status() Status {
 	return t.status
 }
 
+// update changes the status under the lock, and signals a new score or bound.
 func (t *Tracker) update(change func(*Status)) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
@@ -113,7 +114,7 @@ func (t *Tracker) recoverFault() {
 	}
 }
 
-// A scoredPlan is a plan that has passed Judge, or one that has not and has model.NoScore.
+// A scoredPlan is a plan with its score, which is model.NoScore if the plan breaks a rule.
 type scoredPlan struct {
 	plan  model.Plan
 	score model.Score
@@ -121,15 +122,22 @@ type scoredPlan struct {
 
 func (p scoredPlan) valid() bool { return p.score != model.NoScore() }
 
+// publish keeps a plan that beats the best so far. Until there is a valid plan, it keeps the latest
+// invalid one, which helps to explain a failure.
 func (t *Tracker) publish(scored scoredPlan) {
 	t.update(func(s *Status) {
 		if !s.Finished && (scored.score.Beats(s.Score) || !s.HasPlan() && scored.plan.Routes != nil) {
-			s.Plan, s.Score = scored.plan, scored.score
+			s.Plan = scored.plan
+			s.Score = scored.score
 		}
 	})
 }
 
-// finish makes a plan the answer, even if an equal or better one was posted before.
+// finish makes a plan the answer, even if an equal or better one was published before.
 func (t *Tracker) finish(answer scoredPlan) {
-	t.update(func(s *Status) { s.Plan, s.Score, s.Finished = answer.plan, answer.score, true })
+	t.update(func(s *Status) {
+		s.Plan = answer.plan
+		s.Score = answer.score
+		s.Finished = true
+	})
 }

@@ -99,7 +99,7 @@ func nearestIdle(in *model.Instance, draft model.Plan, stretch []int) int {
 		if vehicle.Depot >= 0 {
 			misfit = min(in.Cost(vehicle.Depot, stretch[0])+in.Cost(stretch[len(stretch)-1], vehicle.Depot), 2*in.MaxLegCost)
 		}
-		misfit += 4 * (in.MaxLegCost + 1) * max(0, 1-vehicle.MaxVisits/float64(len(stretch)), 1-vehicle.MaxLoad/(load+1e-300))
+		misfit += 4 * (in.MaxLegCost + 1) * max(0, 1-vehicle.Limits.Visits/float64(len(stretch)), 1-vehicle.Limits.Load/(load+1e-300))
 		if misfit < least {
 			best, least = v, misfit
 		}

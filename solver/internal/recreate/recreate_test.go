@@ -23,7 +23,7 @@ func forRandomStates(t *testing.T, test func(s *state)) {
 				in.Visits[v] = min(in.Visits[v], int64(len(in.Vehicles)))
 			}
 		}
-		in.Vehicles[0].MaxLoad = 20
+		in.Vehicles[0].Limits.Load = 20
 		in.Prepare()
 		clock, near := &model.Clock{Context: t.Context()}, in.Nearest(20)
 		s := newState(in, clock, near, in.Visits, nil, seed)

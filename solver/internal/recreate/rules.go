@@ -116,15 +116,15 @@ func (r *rules) excess(route int32, u usage) float64 {
 		return 0
 	}
 	vehicle, excess := &r.in.Vehicles[route], 0.0
-	if float64(u.visits) > vehicle.MaxVisits {
-		excess += (float64(u.visits) - vehicle.MaxVisits) * r.unit
+	if float64(u.visits) > vehicle.Limits.Visits {
+		excess += (float64(u.visits) - vehicle.Limits.Visits) * r.unit
 	}
 	// The fixed parts keep a hair's breadth over a limit from being nearly free.
-	if most := min(vehicle.MaxCost*limitSlack, r.ceiling*ceilingSlack); u.cost > most {
+	if most := min(vehicle.Limits.Cost*limitSlack, r.ceiling*ceilingSlack); u.cost > most {
 		excess += u.cost - most + r.unit/10
 	}
-	if u.load > vehicle.MaxLoad*limitSlack {
-		excess += (u.load-vehicle.MaxLoad)/r.meanLoad*r.unit + r.unit/10
+	if u.load > vehicle.Limits.Load*limitSlack {
+		excess += (u.load-vehicle.Limits.Load)/r.meanLoad*r.unit + r.unit/10
 	}
 	return excess
 }

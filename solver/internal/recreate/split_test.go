@@ -14,7 +14,7 @@ func worthOfCuts(in *model.Instance, sequence, cuts []int) float64 {
 	worth, start := 0.0, 0
 	for _, stop := range cuts {
 		cost := in.RouteCost(nearestDepot(in, sequence[start]), sequence[start:stop])
-		if cost > in.Vehicles[0].MaxCost || float64(stop-start) > in.Vehicles[0].MaxVisits {
+		if cost > in.Vehicles[0].Limits.Cost || float64(stop-start) > in.Vehicles[0].Limits.Visits {
 			return math.Inf(1)
 		}
 		worth, start = worth+1e6+cost, stop
@@ -34,7 +34,7 @@ func TestCheapestCutsAgainstEveryWayOfCutting(t *testing.T) {
 		if in.Depots == 0 {
 			continue
 		}
-		in.Vehicles[0].MaxVisits, in.Vehicles[0].MaxCost = float64(2+random.IntN(5)), 2000+2000*random.Float64()
+		in.Vehicles[0].Limits.Visits, in.Vehicles[0].Limits.Cost = float64(2+random.IntN(5)), 2000+2000*random.Float64()
 		in.Prepare()
 		sequence, want := random.Perm(sites), math.Inf(1)
 		for i := range sequence {

@@ -26,13 +26,19 @@ func (lp *LP) fixBulk() error {
 		if _, err := lp.optimise(algorithm); err != nil {
 			return err
 		}
-		if lp.addLegs(lp.setRoot(lp.price()).entering) > 0 || lp.rescale() {
+		p := lp.price()
+		lp.setRoot(p)
+		if added := lp.addLegs(p.entering); added > 0 {
+			continue
+		}
+		if lp.rescale() {
 			continue
 		}
 		if !lp.usesArtificials() || lp.provesInfeasible() || !lp.raiseBigM() {
 			break
 		}
 	}
+
 	for j := range lp.columns {
 		if drives := lp.values[lp.artificials+j] * lp.unit; drives >= bulkFrom {
 			lp.columns[j].base = min(int64(math.Round(drives)), lp.columns[j].upper)
@@ -49,6 +55,7 @@ func (lp *LP) writeBounds() {
 	for row := range rest {
 		rest[row] = lp.degree(row)
 	}
+
 	for j, c := range lp.columns {
 		if c.to != lp.hub {
 			rest[c.from] -= c.base
@@ -63,15 +70,18 @@ func (lp *LP) writeBounds() {
 
 // restrict sets the bounds of a column, in drives.
 func (lp *LP) restrict(j int, lower, upper int64) {
-	lp.columns[j].lower, lp.columns[j].upper = lower, upper
+	lp.columns[j].lower = lower
+	lp.columns[j].upper = upper
 	low, high := lp.clpBounds(lp.columns[j])
 	lp.clp.SetColumnBounds(lp.artificials+j, low, high)
 }
 
-// clpBounds leaves out an upper bound that the degree rows imply, since it would only take dual
-// value away from them, and keeps the other bounds within Clp's comfort.
+// clpBounds returns a column's bounds as Clp sees them. An upper bound that the degree rows imply is
+// left out, since it would only take dual value away from them. Bounds far beyond maxClpCount are
+// dropped or clamped.
 func (lp *LP) clpBounds(c column) (lower, upper float64) {
-	lower, upper = float64(c.lower-c.base)/lp.unit, float64(c.upper-c.base)/lp.unit
+	lower = float64(c.lower-c.base) / lp.unit
+	upper = float64(c.upper-c.base) / lp.unit
 	if most, tight := lp.maxDrives(c.leg); !tight && c.upper == most || upper > 2*maxClpCount {
 		upper = math.Inf(1)
 	}

@@ -14,7 +14,7 @@ const (
 	minCombViolation = 0.02
 	// maxHandle keeps the search for handles, which is quadratic, quick.
 	maxHandle = 400
-	// combLevels is how many ever more shrunken networks are searched.
+	// combLevels is how many ever more shrunken support graphs are searched.
 	combLevels = 6
 )
 
@@ -22,17 +22,21 @@ const (
 // each with nodes inside and outside H, x(δ(H)) + Σ x(δ(T)) ≥ 3t + 1. In this form they hold for
 // every connected graph with even degrees (Cornuéjols, Fonlupt and Naddef), so for any visit counts.
 //
-// The search is a heuristic. Its teeth are single links, which makes blossoms at first and general
+// The search is a heuristic. Its teeth are single edges, which makes blossoms at first and general
 // combs once sets with a tight cut have been shrunk to nodes.
 func separateCombs(support *supportGraph, random *rand.Rand) []*cut {
 	var cuts []*cut
 	g := support.shrinkHeavyEdges()
 	for range combLevels {
 		cuts = append(cuts, newCombSearch(g).run(random)...)
-		groups, taken := graph.NewDisjointSets[int32](len(g.members)), make([]bool, len(g.members))
+
+		// Shrink a random matching of the pairs with a tight cut.
+		groups := graph.NewDisjointSets[int32](len(g.members))
+		taken := make([]bool, len(g.members))
 		for _, e := range random.Perm(len(g.edges)) {
 			if l := g.edges[e]; !taken[l.u] && !taken[l.v] && g.cutAroundEdge(l) < 2+intTolerance {
-				taken[l.u], taken[l.v] = true, true
+				taken[l.u] = true
+				taken[l.v] = true
 				groups.Union(l.u, l.v)
 			}
 		}
@@ -41,12 +45,12 @@ func separateCombs(support *supportGraph, random *rand.Rand) []*cut {
 	return cuts
 }
 
-// cutAroundEdge returns the value of the cut around both ends of a link.
+// cutAroundEdge returns the value of the cut around both ends of an edge.
 func (g *supportGraph) cutAroundEdge(l edge) float64 {
 	return g.degree[l.u] + g.degree[l.v] - 2*l.value
 }
 
-// A combSearch looks for handles. A link leaving the handle adds its value to the comb's left side,
+// A combSearch looks for handles. An edge leaving the handle adds its value to the comb's left side,
 // or asTooth[e] + 3 if it is a tooth. So the comb is violated when these amounts, with an odd number
 // of teeth, sum to less than 1 (as for blossoms: Letchford, Reinelt and Theis).
 type combSearch struct {
@@ -63,21 +67,26 @@ func newCombSearch(g *supportGraph) *combSearch {
 	return s
 }
 
+// weight returns what an edge out of the handle adds at least, as a tooth or not.
 func (s *combSearch) weight(e int) float64 { return min(s.edges[e].value, s.asTooth[e]) }
 
-// run grows handles along the links that would cost most to cross, trying each one on the way.
+// run grows handles along the edges that would cost most to cross, trying each one on the way.
 // Of nested violated handles it keeps one, unless a larger one is clearly better.
 func (s *combSearch) run(random *rand.Rand) []*cut {
 	order := slices.DeleteFunc(random.Perm(len(s.edges)), func(e int) bool { return s.weight(e) < intTolerance })
-	slices.SortStableFunc(order, func(e, f int) int { return cmp.Compare(math.Round(1e3*s.weight(f)), math.Round(1e3*s.weight(e))) })
-	groups, handles := graph.NewDisjointSets[int32](len(s.members)), make([][]int32, len(s.members))
+	rounded := func(e int) float64 { return math.Round(1e3 * s.weight(e)) } // so that near ties stay in random order
+	slices.SortStableFunc(order, func(e, f int) int { return cmp.Compare(rounded(f), rounded(e)) })
+
+	groups := graph.NewDisjointSets[int32](len(s.members))
+	handles := make([][]int32, len(s.members))
 	found := make([]float64, len(s.members)) // by group: the best violation within it
 	for v := range handles {
 		handles[v] = []int32{int32(v)}
 	}
 	var cuts []*cut
 	for _, e := range order {
-		u, v := groups.Find(s.edges[e].u), groups.Find(s.edges[e].v)
+		u := groups.Find(s.edges[e].u)
+		v := groups.Find(s.edges[e].v)
 		if u == v {
 			continue
 		}
@@ -85,24 +94,28 @@ func (s *combSearch) run(random *rand.Rand) []*cut {
 			u, v = v, u
 		}
 		groups.Union(u, v)
-		handles[u], found[u] = append(handles[u], handles[v]...), max(found[u], found[v])
+		handles[u] = append(handles[u], handles[v]...)
+		found[u] = max(found[u], found[v])
 		if len(handles[u]) < 3 || len(handles[u]) > maxHandle {
 			continue
 		}
-		if teeth, violation := s.bestTeeth(handles[u]); violation > found[u]+minCombViolation && s.disjoint(teeth) {
-			cuts, found[u] = append(cuts, s.comb(handles[u], teeth)), violation
+		teeth, violation := s.bestTeeth(handles[u])
+		if violation > found[u]+minCombViolation && s.disjoint(teeth) {
+			cuts = append(cuts, s.comb(handles[u], teeth))
+			found[u] = violation
 		}
 	}
 	return cuts
 }
 
-// bestTeeth returns the odd set of links out of a handle that makes the most violated comb.
+// bestTeeth returns the odd set of edges out of a handle that makes the most violated comb.
 func (s *combSearch) bestTeeth(handle []int32) (teeth []int32, violation float64) {
 	for _, v := range handle {
 		s.inside[v] = true
 	}
 	violation = 1
-	swap, swapCost := int32(-1), math.Inf(1)
+	swap := int32(-1)
+	swapCost := math.Inf(1)
 	for _, v := range handle {
 		for _, e := range s.incident[v] {
 			if s.inside[s.otherEnd(e, v)] {
@@ -114,13 +127,16 @@ func (s *combSearch) bestTeeth(handle []int32) (teeth []int32, violation float64
 				teeth = append(teeth, e)
 			}
 			if math.Abs(extra) < swapCost {
-				swap, swapCost = e, math.Abs(extra)
+				swap = e
+				swapCost = math.Abs(extra)
 			}
 		}
 	}
 	for _, v := range handle {
 		s.inside[v] = false
 	}
+
+	// An even number of teeth is made odd by the edge that costs least to add or remove.
 	if len(teeth)%2 == 1 {
 		return teeth, violation
 	}

@@ -2,7 +2,7 @@ package relax
 
 import (
 	"cmp"
-	"math"
+
 	"slices"
 
 	"rounds/solver/internal/model"
@@ -27,50 +27,22 @@ func DegreeBound(in *model.Instance, nearest model.Neighbours) float64 {
 	return bound * safetyFactor
 }
 
-// RoundTrips returns, by node, a bound on the cost of any route that stops there: the shortest way
-// from a depot and back to one, through sites. It is +Inf for a site that is cut off.
-// The instance must have depots.
-func RoundTrips(in *model.Instance) []float64 {
-	trips := fromDepots(in, in.Cost)
-	back := trips
-	if !in.Symmetric {
-		back = fromDepots(in, func(u, v int) float64 { return in.Cost(v, u) })
-	}
-	for v := range trips {
-		trips[v] = (trips[v] + back[v]) * safetyFactor
-	}
-	return trips
-}
-
-// RadialBound returns a bound on the total cost from how far routes must go, given RoundTrips. If the
-// sites beyond some distance need so many routes, then so many routes cost at least the trip there.
-func RadialBound(in *model.Instance, trips []float64) float64 {
+// RadialBound returns a bound on the total cost from how far routes must go. If the sites beyond some
+// distance need k routes, then k routes each cost at least the round trip to that distance. The
+// instance must have depots.
+func RadialBound(in *model.Instance) float64 {
+	trips := in.RoundTrips()
 	sites := identity(in.N)[in.Depots:]
 	slices.SortFunc(sites, func(u, v int) int { return cmp.Compare(trips[v], trips[u]) })
 	var d demand
-	bound, counted := 0.0, int64(0)
+	bound := 0.0
+	counted := int64(0)
 	for _, site := range sites {
 		d = d.with(in, int32(site))
 		if routes := d.routes(in, 0); routes > counted {
-			bound, counted = bound+float64(routes-counted)*trips[site], routes
+			bound = bound + float64(routes-counted)*trips[site]
+			counted = routes
 		}
 	}
 	return bound
-}
-
-// fromDepots is Dijkstra's algorithm on a dense matrix.
-func fromDepots(in *model.Instance, cost func(u, v int) float64) []float64 {
-	distance := slices.Repeat([]float64{math.Inf(1)}, in.N)
-	clear(distance[:in.Depots])
-	open := identity(in.N)
-	for nearest := 0; len(open) > 0; {
-		u := open[nearest]
-		open, nearest = slices.Delete(open, nearest, nearest+1), 0
-		for i, v := range open {
-			if distance[v] = min(distance[v], distance[u]+cost(u, v)); distance[v] < distance[open[nearest]] {
-				nearest = i
-			}
-		}
-	}
-	return distance
 }

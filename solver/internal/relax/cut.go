@@ -10,15 +10,16 @@ import (
 // maxCutAge is after how many rounds of separation a slack cut leaves the LP.
 const maxCutAge = 8
 
-// A cut is the inequality Σ x(δ(S)) ≥ need over its sets S, where δ(S) is the legs into or out of
-// S. Subtours, combs and the cuts for limits all have this form, for one-way costs too.
-// Its sets and need never change.
+// A cut is the inequality Σ x(δ(S)) ≥ rhs over its sets S, where δ(S) is the legs into or out of S.
+// Subtour, comb and capacity cuts all have this form, for one-way costs too. Its sets and rhs never
+// change once it is in the LP.
 type cut struct {
 	sets [][]int32
 	rhs  int64
 	// isCapacity marks a cut that depends on visit counts or limits, and so does not outlive an edit.
 	isCapacity bool
-	age        int
+	// age counts the rounds of separation since it was last tight.
+	age int
 }
 
 // key identifies a cut whatever the order of its sets and their nodes.
@@ -51,10 +52,12 @@ func (lp *LP) smallerSide(set []int32) []int32 {
 	if 2*len(set) <= nodes {
 		return set
 	}
+
 	inside := make([]bool, nodes)
 	for _, v := range set {
 		inside[v] = true
 	}
+
 	rest := make([]int32, 0, nodes-len(set))
 	for v, in := range inside {
 		if !in {
@@ -67,7 +70,8 @@ func (lp *LP) smallerSide(set []int32) []int32 {
 // addCuts gives Clp those of the cuts that it lacks, and returns their number.
 func (lp *LP) addCuts(cuts []*cut) int {
 	var rows []clp.Vector
-	inside, weight := make([]bool, lp.in.N+1), make([]float64, len(lp.columns))
+	inside := make([]bool, lp.in.N+1)
+	weight := make([]float64, len(lp.columns))
 	for _, c := range cuts {
 		for i, set := range c.sets {
 			c.sets[i] = lp.smallerSide(set)
@@ -82,7 +86,7 @@ func (lp *LP) addCuts(cuts []*cut) int {
 	return len(rows)
 }
 
-// row spells a cut out by column. It leaves its scratch slices clear.
+// row returns a cut's row for Clp. inside and weight are scratch space, and are zero before and after.
 func (lp *LP) row(c *cut, inside []bool, weight []float64) clp.Vector {
 	var crossing []int32
 	for _, set := range c.sets {
@@ -92,7 +96,8 @@ func (lp *LP) row(c *cut, inside []bool, weight []float64) clp.Vector {
 		for _, v := range set {
 			for _, j := range lp.incident[v] {
 				if l := lp.columns[j].leg; inside[l.from] != inside[l.to] {
-					if weight[j]++; weight[j] == 1 {
+					weight[j]++
+					if weight[j] == 1 {
 						crossing = append(crossing, j)
 					}
 				}
@@ -102,26 +107,38 @@ func (lp *LP) row(c *cut, inside []bool, weight []float64) clp.Vector {
 			inside[v] = false
 		}
 	}
-	row := clp.Vector{Lower: float64(c.rhs), Upper: math.Inf(1), Index: []int32{int32(lp.artificials - 1)}, Values: []float64{1}}
+
+	row := clp.Vector{
+		Lower:  float64(c.rhs),
+		Upper:  math.Inf(1),
+		Index:  []int32{int32(lp.artificials - 1)},
+		Values: []float64{1},
+	}
 	for _, j := range crossing {
-		row.Index, row.Values = append(row.Index, int32(lp.artificials)+j), append(row.Values, weight[j])
+		row.Index = append(row.Index, int32(lp.artificials)+j)
+		row.Values = append(row.Values, weight[j])
 		row.Lower -= weight[j] * float64(lp.columns[j].base)
 		weight[j] = 0
 	}
+
 	if row.Lower < -maxClpCount {
 		row.Lower = math.Inf(-1)
 	}
 	return row
 }
 
-// purgeCuts ages the cuts that the last solution leaves slack, and drops the long idle.
+// purgeCuts ages the cuts that the last solution leaves slack, and drops those past maxCutAge.
 func (lp *LP) purgeCuts() {
-	basis, first := lp.clp.Basis(), lp.artificials+len(lp.columns)+lp.firstCut
+	basis := lp.clp.Basis()
+	first := lp.artificials + len(lp.columns) + lp.firstCut // the first cut's index in the basis
 	var gone []int32
 	for i, c := range lp.cuts {
 		if !basis.Basic(first + i) {
 			c.age = 0
-		} else if c.age++; c.age > maxCutAge {
+			continue
+		}
+		c.age++
+		if c.age > maxCutAge {
 			gone = append(gone, int32(lp.firstCut+i))
 			delete(lp.cutKeys, c.key())
 		}
@@ -140,22 +157,28 @@ type membership struct {
 func newMembership(nodes int, cuts []*cut, duals []float64) *membership {
 	m := &membership{setsOf: make([][]int32, nodes)}
 	var sets [][]int32
-	counts, total := make([]int, nodes), 0
+	counts := make([]int, nodes)
+	total := 0
 	for i, c := range cuts {
 		if duals != nil && duals[i] <= 0 {
 			continue
 		}
 		for _, set := range c.sets {
-			sets, m.cutOf, total = append(sets, set), append(m.cutOf, int32(i)), total+len(set)
+			sets = append(sets, set)
+			m.cutOf = append(m.cutOf, int32(i))
+			total += len(set)
 			for _, v := range set {
 				counts[v]++
 			}
 		}
 	}
+
 	store := make([]int32, total)
 	for v, count := range counts {
-		m.setsOf[v], store = store[:0:count], store[count:]
+		m.setsOf[v] = store[:0:count]
+		store = store[count:]
 	}
+
 	for s, set := range sets {
 		for _, v := range set {
 			m.setsOf[v] = append(m.setsOf[v], int32(s))
@@ -176,7 +199,8 @@ func (m *membership) crossings(l leg, visit func(cut int32)) {
 			visit(m.cutOf[b[0]])
 			b = b[1:]
 		default:
-			a, b = a[1:], b[1:]
+			a = a[1:]
+			b = b[1:]
 		}
 	}
 }

@@ -27,7 +27,7 @@ type pricing struct {
 	lp *LP
 	// tail[u] + head[v] is the degree rows' part of yA for the leg u→v.
 	tail, head []float64
-	anchor     float64
+	anchor     float64 // the dual of the anchors' row
 	cutDuals   []float64
 	sets       *membership
 	// around[v] sums the duals of the sets that hold v.
@@ -41,7 +41,8 @@ type pricing struct {
 	entering []leg
 }
 
-// A safeSum allows for the rounding error of its terms.
+// A safeSum is a sum that keeps track of the rounding error in its terms, so that it can give a safe
+// lower bound.
 type safeSum struct {
 	total     model.CompensatedSum
 	allowance float64
@@ -73,6 +74,8 @@ func (lp *LP) price() *pricing { return lp.readDuals(1).evaluate() }
 // with all costs zero, any solution would cost zero.
 func (lp *LP) provesInfeasible() bool { return lp.readDuals(0).evaluate().bound > 0 }
 
+// readDuals returns Clp's duals as a pricing that is yet to be evaluated. A dual that is not finite or
+// has the wrong sign counts as zero.
 func (lp *LP) readDuals(costWeight float64) *pricing {
 	lp.rowDuals = lp.clp.Duals(lp.rowDuals)
 	y := make([]float64, len(lp.rowDuals))
@@ -81,8 +84,15 @@ func (lp *LP) readDuals(costWeight float64) *pricing {
 			y[row] = dual * lp.scale
 		}
 	}
+
 	n := lp.in.N
-	p := &pricing{lp: lp, tail: y[:n], head: y[lp.degreeRows-n : lp.degreeRows], cutDuals: y[lp.firstCut:], costWeight: costWeight}
+	p := &pricing{
+		lp:         lp,
+		tail:       y[:n],
+		head:       y[lp.degreeRows-n : lp.degreeRows],
+		cutDuals:   y[lp.firstCut:],
+		costWeight: costWeight,
+	}
 	for row := range lp.degreeRows {
 		p.rows.add(y[row]*float64(lp.degree(row)), degreeError)
 	}
@@ -93,6 +103,7 @@ func (lp *LP) readDuals(costWeight float64) *pricing {
 	for i, c := range lp.cuts {
 		p.rows.add(max(p.cutDuals[i], 0)*float64(c.rhs), roundingError)
 	}
+
 	p.sets = newMembership(n+1, lp.cuts, p.cutDuals)
 	p.around = make([]float64, n+1)
 	for v, sets := range p.sets.setsOf {
@@ -113,12 +124,16 @@ func (p *pricing) reducedCost(l leg) float64 {
 	return rc
 }
 
+// evaluate computes the Lagrangian bound over all legs, in the LP or not, and collects the entering
+// legs.
 func (p *pricing) evaluate() *pricing {
-	lp, total := p.lp, p.rows
+	lp := p.lp
+	total := p.rows
 	for _, c := range lp.columns {
 		rc := p.reducedCost(c.leg)
 		total.add(min(rc*float64(c.lower), rc*float64(c.upper)), c.termError())
 	}
+
 	entering := model.NewShortlist(lp.in.N, enteringPerNode, enteringBelow*lp.scale)
 	p.scanLegs(make([]float64, lp.in.N), func(l leg, rc float64) {
 		if _, present := lp.columnOf[l]; !present {
@@ -127,6 +142,7 @@ func (p *pricing) evaluate() *pricing {
 			entering.Offer(int(l.from), int(l.to), rc)
 		}
 	})
+
 	for u, list := range entering.Lists {
 		for _, v := range list {
 			p.entering = append(p.entering, leg{int32(u), v.Node})
@@ -137,8 +153,8 @@ func (p *pricing) evaluate() *pricing {
 	return p
 }
 
-// scanLegs visits each usable leg between two different nodes whose reduced cost is below the ceiling
-// of one of its ends, and each usable loop likewise. The ceilings may fall meanwhile.
+// scanLegs visits each usable leg, anchors apart, whose reduced cost is below the ceiling of one of
+// its ends. visit may lower the ceilings.
 func (p *pricing) scanLegs(ceiling []float64, visit func(l leg, rc float64)) {
 	lp := p.lp
 	try := func(l leg) {
@@ -146,16 +162,20 @@ func (p *pricing) scanLegs(ceiling []float64, visit func(l leg, rc float64)) {
 			visit(l, rc)
 		}
 	}
+
+	// Both loops first test a quick lower bound on the reduced cost, which assumes that the leg
+	// crosses every set that holds one of its ends.
 	if lp.unfixed != nil {
 		for _, l := range lp.unfixed {
-			if p.costWeight*lp.cost(l)-p.tail[l.from]-p.head[l.to]-p.around[l.from]-p.around[l.to] < max(ceiling[l.from], ceiling[l.to]) {
+			least := p.costWeight*lp.cost(l) - p.tail[l.from] - p.head[l.to] - p.around[l.from] - p.around[l.to]
+			if least < max(ceiling[l.from], ceiling[l.to]) {
 				try(l)
 			}
 		}
 		lp.clock.Spend(15 * len(lp.unfixed))
 		return
 	}
-	// As if the leg crossed every set at either end: a quick lower bound on its reduced cost.
+
 	n := lp.in.N
 	atHead := make([]float64, n)
 	for v := range n {
@@ -163,12 +183,15 @@ func (p *pricing) scanLegs(ceiling []float64, visit func(l leg, rc float64)) {
 	}
 	for u := range n {
 		try(leg{int32(u), int32(u)})
-		first, atTail, row := 0, p.tail[u]+p.around[u], lp.in.Row(u)
+		first := 0
+		atTail := p.tail[u] + p.around[u]
+		row := lp.in.Row(u)
 		if lp.in.Symmetric {
 			first = u + 1
 		}
 		for v := first; v < n; v++ {
-			if least := p.costWeight*row[v] - atTail - atHead[v]; (least < ceiling[u] || least < ceiling[v]) && u != v {
+			least := p.costWeight*row[v] - atTail - atHead[v]
+			if (least < ceiling[u] || least < ceiling[v]) && u != v {
 				try(leg{int32(u), int32(v)})
 			}
 		}

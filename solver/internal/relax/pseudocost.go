@@ -9,16 +9,28 @@ import (
 )
 
 const (
-	// strongBranchLegs is how many legs one node may try out, and strongBranchPivots how far.
+	// Strong branching tries at most so many legs at a node, with so many pivots on each side.
 	strongBranchLegs   = 6
 	strongBranchPivots = 40
 )
 
+// The two sides of a branch.
+const (
+	down = iota
+	up
+)
+
+// smoothing keeps the average of no observations finite.
+const smoothing = 1e-7
+
 type average struct{ sum, count float64 }
 
-func (a *average) add(x float64) { a.sum, a.count = a.sum+x, a.count+1 }
+func (a *average) add(x float64) {
+	a.sum += x
+	a.count++
+}
 
-// pseudoCosts record how much the bound rose per drive when a leg was pushed down [0] or up [1].
+// pseudoCosts record how much the bound rose per drive when a leg was branched down or up.
 type pseudoCosts struct {
 	byLeg map[leg]*[2]average
 	all   [2]average
@@ -33,14 +45,14 @@ func (p *pseudoCosts) record(l leg, side int, gain, distance float64) {
 	p.all[side].add(rate)
 }
 
-// learn records the gain from solving a child of split.
+// learn records the gain from solving a child of branchOnFraction.
 func (p *pseudoCosts) learn(n *node, gain float64) {
 	switch {
 	case n.fraction == 0:
 	case n.branch.lower == 0:
-		p.record(n.branch.leg, 0, gain, n.fraction)
+		p.record(n.branch.leg, down, gain, n.fraction)
 	default:
-		p.record(n.branch.leg, 1, gain, 1-n.fraction)
+		p.record(n.branch.leg, up, gain, 1-n.fraction)
 	}
 }
 
@@ -51,7 +63,7 @@ func (p *pseudoCosts) estimate(l leg, fraction float64) (gains [2]float64) {
 		if own := p.byLeg[l]; own != nil && own[side].count > 0 {
 			a = own[side]
 		}
-		gains[side] = distance * (a.sum + zeroFlow) / (a.count + zeroFlow)
+		gains[side] = distance * (a.sum + smoothing) / (a.count + smoothing)
 	}
 	return gains
 }
@@ -64,46 +76,59 @@ type branchCandidate struct {
 	gains    [2]float64
 }
 
-// branchOnFraction branches on the fractional leg that promises to raise both children's bounds most. Legs
-// without a record are tried out first (reliability branching: Achterberg, Koch and Martin).
+// branchOnFraction branches on the fractional leg with the largest product of its two children's
+// estimated gains. Legs without pseudo-costs get them by strong branching first (reliability
+// branching: Achterberg, Koch and Martin).
 func (t *tree) branchOnFraction(n *node, fractional []int) ([]*node, error) {
 	candidates := make([]branchCandidate, len(fractional))
 	for i, j := range fractional {
 		f := t.flow(j)
-		candidates[i] = branchCandidate{j, f.Whole, f.Fraction, t.pseudoCosts.estimate(t.columns[j].leg, f.Fraction)}
+		gains := t.pseudoCosts.estimate(t.columns[j].leg, f.Fraction)
+		candidates[i] = branchCandidate{column: j, whole: f.Whole, fraction: f.Fraction, gains: gains}
 	}
-	least := t.scale * 1e-4
-	byScore := func(a, b branchCandidate) int {
-		return cmp.Compare(max(b.gains[0], least)*max(b.gains[1], least), max(a.gains[0], least)*max(a.gains[1], least))
-	}
-	slices.SortStableFunc(candidates, byScore)
-	if err := t.strongBranch(candidates[:min(len(candidates), 2*strongBranchLegs)], t.incumbent.Cost()-n.bound); err != nil {
+
+	minGain := t.scale * 1e-4
+	score := func(c branchCandidate) float64 { return max(c.gains[down], minGain) * max(c.gains[up], minGain) }
+	bestFirst := func(a, b branchCandidate) int { return cmp.Compare(score(b), score(a)) }
+	slices.SortStableFunc(candidates, bestFirst)
+	candidates = candidates[:min(len(candidates), 2*strongBranchLegs)]
+	if err := t.strongBranch(candidates, t.incumbent.Cost()-n.bound); err != nil {
 		return nil, err
 	}
-	best := slices.MinFunc(candidates[:min(len(candidates), 2*strongBranchLegs)], byScore)
+	best := slices.MinFunc(candidates, bestFirst)
+
 	l := t.columns[best.column].leg
-	children := []*node{t.child(n, branch{l, 0, best.whole}), t.child(n, branch{l, best.whole + 1, math.MaxInt64})}
-	for side, child := range children {
-		child.fraction, child.estimate = best.fraction, n.bound+best.gains[side]
+	children := []*node{
+		down: t.child(n, branch{leg: l, lower: 0, upper: best.whole}),
+		up:   t.child(n, branch{leg: l, lower: best.whole + 1, upper: math.MaxInt64}),
 	}
-	if children[1].estimate <= children[0].estimate {
+	for side, child := range children {
+		child.fraction = best.fraction
+		child.estimate = n.bound + best.gains[side]
+	}
+	if children[up].estimate <= children[down].estimate {
 		slices.Reverse(children)
 	}
 	return children, nil
 }
 
-// strongBranch replaces estimated gains by those of a few pivots, up to the gap.
+// strongBranch measures the gains of candidates that have no pseudo-costs yet, by a few dual pivots on
+// each side. Gains are capped at the gap.
 func (t *tree) strongBranch(candidates []branchCandidate, gap float64) error {
-	basis, before, trials := t.clp.Basis(), t.clp.Objective(), 0
+	basis := t.clp.Basis()
+	before := t.clp.Objective()
+	trials := 0
 	for i := range candidates {
 		pick := &candidates[i]
 		c := t.columns[pick.column]
 		if t.pseudoCosts.byLeg[c.leg] != nil {
 			continue
 		}
-		if trials++; trials > strongBranchLegs {
+		trials++
+		if trials > strongBranchLegs {
 			break
 		}
+
 		for side, bounds := range [2][2]int64{{c.lower, pick.whole}, {pick.whole + 1, c.upper}} {
 			t.restrict(pick.column, bounds[0], bounds[1])
 			if _, err := t.pivot(clp.Dual, strongBranchPivots); err != nil {

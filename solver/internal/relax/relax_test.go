@@ -27,7 +27,8 @@ func solved(t *testing.T, in *model.Instance, earlier *WarmStart) *LP {
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-9*max(math.Abs(a), math.Abs(b)) }
 
-// A solution that keeps every row and costs what the duals prove is optimal, so this needs no other solver.
+// A solution that keeps every row and costs what the duals prove is optimal, so this needs no other
+// solver.
 func TestSolutionIsFeasibleAndMeetsItsBound(t *testing.T) {
 	for seed := range uint64(200) {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -35,15 +36,20 @@ func TestSolutionIsFeasibleAndMeetsItsBound(t *testing.T) {
 		if in.DepotlessFleet() {
 			continue
 		}
+
 		lp := solved(t, in, nil)
-		flows, cost := lp.Flows(), 0.0
-		wholes, parts := make([]int64, in.N), make([]float64, in.N)
+		flows := lp.Flows()
+		cost := 0.0
+		wholes := make([]int64, in.N)
+		parts := make([]float64, in.N)
 		for _, f := range flows {
 			cost += (float64(f.Whole) + f.Fraction) * in.Cost(f.From, f.To)
 			for _, v := range [2]int{f.From, f.To} {
-				wholes[v], parts[v] = wholes[v]+f.Whole, parts[v]+f.Fraction
+				wholes[v] += f.Whole
+				parts[v] += f.Fraction
 			}
 		}
+
 		for v := in.Depots; v < in.N; v++ {
 			if missing := float64(2*in.Visits[v]-wholes[v]) - parts[v]; math.Abs(missing) > 1e-5 {
 				t.Errorf("seed %d: site %d lacks %v of its degree", seed, v, missing)
@@ -94,7 +100,12 @@ func TestAnyDualsGiveAValidBound(t *testing.T) {
 func TestCombCutsOffThePrism(t *testing.T) {
 	n := &supportGraph{members: [][]int32{{0}, {1}, {2}, {3}, {4}, {5}}}
 	for v := range int32(3) {
-		n.edges = append(n.edges, edge{v, (v + 1) % 3, 0.5}, edge{v + 3, (v+1)%3 + 3, 0.5}, edge{v, v + 3, 1})
+		next := (v + 1) % 3
+		n.edges = append(n.edges,
+			edge{u: v, v: next, value: 0.5},
+			edge{u: v + 3, v: next + 3, value: 0.5},
+			edge{u: v, v: v + 3, value: 1},
+		)
 	}
 	n = n.contract(graph.NewDisjointSets[int32](6), 0)
 	found := separateCombs(n, rand.New(rand.NewPCG(1, 1)))
@@ -122,6 +133,7 @@ func TestCombsHoldForRandomWalks(t *testing.T) {
 			}
 		}
 	}
+
 	if tested < 10 {
 		t.Errorf("only %d combs were tested", tested)
 	}
@@ -134,6 +146,7 @@ func crossingsOfTidyWalk(c *cut, nodes int, random *rand.Rand) (total int64) {
 		sets.crossings(leg{int32(u), int32(v)}, func(int32) { count++ })
 		return count
 	}
+
 	walk := random.Perm(nodes)
 	for i := 1; i < nodes; i++ {
 		for j := i + 1; j < nodes; j++ {
@@ -147,23 +160,28 @@ func crossingsOfTidyWalk(c *cut, nodes int, random *rand.Rand) (total int64) {
 }
 
 func TestWarmStartSavesPivotsAndChangesNothingElse(t *testing.T) {
-	warmPivots, coldPivots := 0, 0
+	warmPivots := 0
+	coldPivots := 0
 	for seed := range uint64(20) {
 		in := modeltest.Random(rand.New(rand.NewPCG(seed, 3)), 60, 3).Prepare()
 		if in.DepotlessFleet() {
 			continue
 		}
-		warmStart, edited := solved(t, in, nil).WarmStart(), *in
+		warmStart := solved(t, in, nil).WarmStart()
+		edited := *in
 		edited.Visits = slices.Clone(in.Visits)
 		edited.Visits[in.N-1] = in.Visits[in.N-1]%3 + 1
-		warm, cold := solved(t, edited.Prepare(), warmStart), solved(t, &edited, nil)
+		warm := solved(t, edited.Prepare(), warmStart)
+		cold := solved(t, &edited, nil)
 		if !near(warm.root.bound, cold.root.bound) {
-			t.Errorf("seed %d: the bound is %v from memory and %v afresh", seed, warm.root.bound, cold.root.bound)
+			t.Errorf("seed %d: the bound is %v from a warm start and %v afresh", seed, warm.root.bound, cold.root.bound)
 		}
-		warmPivots, coldPivots = warmPivots+warm.clp.Iterations(), coldPivots+cold.clp.Iterations()
+		warmPivots += warm.clp.Iterations()
+		coldPivots += cold.clp.Iterations()
 	}
+
 	if 10*warmPivots > coldPivots {
-		t.Errorf("%d pivots from memory, against %d afresh", warmPivots, coldPivots)
+		t.Errorf("%d pivots from a warm start, against %d afresh", warmPivots, coldPivots)
 	}
 }
 
@@ -171,8 +189,10 @@ func TestWarmStartSavesPivotsAndChangesNothingElse(t *testing.T) {
 func TestProvesThatThereIsNoSolution(t *testing.T) {
 	no := math.Inf(1)
 	in := (&model.Instance{
-		N: 4, Visits: []int64{2, 1, 1, 1}, Vehicles: []model.Vehicle{model.Unlimited(-1)},
-		Costs: []float64{0, 1, 1, 1, 1, 0, no, no, 1, no, 0, no, 1, no, no, 0},
+		N:        4,
+		Visits:   []int64{2, 1, 1, 1},
+		Vehicles: []model.Vehicle{model.Unlimited(-1)},
+		Costs:    []float64{0, 1, 1, 1, 1, 0, no, no, 1, no, 0, no, 1, no, no, 0},
 	}).Prepare()
 	lp := New(in, &model.Clock{Context: t.Context()}, in.Nearest(3), model.Plan{}, nil)
 	defer lp.Close()

@@ -10,12 +10,13 @@ const (
 	maxScaledCost = 1e9
 	// scaleStep is by how much the scale grows when the cap is in the way.
 	scaleStep = 1024
-	// bigMFactor is the first price of a slack, in multiples of the dearest starting leg. A higher
-	// one would inflate the duals and cost the bound digits, so it is raised only when it must be.
-	bigMFactor, maxBigM = 20, 1e4 * maxScaledCost
+	// bigM starts at bigMFactor times the dearest starting leg, and grows by that factor. A large
+	// bigM inflates the duals and makes the bound less precise, so it grows only when it must.
+	bigMFactor = 20
+	maxBigM    = 1e4 * maxScaledCost
 )
 
-// chooseScale makes the typical leg cost about 1, and prices the slacks.
+// chooseScale makes the typical leg cost about 1, and sets bigM.
 func (lp *LP) chooseScale(legs []leg) {
 	var costs []float64
 	for _, l := range legs {
@@ -26,6 +27,7 @@ func (lp *LP) chooseScale(legs []leg) {
 	if len(costs) == 0 {
 		costs = []float64{max(lp.in.MaxLegCost, 1)}
 	}
+
 	slices.Sort(costs)
 	// A power of two scales without rounding.
 	_, exponent := math.Frexp(costs[len(costs)/2])
@@ -47,6 +49,7 @@ func (lp *LP) rescale() bool {
 	if maxCost <= maxScaledCost*lp.scale {
 		return false
 	}
+
 	// The capped legs in use may be far dearer than need be, so the scale grows by steps.
 	lp.scale *= scaleStep
 	for j, c := range lp.columns {
@@ -55,10 +58,10 @@ func (lp *LP) rescale() bool {
 	return true
 }
 
-// usesArtificials reports whether the last solution is one only thanks to a slack.
+// usesArtificials reports whether the last solution needs an artificial variable to be feasible.
 func (lp *LP) usesArtificials() bool { return slices.Max(lp.values[:lp.artificials]) > intTolerance }
 
-// raiseBigM reports false if slacks are as dear as they can be.
+// raiseBigM makes the artificial variables dearer. It reports false if bigM is at its maximum.
 func (lp *LP) raiseBigM() bool {
 	if lp.bigM >= maxBigM {
 		return false

@@ -23,12 +23,12 @@ const (
 	stallRounds = 5
 )
 
-// An cutLoop says how far tighten goes.
+// A cutLoop says which cuts cutAndPrice separates, and when it stops.
 type cutLoop struct {
 	// separate returns violated cuts.
 	separate func(*supportGraph) []*cut
 	// Cutting ends after so many rounds, or once stallRounds of them gain less than this
-	// fraction of the LP's value, unless the solution is whole.
+	// fraction of the LP's value, unless the solution at a branch is integer.
 	rounds int
 	stall  float64
 	// cutoff is the cost of a known plan, or +Inf. Work ends once the bound meets it.
@@ -37,16 +37,23 @@ type cutLoop struct {
 	atRoot bool
 }
 
-// Solve solves the relaxation over all legs and subtour cuts. Roaming routes' anchors make it tail
-// off for very long and no guarantee rests on its last digits, so there it stops once it stalls.
-// The error is the context's, ErrInfeasible, or a numerical failure.
+// Solve solves the relaxation over all legs and subtour cuts. For a depotless fleet it stops once it
+// stalls, since the anchors make it tail off and no guarantee rests on its last digits. The error is
+// the context's, ErrInfeasible, or a numerical failure.
 func (lp *LP) Solve() error {
 	if lp.hasLargeCounts() {
 		if err := lp.fixBulk(); err != nil {
 			return err
 		}
 	}
-	loop := cutLoop{separate: separateSubtours, rounds: math.MaxInt, stall: math.Inf(-1), cutoff: math.Inf(1), atRoot: true}
+
+	loop := cutLoop{
+		separate: separateSubtours,
+		rounds:   math.MaxInt,
+		stall:    math.Inf(-1),
+		cutoff:   math.Inf(1),
+		atRoot:   true,
+	}
 	if lp.in.DepotlessFleet() {
 		loop.stall = 2e-5
 	}
@@ -61,7 +68,8 @@ func (lp *LP) AddCapacityCuts() error {
 	separate := func(g *supportGraph) []*cut {
 		return append(separateSubtours(g), lp.separateCapacity(g, lp.root.bound, random)...)
 	}
-	_, err := lp.cutAndPrice(cutLoop{separate: separate, rounds: 200, stall: 3e-4, cutoff: math.Inf(1), atRoot: true})
+	loop := cutLoop{separate: separate, rounds: 200, stall: 3e-4, cutoff: math.Inf(1), atRoot: true}
+	_, err := lp.cutAndPrice(loop)
 	return err
 }
 
@@ -70,6 +78,7 @@ func (lp *LP) optimise(algorithm clp.Algorithm) (clp.Status, error) {
 	return lp.pivot(algorithm, maxPivots)
 }
 
+// pivot runs Clp for at most so many pivots, charges the clock, and reads the solution.
 func (lp *LP) pivot(algorithm clp.Algorithm, most int) (clp.Status, error) {
 	before := lp.clp.Iterations()
 	status, err := lp.clp.Solve(lp.clock.Context, algorithm, most)
@@ -82,52 +91,65 @@ func (lp *LP) pivot(algorithm clp.Algorithm, most int) (clp.Status, error) {
 	return status, err
 }
 
-// setRoot notes a pricing that holds for every plan.
-func (lp *LP) setRoot(p *pricing) *pricing {
-	if lp.root = p; lp.OnBound != nil {
+// setRoot keeps a pricing that holds for every plan, and reports its bound.
+func (lp *LP) setRoot(p *pricing) {
+	lp.root = p
+	if lp.OnBound != nil {
 		lp.OnBound(p.bound)
 	}
-	return p
 }
 
 // cutAndPrice alternates Clp, separation and pricing until neither adds anything or the bound meets
-// the cutoff, and returns the last pricing.
+// the cutoff, and returns the last pricing. It reoptimises by the dual simplex after new cuts, and
+// by the primal after new legs or costs.
 func (lp *LP) cutAndPrice(loop cutLoop) (*pricing, error) {
-	var history []float64
-	for algorithm := clp.Dual; ; {
+	var history []float64 // the LP's value in each round
+	algorithm := clp.Dual
+	for {
 		status, err := lp.optimise(algorithm)
 		if err != nil {
 			return nil, err
 		}
 		history = append(history, lp.clp.Objective()*lp.scale)
+
 		var cuts []*cut
-		if status == clp.Optimal && !lp.usesArtificials() && !lp.pastCutoff(loop.cutoff) && lp.worthCutting(loop, history) {
+		feasible := status == clp.Optimal && !lp.usesArtificials()
+		if feasible && !lp.pastCutoff(loop.cutoff) && lp.worthCutting(loop, history) {
 			cuts = loop.separate(lp.support())
 		}
+
+		// Price when no cut is violated. At the root also price now and then, for an early bound.
 		var p *pricing
-		if len(cuts) == 0 || len(history)%priceEvery == 1 && loop.atRoot {
-			if p = lp.price(); loop.atRoot {
+		if len(cuts) == 0 || loop.atRoot && len(history)%priceEvery == 1 {
+			p = lp.price()
+			if loop.atRoot {
 				lp.setRoot(p)
 			}
 			if lp.in.ClosesGap(p.bound, loop.cutoff) {
 				return p, nil
 			}
-			if lp.addLegs(p.entering) > 0 && len(cuts) == 0 {
+			added := lp.addLegs(p.entering)
+			if added > 0 && len(cuts) == 0 {
 				algorithm = clp.Primal
 				continue
 			}
 		}
+
 		if len(cuts) == 0 {
-			if err := lp.outcome(status); !lp.adjustCosts(err, loop.atRoot) {
-				return p, err
+			outcome := lp.outcome(status)
+			if adjusted := lp.adjustCosts(outcome, loop.atRoot); !adjusted {
+				return p, outcome
 			}
 			algorithm = clp.Primal
 			continue
 		}
+
 		lp.purgeCuts()
-		if algorithm = clp.Dual; lp.addCuts(cuts) == 0 {
-			loop.separate = func(*supportGraph) []*cut { return nil } // only rounding error violates them
+		if added := lp.addCuts(cuts); added == 0 {
+			// The LP has these cuts already, so only rounding error violates them.
+			loop.separate = func(*supportGraph) []*cut { return nil }
 		}
+		algorithm = clp.Dual
 	}
 }
 
@@ -147,16 +169,18 @@ func (lp *LP) objective() float64 {
 	return total
 }
 
+// worthCutting reports whether to separate again, given the LP's value in each round so far.
 func (lp *LP) worthCutting(loop cutLoop, history []float64) bool {
 	n := len(history)
 	stalled := n > stallRounds && history[n-1]-history[n-1-stallRounds] < loop.stall*lp.objective()
 	if n <= loop.rounds && !stalled && (loop.rounds == math.MaxInt || !lp.clock.Expired()) {
 		return true
 	}
-	return !loop.atRoot && len(lp.fractional()) == 0 // a whole solution cannot be branched on
+	return !loop.atRoot && len(lp.fractional()) == 0 // an integer solution cannot be branched on
 }
 
-// outcome judges a solve after which no leg is wanted.
+// outcome returns the result of a solve to which pricing has nothing to add: nil, ErrInfeasible or
+// errUnsolved.
 func (lp *LP) outcome(status clp.Status) error {
 	switch {
 	case status == clp.Optimal && !lp.usesArtificials():
@@ -167,9 +191,16 @@ func (lp *LP) outcome(status clp.Status) error {
 	return errUnsolved
 }
 
-// adjustCosts changes the costs that Clp sees if a verdict may be due to them, and reports whether it did.
+// adjustCosts changes the costs that Clp sees if the outcome may be due to them, and reports whether
+// it did. bigM may be too low to drive the artificial variables out, or true costs may be capped.
 func (lp *LP) adjustCosts(outcome error, atRoot bool) bool {
-	return errors.Is(outcome, errUnsolved) && lp.raiseBigM() || outcome == nil && atRoot && lp.rescale()
+	switch {
+	case errors.Is(outcome, errUnsolved):
+		return lp.raiseBigM()
+	case outcome == nil && atRoot:
+		return lp.rescale()
+	}
+	return false
 }
 
 // fractional returns the columns, anchors apart, whose values are not whole.

@@ -5,9 +5,10 @@ import "rounds/solver/internal/graph"
 // subtourBelow is the value under which a set's cut, which needs 2, counts as violated.
 const subtourBelow = 2 - 1e-6
 
-// separateSubtours returns violated cuts x(δ(S)) ≥ 2. It is exact: it returns none only if there is none.
+// separateSubtours returns violated subtour elimination constraints, x(δ(S)) ≥ 2. It is exact: it
+// returns none only if there is none.
 //
-// Links of value 2 are shrunk first, as no violated cut crosses them. Then each node in turn is cut
+// Edges of value 2 are shrunk first, as no violated cut crosses them. Then each node in turn is cut
 // from the root and all nodes before it (Hao and Orlin), so a violated set is noticed no later than
 // at its first node.
 func separateSubtours(support *supportGraph) []*cut {
@@ -23,8 +24,10 @@ func separateSubtours(support *supportGraph) []*cut {
 	return cuts
 }
 
+// shrinkHeavyEdges contracts the edges of value 2 or more.
 func (g *supportGraph) shrinkHeavyEdges() *supportGraph {
-	groups, shrunk := graph.NewDisjointSets[int32](len(g.members)), false
+	groups := graph.NewDisjointSets[int32](len(g.members))
+	shrunk := false
 	for _, l := range g.edges {
 		if l.value >= subtourBelow {
 			groups.Union(l.u, l.v)
@@ -39,16 +42,19 @@ func (g *supportGraph) shrinkHeavyEdges() *supportGraph {
 
 // breadthFirst lists the nodes but the root in breadth-first order, which keeps each near the sinks.
 func (g *supportGraph) breadthFirst() []int32 {
-	seen, order := make([]bool, len(g.members)), make([]int32, 0, len(g.members))
+	seen := make([]bool, len(g.members))
+	order := make([]int32, 0, len(g.members))
 	for start := range int32(len(seen)) {
 		if seen[start] {
 			continue
 		}
-		seen[start], order = true, append(order, start)
+		seen[start] = true
+		order = append(order, start)
 		for i := len(order) - 1; i < len(order); i++ {
 			for _, e := range g.incident[order[i]] {
 				if v := g.otherEnd(e, order[i]); !seen[v] {
-					seen[v], order = true, append(order, v)
+					seen[v] = true
+					order = append(order, v)
 				}
 			}
 		}

@@ -23,16 +23,20 @@ func (s *space) newBuilder(random *rand.Rand) *builder {
 	return &builder{exchange: s.newExchange(), random: random, free: make([][]end, 2*s.in.N)}
 }
 
-// build fills the tour. It leaves out the given share of the flows, and blurs costs by as much.
+// build fills the tour. Noise, from 0 to 1, is the share of the flows that it leaves out, and the
+// strength with which it perturbs costs.
 func (b *builder) build(t *tour, flows []model.Flow, noise float64) {
-	b.tour, b.linked = t, graph.NewDisjointSets[int32](t.in.N)
+	b.tour = t
+	b.linked = graph.NewDisjointSets[int32](t.in.N)
 	for e := entering(0); e < entering(b.nodes()); e++ {
 		b.free[b.port(e)] = append(b.free[b.port(e)], e)
 	}
+
 	b.roundFlows(flows, noise)
 	b.linkCandidates(noise)
 	b.linkRest()
 	b.rebuildOrder()
+
 	b.touchAll()
 	b.patchSubtours()
 	b.commit()
@@ -48,7 +52,9 @@ func (b *builder) addLeg(from, to int32) bool {
 	if len(b.free[out]) == 0 || len(b.free[in]) == 0 || out == in && len(b.free[out]) < 2 {
 		return false
 	}
-	b.join(b.takeFreeEnd(out), b.takeFreeEnd(in))
+	e := b.takeFreeEnd(out)
+	f := b.takeFreeEnd(in)
+	b.join(e, f)
 	b.linked.Union(from, to)
 	return true
 }
@@ -56,13 +62,15 @@ func (b *builder) addLeg(from, to int32) bool {
 // takeFreeEnd removes a random free end, so that builds pair up the legs at a place differently.
 func (b *builder) takeFreeEnd(port int32) end {
 	ends := b.free[port]
-	i, last := b.random.IntN(len(ends)), len(ends)-1
+	i := b.random.IntN(len(ends))
+	last := len(ends) - 1
 	ends[i], ends[last] = ends[last], ends[i]
 	b.free[port] = ends[:last]
 	return ends[last]
 }
 
-// roundFlows keeps the whole parts of the flows, then takes fractional ones, the larger likelier first.
+// roundFlows is randomised rounding. It adds the whole parts of the flows, and then the fractional
+// ones in a random order in which larger fractions tend to come first.
 func (b *builder) roundFlows(flows []model.Flow, noise float64) {
 	var fractional []rankedLeg
 	for _, f := range flows {
@@ -75,35 +83,38 @@ func (b *builder) roundFlows(flows []model.Flow, noise float64) {
 			}
 		}
 		if f.Fraction > 0 {
-			fractional = append(fractional, rankedLeg{int32(f.From), int32(f.To), b.random.ExpFloat64() / f.Fraction})
+			rank := b.random.ExpFloat64() / f.Fraction
+			fractional = append(fractional, rankedLeg{from: int32(f.From), to: int32(f.To), rank: rank})
 		}
 	}
 	b.addGreedily(fractional)
 }
 
-// A rankedLeg is a leg to drive if its ends are still free when its turn comes.
+// A rankedLeg is a leg for addGreedily. Lower ranks go first.
 type rankedLeg struct {
 	from, to int32
 	rank     float64
 }
 
-// addGreedily goes through the wishes twice: first those that connect something, then those of places
-// that are passed often enough to afford a detour.
+// addGreedily adds legs by rising rank while their ends are free. A leg that would close a cycle
+// waits for a second pass, and is added only if one of its places has several nodes, since the
+// cycle can then be spliced in at no cost.
 func (b *builder) addGreedily(legs []rankedLeg) {
-	slices.SortFunc(legs, func(v, w rankedLeg) int { return cmp.Compare(v.rank, w.rank) })
-	rest := legs[:0]
-	for _, w := range legs {
-		if b.linked.Find(w.from) != b.linked.Find(w.to) {
-			b.addLeg(w.from, w.to)
-		} else if b.first[w.from+1]-b.first[w.from] > 1 || b.first[w.to+1]-b.first[w.to] > 1 {
-			rest = append(rest, w)
+	slices.SortFunc(legs, func(k, l rankedLeg) int { return cmp.Compare(k.rank, l.rank) })
+	closing := legs[:0]
+	for _, l := range legs {
+		if b.linked.Find(l.from) != b.linked.Find(l.to) {
+			b.addLeg(l.from, l.to)
+		} else if b.copies(l.from) > 1 || b.copies(l.to) > 1 {
+			closing = append(closing, l)
 		}
 	}
-	for _, w := range rest {
-		b.addLeg(w.from, w.to)
+	for _, l := range closing {
+		b.addLeg(l.from, l.to)
 	}
 }
 
+// linkCandidates is the greedy edge heuristic on the candidate legs, with perturbed costs.
 func (b *builder) linkCandidates(noise float64) {
 	var legs []rankedLeg
 	for p := range int32(b.in.N) {
@@ -112,7 +123,8 @@ func (b *builder) linkCandidates(noise float64) {
 		}
 		for _, c := range b.near[1][p] {
 			if len(b.free[b.portAt(c.place, false)]) > 0 {
-				legs = append(legs, rankedLeg{p, c.place, c.cost * (1 + 4*noise*b.random.Float64())})
+				perturbed := c.cost * (1 + 4*noise*b.random.Float64())
+				legs = append(legs, rankedLeg{from: p, to: c.place, rank: perturbed})
 			}
 		}
 	}
@@ -127,13 +139,16 @@ func (b *builder) linkRest() {
 			open = append(open, int32(p))
 		}
 	}
+
 	for _, from := range open {
 		for out := b.portAt(from, true); len(b.free[out]) > 0; {
-			nearest, least := from, math.Inf(1)
+			nearest := from
+			least := math.Inf(1)
 			for _, to := range open {
 				if ends := len(b.free[to]); ends > 1 || ends == 1 && to != out {
 					if cost := b.cost(from, to); cost < least {
-						nearest, least = to, cost
+						nearest = to
+						least = cost
 					}
 				}
 			}
@@ -151,8 +166,11 @@ func (b *builder) splitOffRoute() {
 		c, tail := b.cycle[at], node
 		for size := int32(1); size <= 2 && size < b.starts[c+1]-b.starts[c]; size++ {
 			e, f := entering(node), leaving(tail)
-			if cost := b.linkCost(f, e) + b.linkCost(b.mate[e], b.mate[f]) - b.length[e] - b.length[f]; cost < least {
-				first, last, least = e, f, cost
+			cost := b.linkCost(f, e) + b.linkCost(b.mate[e], b.mate[f]) - b.length[e] - b.length[f]
+			if cost < least {
+				first = e
+				last = f
+				least = cost
 			}
 			tail = b.mate[f].node()
 		}

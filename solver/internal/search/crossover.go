@@ -5,17 +5,17 @@ import (
 	"slices"
 )
 
-// A crossover finds the alternating cycles of legs that one tour drives and another does not, as
-// in the edge assembly crossover (EAX) of Nagata and Kobayashi. Applying one to the first tour keeps
-// every place's visits. Tours are compared by place and not by node, since it makes no difference
-// which of a site's visits a leg leads to.
+// A crossover finds the AB-cycles of two parents A and B, as in the edge assembly crossover (EAX) of
+// Nagata and Kobayashi. An AB-cycle alternates between legs that only A drives and legs that only B
+// drives, so applying one to A keeps every place's visits. Parents are compared by place and not by
+// node, since it makes no difference which of a site's visits a leg leads to.
 type crossover struct {
 	*space
 	random *rand.Rand
-	// By port: the ends of the first tour's surplus links, and the far ports of the second's.
+	// By port: the ends of the links that only A has, and the far ports of those that only B has.
 	onlyA   [][]end
 	onlyB   [][]int32
-	starts  []int32 // a port for each surplus link
+	starts  []int32 // a port for each link that only A has
 	balance []int32 // by place, zero between uses
 
 	path []step
@@ -24,7 +24,7 @@ type crossover struct {
 	store  []end
 }
 
-// A step is a port on an alternating path, and the first tour's end there once that is known.
+// A step is a port on an alternating path, and A's end there once that is known.
 type step struct {
 	port int32
 	end  end
@@ -33,18 +33,24 @@ type step struct {
 func (s *space) newCrossover(random *rand.Rand) *crossover {
 	ports := 2 * s.in.N
 	return &crossover{
-		space: s, random: random, onlyA: make([][]end, ports), onlyB: make([][]int32, ports),
-		balance: make([]int32, s.in.N), onPath: [2][]int32{make([]int32, ports), make([]int32, ports)},
+		space:   s,
+		random:  random,
+		onlyA:   make([][]end, ports),
+		onlyB:   make([][]int32, ports),
+		balance: make([]int32, s.in.N),
+		onPath:  [2][]int32{make([]int32, ports), make([]int32, ports)},
 	}
 }
 
-// abCycles returns alternating cycles in the form that chain takes, in random order. They are valid
-// until the next call.
+// abCycles returns the AB-cycles in random order, in the form that applyAlternating takes. They are
+// valid until the next call.
 func (c *crossover) abCycles(a, b *tour) [][]end {
-	c.starts, c.store = c.starts[:0], c.store[:0]
+	c.starts = c.starts[:0]
+	c.store = c.store[:0]
 	for place := range int32(c.in.N) {
 		c.collectDifferences(a, b, place)
 	}
+
 	var cycles [][]end
 	c.random.Shuffle(len(c.starts), func(i, j int) { c.starts[i], c.starts[j] = c.starts[j], c.starts[i] })
 	for _, port := range c.starts {
@@ -57,7 +63,8 @@ func (c *crossover) abCycles(a, b *tour) [][]end {
 	return cycles
 }
 
-// owns reports whether a link is dealt with at its end e, and not at the other.
+// owns picks one end of every link, so that no link is counted twice. It reports whether that end is
+// e.
 func (c *crossover) owns(t *tour, e end) bool {
 	here, there := c.placeOf(e), c.placeOf(t.mate[e])
 	if here == there || !c.in.Symmetric {
@@ -66,30 +73,44 @@ func (c *crossover) owns(t *tour, e end) bool {
 	return here < there
 }
 
+// collectDifferences adds to onlyA and onlyB the legs owned at a place that one parent drives more
+// often than the other.
 func (c *crossover) collectDifferences(a, b *tour, place int32) {
-	from, to := entering(c.first[place]), entering(c.first[place+1])
-	if to-from == 2 {
-		in, out, otherIn, otherOut := c.placeOf(a.mate[from]), c.placeOf(a.mate[from+1]), c.placeOf(b.mate[from]), c.placeOf(b.mate[from+1])
-		if in == otherIn && out == otherOut || c.in.Symmetric && in == otherOut && out == otherIn {
+	from := entering(c.first[place])
+	to := entering(c.first[place+1])
+	if to-from == 2 { // the usual case: one node, with the same neighbours in both parents
+		inA := c.placeOf(a.mate[from])
+		outA := c.placeOf(a.mate[from+1])
+		inB := c.placeOf(b.mate[from])
+		outB := c.placeOf(b.mate[from+1])
+		if inA == inB && outA == outB || c.in.Symmetric && inA == outB && outA == inB {
 			return
 		}
 	}
+
+	// Count B's legs by their far place.
 	for e := from; e < to; e++ {
 		if c.owns(b, e) {
 			c.balance[c.placeOf(b.mate[e])]++
 		}
 	}
+
+	// Each of A's legs cancels one of them, or else is A's alone.
 	for e := from; e < to; e++ {
-		if f := a.mate[e]; !c.owns(a, e) {
+		if !c.owns(a, e) {
 			continue
-		} else if c.balance[c.placeOf(f)] > 0 {
-			c.balance[c.placeOf(f)]--
-		} else {
-			c.onlyA[c.port(e)] = append(c.onlyA[c.port(e)], e)
-			c.onlyA[c.port(f)] = append(c.onlyA[c.port(f)], f)
-			c.starts = append(c.starts, c.port(e))
 		}
+		f := a.mate[e]
+		if c.balance[c.placeOf(f)] > 0 {
+			c.balance[c.placeOf(f)]--
+			continue
+		}
+		c.onlyA[c.port(e)] = append(c.onlyA[c.port(e)], e)
+		c.onlyA[c.port(f)] = append(c.onlyA[c.port(f)], f)
+		c.starts = append(c.starts, c.port(e))
 	}
+
+	// Those not cancelled are B's alone.
 	for e := from; e < to; e++ {
 		if f := b.mate[e]; c.owns(b, e) && c.balance[c.placeOf(f)] > 0 {
 			c.balance[c.placeOf(f)]--
@@ -99,25 +120,28 @@ func (c *crossover) collectDifferences(a, b *tour, place int32) {
 	}
 }
 
-// walk alternates at random between surplus and lacking legs, and takes a cycle off its path
-// whenever it is back at a port with the same kind of leg due. Every port has as many of one kind
-// as of the other, so it ends only where it began.
+// walk follows random legs of onlyA and onlyB in turn. Whenever it returns to a port with the same
+// parent's leg due next, it takes that AB-cycle off its path and appends it to cycles. Every port has
+// as many legs of A as of B, so the walk can end only where it began.
 func (c *crossover) walk(a *tour, start int32, cycles [][]end) [][]end {
-	c.path, c.onPath[0][start] = append(c.path[:0], step{port: start}), 1
+	c.path = append(c.path[:0], step{port: start})
+	c.onPath[0][start] = 1
 	for len(c.path) > 1 || len(c.onlyA[start]) > 0 {
 		last := &c.path[len(c.path)-1]
 		var next step
 		if len(c.path)%2 == 1 {
 			last.end = removeRandom(&c.onlyA[last.port], c.random)
-			next = step{c.port(a.mate[last.end]), a.mate[last.end]}
+			next = step{port: c.port(a.mate[last.end]), end: a.mate[last.end]}
 			remove(&c.onlyA[next.port], next.end)
 		} else {
 			next.port = removeRandom(&c.onlyB[last.port], c.random)
 			remove(&c.onlyB[next.port], last.port)
 		}
+
 		side := len(c.path) % 2
 		earlier := int(c.onPath[side][next.port])
-		if c.path = append(c.path, next); earlier == 0 {
+		c.path = append(c.path, next)
+		if earlier == 0 {
 			c.onPath[side][next.port] = int32(len(c.path))
 		} else {
 			cycles = append(cycles, c.extractCycle(earlier-1))
@@ -129,7 +153,8 @@ func (c *crossover) walk(a *tour, start int32, cycles [][]end) [][]end {
 
 // extractCycle takes the cycle from a step to the path's end, which is at the same port, off the path.
 func (c *crossover) extractCycle(first int) []end {
-	begin, last := len(c.store), len(c.path)-1
+	begin := len(c.store)
+	last := len(c.path) - 1
 	for _, s := range c.path[first+first%2 : last+first%2] {
 		c.store = append(c.store, s.end)
 	}
@@ -149,9 +174,11 @@ func removeRandom[T any](list *[]T, random *rand.Rand) T {
 
 func remove[T comparable](list *[]T, item T) { removeAt(list, slices.Index(*list, item)) }
 
+// removeAt removes and returns an item, and puts the last one in its place.
 func removeAt[T any](list *[]T, i int) T {
 	items := *list
 	item := items[i]
-	items[i], *list = items[len(items)-1], items[:len(items)-1]
+	items[i] = items[len(items)-1]
+	*list = items[:len(items)-1]
 	return item
 }

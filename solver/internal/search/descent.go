@@ -2,7 +2,8 @@ package search
 
 import "slices"
 
-// breadth is how many candidates each step of a chain tries. Its length is the longest chain.
+// A breadth says how many candidates each step of a chain tries. With k steps, a chain exchanges
+// up to k+1 legs.
 type breadth []int
 
 var (
@@ -20,7 +21,9 @@ type descent struct {
 	// withinRoutes keeps every visit on its route.
 	withinRoutes bool
 
-	ends   []end
+	// ends is the chain so far, in the form that applyAlternating takes.
+	ends []end
+	// queue holds the nodes still to start from. The others have their don't-look bit set.
 	queue  []int32
 	queued []bool
 }
@@ -31,14 +34,18 @@ func (s *space) newDescent() *descent {
 
 // run improves a tour until no node starts an improving chain, or the clock expires.
 func (d *descent) run(t *tour, b breadth) {
-	d.tour, d.breadth, d.queue = t, b, d.queue[:0]
+	d.tour = t
+	d.breadth = b
+	d.queue = d.queue[:0]
 	clear(d.queued)
 	for _, node := range t.order {
 		d.enqueue(node)
 	}
+
 	for len(d.queue) > 0 && !d.clock.Expired() {
 		node := d.queue[0]
-		d.queue, d.queued[node] = d.queue[1:], false
+		d.queue = d.queue[1:]
+		d.queued[node] = false
 		if d.improveFrom(entering(node)) || d.improveFrom(leaving(node)) {
 			for _, e := range d.ends {
 				d.enqueue(e.node())
@@ -50,10 +57,12 @@ func (d *descent) run(t *tour, b breadth) {
 
 func (d *descent) enqueue(node int32) {
 	if !d.queued[node] {
-		d.queued[node], d.queue = true, append(d.queue, node)
+		d.queued[node] = true
+		d.queue = append(d.queue, node)
 	}
 }
 
+// improveFrom looks for an improving chain that starts by breaking the link at e.
 func (d *descent) improveFrom(e end) bool {
 	d.ends = append(d.ends[:0], e, d.mate[e])
 	return d.extend(d.length[e], d.breadth)
@@ -63,7 +72,8 @@ func (d *descent) improveFrom(e end) bool {
 // If it reports true, an improving exchange is waiting for commit.
 func (d *descent) extend(gain float64, b breadth) bool {
 	loose := d.ends[len(d.ends)-1]
-	here, cameFrom := d.placeOf(loose), d.placeOf(d.mate[loose])
+	here := d.placeOf(loose)
+	cameFrom := d.placeOf(d.mate[loose])
 	near := d.near[loose&1][here]
 	for _, c := range near[:min(b[0], len(near))] {
 		if c.cost >= gain {
@@ -78,13 +88,21 @@ func (d *descent) extend(gain float64, b breadth) bool {
 		from, to, step := d.partners(loose, c.place)
 		for e := from; e < to; e += step {
 			f := d.mate[e]
-			if slices.Contains(tried, d.placeOf(f)) || slices.Contains(d.ends, e) || d.withinRoutes && !d.sameCycle(e, loose) {
+			if slices.Contains(tried, d.placeOf(f)) || slices.Contains(d.ends, e) {
 				continue
 			}
-			tried, d.ends = append(tried, d.placeOf(f)), append(d.ends, e, f)
+			if d.withinRoutes && !d.sameCycle(e, loose) {
+				continue
+			}
+
+			tried = append(tried, d.placeOf(f))
+			d.ends = append(d.ends, e, f)
 			d.clock.Spend(40)
 			total := gain - c.cost + d.length[e]
-			if total > d.linkCost(f, d.ends[0]) && d.tryClosing() || len(b) > 1 && d.extend(total, b[1:]) {
+			if total > d.linkCost(f, d.ends[0]) && d.tryClosing() {
+				return true
+			}
+			if len(b) > 1 && d.extend(total, b[1:]) {
 				return true
 			}
 			d.ends = d.ends[:len(d.ends)-2]
@@ -97,16 +115,20 @@ func (d *descent) sameCycle(e, f end) bool {
 	return d.cycle[d.position[e.node()]] == d.cycle[d.position[f.node()]]
 }
 
+// tryClosing applies the chain, closed back to its first end. It undoes it and reports false unless
+// the result is a cheaper plan.
 func (d *descent) tryClosing() bool {
 	d.applyAlternating(d.ends)
-	if d.improves() && d.givesPlan() && d.improves() {
+	// Making a plan may splice in subtours, which changes the gain, so that is tested again.
+	if d.improves() && d.makePlan() && d.improves() {
 		return true
 	}
 	d.undo()
 	return false
 }
 
-func (d *descent) givesPlan() bool {
+// makePlan reports whether the exchange gives a plan, after any splices that are allowed.
+func (d *descent) makePlan() bool {
 	if d.withinRoutes {
 		return d.findPieces() && len(d.pieces) == 1
 	}

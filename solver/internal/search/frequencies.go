@@ -2,8 +2,8 @@ package search
 
 import "math"
 
-// A legFrequencies counts how often a population drives each leg. The entropy of those counts measures
-// how much variety is left to recombine.
+// legFrequencies counts how often a population drives each leg. The entropy of those counts measures
+// the population's diversity.
 type legFrequencies struct {
 	*space
 	size   float64
@@ -15,7 +15,12 @@ type legFrequencies struct {
 type legCount struct{ to, count int32 }
 
 func (s *space) newLegFrequencies(population []*tour) *legFrequencies {
-	q := &legFrequencies{space: s, size: float64(len(population)), counts: make([][]legCount, s.in.N), terms: []float64{0}}
+	q := &legFrequencies{
+		space:  s,
+		size:   float64(len(population)),
+		counts: make([][]legCount, s.in.N),
+		terms:  []float64{0},
+	}
 	for _, t := range population {
 		for node := range s.nodes() {
 			q.add(leaving(node), t.mate[leaving(node)], 2)
@@ -24,27 +29,33 @@ func (s *space) newLegFrequencies(population []*tour) *legFrequencies {
 	return q
 }
 
-// add adds halves of a drive between two ends' places, and returns the change in entropy.
+// add changes the count of the leg between two ends' places by so many half drives, and returns the
+// change in entropy.
 func (q *legFrequencies) add(e, f end, halves int32) float64 {
 	from, to := q.placeOf(e), q.placeOf(f)
 	if q.in.Symmetric && from > to || !q.in.Symmetric && !e.leaves() {
 		from, to = to, from
 	}
-	list, i := q.counts[from], 0
+
+	list := q.counts[from]
+	i := 0
 	for i < len(list) && list[i].to != to {
 		i++
 	}
 	if i == len(list) {
 		list = append(list, legCount{to: to})
 	}
+
 	before := list[i].count
-	if list[i].count += halves; list[i].count == 0 {
+	list[i].count += halves
+	if list[i].count == 0 {
 		removeAt(&list, i)
 	}
 	q.counts[from] = list
 	return q.term(before+halves) - q.term(before)
 }
 
+// term returns a leg's part of the entropy: −p log p, where p is its drives per tour.
 func (q *legFrequencies) term(halves int32) float64 {
 	for int(halves) >= len(q.terms) {
 		share := float64(len(q.terms)) / 2 / q.size
@@ -57,7 +68,10 @@ func (q *legFrequencies) term(halves int32) float64 {
 // met at both its ends, which is why counts are in halves.
 func (q *legFrequencies) record(log []relink) (change float64) {
 	for _, r := range log {
-		change += q.add(r.ends[0], r.ends[1], 2) + q.add(r.ends[0], r.mates[0], -1) + q.add(r.ends[1], r.mates[1], -1)
+		made := q.add(r.ends[0], r.ends[1], 2)
+		brokenFirst := q.add(r.ends[0], r.mates[0], -1)
+		brokenSecond := q.add(r.ends[1], r.mates[1], -1)
+		change += made + brokenFirst + brokenSecond
 	}
 	q.clock.Spend(80 * len(log))
 	return change

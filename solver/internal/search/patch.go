@@ -7,11 +7,12 @@ const (
 	patchCandidates = 6
 	// maxSpliceSize is the largest piece that a descent tries to splice in at a shared site.
 	maxSpliceSize = 40
-	// maxPatchChoices is the most cycles among which a patch looks for the cheapest to give up.
+	// maxPatchChoices is the most cycles for which cheapestPatchOfAny is used.
 	maxPatchChoices = 40
 )
 
-// A patch merges a piece into another cycle: it links inside to outside, and their mates.
+// A patch merges a piece into another cycle by a 2-opt move (Karp's patching). It links an end inside
+// the piece to one outside, and their former mates to each other.
 type patch struct {
 	piece           int32
 	inside, outside end
@@ -32,16 +33,18 @@ func (x *exchange) smallestSubtour() int32 {
 	return smallest
 }
 
+// enoughRoutes reports whether a depotless fleet that must all go out has a cycle for each vehicle.
 func (x *exchange) enoughRoutes() bool {
 	return x.in.Depots > 0 || !x.in.UseAll || x.cycleCount == len(x.in.Vehicles)
 }
 
-// spliceSubtours reports whether the exchange gives a plan once its small strays have been spliced, at no
-// cost, into cycles that share a site with them.
+// spliceSubtours reports whether the exchange gives a plan once its small subtours have been spliced,
+// at no cost, into cycles that share a site with them.
 func (x *exchange) spliceSubtours() bool {
 	if !x.findPieces() {
 		return false
 	}
+
 	for p := x.smallestSubtour(); p >= 0; p = x.smallestSubtour() {
 		if !x.hasCopies || x.pieces[p].size > maxSpliceSize {
 			return false
@@ -55,7 +58,8 @@ func (x *exchange) spliceSubtours() bool {
 	return x.enoughRoutes()
 }
 
-// patchSubtours merges every stray by the cheapest patch it finds, and reports whether that gives a plan.
+// patchSubtours merges every subtour by the cheapest patch it finds, and reports whether that gives a
+// plan.
 func (x *exchange) patchSubtours() bool {
 	if x.in.DepotlessFleet() && x.cycles() <= maxPatchChoices {
 		x.touchAll()
@@ -63,6 +67,7 @@ func (x *exchange) patchSubtours() bool {
 	if !x.findPieces() {
 		return false
 	}
+
 	for p := x.smallestSubtour(); p >= 0; p = x.smallestSubtour() {
 		best := x.cheapestPatch(p, patchCandidates)
 		if x.in.DepotlessFleet() && x.cycleCount <= maxPatchChoices {
@@ -76,22 +81,25 @@ func (x *exchange) patchSubtours() bool {
 	return x.enoughRoutes()
 }
 
-// touchAll makes every cycle a piece, so that it can be found stray.
+// touchAll makes every cycle a piece, so that any of them can be treated as a subtour.
 func (x *exchange) touchAll() {
 	for _, start := range x.starts[:x.cycles()] {
 		x.breakAt(entering(x.order[start]))
 	}
 }
 
-// cheapestPatchOfAny improves on a patch where any cycle may be the one to go. The largest needs no
-// search, as a patch has two sides.
+// cheapestPatchOfAny returns the cheapest of a given patch and those of the other pieces, for a
+// depotless fleet, where any cycle may be merged away. The largest piece is skipped: a patch that
+// involves it is found from its other side.
 func (x *exchange) cheapestPatchOfAny(best patch) patch {
-	largest, tried := int32(0), best.piece
+	largest := int32(0)
+	tried := best.piece
 	for p := range int32(len(x.pieces)) {
 		if x.pieces[p].size > x.pieces[largest].size {
 			largest = p
 		}
 	}
+
 	for p := range int32(len(x.pieces)) {
 		if p != largest && p != tried && x.pieces[p].size > 0 {
 			if other := x.cheapestPatch(p, patchCandidates); other.cost < best.cost {
@@ -102,19 +110,22 @@ func (x *exchange) cheapestPatchOfAny(best patch) patch {
 	return best
 }
 
-// cheapestPatch tries, from every end of a piece, the other nodes of the place that the end is
-// linked to, which is free, and then so many candidates. A free patch ends the search.
+// cheapestPatch returns the cheapest patch that it finds for a piece, with cost +Inf if none. It first
+// looks for a site that the piece shares with another cycle, where a patch is free. Then it tries so
+// many candidates from every end.
 func (x *exchange) cheapestPatch(p int32, candidates int) patch {
 	best := patch{piece: p, cost: math.Inf(1)}
 	nodes := x.markPiece(p)
 	if x.hasCopies {
 		for _, node := range nodes {
 			e := leaving(node)
-			if x.tryPatches(&best, x.mate[e], candidate{x.place[node], x.length[e]}); best.cost <= 0 {
+			x.tryPatches(&best, x.mate[e], candidate{place: x.place[node], cost: x.length[e]})
+			if best.cost <= 0 {
 				return best
 			}
 		}
 	}
+
 	x.clock.Spend(len(nodes) * (10 + 8*candidates))
 	for _, node := range nodes {
 		for e := entering(node); e <= leaving(node); e++ {
@@ -127,6 +138,8 @@ func (x *exchange) cheapestPatch(p int32, candidates int) patch {
 	return best
 }
 
+// tryPatches lowers best by the patches that link e, in the marked piece, to the candidate's nodes
+// outside it.
 func (x *exchange) tryPatches(best *patch, e end, c candidate) {
 	from, to, step := x.partners(e, c.place)
 	for f := from; f < to; f += step {
@@ -134,14 +147,18 @@ func (x *exchange) tryPatches(best *patch, e end, c candidate) {
 			continue
 		}
 		if cost := c.cost - x.length[e] - x.length[f]; cost < best.cost {
-			if cost += x.linkCost(x.mate[e], x.mate[f]); cost < best.cost {
-				best.inside, best.outside, best.cost = e, f, cost
+			cost += x.linkCost(x.mate[e], x.mate[f])
+			if cost < best.cost {
+				best.inside = e
+				best.outside = f
+				best.cost = cost
 			}
 		}
 	}
 }
 
-// distantPatch serves a piece whose candidates all lie within it.
+// distantPatch is the fallback for a piece whose candidates all lie within it. It tries a few of its
+// nodes against all others.
 func (x *exchange) distantPatch(p int32) patch {
 	const probes = 8
 	best := patch{piece: p, cost: math.Inf(1)}
@@ -152,8 +169,11 @@ func (x *exchange) distantPatch(p int32) patch {
 			if x.mark[f.node()] == x.stamp || f.leaves() && !x.in.Symmetric {
 				continue
 			}
-			if cost := x.linkCost(e, f) + x.linkCost(x.mate[e], x.mate[f]) - x.length[e] - x.length[f]; cost < best.cost {
-				best.inside, best.outside, best.cost = e, f, cost
+			cost := x.linkCost(e, f) + x.linkCost(x.mate[e], x.mate[f]) - x.length[e] - x.length[f]
+			if cost < best.cost {
+				best.inside = e
+				best.outside = f
+				best.cost = cost
 			}
 		}
 		x.clock.Spend(10 * int(x.nodes()))
@@ -162,16 +182,21 @@ func (x *exchange) distantPatch(p int32) patch {
 }
 
 func (x *exchange) applyPatch(p patch) {
-	target, merged := x.pieceOf(p.outside.node()), &x.pieces[p.piece]
+	target := x.pieceOf(p.outside.node())
+	merged := &x.pieces[p.piece]
 	e, f := x.mate[p.inside], x.mate[p.outside]
 	x.link(p.inside, p.outside)
 	x.link(e, f)
-	// An untouched cycle is a route already, and is never searched, so it needs no record of its guest.
+
+	// Move the segments to the target piece. If the target is an untouched cycle, it is a route
+	// already and is never searched, so it keeps no list of them.
 	for s := merged.first; s >= 0; {
 		moved := &x.segments[s]
 		following := moved.next
-		if moved.piece = target; target >= 0 {
-			moved.next, x.pieces[target].first = x.pieces[target].first, s
+		moved.piece = target
+		if target >= 0 {
+			moved.next = x.pieces[target].first
+			x.pieces[target].first = s
 		}
 		s = following
 	}

@@ -38,12 +38,15 @@ func LocalSearch(in *model.Instance, clock *model.Clock, neighbours model.Neighb
 	return t.plan()
 }
 
-// Reorder is Polish with every visit kept on its route, so it keeps every rule that the plan does.
+// Reorder is LocalSearch with every visit kept on its route, so it keeps every rule that the plan does.
 func Reorder(in *model.Instance, clock *model.Clock, neighbours model.Neighbours, plan model.Plan) model.Plan {
 	s := newSpace(in, clock, plan.RoutedVisits(in.N), plan.Bulk, neighbours)
-	t, d := s.tourOf(plan), s.newDescent()
-	// Without depots only its nodes tell whose a cycle is. tourOf deals them out in this order.
-	owners, next := make([]int, s.nodes()), slices.Clone(s.first)
+	t := s.tourOf(plan)
+	d := s.newDescent()
+
+	// Without depots, a cycle's vehicle is known only from its nodes. tourOf numbers them in this order.
+	owners := make([]int, s.nodes())
+	next := slices.Clone(s.first)
 	for vehicle, route := range plan.Routes {
 		for _, place := range route {
 			owners[next[place]] = vehicle

@@ -15,7 +15,8 @@ func forRandomSpaces(t *testing.T, test func(s *space, random *rand.Rand)) {
 	for seed := range uint64(150) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		in := modeltest.Random(random, 4+random.IntN(30), []int64{1, 4, 20}[seed%3]).Prepare()
-		if test(newSpace(in, &model.Clock{Context: t.Context()}, in.Visits, nil, in.Nearest(6)), random); t.Failed() {
+		test(newSpace(in, &model.Clock{Context: t.Context()}, in.Visits, nil, in.Nearest(6)), random)
+		if t.Failed() {
 			t.Fatalf("seed %d", seed)
 		}
 	}
@@ -31,15 +32,20 @@ func built(s *space, random *rand.Rand) *tour {
 func recomputed(t *testing.T, tour *tour) float64 {
 	t.Helper()
 	for at, node := range tour.order {
-		e, f := leaving(node), entering(tour.order[tour.after(int32(at))])
-		if tour.position[node] != int32(at) || tour.mate[e] != f || tour.mate[f] != e || tour.length[e] != tour.linkCost(e, f) || tour.length[f] != tour.length[e] {
+		e := leaving(node)
+		f := entering(tour.order[tour.after(int32(at))])
+		if tour.position[node] != int32(at) || tour.mate[e] != f || tour.mate[f] != e ||
+			tour.length[e] != tour.linkCost(e, f) || tour.length[f] != tour.length[e] {
 			t.Fatalf("the tour is inconsistent at position %d", at)
 		}
 	}
-	plan, in := tour.plan(), tour.in
+
+	plan := tour.plan()
+	in := tour.in
 	if got := plan.RoutedVisits(in.N); !slices.Equal(got, in.Visits) {
 		t.Fatalf("the tour makes the visits %v, want %v", got, in.Visits)
 	}
+
 	cost := in.TotalCost(plan)
 	for _, route := range plan.Routes {
 		if in.UseAll && len(route) == 0 {
@@ -53,7 +59,8 @@ func TestEveryChainGainsWhatItPredicts(t *testing.T) {
 	applied := 0
 	forRandomSpaces(t, func(s *space, random *rand.Rand) {
 		d := s.newDescent()
-		d.tour, d.breadth = built(s, random), longChains
+		d.tour = built(s, random)
+		d.breadth = longChains
 		for e := entering(0); e < entering(s.nodes()); e++ {
 			before := recomputed(t, d.tour)
 			if !d.improveFrom(e) {
@@ -67,6 +74,7 @@ func TestEveryChainGainsWhatItPredicts(t *testing.T) {
 			applied++
 		}
 	})
+
 	if applied < 500 {
 		t.Errorf("only %d chains were tested", applied)
 	}
@@ -75,12 +83,16 @@ func TestEveryChainGainsWhatItPredicts(t *testing.T) {
 func TestEveryPatchedCycleGainsWhatItPredicts(t *testing.T) {
 	applied := 0
 	forRandomSpaces(t, func(s *space, random *rand.Rand) {
-		a, b, x := built(s, random), built(s, random), s.newExchange()
+		a := built(s, random)
+		b := built(s, random)
+		x := s.newExchange()
 		for _, cycle := range s.newCrossover(random).abCycles(a, b) {
 			x.tour = s.newTour()
 			x.copyFrom(a)
-			if x.applyAlternating(cycle); !x.patchSubtours() {
-				if x.undo(); !slices.Equal(x.mate, a.mate) || !slices.Equal(x.length, a.length) {
+			x.applyAlternating(cycle)
+			if !x.patchSubtours() {
+				x.undo()
+				if !slices.Equal(x.mate, a.mate) || !slices.Equal(x.length, a.length) {
 					t.Error("undo did not restore the tour")
 				}
 				continue
@@ -93,6 +105,7 @@ func TestEveryPatchedCycleGainsWhatItPredicts(t *testing.T) {
 			applied++
 		}
 	})
+
 	if applied < 300 {
 		t.Errorf("only %d cycles were tested", applied)
 	}
@@ -100,7 +113,9 @@ func TestEveryPatchedCycleGainsWhatItPredicts(t *testing.T) {
 
 func TestAllCyclesTogetherTurnOneParentIntoTheOther(t *testing.T) {
 	forRandomSpaces(t, func(s *space, random *rand.Rand) {
-		a, b, x := built(s, random), built(s, random), s.newExchange()
+		a := built(s, random)
+		b := built(s, random)
+		x := s.newExchange()
 		frequencies := s.newLegFrequencies([]*tour{a})
 		x.tour = a
 		for _, cycle := range s.newCrossover(random).abCycles(a, b) {
@@ -108,9 +123,11 @@ func TestAllCyclesTogetherTurnOneParentIntoTheOther(t *testing.T) {
 		}
 		frequencies.record(x.log)
 		for place, want := range s.newLegFrequencies([]*tour{b}).counts {
-			got, byPlace := frequencies.counts[place], func(a, b legCount) int { return int(a.to - b.to) }
+			got := frequencies.counts[place]
+			byPlace := func(a, b legCount) int { return int(a.to - b.to) }
 			slices.SortFunc(got, byPlace)
-			if slices.SortFunc(want, byPlace); !slices.Equal(got, want) {
+			slices.SortFunc(want, byPlace)
+			if !slices.Equal(got, want) {
 				t.Errorf("the legs at place %d are %v, want %v", place, got, want)
 			}
 		}
@@ -126,7 +143,8 @@ func TestReorderKeepsEveryVisitOnItsRoute(t *testing.T) {
 		after := Reorder(s.in, s.clock, s.in.Nearest(6), before)
 		for v, vehicle := range s.in.Vehicles {
 			was, is := before.Routes[v], after.Routes[v]
-			if !slices.Equal(slices.Sorted(slices.Values(was)), slices.Sorted(slices.Values(is))) || s.in.RouteCost(vehicle.Depot, is) > s.in.RouteCost(vehicle.Depot, was) {
+			if !slices.Equal(slices.Sorted(slices.Values(was)), slices.Sorted(slices.Values(is))) ||
+				s.in.RouteCost(vehicle.Depot, is) > s.in.RouteCost(vehicle.Depot, was) {
 				t.Errorf("vehicle %d went from %v to %v", v, was, is)
 			}
 		}
@@ -137,15 +155,22 @@ func TestReorderKeepsEveryVisitOnItsRoute(t *testing.T) {
 func TestEvolutionFindsThePerfectTourOfAGrid(t *testing.T) {
 	const side = 14
 	n := side * side
-	in := &model.Instance{N: n, Costs: make([]float64, n*n), Visits: slices.Repeat([]int64{1}, n), Vehicles: []model.Vehicle{model.Unlimited(-1)}}
+	in := &model.Instance{
+		N:        n,
+		Costs:    make([]float64, n*n),
+		Visits:   slices.Repeat([]int64{1}, n),
+		Vehicles: []model.Vehicle{model.Unlimited(-1)},
+	}
 	for u := range n {
 		for v := range n {
 			in.Row(u)[v] = math.Hypot(float64(u/side-v/side), float64(u%side-v%side))
 		}
 	}
+
 	in.Prepare()
 	var best model.Plan
-	evolution := NewEvolution(in, &model.Clock{Context: t.Context()}, Guide{Visits: in.Visits, Neighbours: in.Nearest(8)}, 1, func(p model.Plan) { best = p })
+	guide := Guide{Visits: in.Visits, Neighbours: in.Nearest(8)}
+	evolution := NewEvolution(in, &model.Clock{Context: t.Context()}, guide, 1, func(p model.Plan) { best = p })
 	evolution.RunPopulation()
 	evolution.RunPopulation()
 	if got := in.TotalCost(best); got != float64(n) {

@@ -3,6 +3,9 @@
 //
 // It works on the residual problem, with a node for each visit outside the bulk. It knows depots,
 // fleet use, one-way costs and missing roads, but not limits or who may share a site.
+//
+// A place is a depot or site of the instance, and a node is one vehicle or visit there. A node has
+// two ends, and a link joins two ends. A tour is a set of links that leaves no end free.
 package search
 
 import (
@@ -46,7 +49,9 @@ type space struct {
 	hasCopies bool
 }
 
-func newSpace(in *model.Instance, clock *model.Clock, visits []int64, bulk []model.Circuit, neighbours model.Neighbours) *space {
+func newSpace(
+	in *model.Instance, clock *model.Clock, visits []int64, bulk []model.Circuit, neighbours model.Neighbours,
+) *space {
 	s := &space{in: in, clock: clock, bulk: bulk, first: make([]int32, in.N+1)}
 	for p := range in.N {
 		count := visits[p]
@@ -57,6 +62,7 @@ func newSpace(in *model.Instance, clock *model.Clock, visits []int64, bulk []mod
 		s.first[p+1] = int32(len(s.place))
 		s.hasCopies = s.hasCopies || count > 1
 	}
+
 	s.vehicle = make([]int, s.first[in.Depots])
 	next := slices.Clone(s.first[:in.Depots])
 	for v, vehicle := range in.Vehicles {
@@ -65,9 +71,11 @@ func newSpace(in *model.Instance, clock *model.Clock, visits []int64, bulk []mod
 			next[vehicle.Depot]++
 		}
 	}
+
 	s.bigM = (in.MaxLegCost + 1) * float64(len(s.place)+1)
 	s.near[1] = s.candidates(neighbours.Out, true)
-	if s.near[0] = s.near[1]; !in.Symmetric {
+	s.near[0] = s.near[1]
+	if !in.Symmetric {
 		s.near[0] = s.candidates(neighbours.In, false)
 	}
 	return s
@@ -83,10 +91,11 @@ func (s *space) candidates(lists [][]model.Neighbour, outwards bool) [][]candida
 			if !outwards {
 				from, to = to, from
 			}
-			all[p] = append(all[p], candidate{neighbour.Node, s.cost(from, to)})
+			all[p] = append(all[p], candidate{place: neighbour.Node, cost: s.cost(from, to)})
 		}
-		if loop := s.cost(p, p); loop < s.bigM && (s.first[p+1]-s.first[p] > 1 || s.in.DepotlessFleet() || int(p) < s.in.Depots) {
-			all[p] = append(all[p], candidate{p, loop})
+		mayLoop := s.copies(p) > 1 || s.in.DepotlessFleet() || int(p) < s.in.Depots
+		if loop := s.cost(p, p); mayLoop && loop < s.bigM {
+			all[p] = append(all[p], candidate{place: p, cost: loop})
 		}
 		slices.SortStableFunc(all[p], func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) })
 	}
@@ -95,10 +104,14 @@ func (s *space) candidates(lists [][]model.Neighbour, outwards bool) [][]candida
 
 func (s *space) nodes() int32 { return int32(len(s.place)) }
 
+// copies returns the number of nodes at a place.
+func (s *space) copies(place int32) int32 { return s.first[place+1] - s.first[place] }
+
 func (s *space) isDepot(node int32) bool { return int(node) < len(s.vehicle) }
 
 func (s *space) placeOf(e end) int32 { return s.place[e>>1] }
 
+// cost returns the cost of a leg between two places, with bigM for no road.
 func (s *space) cost(from, to int32) float64 {
 	if c := s.in.Costs[int(from)*s.in.N+int(to)]; c < s.bigM {
 		return c
@@ -115,11 +128,13 @@ func (s *space) linkCost(e, f end) float64 {
 }
 
 // partners returns the ends at a place that e may be linked to: from, from+step, … below to.
-// With one-way costs a leaving end needs an entering one, so no stretch is ever driven backwards.
+// With one-way costs a leaving end needs an entering one, so no segment is ever driven backwards.
 func (s *space) partners(e end, place int32) (from, to, step end) {
 	first, last := s.first[place], s.first[place+1]
 	if spare := last - first - maxCopies; spare > 0 {
-		first += (e.node() + int32(s.clock.Work()>>10&0xffff)) % (spare + 1)
+		// Look at a window of the copies. It moves with the work done, so all get their turn.
+		shift := e.node() + int32(s.clock.Work()>>10&0xffff)
+		first += shift % (spare + 1)
 		last = first + maxCopies
 	}
 	if s.in.Symmetric {

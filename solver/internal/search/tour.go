@@ -6,7 +6,7 @@ import "rounds/solver/internal/model"
 // vehicle's route and starts with its depot node; a vehicle at home is a cycle of that node alone.
 type tour struct {
 	*space
-	mate   []end
+	mate   []end     // by end: the end that it is linked to
 	length []float64 // by end: the cost of its link
 
 	// order lists the cycles one after another. Cycle c is order[starts[c]:starts[c+1]].
@@ -18,8 +18,12 @@ type tour struct {
 func (s *space) newTour() *tour {
 	n := s.nodes()
 	return &tour{
-		space: s, mate: make([]end, 2*n), length: make([]float64, 2*n),
-		order: make([]int32, 0, n), position: make([]int32, n), cycle: make([]int32, n),
+		space:    s,
+		mate:     make([]end, 2*n),
+		length:   make([]float64, 2*n),
+		order:    make([]int32, 0, n),
+		position: make([]int32, n),
+		cycle:    make([]int32, n),
 	}
 }
 
@@ -44,10 +48,14 @@ func (s *space) tourOf(plan model.Plan) *tour {
 	return t
 }
 
+// join links two ends, whatever they were linked to.
 func (t *tour) join(e, f end) { t.joinAt(e, f, t.linkCost(e, f)) }
 
 func (t *tour) joinAt(e, f end, cost float64) {
-	t.mate[e], t.mate[f], t.length[e], t.length[f] = f, e, cost, cost
+	t.mate[e] = f
+	t.mate[f] = e
+	t.length[e] = cost
+	t.length[f] = cost
 }
 
 // rebuildOrder derives the rest of the tour from its links. It turns nodes round so that every cycle
@@ -56,7 +64,9 @@ func (t *tour) rebuildOrder() {
 	for node := range t.position {
 		t.position[node] = -1
 	}
-	t.order, t.starts = t.order[:0], t.starts[:0]
+
+	t.order = t.order[:0]
+	t.starts = t.starts[:0]
 	for start := range t.nodes() {
 		if t.position[start] >= 0 {
 			continue
@@ -69,16 +79,22 @@ func (t *tour) rebuildOrder() {
 			if e.leaves() {
 				t.length[e], t.length[e.opposite()] = t.length[e.opposite()], t.length[e]
 			}
-			t.position[node], t.order = int32(len(t.order)), append(t.order, node)
+			t.position[node] = int32(len(t.order))
+			t.order = append(t.order, node)
 			e = t.mate[e.opposite()]
 		}
 	}
+
 	t.starts = append(t.starts, t.nodes())
 	for c := range int32(t.cycles()) {
-		first, last := t.starts[c], t.starts[c+1]-1
+		first := t.starts[c]
+		last := t.starts[c+1] - 1
 		for at := first; at < last; at++ {
-			e, f := leaving(t.order[at]), entering(t.order[at+1])
-			t.mate[e], t.mate[f], t.cycle[at] = f, e, c
+			e := leaving(t.order[at])
+			f := entering(t.order[at+1])
+			t.mate[e] = f
+			t.mate[f] = e
+			t.cycle[at] = c
 		}
 		t.join(leaving(t.order[last]), entering(t.order[first]))
 		t.cycle[last] = c
@@ -97,6 +113,7 @@ func (t *tour) total() float64 {
 
 func (t *tour) cycles() int { return len(t.starts) - 1 }
 
+// after returns the next position on the same cycle.
 func (t *tour) after(at int32) int32 {
 	if c := t.cycle[at]; at+1 == t.starts[c+1] {
 		return t.starts[c]
@@ -104,6 +121,7 @@ func (t *tour) after(at int32) int32 {
 	return at + 1
 }
 
+// before returns the previous position on the same cycle.
 func (t *tour) before(at int32) int32 {
 	if c := t.cycle[at]; at == t.starts[c] {
 		return t.starts[c+1] - 1
@@ -116,16 +134,19 @@ func (t *tour) copyFrom(other *tour) {
 	copy(t.length, other.length)
 	copy(t.position, other.position)
 	copy(t.cycle, other.cycle)
-	t.order, t.starts = append(t.order[:0], other.order...), append(t.starts[:0], other.starts...)
+	t.order = append(t.order[:0], other.order...)
+	t.starts = append(t.starts[:0], other.starts...)
 }
 
 // plan returns the tour's routes. Without depots, vehicles take the cycles in order.
 func (t *tour) plan() model.Plan {
 	plan := model.Plan{Routes: make([][]int, len(t.in.Vehicles)), Bulk: t.bulk}
 	for c := range t.cycles() {
-		nodes, vehicle := t.order[t.starts[c]:t.starts[c+1]], c
+		nodes := t.order[t.starts[c]:t.starts[c+1]]
+		vehicle := c
 		if t.isDepot(nodes[0]) {
-			nodes, vehicle = nodes[1:], t.vehicle[nodes[0]]
+			vehicle = t.vehicle[nodes[0]]
+			nodes = nodes[1:]
 		}
 		route := make([]int, len(nodes))
 		for i, node := range nodes {
