@@ -74,7 +74,7 @@ type tree struct {
 
 // BranchAndCut raises the bound of a solved relaxation, through OnBound, until it meets the
 // incumbent, the clock expires or nothing is left to branch on. It returns ErrInfeasible if it
-// proves that there is no plan.
+// proves that there is no plan. OnBound must be set.
 func (lp *LP) BranchAndCut(incumbent Incumbent) error {
 	t := &tree{
 		LP:          lp,
