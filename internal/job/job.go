@@ -17,6 +17,16 @@ type Book struct {
 	Scenarios []Scenario
 	// Baseline names the scenario that the others are compared with, or is empty.
 	Baseline string
+	// Warnings are those about the user's own sheets. They stay with the book, since reading it
+	// again from a saved workbook could not give them.
+	Warnings []Warning
+}
+
+// A Warning points at a likely mistake in what was read.
+type Warning struct {
+	// File, Sheet and Cell say where it was, and may be empty.
+	File, Sheet, Cell string
+	Message, Remedy   string
 }
 
 // All returns the current work and then the scenarios.

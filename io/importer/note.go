@@ -36,6 +36,8 @@ type Note struct {
 	Where Location
 	// Message and Remedy are sentences. Remedy is empty if there is nothing to do.
 	Message, Remedy string
+	// Offer is a way to settle the matter without editing the sources, or nil.
+	Offer *Offer
 }
 
 // String returns the note on one line.

@@ -13,6 +13,7 @@ import (
 	"rounds/io/importer/internal/restore"
 	"rounds/io/importer/internal/table"
 	"rounds/io/importer/internal/travel"
+	"rounds/io/internal/grid"
 	"rounds/io/internal/roads"
 )
 
@@ -46,7 +47,14 @@ type Progress struct {
 // about a hundred times a stage.
 func Read(ctx context.Context, sources []Source, choices Choices, progress func(Progress)) (*Result, error) {
 	log := newLog(ctx, progress)
-	result := runStages(log, sources, choices)
+	files := loadAll(log, sources, choices.Encoding)
+	result, tables := runStages(log, files, choices)
+	if len(files) == len(sources) && log.Question == nil {
+		offerCorrections(ctx, log.Faults, tables, files, choices)
+	}
+	for _, t := range tables {
+		result.Tables = append(result.Tables, describe(t))
+	}
 	result.Notes = notesOf(log.Notes())
 	if err := failure(ctx, log); err != nil {
 		result.Book = nil
@@ -69,56 +77,89 @@ func newLog(ctx context.Context, progress func(Progress)) *report.Log {
 	})
 }
 
-// runStages goes on for as long as the faults so far leave something to learn.
-func runStages(log *report.Log, sources []Source, choices Choices) *Result {
-	tables, work := findTables(log, sources, choices)
-	result := &Result{Saved: work.AllOurs() && len(sources) == 1}
-	if !log.Failed() {
-		reader := cells.Reader{Log: log, Decimal: choices.Decimal}
-		costs := travel.Read(reader, tables, choices.Costs)
-		result.CostOptions = costs.Options
-		result.Costs = costs.InUse
-		if !log.Cancelled() && (len(costs.Places.List) > 0 || !log.Failed()) {
-			result.Book = complete(build.Book(reader, tables, costs), work, choices)
-		}
-	}
-	for _, t := range tables {
-		result.Tables = append(result.Tables, describe(t))
-	}
-	return result
+// A file is the sheets of one source.
+type file struct {
+	name  string
+	grids []*grid.Grid
 }
 
-func findTables(log *report.Log, sources []Source, choices Choices) ([]*table.Table, *restore.Work) {
-	set := &table.Set{Corrections: choices.corrections()}
-	work := restore.NewWork(log)
-	for _, source := range sources {
-		grids, ok := load.Grids(log, load.Source(source), choices.Encoding)
-		if !ok {
-			continue
-		}
-		before := len(set.Tables)
-		for _, g := range work.Take(grids, set) {
-			set.AddSheet(load.Unpack(log, g))
-		}
-		if len(set.Tables) == before && !log.Failed() {
-			where := report.Location{File: filepath.Base(source.Name)}
-			log.Fault(where, "The file is empty.", "Check that it was saved completely.")
-		}
-	}
+// loadAll returns the sources that can be read.
+func loadAll(log *report.Log, sources []Source, encoding string) []file {
 	if len(sources) == 0 {
 		log.Fault(report.Location{}, "No file was given.", "Name a workbook or a CSV file.")
 	}
+	var files []file
+	for _, source := range sources {
+		if grids, ok := load.Grids(log, load.Source(source), encoding); ok {
+			files = append(files, file{name: filepath.Base(source.Name), grids: grids})
+		}
+	}
+	return files
+}
+
+// runStages goes on for as long as the faults so far leave something to learn.
+func runStages(log *report.Log, files []file, choices Choices) (*Result, []*table.Table) {
+	tables, work := findTables(log, files, choices)
+	result := &Result{Saved: work.AllOurs() && len(files) == 1}
+	if log.Failed() {
+		return result, tables
+	}
+
+	reader := cells.Reader{Log: log, Decimal: choices.Decimal}
+	costs := travel.Read(reader, tables, choices.Costs)
+	result.CostOptions = costs.Options
+	result.Costs = costs.InUse
+	if log.Cancelled() || log.Failed() && len(costs.Places.List) == 0 {
+		return result, tables
+	}
+
+	options := build.Options{Depot: choices.Depot, OnlySitesWithCosts: choices.OnlySitesWithCosts}
+	draft := build.Book(reader, tables, costs, options)
+	work.RestoreSetups(draft.Book, draft.Fields)
+	work.RestoreWarnings()
+	if log.Failed() {
+		return result, tables
+	}
+
+	// What follows is worked out afresh at each reading, and so is not among the book's warnings.
+	draft.Book.Warnings = lastingWarnings(log)
+	draft.Review(choices.FillRoads)
+	if !work.Found() {
+		draft.OfferDepot()
+	}
+	work.RestorePlans(draft.Book, &draft.Fields.Places.Index)
+	result.Book = draft.Book
+	return result, tables
+}
+
+func findTables(log *report.Log, files []file, choices Choices) ([]*table.Table, *restore.Work) {
+	set := &table.Set{Corrections: choices.corrections()}
+	work := restore.NewWork(log)
+	for _, f := range files {
+		before := len(set.Tables)
+		for _, g := range work.Take(f.grids, set) {
+			set.AddSheet(load.Unpack(log, g))
+		}
+		if len(set.Tables) == before && !log.Failed() {
+			log.Fault(report.Location{File: f.name}, "The file is empty.", "Check that it was saved completely.")
+		}
+	}
+	set.PassOverExtras(log)
+	set.GuessCoordinates(log)
 	return set.Tables, work
 }
 
-// complete adds any saved work to a draft, and reviews the whole.
-func complete(draft *build.Draft, work *restore.Work, choices Choices) *job.Book {
-	work.RestoreSetups(draft.Book, draft.Fields)
-	if !draft.Fields.Log.Failed() {
-		draft.Review(choices.FillRoads)
-		work.RestorePlans(draft.Book, &draft.Fields.Places.Index)
+func lastingWarnings(log *report.Log) []job.Warning {
+	var warnings []job.Warning
+	for _, n := range log.Notes() {
+		if n.Kind == report.Warning || n.Kind == report.GuessedEncoding {
+			warnings = append(warnings, job.Warning{
+				File: n.Where.File, Sheet: n.Where.Sheet, Cell: n.Where.Cell,
+				Message: n.Message, Remedy: n.Remedy,
+			})
+		}
 	}
-	return draft.Book
+	return warnings
 }
 
 // failure returns the error that a log adds up to, or nil.
@@ -148,6 +189,7 @@ func notesOf(logged []report.Note) []Note {
 			Where:   Location(n.Where),
 			Message: n.Message,
 			Remedy:  n.Remedy,
+			Offer:   offerOf(n.Offer),
 		})
 	}
 	return notes

@@ -50,14 +50,14 @@ func TestSites(t *testing.T) {
 		{"a column of types", with("Site,Type,Visits\nA,Depot,0\nB,Shop,1\nC,Shop,1"), "A=0 depot; B=1; C=1", ""},
 		{"a service that is no cost", with("Site,Visits,Service\nA,1,Wash\nB,1,Wax\nC,1,"), `A=1 ["Wash"]; B=1 ["Wax"]; C=1 [""]`, "entries such as “Wash”"},
 		{"the depot that serves a site", with("Site,Visits,Depot\nA,1,North\nB,1,\nC,1,"), `A=1 ["North"]; B=1 [""]; C=1 [""]`, "only passed on"},
-		{"opening hours", with("Name,Start,End,Visits\nA,9:00,17:00,2\nB,,,0\nC,,,3"), `A=2 ["9:00" "17:00"]; B=0 ["" ""]; C=3 ["" ""]`, ""},
+		{"opening hours", with("Name,Start,End,Visits\nA,9:00,17:00,2\nB,,,0\nC,,,3"), `A=2 ["9:00" "17:00"]; B=0 ["" ""]; C=3 ["" ""]`, "does not keep to the columns “Start” and “End”"},
 		{
 			"service in another unit", files("Minutes"+abc, "Site,Visits,Service (h)\nA,1,0.5\nB,1,\nC,1,0:15"),
 			"A=1 service 30; B=1; C=1 service 15", "converted from h to min",
 		},
 		{
 			"service in another kind of unit", files("km"+abc, "Site,Visits,Service time (min)\nA,1,5\nB,1,\nC,1,"),
-			"A=1 service 5; B=1; C=1", "is in min, but is counted as if it were in km",
+			`A=1 ["5"]; B=1 [""]; C=1 [""]`, "is not planned with, because it is in min and the costs are in km",
 		},
 		{"two tables", files(abc, "Name,X,Y\nA,0,0\nB,1,0\nC,0,1", "Site,Visits\nA,2\nB,0\nC,3"), "A=2 at 0,0; B=0 at 1,0; C=3 at 0,1", ""},
 		{"one coordinate missing", with("Site,Visits,X,Y\nA,1,0,0\nB,1,1,\nC,1,0,1"), "A=1 at 0,0; B=1; C=1 at 0,1", "no coordinates for B"},

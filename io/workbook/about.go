@@ -47,6 +47,7 @@ var editingHelp = []definition{
 	{"Step and Times", "Neighbouring rows with the same Step are driven one after the other, Times times over."},
 	{"Scenario", "An empty cell in this column means the current work."},
 	{"To add a scenario", "Add a column to Sites with a header such as “" + saved.ScenarioPrefix + " Summer”."},
+	{"To be rid of a warning", "Delete its row on the sheet " + saved.WarningsSheet + "."},
 }
 
 type definition struct{ term, meaning string }

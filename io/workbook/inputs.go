@@ -134,3 +134,12 @@ func settingsSheet(book *job.Book) *printout.Sheet {
 	}
 	return sheet.Sheet
 }
+
+func warningsSheet(warnings []job.Warning) *printout.Sheet {
+	sheet := newList(saved.WarningsSheet,
+		saved.WarningHeader, saved.RemedyHeader, saved.FileHeader, saved.SheetHeader, saved.CellHeader)
+	for _, w := range warnings {
+		sheet.add(w.Message, w.Remedy, w.File, w.Sheet, w.Cell)
+	}
+	return sheet.Sheet
+}

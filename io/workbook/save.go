@@ -59,6 +59,7 @@ func savedSheets(book *job.Book) ([]*printout.Sheet, error) {
 		costEditsSheet(book),
 		scenarioSitesSheet(book),
 		scenarioVehiclesSheet(book),
+		warningsSheet(book.Warnings),
 	}
 	for _, sheet := range optional {
 		if len(sheet.Rows) > sheet.HeadRows {

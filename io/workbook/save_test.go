@@ -168,7 +168,7 @@ func TestWorkbookWithSheetsOfItsOwnIsNotSafeToSaveOver(t *testing.T) {
 func TestFaultsInASavedWorkbook(t *testing.T) {
 	file := save(t, sampleBook(t))
 	for want, edit := range map[string]func(*excelize.File) error{
-		"sheet Rounds, cell B4: This workbook was saved by a newer Rounds, in format 2":  set("Rounds", "B4", 2),
+		"sheet Rounds, cell B4: This workbook was saved by a newer Rounds, in format 3":  set("Rounds", "B4", 3),
 		`sheet Settings, cell B4: "sometimes" is not one of shared, exclusive or spread`: set("Settings", "B4", "sometimes"),
 		"sheet Cost edits, cell B2: “Yarn” is not among the costs":                       set("Cost edits", "B2", "Yarn"),
 	} {

@@ -20,8 +20,8 @@ const (
 // Template writes a small .xlsx workbook that explains itself and can be solved as it is.
 func Template(w io.Writer) error {
 	network := &job.Network{}
-	for _, example := range examplePlaces {
-		network.Places = append(network.Places, job.Place{Name: example.name})
+	for _, example := range saved.TemplatePlaces {
+		network.Places = append(network.Places, job.Place{Name: example.Name})
 	}
 	limits := solver.Limits{Visits: 5, Load: 12}
 	fleet := []solver.Vehicle{{Name: "Red van", Limits: limits}, {Name: "Blue van", Limits: limits}}
@@ -30,19 +30,18 @@ func Template(w io.Writer) error {
 	return printout.Write(context.Background(), w, templateTitle, slices.Values(sheets))
 }
 
-// examplePlaces starts with the depot.
-var examplePlaces = []struct {
-	name, address       string
-	latitude, longitude float64
-	site                job.Site
-	summerVisits        any
+// exampleRows is parallel to saved.TemplatePlaces.
+var exampleRows = []struct {
+	address      string
+	site         job.Site
+	summerVisits any
 }{
-	{"Yard", "1 Depot Road", 52.100, -1.500, job.Site{Depot: true}, nil},
-	{"Bakery", "8 Mill Lane", 52.135, -1.455, job.Site{Visits: 2, RepeatCost: wait, Service: 5, Load: 3}, 2.0},
-	{"Clinic", "40 Station Street", 52.110, -1.390, job.Site{Visits: 2, RepeatCost: wait, Service: 10, Load: 1}, 2.0},
-	{"School", "2 Church Walk", 52.062, -1.440, job.Site{Visits: 1, RepeatCost: wait, Service: 10, Load: 4}, 0.0},
-	{"Campsite", "Far Meadow", 52.070, -1.570, job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 2.0},
-	{"Garage", "17 Ring Road", 52.140, -1.560, job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 1.0},
+	{"1 Depot Road", job.Site{Depot: true}, nil},
+	{"8 Mill Lane", job.Site{Visits: 2, RepeatCost: wait, Service: 5, Load: 3}, 2.0},
+	{"40 Station Street", job.Site{Visits: 2, RepeatCost: wait, Service: 10, Load: 1}, 2.0},
+	{"2 Church Walk", job.Site{Visits: 1, RepeatCost: wait, Service: 10, Load: 4}, 0.0},
+	{"Far Meadow", job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 2.0},
+	{"17 Ring Road", job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 1.0},
 }
 
 // wait is the minutes between two visits in a row.
@@ -58,11 +57,12 @@ func exampleSites(network *job.Network) *printout.Sheet {
 		terms.Headers(),
 		[]string{saved.LatitudeHeader, saved.LongitudeHeader, "Address", summerHeader})...)
 	sheet.HeadColumns = 1
-	for _, p := range examplePlaces {
+	for v, place := range saved.TemplatePlaces {
+		example := exampleRows[v]
 		sheet.add(slices.Concat(
-			[]any{p.name, p.site.Visits},
-			fieldCells(network, terms, &p.site),
-			[]any{p.latitude, p.longitude, p.address, p.summerVisits})...)
+			[]any{place.Name, example.site.Visits},
+			fieldCells(network, terms, &example.site),
+			[]any{place.Latitude, place.Longitude, example.address, example.summerVisits})...)
 	}
 	return sheet.Sheet
 }

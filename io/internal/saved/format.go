@@ -11,7 +11,7 @@ import (
 )
 
 // Version is the format that this release writes. It reads that and all earlier ones.
-const Version = 1
+const Version = 2
 
 // The sheets. Those without rows are left out.
 const (
@@ -24,6 +24,7 @@ const (
 	CostEditsSheet        = "Cost edits"
 	ScenarioSitesSheet    = "Scenario sites"
 	ScenarioVehiclesSheet = "Scenario vehicles"
+	WarningsSheet         = "Warnings" // since format 2
 	RecordSheet           = "As saved"
 )
 
@@ -58,6 +59,11 @@ const (
 	VehicleHeader  = "Vehicle"
 	StepHeader     = "Step"
 	TimesHeader    = "Times"
+	WarningHeader  = "Warning"
+	RemedyHeader   = "What to do"
+	FileHeader     = "File"
+	SheetHeader    = "Sheet"
+	CellHeader     = "Cell"
 
 	// ScenarioPrefix, a space and a scenario's name are the header of that scenario's visits.
 	ScenarioPrefix = "Visits:"

@@ -33,23 +33,25 @@ var units = [...]struct {
 	size      float64 // in seconds, metres or kilograms
 	spellings string
 }{
-	NoUnit:  {},
-	Minutes: {"min", time, 60, "mins minute minutes minuten minuto minutos minuti minut mn menit мин 分 分钟 분"},
+	NoUnit: {},
+	Minutes: {"min", time, 60, "mins minute minutes minuten minuto minutos minuti minut mn menit dk dakika мин " +
+		"минут минуты 分 分钟 분"},
 	hoursUnit: {"h", time, 3600, "hr hrs hour hours std stunde stunden hora horas heure heures uur godz jam " +
-		"ч 時間 小时 시간"},
+		"ore uren godzin saat ч час часы часов 時間 小时 시간"},
 	metres: {"m", length, 1, "meter meters metre metres metro metros mtr м 米"},
-	{"s", time, 1, "sec secs second seconds sek sekunden seg segundos secondes сек 秒"},
+	{"s", time, 1, "sec secs second seconds sek sekunden seg segundos secondes secondi seconden sekund sn saniye " +
+		"сек секунд секунды 秒"},
 	{"days", time, 86400, "d day"},
 	{"km", length, 1000, "kms kilometer kilometers kilometre kilometres kilómetros quilômetros км 公里"},
 	{"mi", length, 1609.344, "mile miles"},
 	{"ft", length, 0.3048, "feet foot"},
 	{"yd", length, 0.9144, "yds yard yards"},
 	{"nmi", length, 1852, "nm"},
-	{"kg", weight, 1, "kgs kilo kilos кг"},
-	{"t", weight, 1000, "tonne tonnes"},
+	{"kg", weight, 1, "kgs kilo kilos кг 公斤 千克"},
+	{"t", weight, 1000, "tonne tonnes ton tons tonnen tonelada toneladas tonnellate т тонн тонны 吨 噸"},
 	{"lb", weight, 0.45359237, "lbs"},
 	{"l", unconvertible, 1, "litre litres liter liters"},
-	{"m³", unconvertible, 1, "m3"},
+	{"m³", unconvertible, 1, "m3 cbm м3 м³ 立方米"},
 	{"pallets", unconvertible, 1, "pallet"},
 	{"visits", unconvertible, 1, "visit times x ×"},
 	{"€", money, 1, "eur euro euros"},

@@ -13,7 +13,6 @@ import (
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
 	"rounds/io/importer/internal/travel"
-	"rounds/io/internal/value"
 )
 
 const none = layout.None
@@ -28,16 +27,23 @@ type Draft struct {
 	origins origins
 }
 
-// Book reads all that the tables say beside the costs.
-func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs) *Draft {
-	units := map[field.Unit]value.Unit{field.CostUnit: costs.Unit}
-	fields := cells.Fields{Reader: reader, Places: costs.Places, Units: units}
+// Options are the user's choices that bear on this stage, as in importer.Choices.
+type Options struct {
+	Depot              string
+	OnlySitesWithCosts bool
+}
 
-	sites := readSites(fields, tables, costs)
+// Book reads all that the tables say beside the costs.
+func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, options Options) *Draft {
+	scales := map[field.Unit]cells.Scale{field.CostUnit: costs.Scale}
+	fields := cells.Fields{Reader: reader, Places: costs.Places, Scales: scales}
+
+	sites := readSites(fields, tables, costs, options)
 	book := &job.Book{Network: sites.network}
 	book.Current.Setup.Sites = sites.sites
 	readVehicles(fields, tables, &book.Current.Setup)
 	reportUnused(reader.Log, tables)
+	warnOfUnusedRules(reader.Log, tables, costs.Table)
 	for _, s := range sites.scenarios {
 		book.Scenarios = append(book.Scenarios, s.apply(book.Current.Setup))
 	}
@@ -47,7 +53,7 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs) *Draf
 		book.Network.Costs = costs.Matrix
 		book.Network.Unit = costs.UnitName
 	} else if !reader.Log.Failed() {
-		d.measureCosts(tables[0].AtSheet())
+		d.measureCosts(tables)
 	}
 	return d
 }
@@ -70,8 +76,7 @@ func tablesOf(log *report.Log, tables []*table.Table, r role.Table) []*table.Tab
 		switch {
 		case t.Role != r:
 		case t.Hidden && t.Correction.Role == role.Any:
-			t.Role = role.Unused
-			t.Summary = "a hidden sheet"
+			t.PassOver("a hidden sheet")
 			log.Remark(t.AtSheet(), "The sheet is hidden, and is not used.", "Unhide it to use it.")
 		case t.Saved():
 			saved = append(saved, t)
@@ -88,10 +93,9 @@ func tablesOf(log *report.Log, tables []*table.Table, r role.Table) []*table.Tab
 func reportUnused(log *report.Log, tables []*table.Table) {
 	const layouts = "Costs are a square matrix or a list with the headers From, To and Cost; " +
 		"sites need headers such as Site and Visits, or Latitude and Longitude."
-	unrecognised := func(t *table.Table) bool { return t.Role == role.Unused && t.Correction.Role != role.Unused }
 	accountedFor := map[string]bool{} // by file
 	for _, t := range tables {
-		if !unrecognised(t) {
+		if !t.Unrecognised() {
 			accountedFor[t.File] = true
 		}
 	}
@@ -102,7 +106,7 @@ func reportUnused(log *report.Log, tables []*table.Table) {
 		case !accountedFor[t.File]:
 			accountedFor[t.File] = true
 			log.Fault(report.Location{File: t.File}, "No costs, sites or vehicles were found in this file.", layouts)
-		case unrecognised(t) && !t.Hidden && numbers > 2:
+		case t.Unrecognised() && !t.Hidden && numbers > 2:
 			notes.Note(report.Warning, t.AtExtent(), "These cells were not recognised, and are not used.", layouts)
 		}
 	}

@@ -34,10 +34,15 @@ func (t SiteTable) siteRows() layout.Lines {
 }
 
 // ReadField reads a column that holds a field into the sites. An empty cell changes nothing.
+// A column that cannot be planned with becomes a detail.
 func (t SiteTable) ReadField(fields cells.Fields, column int, sites []job.Site) {
 	f := t.Roles[column].SiteField()
 	if f.Value.Unit == field.LoadUnit {
 		fields.AdoptUnit(field.LoadUnit, t.Table, t.siteRows(), column)
+	}
+	if !fields.Commensurable(t.Table, t.siteRows(), column, f.Value.Type) {
+		t.Excuse(column)
+		return
 	}
 	read := fields.Values(t.Table, t.siteRows(), column, f.Value.Type)
 	if f == field.SiteDepot {
@@ -64,13 +69,13 @@ func (t SiteTable) depots(column int, answers cells.Column) cells.Column {
 	}
 }
 
-// readingOrder has depots first, because they need no visits.
+// readingOrder has depots first, because they need no visits. Details come after all of these.
 func readingOrder() []role.Column {
 	order := []role.Column{role.Depot, role.Visits, role.Scenario}
 	for _, f := range field.Sites.Except(field.SiteDepot, field.SiteVisits) {
 		order = append(order, role.Of(f))
 	}
-	return append(order, role.Detail)
+	return order
 }
 
 func (r *siteReader) readColumns(t SiteTable) {
@@ -81,7 +86,6 @@ func (r *siteReader) readColumns(t SiteTable) {
 		}
 		r.Log.Remark(t.AtSheet(), "Going by its name, this table lists the depots.", "")
 	}
-	r.readCoordinates(t) // first, since they may settle the unit of the costs
 
 	var columns layout.Lines // listed beforehand, since reading one may change its role
 	for _, held := range readingOrder() {
@@ -95,11 +99,12 @@ func (r *siteReader) readColumns(t SiteTable) {
 			r.readVisits(t, column)
 		case held == role.Scenario:
 			r.readScenario(t, column, scenarioName(t.Table, column))
-		case held == role.Detail:
-			r.readDetails(t, column)
 		default:
 			t.ReadField(r.Fields, column, r.sites)
 		}
+	}
+	for _, column := range t.ColumnsOf(role.Detail) {
+		r.readDetails(t, column)
 	}
 }
 
@@ -124,6 +129,7 @@ func (r *siteReader) readDuplicate(t SiteTable, column int) {
 		return
 	}
 	t.Roles[column] = role.Ignored
+	t.Excused[column] = true
 	if !t.Saved() {
 		message := fmt.Sprintf("The %s is not used, because another table has one too.", t.ColumnName(column))
 		r.Log.Warn(t.AtTop(column), message, "Keep one of them.")
@@ -132,7 +138,9 @@ func (r *siteReader) readDuplicate(t SiteTable, column int) {
 
 func (r *siteReader) readDetails(t SiteTable, column int) {
 	name := t.HeaderText(column)
-	if !t.Saved() && !t.Corrected(column) && t.Misfits(column, header.SiteRole(name)) {
+	promised := header.SiteRole(name)
+	if !t.Saved() && !t.Corrected(column) && promised.SiteField() != nil && t.Misfits(column, promised) {
+		t.Excuse(column)
 		message := fmt.Sprintf("The %s is only passed on to the drivers, because it has entries such as %s.",
 			t.ColumnName(column), report.Quote(t.Text(t.FirstFilled(column), column)))
 		r.Log.Warn(t.AtTop(column), message, "To plan with it, enter numbers, or yes for a depot.")

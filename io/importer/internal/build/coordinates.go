@@ -7,6 +7,8 @@ import (
 
 	"rounds/internal/field"
 	"rounds/internal/job"
+	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/travel"
@@ -61,7 +63,7 @@ func (r *siteReader) readCoordinates(t SiteTable) {
 		unit = value.UnitNamed("km")
 	}
 	if r.costs.Table == nil {
-		r.Units[field.CostUnit] = unit
+		r.Scales[field.CostUnit] = cells.ScaleOf(unit)
 	}
 }
 
@@ -82,10 +84,14 @@ func (r *siteReader) positions(t SiteTable, xColumn, yColumn int) func(row int) 
 		readY := r.axis(t, yColumn)
 		return func(row int) (float64, float64) { return readX(row), readY(row) }
 	}
+	longitudeFirst := header.LongitudeFirst(t.HeaderText(xColumn))
 	return func(row int) (float64, float64) {
 		text := t.Text(row, xColumn)
-		if latitude, longitude, ok := value.Position(text); ok {
-			return longitude, latitude
+		switch first, second, ok := value.Position(text); {
+		case ok && longitudeFirst:
+			return first, second
+		case ok:
+			return second, first
 		}
 		if class := t.Value(row, xColumn).Class; class != value.Blank && class != value.Missing {
 			r.Log.Fault(t.At(row, xColumn), report.Quote(text)+" is not a latitude and a longitude.",

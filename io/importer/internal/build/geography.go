@@ -7,6 +7,7 @@ import (
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/table"
 	"rounds/io/internal/geo"
 	"rounds/io/internal/roads"
 )
@@ -22,12 +23,11 @@ func (d *Draft) unlocated() []int {
 	return places
 }
 
-// measureCosts takes the costs from the coordinates. Where there are none, the fault is put at where.
-func (d *Draft) measureCosts(where report.Location) {
+// measureCosts takes the costs from the coordinates.
+func (d *Draft) measureCosts(tables []*table.Table) {
 	log, network := d.Fields.Log, d.Book.Network
 	if network.Coordinates == job.NoCoordinates {
-		log.Fault(where, "There are no costs, and no coordinates to work them out from.",
-			"Open the file with the cost matrix together with this one, or add the columns Latitude and Longitude.")
+		reportNoCosts(log, tables)
 		return
 	}
 	for _, v := range d.unlocated() {
@@ -40,13 +40,26 @@ func (d *Draft) measureCosts(where report.Location) {
 	}
 	roads.Settle(costs)
 	network.Costs = costs
-	network.Unit = d.Fields.Units[field.CostUnit].String()
+	network.Unit = d.Fields.Scales[field.CostUnit].Unit.String()
 
 	message := "There is no table of costs, so they are straight-line distances between the coordinates."
 	if network.Coordinates == job.Geographic {
 		message = "There is no table of costs, so they are great-circle distances in km, as the crow flies."
 	}
 	log.Warn(d.origins.coordinates, message, "For real roads, add a cost matrix.")
+}
+
+func reportNoCosts(log *report.Log, tables []*table.Table) {
+	where := tables[0].AtSheet()
+	message := "There are no costs, and no coordinates to work them out from."
+	for _, t := range tables {
+		if t.ListsAddresses() {
+			where = t.AtSheet()
+			message = "The sites have addresses, but Rounds cannot look those up. It needs costs or coordinates."
+		}
+	}
+	log.Fault(where, message,
+		"Open the file with the cost matrix together with this one, or add the columns Latitude and Longitude.")
 }
 
 // reviewCoordinates points at coordinates that are missing or probably wrong.

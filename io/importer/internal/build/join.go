@@ -3,10 +3,14 @@ package build
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"slices"
 	"strconv"
 
+	"rounds/internal/english"
 	"rounds/internal/names"
 	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
@@ -15,25 +19,68 @@ import (
 	"rounds/solver"
 )
 
-// placeRows finds the place of each row of a table of sites.
+// join finds the place of each row of a table of sites.
+func (r *siteReader) join(t *table.Table) SiteTable {
+	if !t.HasCoordinates() {
+		r.learnIDs()
+	}
+	joined := SiteTable{Table: t, Sites: r.placeRows(t)}
+	nameColumn := max(t.Column(role.Name), t.Columns[0])
+	for _, s := range joined.Sites {
+		r.origins.places[s.Place] = cmp.Or(r.origins.places[s.Place], t.At(s.Row, nameColumn))
+	}
+	if t.HasCoordinates() && r.costs.Table == nil {
+		r.located = append(r.located, joined)
+	}
+	t.Summary = english.Counted(len(joined.Sites), "site")
+	return joined
+}
+
+// learnIDs lets other tables call the sites by their ids. It waits for a table without coordinates,
+// since one with them lists places of its own, whose ids may start at 1 again.
+func (r *siteReader) learnIDs() {
+	placesOf := map[string][]int{}
+	for _, t := range r.located {
+		for _, column := range t.ColumnsNaming(header.ID).First(1) {
+			for _, s := range t.Sites {
+				id := names.Key(t.Text(s.Row, column))
+				placesOf[id] = append(placesOf[id], s.Place)
+			}
+		}
+	}
+	for _, id := range slices.Sorted(maps.Keys(placesOf)) {
+		if places := slices.Compact(placesOf[id]); id != "" && len(places) == 1 {
+			r.Places.Index.Add(id, places[0])
+		}
+	}
+	r.located = nil
+}
+
 func (r *siteReader) placeRows(t *table.Table) []travel.PlaceRow {
-	if len(t.Body) > solver.MaxPlaces+layout.Sampled {
+	mostRows := solver.MaxPlaces + layout.Sampled
+	if r.costs.Table != nil {
+		mostRows = table.LongestMasterList
+	}
+	if len(t.Body) > mostRows {
 		r.Log.TooManyPlaces(t.AtSheet())
 		return nil
 	}
 	t.NoteHiddenRows(r.Log)
-	namesMatch := t.ChooseNames(&r.Places.Index)
+	namesMatch := t.ChooseNames(r.knownPlaces())
 	if t.GuessVisits() {
 		r.Log.Remark(t.AtTop(t.Column(role.Visits)),
 			"The table has no header, so its numbers are taken for visits.", "")
 	}
 
 	key := t.Column(role.Name)
+	isKnown := func(row int) bool {
+		_, known := r.Places.Index.Find(t.Text(row, key))
+		return known
+	}
 	rows := t.Records(r.Log, func(row int) bool {
-		name := t.Text(row, key)
-		_, known := r.Places.Index.Find(name)
-		return known || !t.IsTotal(row) && r.Places.Index.Nearest(name) != ""
+		return isKnown(row) || !t.IsTotal(row) && r.Places.Index.Nearest(t.Text(row, key)) != ""
 	})
+	rows = t.WithoutExamples(r.Log, rows, isKnown)
 	switch {
 	case len(rows) == 0:
 		r.Log.Fault(t.AtExtent(), "The table of sites has no rows.",
@@ -45,6 +92,9 @@ func (r *siteReader) placeRows(t *table.Table) []travel.PlaceRow {
 		r.Log.Fault(t.AtExtent(), "No column has the names of the places.",
 			"Add a column Site with the names that the costs use.")
 		return nil
+	}
+	if r.costs.Table != nil {
+		return r.joinToCosts(t, rows)
 	}
 	return r.joinByName(t, rows)
 }
@@ -66,11 +116,12 @@ func (r *siteReader) inMatrixOrder(t *table.Table, rows layout.Lines, namesMatch
 // joinByOrder gives the ith place the ith row, and its name.
 func (r *siteReader) joinByOrder(t *table.Table, rows layout.Lines) []travel.PlaceRow {
 	key := t.Column(role.Name)
+	siteNames := r.siteNames(t, rows)
 	var renamed names.Index
 	sites := make([]travel.PlaceRow, len(rows))
 	for v, row := range rows {
 		sites[v] = travel.PlaceRow{Row: row, Place: v}
-		name := cmp.Or(names.Clean(t.Text(row, key)), r.Places.Name(v))
+		name := cmp.Or(siteNames[v], r.Places.Name(v))
 		if other, fresh := renamed.Add(name, v); !fresh {
 			r.reportRepeatedName(t, row, rows[other])
 		}
@@ -93,8 +144,9 @@ func (r *siteReader) joinByName(t *table.Table, rows layout.Lines) []travel.Plac
 	var sites []travel.PlaceRow
 	rowOf := map[int]int{}
 	respelled := r.Log.Series()
+	siteNames := r.siteNames(t, rows)
 	for i, row := range rows {
-		name, where := names.Clean(t.Text(row, key)), t.At(row, key)
+		name, where := siteNames[i], t.At(row, key)
 		if key == none {
 			name = strconv.Itoa(i + 1)
 		}

@@ -1,17 +1,17 @@
 package build
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
-	"rounds/internal/english"
 	"rounds/internal/job"
+	"rounds/internal/names"
 	"rounds/io/importer/internal/cells"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
 	"rounds/io/importer/internal/travel"
+	"rounds/solver"
 )
 
 // origins says where things were read, for the notes that come later.
@@ -25,13 +25,16 @@ type origins struct {
 // A siteReader gathers what the tables of sites say.
 type siteReader struct {
 	cells.Fields
-	costs *travel.Costs
+	costs   *travel.Costs
+	options Options
 
 	network   *job.Network
 	sites     []job.Site // parallel to the places
 	scenarios []scenarioVisits
 	origins   origins
 
+	// located is the tables with coordinates whose ids are yet to be learnt.
+	located []SiteTable
 	// given marks what some table has said, so that a second one cannot overwrite it.
 	given map[fact]bool
 	// hasVisits says that some table has given visits.
@@ -48,37 +51,74 @@ type fact struct {
 var unlistedSite = job.Site{Visits: 1}
 
 // readSites reads all tables of sites. Without a table of costs, they say what places there are.
-func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs) *siteReader {
+func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, options Options) *siteReader {
 	r := &siteReader{
 		Fields:  fields,
 		costs:   costs,
+		options: options,
 		network: &job.Network{},
 		sites:   slices.Repeat([]job.Site{unlistedSite}, len(costs.Places.List)),
 		origins: origins{places: map[int]report.Location{}},
 		given:   map[fact]bool{},
 	}
-	if costs.Table != nil && costs.Table.Role == role.Matrix {
-		r.readColumns(SiteTable{Table: costs.Table, Sites: costs.Rows})
-	}
 	for _, t := range tables {
-		t.AdoptAsSites(table.KnownPlaces{Index: &r.Places.Index, Count: len(r.sites), Numbered: costs.Numbered})
+		t.AdoptAsSites(r.knownPlaces())
+	}
+	isPlace := placeTest(r.Places, tables)
+	for _, t := range tables {
+		t.AdoptAsVehicles(isPlace)
 	}
 
+	var joined []SiteTable
+	if costs.Table != nil && costs.Table.Role == role.Matrix {
+		joined = append(joined, SiteTable{Table: costs.Table, Sites: costs.Rows})
+	}
 	lists := tablesOf(r.Log, tables, role.Sites)
 	for _, t := range lists {
-		rows := r.placeRows(t)
-		nameColumn := max(t.Column(role.Name), t.Columns[0])
-		for _, s := range rows {
-			r.origins.places[s.Place] = cmp.Or(r.origins.places[s.Place], t.At(s.Row, nameColumn))
-		}
-		r.readColumns(SiteTable{Table: t, Sites: rows})
-		t.Summary = english.Counted(len(rows), "site")
+		joined = append(joined, r.join(t))
+	}
+	r.learnIDs()
+	// Coordinates come first, since they may settle the unit of the costs.
+	for _, t := range joined {
+		r.readCoordinates(t)
+	}
+	for _, t := range joined {
+		r.readColumns(t)
 	}
 	if len(lists) > 0 && !r.Log.Failed() {
 		r.settleUnlisted(lists[0].AtSheet())
 	}
+	r.markChosenDepot()
 	r.finishNetwork()
 	return r
+}
+
+func (r *siteReader) knownPlaces() table.KnownPlaces {
+	return table.KnownPlaces{
+		Index:     &r.Places.Index,
+		Count:     len(r.sites),
+		FromCosts: r.costs.Table != nil,
+		Numbered:  r.costs.Numbered,
+	}
+}
+
+// placeTest returns a test of whether the costs, or a table with coordinates, have a place of some name.
+func placeTest(places *cells.Places, tables []*table.Table) func(name string) bool {
+	var located names.Index
+	for _, t := range tables {
+		if t.Role != role.Sites || !t.HasCoordinates() {
+			continue
+		}
+		column := t.Column(role.Name)
+		for _, row := range t.Body.First(solver.MaxPlaces) {
+			located.Add(t.Text(row, column), row)
+		}
+	}
+	return func(name string) bool {
+		_, hasCosts := places.Index.Find(name)
+		_, isLocated := located.Find(name)
+		return name != "" && (hasCosts || isLocated)
+	}
 }
 
 // settleUnlisted says what becomes of the places that have costs but are in no table of sites.

@@ -34,8 +34,7 @@ func readVehicles(fields cells.Fields, tables []*table.Table, setup *job.Setup) 
 	}
 	t := FleetTable{Table: lists[0], Fields: fields}
 	for _, other := range lists[1:] {
-		other.Role = role.Unused
-		other.Correction.Role = role.Unused
+		other.PassOver("other vehicles, not in use")
 		message := fmt.Sprintf("These vehicles are not used, because %s lists vehicles too.", t.ID)
 		log.Warn(other.AtSheet(), message, "Keep one list.")
 	}
@@ -47,7 +46,8 @@ func readVehicles(fields cells.Fields, tables []*table.Table, setup *job.Setup) 
 		}
 	}
 	t.NoteHiddenRows(log)
-	setup.Fleet = t.Read(t.Records(log, t.isVehicle), depots)
+	rows := t.WithoutExamples(log, t.Records(log, t.isVehicle), func(int) bool { return false })
+	setup.Fleet = t.Read(rows, depots)
 	t.Summary = english.Counted(len(setup.Fleet), "vehicle")
 	t.noteUnusedColumns()
 	if len(setup.Fleet) > 0 && !t.Saved() && !log.Failed() {
@@ -68,7 +68,8 @@ func (t FleetTable) noteUnusedColumns() {
 	limits := field.Vehicles.Where(func(f *field.Vehicle) bool { return f.Value.Limit }).Headers()
 	remedy := "The limits are called " + english.List(limits, "and", len(limits)) + "."
 	for _, column := range t.ColumnsOf(role.Ignored) {
-		if !t.Corrected(column) && t.HoldsNumbers(column) && !header.Parse(t.HeaderText(column)).Has(header.Serials) {
+		explained := t.Corrected(column) || t.Excused[column] || !t.Saved() && isUnusedRule(t.Table, column)
+		if !explained && t.HoldsNumbers(column) && !header.Parse(t.HeaderText(column)).Has(header.Serials) {
 			t.Fields.Log.Remark(t.AtTop(column), fmt.Sprintf("The %s is not used.", t.ColumnName(column)), remedy)
 		}
 	}
@@ -167,6 +168,10 @@ func (t FleetTable) terms(rows layout.Lines) func(row int) solver.Vehicle {
 	readers := make([]cells.Column, len(fields))
 	for i, f := range fields {
 		column := t.Column(role.Of(f))
+		if column != none && !t.Fields.Commensurable(t.Table, rows, column, f.Value.Type) {
+			t.Excuse(column)
+			column = none
+		}
 		readers[i] = t.Fields.Values(t.Table, rows, column, f.Value.Type)
 		if f.Value.Limit {
 			readers[i] = t.limits(column, readers[i])

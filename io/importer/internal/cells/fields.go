@@ -1,7 +1,6 @@
 package cells
 
 import (
-	"cmp"
 	"fmt"
 	"strconv"
 
@@ -17,8 +16,8 @@ import (
 type Fields struct {
 	Reader
 	Places *Places
-	// Units holds the unit that each kind of amount is converted to, where it is known.
-	Units map[field.Unit]value.Unit
+	// Scales holds what each kind of amount is measured in, as far as that is known.
+	Scales map[field.Unit]Scale
 }
 
 // A Column gives the value in a row as field.Field.Set takes it: nil if the cell is empty or faulty.
@@ -31,7 +30,7 @@ func (f Fields) Values(t *table.Table, rows layout.Lines, column int, of field.T
 		numbers := f.Column(t, rows, column)
 		return func(row int) any { return orNil(numbers.Count(row, column, of.Most)) }
 	case field.Amount:
-		return f.amounts(t, rows, column, f.Units[of.Unit])
+		return f.amounts(t, rows, column, f.Scales[of.Unit].Unit)
 	}
 	return func(row int) any {
 		if t.Shown(row, column).Text == "" {
@@ -84,25 +83,14 @@ func (f Fields) fromText(t *table.Table, row, column int, of field.Type) any {
 // amounts reads a column in a unit, that of the quantity with which they are added or compared.
 func (f Fields) amounts(t *table.Table, rows layout.Lines, column int, unit value.Unit) Column {
 	numbers := f.Column(t, rows, column)
-	own, name := numbers.Unit, t.ColumnName(column)
-	switch _, converts := own.Convert(1, unit); {
-	case own == value.NoUnit, unit == value.NoUnit, own == unit:
-	case converts:
-		f.Log.Remark(t.AtTop(column), fmt.Sprintf("The %s was converted from %v to %v.", name, own, unit), "")
-	default:
-		message := fmt.Sprintf("The %s is in %v, but is counted as if it were in %v.", name, own, unit)
-		f.Log.Warn(t.AtTop(column), message, "Give both in the same kind of unit, or leave the column out.")
+	own := numbers.Unit
+	if _, converts := own.Convert(1, unit); converts && own != unit {
+		message := fmt.Sprintf("The %s was converted from %v to %v.", t.ColumnName(column), own, unit)
+		f.Log.Remark(t.AtTop(column), message, "")
 	}
 	return func(row int) any {
 		x, ok := numbers.Amount(row, column)
 		x, _ = own.Convert(x, unit)
 		return orNil(x, ok)
-	}
-}
-
-// AdoptUnit makes the unit of a column that of all amounts of its kind, unless they have one.
-func (f Fields) AdoptUnit(kind field.Unit, t *table.Table, rows layout.Lines, column int) {
-	if f.Units[kind] == value.NoUnit {
-		f.Units[kind] = cmp.Or(statedUnit(t, column), survey(t, rows, column).Unit())
 	}
 }

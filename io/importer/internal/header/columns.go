@@ -1,7 +1,6 @@
 package header
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -21,81 +20,124 @@ type spelling struct {
 func fieldSpellings[T any](holder string, fields field.List[T]) []spelling {
 	var spellings []spelling
 	for _, f := range fields {
-		own := Words{strings.Join(Parse(f.Header), "")}
-		spellings = append(spellings, spelling{role.Of(f), slices.Concat(own, list(holder+"."+f.Key))})
+		words := append([]string{names.Loose(f.Header)}, lists[holder+"."+f.Key]...)
+		spellings = append(spellings, spelling{role.Of(f), newWords(words)})
 	}
 	return spellings
 }
 
 var (
+	latitudes, longitudes = list("latitude"), list("longitude")
+
 	siteSpellings = append(fieldSpellings("site", field.Sites),
-		spelling{role.Latitude, list("latitude")},
-		spelling{role.Longitude, list("longitude")},
-		spelling{role.Position, list("position")},
+		spelling{role.Latitude, latitudes},
+		spelling{role.Longitude, longitudes},
+		spelling{role.Position, list("position", "longitude first")},
 		spelling{role.X, list("x")},
 		spelling{role.Y, list("y")},
 	)
-	vehicleSpellings = append(fieldSpellings("vehicle", field.Vehicles),
+	vehicleSpellings = append(fieldSpellings("vehicle", field.Vehicles.Except(field.VehicleName)),
 		spelling{role.Depot, Depots},
 		spelling{role.Count, list("vehicle count")},
 	)
+
+	// The words that may stand around a header without changing what it means.
+	besideSites    = list("qualifier", "site")
+	besideVehicles = list("qualifier", "vehicle", "max", "id", "name")
 )
 
-func (h Heading) roleIn(spellings []spelling) role.Column {
-	for _, s := range spellings {
-		if h.Is(s.words) {
-			return s.role
+// roleIn prefers a spelling that is the whole heading to one that is a part of it.
+func (h Heading) roleIn(spellings []spelling, aside Words) role.Column {
+	for _, allowed := range []Words{{}, aside} {
+		for _, s := range spellings {
+			if h.means(s.words, allowed) {
+				return s.role
+			}
 		}
 	}
 	return role.Ignored
 }
 
-var perPeriod = regexp.MustCompile(`(?i)[ _]*(per|/|a)[ _]*(day|week|month|year|period)$`)
+var (
+	periods, timesWords  = list("period"), list("times")
+	notVisits            = list("not visits")
+	atAStop, durations   = list("at a stop"), list("duration")
+	distances, costWords = list("distance"), list("cost", "distance", "duration")
+)
+
+// cutPeriod takes "per week" and the like off the end of a header.
+func cutPeriod(text string) (h Heading, found bool) {
+	if Parse(text) == nil {
+		return nil, false
+	}
+	h = splitWords(strings.ReplaceAll(WithoutBrackets(text), "/", " per "))
+	for start := max(len(h)-3, 1); start < len(h); start++ {
+		if periods.has(strings.Join(h[start:], "")) {
+			return h[:start], true
+		}
+	}
+	return Parse(text), false
+}
 
 // SiteRole returns the role that a header gives a column of sites.
 func SiteRole(text string) role.Column {
 	if before, name, ok := strings.Cut(text, ":"); ok && strings.TrimSpace(name) != "" && Parse(before).Is(Visits) {
 		return role.Scenario
 	}
-	h := Parse(perPeriod.ReplaceAllString(text, ""))
-	switch r := h.roleIn(siteSpellings); {
+	h, perPeriod := cutPeriod(text)
+	if h.isTimeAtAStop() {
+		return role.Of(field.Sites.ByKey("service"))
+	}
+	switch r := h.roleIn(siteSpellings, besideSites); {
 	case r != role.Ignored:
 		return r
-	case h.Has(Visits) && !h.Has(list("not visits")), h.Is(list("times")) && perPeriod.MatchString(text):
+	case h.Has(Visits) && !h.Has(notVisits), perPeriod && h.Is(timesWords):
 		return role.Visits
-	case h.Is(Sites):
+	case NamingOfSite(text) != NoName:
 		return role.Name
-	case len(h) == 2 && !h.Has(From) && !h.Has(To): // "store_lat"
-		if axis := h[1:].roleIn(siteSpellings); axis == role.Latitude || axis == role.Longitude {
-			return axis
-		}
+	case len(h) == 2 && latitudes.has(h[1]): // "pharmacy_lat"
+		return role.Latitude
+	case len(h) == 2 && longitudes.has(h[1]):
+		return role.Longitude
 	}
 	return role.Detail
 }
 
+// isTimeAtAStop recognises "Unloading time" and "Tiempo de servicio", but not "Service start time".
+func (h Heading) isTimeAtAStop() bool {
+	rest := h.without(atAStop).without(durations).without(fillers).without(besideSites)
+	return h.Has(atAStop) && h.Has(durations) && len(rest) == 0 && !slices.Contains(h, "hours")
+}
+
+var maxWords = list("max")
+
 // VehicleRole returns the role that a header gives a column of vehicles.
 func VehicleRole(text string) role.Column {
 	h := Parse(text)
-	onlyMax := len(h) == 1 && h[0] == "max"
+	onlyMax := len(h) == 1 && maxWords.has(h[0])
 	switch {
-	case h.Is(Vehicles):
-		return role.Name
 	case onlyMax && value.UnitIn(text).OfTravel(): // "Max km"
 		return role.Of(field.Vehicles.ByKey("max_cost"))
-	case onlyMax && len(strings.TrimSpace(text)) > len("max."): // "Max pallets"
+	case onlyMax && len(splitWords(text)) > 1: // "Max pallets"
 		return role.Of(field.Vehicles.ByKey("capacity"))
+	case h.Has(Vehicles) && NamingOfVehicle(text) != NoName:
+		return role.Name
 	}
-	return h.roleIn(vehicleSpellings)
+	return h.roleIn(vehicleSpellings, besideVehicles)
 }
+
+// These are too common to count among other words, but tell as the whole header.
+var fromAlone, toAlone = list("from alone"), list("to alone")
 
 // LegRole returns the role that a header gives a column of a From/To/Cost list.
 func LegRole(text string) role.Column {
 	h := Parse(text)
-	from, to := h.Has(From), h.Has(To)
+	from := h.Has(From) || h.Is(fromAlone)
+	to := h.Has(To) || h.Is(toAlone)
 	switch {
 	case h.Has(Axes):
 		return role.Ignored
-	case h.Has(list("cost")):
+	case h.Has(costWords):
 		return role.Cost
 	case from && !to:
 		return role.From
@@ -105,26 +147,23 @@ func LegRole(text string) role.Column {
 	return role.Ignored
 }
 
+var hoursWords = list("hours")
+
 // LegRoleBesideCoordinates is LegRole for a table in which Start and End are more likely opening hours.
 func LegRoleBesideCoordinates(text string) role.Column {
-	if Parse(text).Has(list("hours")) {
+	if Parse(text).Has(hoursWords) {
 		return role.Ignored
 	}
 	return LegRole(text)
 }
 
-// TitleRole returns the role that the name of a sheet or a file suggests.
-func TitleRole(title string) role.Table {
-	switch h := Parse(title); {
-	case h.Is(list("costs sheet")):
-		return role.Matrix
-	case h.Is(list("vehicles sheet")):
-		return role.Vehicles
-	case h.Is(list("sites sheet")):
-		return role.Sites
-	}
-	return role.Unused
-}
+var longitudeThenLatitude = list("longitude first")
 
-// NamesDepot reports whether a cell that gives the kind of a place says that it is a depot.
-func NamesDepot(text string) bool { return slices.Contains(list("depot kind"), names.Loose(text)) }
+// LongitudeFirst reports whether the header of a column of positions names the longitude first.
+func LongitudeFirst(text string) bool {
+	h := splitWords(text)
+	if i := slices.IndexFunc(h, Axes.has); i >= 0 {
+		return longitudes.has(h[i]) || h[i] == "x"
+	}
+	return slices.ContainsFunc(h, longitudeThenLatitude.has)
+}

@@ -15,14 +15,14 @@ import (
 type Heading []string
 
 var (
-	inBrackets = regexp.MustCompile(`\(.*?\)|\[.*?\]`)
+	inBrackets = regexp.MustCompile(`\(.*?\)|\[.*?\]|（.*?）`)
 	wordBreak  = regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\pL)(\d)`)
 	notInWord  = regexp.MustCompile(`[^\pL\pM\d]+`)
 )
 
 // Parse returns the heading of a header, or nothing for text that is too long to be one.
 func Parse(text string) Heading {
-	const longest = 80 // bytes
+	const longest = 120 // bytes
 	if len(text) > longest {
 		return nil
 	}
@@ -40,7 +40,7 @@ func splitWords(text string) Heading {
 	var h Heading
 	for _, word := range notInWord.Split(wordBreak.ReplaceAllString(text, "$1$3 $2$4"), -1) {
 		if loose := names.Loose(word); loose != "" {
-			h = append(h, loose)
+			h = append(h, splitCompound(loose)...)
 		}
 	}
 	return h
@@ -48,20 +48,50 @@ func splitWords(text string) Heading {
 
 // isUnit leaves out x and visits, which are units in a cell ("3x") but the point of a header.
 func isUnit(word string) bool {
-	return word != "x" && !(Heading{word}).Is(Visits) && value.UnitNamed(word) != value.NoUnit
+	return word != "x" && !Visits.has(word) && value.UnitNamed(word) != value.NoUnit
 }
 
 // WithoutBrackets returns text without what stands in brackets.
 func WithoutBrackets(text string) string { return inBrackets.ReplaceAllString(text, " ") }
 
-// Rank returns the position of the whole heading in a list, or -1.
-func (h Heading) Rank(list Words) int { return slices.Index(list, strings.Join(h, "")) }
+var fillers = list("filler")
 
-// Is reports whether the whole heading is in a list.
-func (h Heading) Is(list Words) bool { return h.Rank(list) >= 0 }
+func (h Heading) without(list Words) Heading { return slices.DeleteFunc(slices.Clone(h), list.has) }
+
+// Is reports whether the whole heading is in a list, with or without its fillers.
+func (h Heading) Is(list Words) bool {
+	return list.has(strings.Join(h, "")) || len(h) > 1 && list.has(strings.Join(h.without(fillers), ""))
+}
+
+// mostWords is how many a heading has at most. More are a sentence.
+const mostWords = 5
+
+// IsSentence reports whether text is too long for a header, apart from what it has in brackets.
+func IsSentence(text string) bool { return len(strings.Fields(WithoutBrackets(text))) > mostWords+1 }
 
 // Has reports whether the heading is no sentence, and has a word of a list.
-func (h Heading) Has(list Words) bool {
-	const mostWords = 5
-	return len(h) <= mostWords && slices.ContainsFunc(h, func(word string) bool { return slices.Contains(list, word) })
+func (h Heading) Has(list Words) bool { return len(h) <= mostWords && slices.ContainsFunc(h, list.has) }
+
+// means reports whether the heading is in a list once some words around it are taken off, which
+// must be fillers, units or in aside. So "dst_lat" means "lat", and "lat_error" does not.
+func (h Heading) means(list, aside Words) bool {
+	if len(h) == 0 || len(h) > mostWords {
+		return false
+	}
+	if h.Is(list) {
+		return true
+	}
+	isAside := func(word string) bool { return aside.has(word) || fillers.has(word) || isUnit(word) }
+	last := len(h) - 1
+	return last > 0 && (isAside(h[0]) && h[1:].means(list, aside) || isAside(h[last]) && h[:last].means(list, aside))
+}
+
+// mentions reports whether a heading that is no sentence has a word of a list, or two that make one.
+func (h Heading) mentions(list Words) bool {
+	for i := 1; i < len(h) && len(h) <= mostWords; i++ {
+		if list.has(h[i-1] + h[i]) {
+			return true
+		}
+	}
+	return h.Has(list)
 }

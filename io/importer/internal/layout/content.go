@@ -47,6 +47,12 @@ func (b Block) HasNumber(row int, columns Lines) bool {
 	return columns.Any(func(column int) bool { return b.Value(row, column).Class == value.Number })
 }
 
+// IsPosition reports whether a cell holds both coordinates.
+func (b Block) IsPosition(row, column int) bool {
+	_, _, ok := value.Position(b.Text(row, column))
+	return ok
+}
+
 // IsWide reports whether a row has several cells with content, as no title or note has.
 func (b Block) IsWide(row int) bool {
 	filled := 0

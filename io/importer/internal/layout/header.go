@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/role"
 	"rounds/io/internal/value"
@@ -33,25 +35,70 @@ func (b Block) FindHeader() Header {
 
 // asHeader returns what the ith row would say as a header.
 func (b Block) asHeader(i int) Header {
-	row := b.Rows[i]
-	sites := b.rolesIn(row, header.SiteRole)
-	vehicles := b.rolesIn(row, header.VehicleRole)
-	legs := b.rolesIn(row, header.LegRole)
-	if sites.hasCoordinates() {
-		legs = b.rolesIn(row, header.LegRoleBesideCoordinates)
+	texts := b.headerTexts(b.Rows[i])
+	if len(texts) < 2 {
+		return noHeader
 	}
-
-	ofLegs := legs[role.From] && legs[role.To] && (!sites[role.Name] || legs[role.Cost] && !sites.onlyOfSites())
-	namesVehicles := vehicles[role.Name] || !sites[role.Name] || b.TitleRole() == role.Vehicles
-	switch {
-	case ofLegs:
+	sites := rolesIn(texts, header.SiteRole)
+	vehicles := rolesIn(texts, header.VehicleRole)
+	switch legs, ok := legRoles(texts); {
+	case ok:
 		return Header{Index: i, Role: role.LegList, Known: len(legs)}
-	case len(vehicles) > 1 && !sites.onlyOfSites() && namesVehicles:
-		return Header{Index: i, Role: role.Vehicles, Known: len(vehicles)}
+	case b.headsVehicles(texts, sites, vehicles):
+		return Header{Index: i, Role: role.Vehicles, Known: max(len(vehicles), len(sites))}
 	case len(sites) > 1:
 		return Header{Index: i, Role: role.Sites, Known: len(sites)}
 	}
 	return noHeader
+}
+
+// legRoles returns the roles that some headers have in a list of legs, and whether they are one's.
+func legRoles(texts []string) (roleSet, bool) {
+	legs := rolesIn(texts, header.LegRole)
+	if !legs[role.From] || !legs[role.To] {
+		return legs, false
+	}
+	// A name or a position that belongs to one end of a leg does not speak for a list of sites.
+	sites := rolesIn(texts, func(text string) role.Column {
+		if h := header.Parse(text); h.Has(header.From) || h.Has(header.To) {
+			return role.Ignored
+		}
+		return header.SiteRole(text)
+	})
+	if sites.hasCoordinates() {
+		legs = rolesIn(texts, header.LegRoleBesideCoordinates)
+	}
+	namesSites := slices.ContainsFunc(texts, func(text string) bool {
+		return header.LegRole(text) == role.Ignored && header.NamingOfSite(text) != header.NoName
+	})
+	return legs, legs[role.From] && legs[role.To] && (!namesSites || legs[role.Cost] && !sites.onlyOfSites())
+}
+
+// headsVehicles reports whether some headers are those of a list of vehicles, given the roles that
+// they would have in that and in a list of sites.
+func (b Block) headsVehicles(texts []string, sites, vehicles roleSet) bool {
+	namesSites := slices.ContainsFunc(texts, func(text string) bool {
+		return header.AboutSites(text) && header.VehicleRole(text) != role.Depot
+	})
+	switch {
+	case sites[role.Visits] || sites[role.Scenario]:
+		return false
+	case sites.hasCoordinates(): // of where each vehicle starts
+		return vehicles[role.Name] && vehicles.hasLimit() && !namesSites
+	case b.TitleRole() == role.Vehicles:
+		return len(vehicles) > 1 || len(sites) > 1
+	case vehicles[role.Name] && vehicles.hasLimit():
+		return true
+	case namesSites:
+		return false
+	case len(vehicles) > 1 && (vehicles[role.Name] || !sites[role.Name]):
+		return true
+	}
+	// A list of sites may say which vehicle goes to each, but not what fuel it takes.
+	describesVehicles := slices.ContainsFunc(texts, func(text string) bool {
+		return header.AboutVehicles(text) && (header.VehicleRole(text) != role.Name || len(sites) == 0)
+	})
+	return describesVehicles && (vehicles[role.Name] || sites[role.Name])
 }
 
 // TitleRole returns the role that the block's title suggests.
@@ -60,16 +107,35 @@ func (b Block) TitleRole() role.Table { return header.TitleRole(b.Title()) }
 // A roleSet is the kinds of column that a header has.
 type roleSet map[role.Column]bool
 
-func (b Block) rolesIn(row int, roleOf func(header string) role.Column) roleSet {
-	roles := roleSet{}
+// headerTexts returns the cells of a row that could be headers.
+func (b Block) headerTexts(row int) []string {
+	var texts []string
 	for _, column := range b.Columns.First(MostColumns) {
-		if text := b.Shown(row, column).Text; text != "" && b.Value(row, column).Class != value.Number {
-			roles[roleOf(text)] = true
+		text := b.Shown(row, column).Text
+		if text != "" && b.Value(row, column).Class != value.Number && !header.IsSentence(text) {
+			texts = append(texts, text)
 		}
+	}
+	return texts
+}
+
+func rolesIn(texts []string, roleOf func(header string) role.Column) roleSet {
+	roles := roleSet{}
+	for _, text := range texts {
+		roles[roleOf(text)] = true
 	}
 	delete(roles, role.Ignored)
 	delete(roles, role.Detail)
 	return roles
+}
+
+func (s roleSet) hasLimit() bool {
+	for r := range s {
+		if r.IsLimit() {
+			return true
+		}
+	}
+	return false
 }
 
 // onlyOfSites reports whether there are columns that no other kind of table has.
@@ -91,7 +157,9 @@ func (b Block) FindUnknownHeader() int {
 			break
 		}
 		headsNumbers := func(column int) bool {
-			return b.Value(row, column).Class == value.Words && b.Value(b.Rows[i+1], column).Class == value.Number
+			below := b.Rows[i+1]
+			return b.Value(row, column).Class == value.Words && !b.IsPosition(row, column) &&
+				(b.Value(below, column).Class == value.Number || b.IsPosition(below, column))
 		}
 		if columns.Any(headsNumbers) {
 			return i
@@ -99,8 +167,9 @@ func (b Block) FindUnknownHeader() int {
 	}
 	for i, row := range b.Rows.First(Glance) {
 		isKnown := func(column int) bool {
-			h := header.Parse(b.Text(row, column))
-			return h.Is(header.Sites) || h.Is(header.Vehicles) || h.Is(header.Visits)
+			text := b.Text(row, column)
+			return header.NamingOfSite(text) != header.NoName || header.VehicleRole(text) == role.Name ||
+				header.Parse(text).Is(header.Visits)
 		}
 		if columns.Any(isKnown) {
 			return i

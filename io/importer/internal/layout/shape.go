@@ -105,3 +105,46 @@ func (b Block) BothEdgesCount(s *Shape) bool {
 func (b Block) inALine(s *Shape, numbers []float64) bool {
 	return b.Value(s.Rows[0], s.Columns.Last()).Number == numbers[len(numbers)-1]-numbers[0]
 }
+
+// CouldBeDamagedMatrix tells what is left of a matrix from a list with many numbers. It has an
+// empty corner beside its header, or a slanting line of zeros or gaps.
+func (b Block) CouldBeDamagedMatrix() bool {
+	rows := b.Rows.First(2 * Glance).Where(b.IsWide)
+	if len(rows) == 0 {
+		return false
+	}
+	top := b.CountRow(rows[0], b.Columns)
+	if top.MostlyWords() && b.Text(rows[0], b.Columns[0]) == "" && !b.Consecutive(rows[1:], b.Columns[:1]) {
+		return true
+	}
+	if top.MostlyWords() || b.CountsUp(rows[:1], b.Columns[1:]) {
+		rows = rows[1:]
+	}
+	rows = rows.First(Glance)
+	for start := range b.Columns.First(Sampled) {
+		if b.slantsLow(rows, b.Columns[start:]) {
+			return true
+		}
+	}
+	return false
+}
+
+// slantsLow reports whether the ith row is 0 or empty in the ith column for most i, and the cells
+// below those are not.
+func (b Block) slantsLow(rows, columns Lines) bool {
+	n := min(len(rows), len(columns))
+	isLow := func(row, column int) bool {
+		v := b.Value(row, column)
+		return v.Number == 0 && v.Class != value.Words
+	}
+	low, lowBeside := 0, 0
+	for i := range n {
+		if isLow(rows[i], columns[i]) {
+			low++
+		}
+		if i > 0 && isLow(rows[i], columns[i-1]) && isLow(rows[i-1], columns[i]) {
+			lowBeside++
+		}
+	}
+	return n > 1 && 2*low > n+1 && 2*lowBeside < n
+}

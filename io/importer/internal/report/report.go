@@ -11,6 +11,7 @@ import (
 
 	"rounds/internal/english"
 	"rounds/internal/names"
+	"rounds/io/importer/internal/role"
 	"rounds/solver"
 )
 
@@ -27,6 +28,21 @@ type Note struct {
 	Where Location
 	// Message and Remedy are sentences. Remedy is empty if there is nothing to do.
 	Message, Remedy string
+	// Offer is a way to read the sources that would settle the matter, or nil.
+	Offer *Offer
+}
+
+// An Offer is a correction that the user can accept in one step. One of its parts is set.
+type Offer struct {
+	// Label says what it does in a few words, as on a button.
+	Label string
+	// Table is the ID of a table that gets Role, and whose columns get Columns.
+	Table   string
+	Role    role.Table
+	Columns map[int]role.Column
+	// Depot and OnlySitesWithCosts are as in importer.Choices.
+	Depot              string
+	OnlySitesWithCosts bool
 }
 
 // Kind is importer.NoteKind, with the same values.
@@ -107,7 +123,7 @@ func (l *Log) Failed() bool { return l.Cancelled() || l.Question != nil || len(l
 
 // Fault records something that must be mended.
 func (l *Log) Fault(where Location, message, remedy string) {
-	l.LazyFault(func() (Location, string, string) { return where, message, remedy })
+	l.Note(Fault, where, message, remedy)
 }
 
 // LazyFault is Fault for one that millions of cells may have. It is worded only if it is kept.
@@ -116,8 +132,19 @@ func (l *Log) LazyFault(word func() (where Location, message, remedy string)) {
 		l.MoreFaults++
 		return
 	}
-	where, message, remedy := word()
-	l.Faults = append(l.Faults, Note{Kind: Fault, Where: where, Message: message, Remedy: remedy})
+	l.Fault(word())
+}
+
+// Add records a note or a fault that has been put together, as one with an offer must be.
+func (l *Log) Add(note Note) {
+	switch {
+	case note.Kind != Fault:
+		l.notes = append(l.notes, note)
+	case len(l.Faults) < mostFaults:
+		l.Faults = append(l.Faults, note)
+	default:
+		l.MoreFaults++
+	}
 }
 
 // TooManyPlaces records that the limit on places is passed.
@@ -135,7 +162,7 @@ func (l *Log) Ask(question Question) {
 
 // Note records a note of any kind.
 func (l *Log) Note(kind Kind, where Location, message, remedy string) {
-	l.notes = append(l.notes, Note{Kind: kind, Where: where, Message: message, Remedy: remedy})
+	l.Add(Note{Kind: kind, Where: where, Message: message, Remedy: remedy})
 }
 
 // Remark says how something was read.

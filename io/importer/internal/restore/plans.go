@@ -20,7 +20,7 @@ import (
 // RestorePlans checks and costs the saved plans again, and reports what was edited since.
 // A plan that does not hold is no fault: it is dropped, and can be made again.
 func (w *Work) RestorePlans(book *job.Book, places *names.Index) {
-	if !w.found() {
+	if !w.Found() {
 		return
 	}
 	s, ok := w.sheet(saved.PlansSheet,

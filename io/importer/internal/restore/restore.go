@@ -36,22 +36,29 @@ type Work struct {
 // NewWork returns work that has yet to be found.
 func NewWork(log *report.Log) *Work { return &Work{log: log, lostScenarios: map[string]bool{}} }
 
-func (w *Work) found() bool { return w.sheets != nil }
+// Found reports whether there is a saved workbook.
+func (w *Work) Found() bool { return w.sheets != nil }
 
 // AllOurs reports whether there is a saved workbook, with no sheets but those that saving writes.
-func (w *Work) AllOurs() bool { return w.found() && !w.hasOtherSheets }
+func (w *Work) AllOurs() bool { return w.Found() && !w.hasOtherSheets }
 
-var sheetRoles = map[string]role.Table{
-	saved.SitesSheet:            role.Sites,
-	saved.CostsSheet:            role.Matrix,
-	saved.VehiclesSheet:         role.Vehicles,
-	saved.AboutSheet:            role.SavedWork,
-	saved.SettingsSheet:         role.SavedWork,
-	saved.PlansSheet:            role.SavedWork,
-	saved.CostEditsSheet:        role.SavedWork,
-	saved.ScenarioSitesSheet:    role.SavedWork,
-	saved.ScenarioVehiclesSheet: role.SavedWork,
-	saved.RecordSheet:           role.SavedWork,
+// ourSheets has the role of each sheet, and the version of the format that brought it. In an older
+// workbook, a sheet of that name is the user's own.
+var ourSheets = map[string]struct {
+	role  role.Table
+	since int
+}{
+	saved.SitesSheet:            {role.Sites, 1},
+	saved.CostsSheet:            {role.Matrix, 1},
+	saved.VehiclesSheet:         {role.Vehicles, 1},
+	saved.AboutSheet:            {role.SavedWork, 1},
+	saved.SettingsSheet:         {role.SavedWork, 1},
+	saved.PlansSheet:            {role.SavedWork, 1},
+	saved.CostEditsSheet:        {role.SavedWork, 1},
+	saved.ScenarioSitesSheet:    {role.SavedWork, 1},
+	saved.ScenarioVehiclesSheet: {role.SavedWork, 1},
+	saved.RecordSheet:           {role.SavedWork, 1},
+	saved.WarningsSheet:         {role.SavedWork, 2},
 }
 
 // Take adds the sheets of a file to a set of tables if Rounds saved them, and returns the others.
@@ -62,7 +69,7 @@ func (w *Work) Take(grids []*grid.Grid, tables *table.Set) (others []*grid.Grid)
 	}
 	about := layout.WholeSheet(grids[i])
 	isWork := about.Text(0, 0) == saved.Title
-	if isWork && w.found() {
+	if isWork && w.Found() {
 		message := fmt.Sprintf("This is saved work, and so is %s.", w.file)
 		w.log.Fault(report.Location{File: about.File}, message, "Open one of them at a time.")
 		return nil
@@ -74,14 +81,14 @@ func (w *Work) Take(grids []*grid.Grid, tables *table.Set) (others []*grid.Grid)
 
 	sheets := map[string]*table.Table{}
 	for _, g := range grids {
-		known, ours := sheetRoles[g.Sheet]
+		known, ours := ourSheets[g.Sheet]
 		switch b := layout.WholeSheet(g); {
 		case len(b.Rows) == 0:
-		case !ours:
+		case !ours || known.since > version:
 			others = append(others, g)
 		default:
 			g.Hidden = false
-			sheets[g.Sheet] = tables.AddSaved(b, known, version)
+			sheets[g.Sheet] = tables.AddSaved(b, known.role, version)
 		}
 	}
 	if costs := sheets[saved.CostsSheet]; costs != nil {

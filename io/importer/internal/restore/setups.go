@@ -17,7 +17,7 @@ import (
 // RestoreSetups completes the setups of a book. A scenario that someone has added to the workbook
 // since, as a column of visits, is like the current work in all else.
 func (w *Work) RestoreSetups(book *job.Book, fields cells.Fields) {
-	if !w.found() {
+	if !w.Found() {
 		return
 	}
 	wasSaved := w.restoreSettings(book, fields)
@@ -52,7 +52,7 @@ func (w *Work) restoreSettings(book *job.Book, fields cells.Fields) map[*job.Sce
 	if !ok {
 		return hasColumn
 	}
-	fields.Units = nil // a setting's cell names no unit
+	fields.Scales = nil // a setting's cell names no unit
 	current := s.column[saved.CurrentHeader]
 	for _, column := range s.Columns {
 		if column < current || s.Text(s.Header, column) == "" {

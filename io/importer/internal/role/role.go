@@ -67,6 +67,12 @@ func (c Column) SiteField() *field.Site { return field.Sites.ByKey(string(c)) }
 // VehicleField returns the field of a vehicle that such a column holds, or nil.
 func (c Column) VehicleField() *field.Vehicle { return field.Vehicles.ByKey(string(c)) }
 
+// IsLimit reports whether such a column holds a limit on a vehicle's route.
+func (c Column) IsLimit() bool {
+	f := c.VehicleField()
+	return f != nil && f.Value.Limit
+}
+
 // Columns lists the roles that the columns of such a table can have.
 func (t Table) Columns() []Column {
 	switch t {

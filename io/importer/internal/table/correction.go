@@ -33,8 +33,14 @@ func (t *Table) Single(r role.Column) bool {
 	return true
 }
 
+// Excuse takes a column's role away, once the user has been told why.
+func (t *Table) Excuse(column int) {
+	t.Roles[column] = t.spareRole()
+	t.Excused[column] = true
+}
+
 func (t *Table) spareRole() role.Column {
-	if t.Role == role.Sites {
+	if t.Role == role.Sites || t.Role == role.Matrix {
 		return role.Detail
 	}
 	return role.Ignored

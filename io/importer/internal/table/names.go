@@ -1,16 +1,85 @@
 package table
 
 import (
+	"math"
+
 	"rounds/internal/names"
+	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/role"
+	"rounds/solver"
 )
 
-// matchingColumn returns the column that names the most places, if it does so on at least half of
-// its rows, or none.
-func (t *Table) matchingColumn(places *names.Index) int {
+// bestSiteNames returns the column that would name the sites best by itself, or none.
+func (t *Table) bestSiteNames() int {
+	rows := t.Body.First(solver.MaxPlaces)
+	best, bestRank := none, math.MaxInt
+	for _, column := range t.Columns.First(layout.MostColumns) {
+		if held := t.Roles[column]; held != role.Name && held != role.Detail {
+			continue
+		}
+		if rank, ok := t.rankAsNames(rows, column); ok && rank < bestRank {
+			best = column
+			bestRank = rank
+		}
+	}
+	return best
+}
+
+// rankAsNames scores a column by its header and content together, the lower the better.
+func (t *Table) rankAsNames(rows layout.Lines, column int) (rank int, ok bool) {
+	naming := header.NamingOfSite(t.HeaderText(column))
+	if naming == header.NoName && column != t.Columns[0] {
+		return 0, false
+	}
+	distinct := t.Distinct(rows, column)
+	hasWords := t.Content(column).MostlyWords()
+	// Two branches may share a name, but a town that two sites share names neither.
+	tellsApart := 10*distinct >= 9*len(rows) || naming <= header.Name && 2*distinct >= len(rows)
+	if naming == header.Town {
+		tellsApart = distinct >= len(rows.Where(t.IsWide))
+	}
+
+	// The ranks, with room between the sorts of name.
+	const step = 2
+	switch {
+	case naming == header.NoName: // a first column in words that are not known
+		onlyPlaces := !t.Columns.Any(t.namesBetterThanTown)
+		return step*int(header.Town) - 1, hasWords && tellsApart && onlyPlaces
+	case !tellsApart:
+		return step*int(header.NoName) + int(naming), true
+	case naming <= header.Name && !hasWords: // a customer's number under "Customer"
+		return step*int(header.Name) + 1, true
+	}
+	return step * int(naming), true
+}
+
+func (t *Table) namesBetterThanTown(column int) bool {
+	naming := header.NamingOfSite(t.HeaderText(column))
+	return naming <= header.Name || naming == header.ID
+}
+
+// matchingColumn returns the column that names the most places, or none. It must do so on half of
+// its rows or, as a long master list does, name half of the places.
+func (t *Table) matchingColumn(places KnownPlaces) int {
 	rows := t.Body.First(layout.Sampled)
-	best, most := none, 0
+	if column, found := t.mostMatches(places.Index, rows); found > 0 && 2*found >= len(rows) {
+		return column
+	}
+	if len(t.Body) <= places.Count || !places.FromCosts {
+		return none
+	}
+	if column, found := t.mostMatches(places.Index, t.Body.First(LongestMasterList)); 2*found >= places.Count {
+		return column
+	}
+	return none
+}
+
+// LongestMasterList is how many rows a list of sites may have, where the costs pick some of them.
+const LongestMasterList = 100_000
+
+func (t *Table) mostMatches(places *names.Index, rows layout.Lines) (best, most int) {
+	best = none
 	for _, column := range t.Columns.First(layout.MostColumns) {
 		r := t.Roles[column]
 		spare := !t.Corrected(column) && (r == role.Detail || r == role.Ignored)
@@ -28,15 +97,12 @@ func (t *Table) matchingColumn(places *names.Index) int {
 			most = len(found)
 		}
 	}
-	if most == 0 || 2*most < len(rows) {
-		return none
-	}
-	return best
+	return best, most
 }
 
 // ChooseNames settles which column says what place a row is about. It reports whether that column
 // has the names of the places that are known.
-func (t *Table) ChooseNames(places *names.Index) (matches bool) {
+func (t *Table) ChooseNames(places KnownPlaces) (matches bool) {
 	declared, matching := t.Column(role.Name), t.matchingColumn(places)
 	switch {
 	case t.Corrected(declared) || t.Saved():
@@ -63,24 +129,43 @@ func (t *Table) moveNames(column int) {
 	t.Roles[column] = role.Name
 }
 
-// KnownPlaces is what the costs say of the places.
+// ColumnsNaming returns the details that give the sites a sort of name.
+func (t *Table) ColumnsNaming(naming header.Naming) layout.Lines {
+	return t.ColumnsOf(role.Detail).Where(func(column int) bool {
+		return header.NamingOfSite(t.HeaderText(column)) == naming
+	})
+}
+
+// ListsAddresses reports whether the table is sites with addresses, or would be if it were recognised.
+func (t *Table) ListsAddresses() bool {
+	if t.Role != role.Sites && !t.Unrecognised() {
+		return false
+	}
+	list := t.trial()
+	list.placeHeader()
+	return t.Columns.First(layout.MostColumns).Any(func(column int) bool {
+		return header.NamingOfSite(list.HeaderText(column)) == header.Address
+	})
+}
+
+// KnownPlaces is the places that other tables have given.
 type KnownPlaces struct {
 	Index *names.Index
 	Count int
-	// Numbered says that they have no names there, only their positions.
-	Numbered bool
+	// FromCosts says that a table of costs gave them, and Numbered that they have no names there,
+	// only their positions.
+	FromCosts, Numbered bool
 }
 
 // AdoptAsSites takes a table that nothing recognised for sites if one of its columns names the
 // places, or if it has visits or names for just as many.
 func (t *Table) AdoptAsSites(places KnownPlaces) {
-	available := t.Role == role.Unused && t.Correction.Role != role.Unused && !t.Hidden
-	if !available || len(t.Columns) > layout.MostColumns || places.Count == 0 {
+	if !t.Unrecognised() || t.Hidden || len(t.Columns) > layout.MostColumns || places.Count == 0 {
 		return
 	}
 	sites := t.trial()
 	sites.Assume(role.Sites)
-	key := sites.matchingColumn(places.Index)
+	key := sites.matchingColumn(places)
 	hasVisits := sites.Has(role.Visits)
 
 	// A file of nothing but names is there to name the places of a numbered matrix.

@@ -30,7 +30,7 @@ func (t *Table) guess() {
 		t.Assume(role.Matrix)
 		return
 	}
-	head, square := t.FindHeader(), t.FindSquare()
+	head, square := t.knownHeader(), t.FindSquare()
 	// A few places may be called like headers, and a sparse list may look like a diagonal.
 	evident := square != nil && square.Evident
 	if evident && (len(square.Rows) > 2*head.Known || t.Symmetric(square.Rows, square.Columns)) {
@@ -51,7 +51,7 @@ func (t *Table) roleByWeakerSigns(head layout.Header, square *layout.Shape) role
 		return role.LegList
 	case square != nil && square.Header == none && square.Label == none && len(square.Rows) > 3:
 		return role.Matrix
-	case t.TitleRole() == role.Matrix && sample().Numbers < 2:
+	case t.TitleRole() == role.Matrix && (sample().Numbers < 2 || square == nil && !t.CouldBeDamagedMatrix()):
 		return role.Unused
 	}
 	return t.TitleRole()
@@ -79,7 +79,7 @@ func (t *Table) Assume(r role.Table) {
 }
 
 // trial returns a copy of the table without roles, on which one can be tried.
-func (t *Table) trial() *Table { return newTable(t.Block, t.ID, t.Correction) }
+func (t *Table) trial() *Table { return newTable(t.Block, t.ID, t.Correction, t.knownHeader) }
 
 // placeHeader finds the header and the body of a list.
 func (t *Table) placeHeader() {
@@ -104,7 +104,7 @@ func (t *Table) headerIndex() int {
 	if t.Saved() {
 		i = slices.IndexFunc(t.Rows, t.IsWide)
 	} else {
-		i = t.FindHeader().Index
+		i = t.knownHeader().Index
 	}
 	if i == none {
 		return t.FindUnknownHeader()

@@ -29,6 +29,9 @@ func (t *Table) AssignSiteColumns(columns layout.Lines) {
 		}
 	}
 	if t.Role == role.Sites {
+		if !t.Saved() {
+			t.moveNames(t.bestSiteNames())
+		}
 		t.applyCorrection()
 	}
 }
@@ -48,15 +51,12 @@ func (t *Table) siteRole(column int) role.Column {
 		return savedSiteRole(text, t.Format)
 	}
 	r := header.SiteRole(text)
-	if _, _, ok := value.Position(t.Text(t.FirstFilled(column), column)); r == role.Position && !ok {
-		r = role.Detail
-	}
 	switch {
 	case r == role.Name && t.Role == role.Matrix, t.Misfits(column, r):
 		return role.Detail
 	case r != role.Detail:
 		return r
-	case t.HoldsKinds(column) && t.mentionsDepot(column):
+	case t.HoldsKinds(column) && t.Body.Any(func(row int) bool { return header.NamesDepot(t.Text(row, column)) }):
 		return role.Depot
 	case t.Content(column).Filled() == 0:
 		return role.Ignored
@@ -80,15 +80,15 @@ func savedSiteRole(text string, format int) role.Column {
 }
 
 // HoldsKinds reports whether a column sorts the places into kinds, such as shops and depots.
-func (t *Table) HoldsKinds(column int) bool {
-	return header.Parse(t.HeaderText(column)).Is(header.Kinds)
-}
+func (t *Table) HoldsKinds(column int) bool { return header.SaysKind(t.HeaderText(column)) }
 
 // Misfits reports whether a column has words where its header promises something else, such as
 // a Service of "Cleaning", a Frequency of "weekly" or a Depot of "North".
 func (t *Table) Misfits(column int, r role.Column) bool {
 	f := r.SiteField()
 	switch {
+	case r == role.Position:
+		return !t.IsPosition(t.FirstFilled(column), column)
 	case f == nil:
 		return false
 	case f == field.SiteDepot:
@@ -100,32 +100,27 @@ func (t *Table) Misfits(column int, r role.Column) bool {
 		return t.FirstFilled(column) != none && !t.Body.Any(answers)
 	case f.Value.Kind == field.Count, f.Value.Kind == field.Amount:
 		content := t.Content(column)
-		return content.Words > 1 && content.MostlyWords() && !t.headedVisits(column)
+		return content.Words > 1 && content.MostlyWords() && !t.headedAs(column, field.SiteVisits)
 	}
 	return false
 }
 
-// headedVisits reports whether a column has the very header that Rounds asks for.
-func (t *Table) headedVisits(column int) bool {
-	return strings.EqualFold(t.HeaderText(column), field.SiteVisits.Header)
-}
-
-func (t *Table) mentionsDepot(column int) bool {
-	return t.Body.Any(func(row int) bool { return header.NamesDepot(t.Text(row, column)) })
+// headedAs reports whether a column has the very header that Rounds gives a field.
+func (t *Table) headedAs(column int, f *field.Site) bool {
+	return strings.EqualFold(t.HeaderText(column), f.Header)
 }
 
 // outranks reports whether a column has the better claim to the role that an earlier one has too.
 func (t *Table) outranks(column, earlier int) bool {
 	switch t.Roles[column] {
-	case role.Name:
-		rank := func(column int) int { return header.Parse(t.HeaderText(column)).Rank(header.Sites) }
-		return rank(column) < rank(earlier)
-	case role.Visits:
-		return t.headedVisits(column) && !t.headedVisits(earlier)
+	case role.Latitude, role.Longitude: // the site is where the goods go, not where they come from
+		isOrigin := func(column int) bool { return header.Parse(t.HeaderText(column)).Has(header.From) }
+		return isOrigin(earlier) && !isOrigin(column)
 	case role.Depot:
 		return t.HoldsKinds(earlier)
 	}
-	return false
+	f := t.Roles[column].SiteField()
+	return f != nil && t.headedAs(column, f) && !t.headedAs(earlier, f)
 }
 
 // GuessVisits takes the second of two columns without headers for the visits, if it holds counts.

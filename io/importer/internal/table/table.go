@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"rounds/internal/names"
 	"rounds/io/importer/internal/layout"
@@ -42,6 +43,13 @@ type Table struct {
 	Shape *layout.Shape
 	// Summary says what was read from the table.
 	Summary string
+	// Excused holds the columns that are not planned with for a reason that the user has been given.
+	Excused map[int]bool
+	// PassedOver says that the table is unused for a reason that the user has been given.
+	PassedOver bool
+
+	// knownHeader is FindHeader, worked out once for the table and its trials.
+	knownHeader func() layout.Header
 }
 
 // A Correction is what the user says that a table and its columns are.
@@ -75,15 +83,16 @@ func (s *Set) AddSaved(b layout.Block, known role.Table, format int) *Table {
 
 func (s *Set) add(b layout.Block, oneOfSeveral bool) *Table {
 	id := s.newID(b, oneOfSeveral)
-	t := newTable(b, id, s.Corrections[id])
+	t := newTable(b, id, s.Corrections[id], sync.OnceValue(b.FindHeader))
 	s.Tables = append(s.Tables, t)
 	return t
 }
 
-func newTable(b layout.Block, id string, correction Correction) *Table {
+func newTable(b layout.Block, id string, correction Correction, knownHeader func() layout.Header) *Table {
 	return &Table{
-		Block: b, ID: id, Correction: correction,
-		Header: none, UnitRow: none, Body: b.Rows, Roles: map[int]role.Column{},
+		Block: b, ID: id, Correction: correction, knownHeader: knownHeader,
+		Header: none, UnitRow: none, Body: b.Rows,
+		Roles: map[int]role.Column{}, Excused: map[int]bool{},
 	}
 }
 
@@ -105,6 +114,37 @@ func (s *Set) newID(b layout.Block, oneOfSeveral bool) string {
 // Saved reports whether Rounds wrote the table, so that nothing in it needs guessing.
 func (t *Table) Saved() bool { return t.Format > 0 }
 
+// Unrecognised reports whether the table is unused only because nothing has spoken for a role.
+func (t *Table) Unrecognised() bool {
+	return t.Role == role.Unused && t.Correction.Role != role.Unused && !t.PassedOver
+}
+
+// PassOver leaves the table unused. The summary says why.
+func (t *Table) PassOver(summary string) {
+	t.Role = role.Unused
+	t.Summary = summary
+	t.PassedOver = true
+	clear(t.Roles)
+}
+
+// guessed reports whether the table's role is only what its content speaks for.
+func (t *Table) guessed() bool { return !t.Saved() && t.Correction.Role == role.Any }
+
+// HasCoordinates reports whether the table has columns that give a position.
+func (t *Table) HasCoordinates() bool {
+	return t.Has(role.Position) || t.Has(role.Latitude) && t.Has(role.Longitude) || t.Has(role.X) && t.Has(role.Y)
+}
+
+// Distinct returns how many different texts a column has in some rows, an empty cell not counted.
+func (t *Table) Distinct(rows layout.Lines, column int) int {
+	seen := map[string]bool{}
+	for _, row := range rows {
+		seen[names.Key(t.Text(row, column))] = true
+	}
+	delete(seen, "")
+	return len(seen)
+}
+
 // HeaderText returns a column's header, which a header of two rows may have in the upper one.
 func (t *Table) HeaderText(column int) string {
 	if t.Header == none {
@@ -117,13 +157,16 @@ func (t *Table) HeaderText(column int) string {
 	return names.Clean(text)
 }
 
-// ColumnName refers to a column in a message.
-func (t *Table) ColumnName(column int) string {
+// ColumnLabel returns a column's header in quotes or, without one, its letter.
+func (t *Table) ColumnLabel(column int) string {
 	if text := t.HeaderText(column); text != "" {
-		return "column " + report.Quote(text)
+		return report.Quote(text)
 	}
-	return "column " + grid.Letter(column)
+	return grid.Letter(column)
 }
+
+// ColumnName refers to a column in a message.
+func (t *Table) ColumnName(column int) string { return "column " + t.ColumnLabel(column) }
 
 // AtTop locates the top of a column.
 func (t *Table) AtTop(column int) report.Location { return t.At(max(t.Header, t.Rows[0]), column) }

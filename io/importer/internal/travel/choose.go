@@ -36,11 +36,11 @@ func findOptions(tables []*table.Table) []option {
 	if len(options) > 0 {
 		return options
 	}
-	// A wide table of numbers that nothing recognised is most likely a damaged matrix.
+	// A wide table of numbers that nothing recognised may be a damaged matrix.
 	const wide = 6
 	for _, t := range tables {
 		middle := t.Rows[len(t.Rows)/2]
-		if t.Role == role.Unused && t.Correction.Role != role.Unused && t.CountRow(middle, t.Columns).Numbers >= wide {
+		if t.Unrecognised() && t.CountRow(middle, t.Columns).Numbers >= wide && t.CouldBeDamagedMatrix() {
 			t.Assume(role.Matrix)
 			return optionsIn(t)
 		}

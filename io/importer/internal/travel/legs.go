@@ -57,7 +57,7 @@ func readLegs(reader cells.Reader, c *Costs, costColumn int) {
 	}
 	t.Summary = english.Counted(len(rows), "cost") + " between " + english.Counted(len(matrix), "place")
 	l.mirror(matrix)
-	c.set(matrix, numbers.Unit)
+	c.set(matrix, numbers.Unit, t.HeaderText(l.cost))
 	c.cellOf = l.cellOf
 }
 

@@ -182,7 +182,7 @@ func (m *matrix) readCosts(reader cells.Reader, c *Costs) {
 		m.checkRowLengths(costs)
 	}
 	transposed := m.orient(costs)
-	c.set(costs, numbers.Unit)
+	c.set(costs, numbers.Unit, m.corner())
 	c.cellOf = func(leg solver.Leg) report.Location {
 		if transposed {
 			leg.From, leg.To = leg.To, leg.From
@@ -199,6 +199,14 @@ func (m *matrix) cellOf(leg solver.Leg) report.Location {
 	return m.At(row, column)
 }
 
+// corner returns the cell where the header meets the labels, if there is one.
+func (m *matrix) corner() string {
+	if m.Shape.Shift != 0 {
+		return ""
+	}
+	return m.Text(m.Header, m.Shape.Label)
+}
+
 // statedUnit returns the unit that the corner, a title, a note or the sheet's name gives.
 func (m *matrix) statedUnit() value.Unit {
 	if m.Saved() {
@@ -209,10 +217,7 @@ func (m *matrix) statedUnit() value.Unit {
 	if m.Header != none {
 		top = m.Header
 	}
-	corner := ""
-	if m.Shape.Shift == 0 {
-		corner = m.Text(m.Header, m.Shape.Label)
-	}
+	corner := m.corner()
 	if unit := value.UnitNamed(corner); unit.OfTravel() && (len(corner) > 1 || corner == "m") {
 		return unit
 	}

@@ -28,8 +28,8 @@ type Costs struct {
 	Places *cells.Places
 	// Matrix is as job.Network.Costs.
 	Matrix [][]float64
-	// Unit is that of the matrix, and UnitName how it is shown. A saved unit may be any word.
-	Unit     value.Unit
+	// Scale is that of the matrix, and UnitName how its unit is shown. A saved unit may be any word.
+	Scale    cells.Scale
 	UnitName string
 	// Numbered says that the places have no names, only their positions. Unlabelled says that even
 	// those numbers are ours.
@@ -75,13 +75,18 @@ func Read(reader cells.Reader, tables []*table.Table, wanted string) *Costs {
 	return c
 }
 
-// set completes the costs with a matrix in which NaN marks what was not given.
-func (c *Costs) set(matrix [][]float64, unit value.Unit) {
+// set completes the costs with a matrix in which NaN marks what was not given. Caption is the
+// header of the costs, or the corner of their matrix.
+func (c *Costs) set(matrix [][]float64, unit value.Unit, caption string) {
 	roads.Settle(matrix)
 	c.Matrix = matrix
-	c.Unit = unit
 	c.UnitName = cmp.Or(c.Table.SavedUnit, unit.String())
-	if c.Table.SavedUnit != "" {
-		c.Unit = value.UnitNamed(c.Table.SavedUnit)
+	switch {
+	case c.Table.SavedUnit != "":
+		c.Scale = cells.ScaleOf(value.UnitNamed(c.Table.SavedUnit))
+	case c.Table.Saved():
+		c.Scale = cells.ScaleOf(unit)
+	default:
+		c.Scale = cells.ScaleOf(unit, caption, c.Table.Title())
 	}
 }

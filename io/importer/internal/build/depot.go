@@ -1,0 +1,62 @@
+package build
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"rounds/internal/job"
+	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/report"
+)
+
+// markChosenDepot makes the place that the user chose a depot.
+func (r *siteReader) markChosenDepot() {
+	name := r.options.Depot
+	if name == "" {
+		return
+	}
+	if v, ok := r.Places.Index.Find(name); ok && v < len(r.sites) {
+		r.sites[v].Depot = true
+	} else {
+		message := fmt.Sprintf("There is no place called %s to be the depot.", report.Quote(name))
+		r.Log.Warn(report.Location{}, message, "")
+	}
+}
+
+// OfferDepot points at a place that is alone in being called a depot, where there is none. It does
+// not decide, since a round without a depot may call at one too.
+func (d *Draft) OfferDepot() {
+	setup := d.Book.Current.Setup
+	if slices.ContainsFunc(setup.Sites, func(s job.Site) bool { return s.Depot }) {
+		return
+	}
+	// "Depot" is a likelier one than "Home Depot".
+	for _, isDepot := range []func(string) bool{header.NamesDepot, header.MentionsDepot} {
+		var candidates []int
+		for v, place := range d.Book.Network.Places {
+			if isDepot(place.Name) {
+				candidates = append(candidates, v)
+			}
+		}
+		if len(candidates) == 1 {
+			d.offerDepot(candidates[0])
+			return
+		}
+	}
+}
+
+func (d *Draft) offerDepot(place int) {
+	name := d.Book.Network.Places[place].Name
+	where := d.origins.places[place]
+	if d.costs.Table != nil {
+		where = cmp.Or(where, d.costs.Table.AtSheet())
+	}
+	d.Fields.Log.Add(report.Note{
+		Kind:    report.Warning,
+		Where:   where,
+		Message: report.Quote(name) + " sounds like a depot, but is planned as a site to visit.",
+		Remedy:  "If the vehicles start there, make it the depot.",
+		Offer:   &report.Offer{Label: "Start at " + report.Shorten(name), Depot: name},
+	})
+}

@@ -1,0 +1,136 @@
+package table
+
+import (
+	"slices"
+
+	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
+	"rounds/io/internal/saved"
+)
+
+// PassOverExtras sets aside the tables that stand beside the input but are none of it: the results
+// of some earlier planning, and the examples of a form.
+func (s *Set) PassOverExtras(log *report.Log) {
+	for _, t := range s.Tables {
+		if !t.guessed() || t.Hidden {
+			continue
+		}
+		switch {
+		case t.holdsResults() && slices.ContainsFunc(s.Tables, t.canYieldTo):
+			t.passOverWithNote(log, "earlier results")
+		case t.Role == role.Sites && slices.ContainsFunc(s.Tables, t.isExampleBeside):
+			t.passOverWithNote(log, "an example")
+		}
+	}
+}
+
+func (t *Table) passOverWithNote(log *report.Log, what string) {
+	note := report.Note{Where: t.AtExtent(), Message: "These cells look like " + what + ", and are not used."}
+	if t.Role != role.Unused {
+		note.Offer = &report.Offer{Label: "Use them", Table: t.ID, Role: t.Role}
+	}
+	log.Add(note)
+	t.PassOver(what)
+}
+
+// holdsResults goes by the table's name, or by numbered stops that come back to a place.
+func (t *Table) holdsResults() bool {
+	if t.Role == role.Matrix {
+		return false
+	}
+	if header.TitleSaysResults(t.Title()) {
+		return true
+	}
+	if t.Role != role.Sites && t.Role != role.Vehicles || t.Has(role.Visits) {
+		return false
+	}
+	stops := t.trial()
+	stops.Assume(role.Sites)
+	rows, names := stops.Body.First(layout.Sampled), stops.Column(role.Name)
+	ordersStops := func(column int) bool {
+		return header.Parse(stops.HeaderText(column)).Is(header.Sequences) && stops.HoldsNumbers(column)
+	}
+	comesBack := stops.Distinct(rows, names) < stops.Content(names).Filled()
+	return comesBack && t.Columns.Any(ordersStops)
+}
+
+// canYieldTo reports whether another table would do for the input in place of this one.
+func (t *Table) canYieldTo(other *Table) bool {
+	if other == t || other.Hidden || other.holdsResults() {
+		return false
+	}
+	hasCosts := other.Role == role.Matrix || other.Role == role.LegList
+	switch t.Role {
+	case role.Sites:
+		return other.Role == role.Sites && (other.HasCoordinates() || !t.HasCoordinates())
+	case role.LegList:
+		return hasCosts || other.HasCoordinates()
+	}
+	return hasCosts || other.Role == role.Sites
+}
+
+// mostExamples is how many rows a form gives to its example.
+const mostExamples = 3
+
+// isExampleBeside reports whether the table is a few rows that show how to fill in another list:
+// they are called an example, or stand on its sheet and name no site.
+func (t *Table) isExampleBeside(list *Table) bool {
+	if list == t || list.Role != role.Sites && !list.ListsAddresses() {
+		return false
+	}
+	above := t.Rows[:max(slices.Index(t.Rows, t.Header), 0)]
+	if header.MarksExample(t.Title()) && t.Sheet != "" && !header.MarksExample(list.Title()) {
+		return true
+	}
+	captioned := above.Any(func(row int) bool { return header.MarksExample(t.FirstText(row)) })
+	nameless := !t.Has(role.Name) && len(t.Body) <= mostExamples && len(list.Rows) > len(t.Rows)
+	return list.Grid == t.Grid && (captioned || nameless)
+}
+
+// WithoutExamples returns some rows of a list without the examples that its form came with, unless
+// it has nothing else. A row that belongs, by what it says, is always kept.
+func (t *Table) WithoutExamples(log *report.Log, rows layout.Lines, belongs func(row int) bool) layout.Lines {
+	if t.Saved() || t.Correction.Role != role.Any {
+		return rows
+	}
+	examples := rows.First(layout.Glance).Where(func(row int) bool {
+		marked := slices.Index(rows, row) < mostExamples && t.markedAsExample(row)
+		return (marked || t.isFromTemplate(row)) && !belongs(row)
+	})
+	if len(examples) == 0 || len(examples) == len(rows) {
+		return rows
+	}
+	var quoted []string
+	for _, row := range examples {
+		quoted = append(quoted, report.Quote(t.FirstText(row)))
+	}
+	n := len(examples)
+	log.Add(report.Note{
+		Kind:  report.Warning,
+		Where: t.At(examples[0], t.Columns[0]),
+		Message: report.Plural(n, "The row ", "The rows ") + report.List(quoted) +
+			report.Plural(n, " looks like an example, and was", " look like examples, and were") + " left out.",
+		Offer: &report.Offer{Label: "Use all rows", Table: t.ID, Role: t.Role},
+	})
+	return rows.Where(func(row int) bool { return !slices.Contains(examples, row) })
+}
+
+// markedAsExample takes the word in the name or the first cell, or alone in any cell. In a street
+// or a note, it marks nothing.
+func (t *Table) markedAsExample(row int) bool {
+	return t.Columns.First(layout.MostColumns).Any(func(column int) bool {
+		text := t.Text(row, column)
+		prominent := column == t.Columns[0] || t.Roles[column] == role.Name || len(header.Parse(text)) <= 1
+		return prominent && header.MarksExample(text)
+	})
+}
+
+func (t *Table) isFromTemplate(row int) bool {
+	return slices.Contains(saved.TemplatePlaces, saved.TemplatePlace{
+		Name:      t.Text(row, t.Column(role.Name)),
+		Latitude:  t.Value(row, t.Column(role.Latitude)).Number,
+		Longitude: t.Value(row, t.Column(role.Longitude)).Number,
+	})
+}
