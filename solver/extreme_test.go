@@ -82,7 +82,7 @@ func TestAHugeCostServesAsNoRoad(t *testing.T) {
 				return cost / 1e6
 			})
 		}
-		got, err := solve(t.Context(), closed(MaxCost), Options{Iterations: 10}, true)
+		got, err := solve(t.Context(), closed(MaxCost), Options{Iterations: 10}, withoutExact)
 		if want := optimum(t, closed(NoRoad())); err != nil || !near(got.Objective, want.Objective) {
 			t.Errorf("seed %d: got %+v and %v, want %v", seed, got, err, want.Objective)
 		}

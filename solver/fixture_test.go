@@ -1,10 +1,13 @@
 package solver
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/rand/v2"
 	"testing"
+
+	"rounds/solver/internal/pipeline"
 )
 
 // scattered returns sites in a square at whole distances, rounded up so that they are metric.
@@ -156,3 +159,11 @@ func mustSolve(tb testing.TB, p *Problem, options Options) *Result {
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-9*max(math.Abs(a), math.Abs(b)) }
+
+// withoutExact sends tiny problems through the stages that larger ones take.
+func withoutExact(method pipeline.Method) pipeline.Method {
+	return func(ctx context.Context, task pipeline.Task, tracker *pipeline.Tracker) {
+		task.NoExact = true
+		method(ctx, task, tracker)
+	}
+}

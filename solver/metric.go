@@ -45,7 +45,7 @@ func (s *solveRun) startMetricCheck(ctx context.Context) *metricCheck {
 	travel := func(u, m int) float64 { return s.in.Cost(u, m) - (service[u]+service[m])/2 }
 	go func() {
 		defer close(m.done)
-		m.isMetric, m.finding = s.checkMetric(ctx, names, travel)
+		s.tracker.Guard(func() { m.isMetric, m.finding = s.checkMetric(ctx, names, travel) })
 	}()
 	return m
 }

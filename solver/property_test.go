@@ -43,7 +43,7 @@ func againstOptimum(
 	for seed := range *cases {
 		p := generate(rand.New(rand.NewPCG(uint64(seed), 7)))
 		best := optimum(t, p)
-		got, err := solve(t.Context(), p, options, true)
+		got, err := solve(t.Context(), p, options, withoutExact)
 		_, noPlan := errors.AsType[*NoPlanError](err)
 		switch {
 		case best == nil && noPlan:

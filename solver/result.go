@@ -21,6 +21,9 @@ type Result struct {
 	ExtraVisit []float64
 	Advice     []Advice
 	Stop       Stop
+	// Fault is a panic in a stage of the solver, with its stack, or nil. The plan and the bound
+	// hold all the same, and Advice tells the user.
+	Fault error
 
 	warmStart *warmStart
 }
@@ -42,7 +45,7 @@ const (
 	Running   Stop = iota // a progress report
 	Finished              // the method had nothing left to do
 	OutOfTime             // Options.Time or Options.Iterations ran out
-	Cancelled             // the context ended
+	Cancelled             // the context ended, or a Fault cut the run short
 )
 
 // Advice is a remark on a valid plan, in words for the person who asked for it.
@@ -64,4 +67,6 @@ const (
 	Lopsided
 	// NotMetric: the costs are one-way, lack roads or break the triangle inequality.
 	NotMetric
+	// SolverFault: the result has a Fault. Solve again, perhaps with another seed.
+	SolverFault
 )

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -42,11 +43,12 @@ func Evaluate(p *Problem, plan Plan) (*Result, error) {
 
 // Solve returns the best plan that it finds, with a proven bound. When the context ends or time
 // is up it returns the best so far. The error is an *InputError, a *NoPlanError, the context's
-// error if that ended before any plan was found, or else a fault of the solver.
+// error if that ended before any plan was found, or else a fault of the solver. A fault that comes
+// after a plan has passed Check is no error: that plan is returned, with Result.Fault.
 //
 // The same problem and options give the same plan whenever the run ends by proof or by Iterations.
 func Solve(ctx context.Context, p *Problem, options Options) (*Result, error) {
-	return solve(ctx, p, options, false)
+	return solve(ctx, p, options, func(method pipeline.Method) pipeline.Method { return method })
 }
 
 // A solveRun is one call of Solve.
@@ -64,8 +66,10 @@ type solveRun struct {
 	returned   bool
 }
 
-// solve is Solve. Tests set noExact to send tiny problems through the other stages.
-func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Result, error) {
+// A methodWrapper lets a test change how a method runs.
+type methodWrapper func(pipeline.Method) pipeline.Method
+
+func solve(ctx context.Context, p *Problem, options Options, wrap methodWrapper) (*Result, error) {
 	deadline := options.deadline(time.Now())
 	if err := p.validate(); err != nil {
 		return nil, err
@@ -93,7 +97,6 @@ func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Res
 		Evaluate:   s.evaluate,
 		Seed:       options.Seed,
 		KeepRoutes: options.KeepRoutes,
-		NoExact:    noExact,
 		Deadline:   deadline,
 		Work:       time.Duration(max(options.Iterations, 0)) * time.Millisecond,
 	}
@@ -104,7 +107,7 @@ func solve(ctx context.Context, p *Problem, options Options, noExact bool) (*Res
 		s.returned = true
 		s.returnLock.Unlock()
 	}()
-	return s.run(ctx, method)
+	return s.run(ctx, wrap(method))
 }
 
 func (o Options) deadline(start time.Time) time.Time {
@@ -175,10 +178,10 @@ func (s *solveRun) run(ctx context.Context, method pipeline.Method) (*Result, er
 
 	status := s.tracker.Status()
 	switch {
-	case status.Fault != nil:
-		return nil, status.Fault
 	case status.HasPlan():
 		return s.finalResult(ctx, status)
+	case status.Fault != nil:
+		return nil, status.Fault
 	case ctx.Err() != nil && !status.Infeasible:
 		return nil, ctx.Err()
 	}
@@ -217,7 +220,9 @@ func (s *solveRun) reportProgress(work context.Context, done <-chan struct{}) {
 // result turns a status into a progress report. It checks the plan again, in the form in which it is
 // handed out.
 func (s *solveRun) result(status pipeline.Status) (*Result, error) {
-	result, err := Evaluate(s.Problem, s.exportPlan(s.assignVehicles(status.Plan, s.task.Previous)))
+	plan := status.Plan
+	s.tracker.Guard(func() { plan = s.assignVehicles(plan, s.task.Previous) })
+	result, err := Evaluate(s.Problem, s.exportPlan(plan))
 	if err != nil {
 		return nil, fmt.Errorf("solver: the plan failed its check: %w", err)
 	}
@@ -240,7 +245,7 @@ func (s *solveRun) result(status pipeline.Status) (*Result, error) {
 	if withinFactor || status.Rounded && s.metric.holds() {
 		result.Guarantee = s.variant.Factor
 	}
-	result.Advice = s.advise(result)
+	s.tracker.Guard(func() { result.Advice = s.advise(result) })
 	return result, nil
 }
 
@@ -252,10 +257,13 @@ func (s *solveRun) finalResult(ctx context.Context, status pipeline.Status) (*Re
 		return nil, err
 	}
 
+	s.tracker.Guard(func() { result.ExtraVisit = s.extraVisit(result.Plan, status.ExtraVisit) })
+	result.Fault = s.tracker.Status().Fault
+
 	switch {
 	case status.Finished:
 		result.Stop = Finished
-	case ctx.Err() != nil:
+	case ctx.Err() != nil, result.Fault != nil:
 		result.Stop = Cancelled
 	default:
 		result.Stop = OutOfTime
@@ -264,6 +272,14 @@ func (s *solveRun) finalResult(ctx context.Context, status pipeline.Status) (*Re
 	if s.options.Method != Best && (!status.Rounded || s.in.Longest) {
 		result.Advice = append(result.Advice, Advice{Kind: Remark, Message: methodCaveat(status)})
 	}
-	result.ExtraVisit = s.extraVisit(result.Plan, status.ExtraVisit)
+	if result.Fault != nil {
+		result.Advice = append(result.Advice, Advice{Kind: SolverFault, Message: faultCaveat(result.Fault)})
+	}
 	return result, nil
+}
+
+func faultCaveat(fault error) string {
+	cause, _, _ := strings.Cut(fault.Error(), "\n")
+	return "A part of the search stopped because of a fault in Rounds (" + cause + "). " +
+		"This plan was checked and keeps every rule, but there may be a better one."
 }

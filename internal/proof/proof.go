@@ -85,7 +85,9 @@ func outcomeOf(network *job.Network, scenario job.Scenario) *Outcome {
 		}
 	}
 	for _, a := range r.Advice {
-		o.Advice = append(o.Advice, advice(a))
+		if a.Kind != solver.SolverFault { // which is about one run, not about the plan
+			o.Advice = append(o.Advice, advice(a))
+		}
 	}
 	return o
 }

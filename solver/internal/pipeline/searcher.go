@@ -29,8 +29,7 @@ func (c *coordinator) newSearcher() *searcher {
 func (s *searcher) start(search func()) {
 	go func() {
 		defer s.queue.close()
-		defer s.tracker.recoverFault()
-		search()
+		s.tracker.Guard(search)
 	}()
 }
 

@@ -3,6 +3,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime/debug"
@@ -49,7 +50,7 @@ type Status struct {
 	Rounded bool
 	// Finished says that the method had nothing left to do.
 	Finished bool
-	// Fault is a panic in one of the stages.
+	// Fault is the first panic in one of the stages.
 	Fault error
 
 	// WarmStart and ExtraVisit come from the solved relaxation, or are nil.
@@ -99,19 +100,21 @@ func (t *Tracker) Run(ctx context.Context, method Method, task Task) <-chan stru
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		defer t.recoverFault()
-		method(ctx, task, t)
+		t.Guard(func() { method(ctx, task, t) })
 	}()
 	return done
 }
 
-// recoverFault, deferred, turns a panic into a Fault, since the caller could not recover from it and
-// would lose the user's work.
-func (t *Tracker) recoverFault() {
-	if cause := recover(); cause != nil {
-		fault := fmt.Errorf("solver: internal fault: %v\n%s", cause, debug.Stack())
-		t.update(func(s *Status) { s.Fault = fault })
-	}
+// Guard runs a stage, and turns its panic into a Fault. Otherwise the best plan so far would be
+// lost and, from another goroutine, the user's work with it.
+func (t *Tracker) Guard(stage func()) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			fault := fmt.Errorf("solver: internal fault: %v\n%s", cause, debug.Stack())
+			t.update(func(s *Status) { s.Fault = cmp.Or(s.Fault, fault) })
+		}
+	}()
+	stage()
 }
 
 // A scoredPlan is a plan with its score, which is model.NoScore if the plan breaks a rule.
