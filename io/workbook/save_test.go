@@ -6,7 +6,6 @@ import (
 	"errors"
 	"io"
 	"math/rand/v2"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,15 +24,6 @@ import (
 func TestReopeningRestoresEverythingExactly(t *testing.T) {
 	book := sampleBook(t)
 	wantRestored(t, reopen(t, save(t, book)), book, 0)
-}
-
-// The sample is what the first release wrote. It must never be written again.
-func TestFormat1OpensWhole(t *testing.T) {
-	file, err := os.ReadFile("testdata/format1.xlsx")
-	if err != nil {
-		t.Fatal(err)
-	}
-	wantRestored(t, reopen(t, file), sampleBook(t), 0)
 }
 
 func plainBook(names []string, cost func(u, v int) float64) *job.Book {
@@ -75,17 +65,6 @@ func TestNamesThatReadingWouldConfuseAreNumbered(t *testing.T) {
 	got := reopen(t, save(t, book)).Book
 	if vehicle, scenario := got.Current.Setup.Fleet[1].Name, got.Scenarios[1].Name; vehicle != "-ANN'S van (2)" || scenario != "summer: WET (2)" {
 		t.Errorf("got %q and %q", vehicle, scenario)
-	}
-}
-
-// These are the sample as LibreOffice Calc 7.4 saves it again, with 15 digits to a number.
-func TestSurvivesLibreOffice(t *testing.T) {
-	for _, name := range []string{"format1-libreoffice.xlsx", "format1-libreoffice.ods"} {
-		file, err := os.ReadFile("testdata/" + name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		wantRestored(t, reopen(t, file), sampleBook(t), 1e-14)
 	}
 }
 

@@ -93,10 +93,6 @@ func (w *Work) restoreScenarioSites(book *job.Book, fields cells.Fields) {
 		return
 	}
 	s.AssignSiteColumns(s.Columns)
-	terms := s.Columns.Where(func(column int) bool {
-		f := s.Roles[column].SiteField()
-		return f != nil && f != field.SiteVisits
-	})
 	w.eachScenario(book, s, func(setup *job.Setup, rows layout.Lines) {
 		own := build.SiteTable{Table: s.Table}
 		for _, row := range rows {
@@ -105,8 +101,10 @@ func (w *Work) restoreScenarioSites(book *job.Book, fields cells.Fields) {
 				setup.Sites[v] = job.Site{Visits: setup.Sites[v].Visits}
 			}
 		}
-		for _, column := range terms {
-			own.ReadField(fields, column, setup.Sites)
+		for _, column := range s.Columns {
+			if f := s.Roles[column].SiteField(); f != nil && f != field.SiteVisits {
+				own.ReadField(fields, column, setup.Sites)
+			}
 		}
 	})
 }
