@@ -35,16 +35,15 @@ func Check(path string) error {
 }
 
 func write(path string, fill func(io.Writer) error) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = linkTarget(path)
 	old, err := replaceable(path)
 	if err != nil {
 		return err
 	}
 
 	// Unlike os.CreateTemp, this lets the umask decide who may read a new file.
-	name := filepath.Join(filepath.Dir(path), ".rounds-"+rand.Text()[:10]+".tmp")
+	folder, _ := filepath.Split(path)
+	name := folder + ".rounds-" + rand.Text()[:10] + ".tmp"
 	temporary, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -63,6 +62,30 @@ func write(path string, fill func(io.Writer) error) error {
 	return err
 }
 
+// linkTarget returns the file that path leads to, if that is a symbolic link, and else path.
+// The result is not cleaned, because ".." after a linked folder does not cancel that folder.
+//
+// filepath.EvalSymlinks would not do: on Windows it fails for any path that passes a junction.
+func linkTarget(path string) string {
+	const maxLinks = 255 // ends a loop of links, which os.Stat then reports
+	for range maxLinks {
+		target, err := os.Readlink(path)
+		if err != nil {
+			break
+		}
+		if !filepath.IsAbs(target) {
+			folder, _ := filepath.Split(path)
+			target = folder + target
+		}
+		path = target
+	}
+	return path
+}
+
+// isFile tells files from folders, devices, pipes and sockets. On Windows, Go marks a file as
+// irregular if a driver manages its storage, as OneDrive does. Such a file is written like any other.
+func isFile(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
+
 // replaceable describes the file at path, if there is one. It refuses a file that could not be
 // written in place, because renaming alone would get round a read-only mark.
 func replaceable(path string) (fs.FileInfo, error) {
@@ -72,7 +95,7 @@ func replaceable(path string) (fs.FileInfo, error) {
 		return nil, nil
 	case err != nil:
 		return nil, err
-	case !info.Mode().IsRegular():
+	case !isFile(info.Mode()):
 		return nil, errNotAFile
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY, 0)

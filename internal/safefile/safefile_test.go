@@ -92,3 +92,54 @@ func TestWritesThroughALink(t *testing.T) {
 	}
 	holdsOnly(t, path, "new")
 }
+
+// "shortcut/link.xlsx" leads to "../plan.xlsx", which is beside the folder that shortcut stands for.
+func TestWritesThroughARelativeLinkInALinkedFolder(t *testing.T) {
+	path := existing(t, 0o644)
+	inner := filepath.Join(filepath.Dir(path), "inner")
+	shortcut := filepath.Join(t.TempDir(), "shortcut")
+	err := errors.Join(
+		os.Mkdir(inner, 0o700),
+		os.Symlink(inner, shortcut),
+		os.Symlink(filepath.Join("..", "plan.xlsx"), filepath.Join(inner, "link.xlsx")))
+	if err != nil {
+		t.Skip("no symbolic links here:", err)
+	}
+
+	if err := Write(filepath.Join(shortcut, "link.xlsx"), writing("new", nil)); err != nil {
+		t.Fatal(err)
+	}
+	if got, err := os.ReadFile(path); string(got) != "new" {
+		t.Errorf("the file holds %q (%v)", got, err)
+	}
+}
+
+func TestRefusesALoopOfLinks(t *testing.T) {
+	link := filepath.Join(t.TempDir(), "plan.xlsx")
+	if err := os.Symlink("plan.xlsx", link); err != nil {
+		t.Skip("no symbolic links here:", err)
+	}
+	if err := Write(link, writing("new", nil)); err == nil {
+		t.Error("a link to itself was written")
+	}
+}
+
+// The modes are those that os.Stat gives on Windows (os/types_windows.go).
+func TestFilesThatWindowsManagesAreFiles(t *testing.T) {
+	for name, test := range map[string]struct {
+		mode fs.FileMode
+		want bool
+	}{
+		"plain or deduplicated file": {0o666, true},
+		"OneDrive file":              {0o666 | fs.ModeIrregular, true},
+		"OneDrive folder":            {0o777 | fs.ModeIrregular | fs.ModeDir, false},
+		"folder":                     {0o777 | fs.ModeDir, false},
+		"NUL":                        {0o666 | fs.ModeDevice | fs.ModeCharDevice, false},
+		"pipe":                       {0o666 | fs.ModeNamedPipe, false},
+		"socket":                     {0o666 | fs.ModeSocket, false},
+	} {
+		if got := isFile(test.mode); got != test.want {
+			t.Errorf("%s: got %v, want %v", name, got, test.want)
+		}
+	}
+}
