@@ -1,5 +1,7 @@
 // Package picker asks for files to open and for a place to save. It stands in for Fyne's dialogs,
 // which take one file only and no typed path, and which empty a file before it is saved over.
+//
+// It reads the disk only in the background, so a drive that does not answer never freezes the window.
 package picker
 
 import (
@@ -7,8 +9,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -24,68 +24,85 @@ const (
 	listHeight  = 300
 )
 
-type item struct {
-	name     string
-	isFolder bool
+// Waiting is what a dialog shows while it waits for the disk.
+const Waiting = "Reading…"
+
+// A listing is a folder and what is in it.
+type listing struct {
+	folder string
+	items  []item
 }
 
 // A browser is the part that both dialogs share: a folder, what is in it, and a name.
 type browser struct {
 	canvas     fyne.Canvas
-	folder     string
+	dialog     *look.Dialog
+	disk       disk
+	post       func(func())
 	extensions []string
-	items      []item
+
+	// listing is what is shown. It has no items while its folder is being read.
+	listing
+	// lastRead is what to go back to if that folder cannot be read.
+	lastRead listing
+	// reading lists a folder, and checking looks at the name that the user has accepted.
+	reading, checking request
 
 	// onFile is called for a file that is clicked, and isChosen says which to tick.
 	onFile   func(name string)
 	isChosen func(name string) bool
+	// onNameChanged is called when the text of the name field changes.
+	onNameChanged func(text string)
 	// accept is what the main button does. A double click on a file does it too.
 	accept func()
 
 	path      *look.Entry
+	status    *widget.Label
+	places    *fyne.Container
 	list      *widget.List
 	name      *look.Entry
 	complaint *widget.Label
 }
 
-func newBrowser(c fyne.Canvas, extensions []string) *browser {
+// newBrowser returns a browser that gets back to the window's goroutine by post, or by fyne.Do if that is nil.
+func newBrowser(c fyne.Canvas, d disk, post func(func()), extensions []string) *browser {
+	if post == nil {
+		post = fyne.Do
+	}
 	b := &browser{
 		canvas:     c,
+		dialog:     look.NewDialog(),
+		disk:       d,
+		post:       post,
 		extensions: extensions,
 		path:       look.NewEntry("Folder"),
+		status:     look.OneLine(look.Caption("")),
+		places:     container.NewVBox(),
 		name:       look.NewEntry(""),
 		complaint:  look.Complaint(),
 	}
-	b.path.OnSubmitted = func(text string) { b.enter(b.resolve(text)) }
+	b.reading = request{post: post, onChanged: b.updateStatus}
+	b.checking = request{post: post, onChanged: b.updateStatus}
+
+	b.path.OnSubmitted = func(text string) { b.enter(resolve(b.folder, text)) }
 	b.list = widget.NewList(func() int { return len(b.items) }, newItemRow, b.updateRow)
 	b.list.HideSeparators = true
 	b.list.OnSelected = b.onSelected
 	b.name.OnSubmitted = func(string) { b.accept() }
 	b.name.OnDown = func() { c.Focus(b.list) }
+	b.name.OnChanged = func(text string) {
+		b.checking.drop()
+		b.onNameChanged(text)
+	}
 	return b
 }
 
-// An itemRow is one line of the list. It handles its own clicks, because the list takes a double
-// click for two clicks. Those would tick and untick a file, or enter a folder and then one inside it.
-type itemRow struct {
-	widget.BaseWidget
-	icon  *widget.Icon
-	label *widget.Label
-
-	onTapped, onDoubleTapped func()
-}
-
-func (r *itemRow) Tapped(*fyne.PointEvent)       { r.onTapped() }
-func (r *itemRow) DoubleTapped(*fyne.PointEvent) { r.onDoubleTapped() }
-
-func newItemRow() fyne.CanvasObject {
-	row := &itemRow{icon: widget.NewIcon(theme.FolderIcon()), label: look.OneLine(widget.NewLabel(""))}
-	row.ExtendBaseWidget(row)
-	return row
-}
-
-func (r *itemRow) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(look.Inset(-2, 4, look.Row(r.icon, r.label, nil)))
+func (b *browser) updateStatus() {
+	if b.reading.pending || b.checking.pending {
+		look.SetText(b.status, Waiting)
+	} else {
+		look.SetText(b.status, "")
+	}
 }
 
 func (b *browser) updateRow(id widget.ListItemID, object fyne.CanvasObject) {
@@ -131,15 +148,9 @@ func (b *browser) open(it item) {
 
 func (b *browser) build(besideName fyne.CanvasObject) fyne.CanvasObject {
 	up := look.NewButton("Up", theme.MoveUpIcon(), func() { b.enter(filepath.Dir(b.folder)) })
-	shortcuts := container.NewVBox()
-	for _, p := range places() {
-		button := look.NewButton(p.label, p.icon, func() { b.enter(p.folder) }).Quiet()
-		button.Alignment = widget.ButtonAlignLeading
-		shortcuts.Add(button)
-	}
-	sidebar := look.Sized(130, listHeight, container.NewVScroll(shortcuts))
+	sidebar := look.Sized(130, listHeight, container.NewVScroll(b.places))
 	return container.NewVBox(
-		look.Row(up, b.path, nil),
+		look.Row(up, b.path, look.Sized(72, 0, b.status)),
 		look.Row(sidebar, look.Row(widget.NewSeparator(), b.list, nil), nil),
 		widget.NewSeparator(),
 		look.Row(widget.NewLabel("File name"), b.name, besideName),
@@ -147,100 +158,118 @@ func (b *browser) build(besideName fyne.CanvasObject) fyne.CanvasObject {
 	)
 }
 
-// start enters the folder or, if that cannot be read, the user's home folder.
-func (b *browser) start(folder string) {
-	if folder != "" {
-		entered := b.enter(folder)
-		if entered {
-			return
-		}
-	}
-	home, _ := os.UserHomeDir()
-	b.enter(cmp.Or(home, "."))
+// show opens the dialog in a folder or, if that cannot be read, in the user's home folder.
+func (b *browser) show(title, verb, folder string, body fyne.CanvasObject) {
+	cancel := b.dialog.Button("Cancel", b.dropRequests)
+	b.dialog.Show(b.canvas, title, dialogWidth, body, cancel, look.NewButton(verb, nil, b.accept).Primary())
+	b.canvas.Focus(b.name)
+
+	go func() {
+		places := systemPlaces()
+		b.post(func() { b.addPlaces(places) })
+	}()
+	b.enter(cmp.Or(folder, homeFolder()))
 }
 
-// enter shows a folder, and reports whether it could be read.
-func (b *browser) enter(folder string) bool {
-	entries, err := os.ReadDir(folder)
-	if err != nil {
-		look.SetError(b.complaint, fmt.Errorf("The folder %s cannot be opened. Choose another.", folder))
-		return false
-	}
+func (b *browser) close() {
+	b.dropRequests()
+	b.dialog.Close()
+}
 
-	var folders, files []item
-	for _, entry := range entries {
-		name := entry.Name()
-		switch {
-		case strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$"): // Hidden, or Excel's lock file.
-		case entry.IsDir() || entry.Type()&os.ModeSymlink != 0 && isFolder(filepath.Join(folder, name)):
-			folders = append(folders, item{name: name, isFolder: true})
-		case b.hasListedExtension(name):
-			files = append(files, item{name: name})
+func (b *browser) dropRequests() {
+	b.reading.drop()
+	b.checking.drop()
+}
+
+func homeFolder() string {
+	home, _ := os.UserHomeDir()
+	return cmp.Or(home, ".")
+}
+
+// addPlaces adds a button for each place. The optional ones are looked for one by one, so that a
+// folder on a server that does not answer keeps no other from appearing.
+func (b *browser) addPlaces(places []place) {
+	for _, p := range places {
+		button := look.NewButton(p.label, p.icon, func() { b.enter(p.folder) }).Quiet()
+		button.Alignment = widget.ButtonAlignLeading
+		button.Hidden = p.optional
+		b.places.Add(button)
+		if !p.optional {
+			continue
 		}
+		go func() {
+			exists := isFolder(b.disk, p.folder)
+			b.post(func() {
+				look.SetVisible(button, exists)
+				b.places.Refresh()
+			})
+		}()
 	}
-	byName := func(a, b item) int { return strings.Compare(strings.ToLower(a.name), strings.ToLower(b.name)) }
-	slices.SortFunc(folders, byName)
-	slices.SortFunc(files, byName)
+}
 
-	b.folder = folder
-	b.items = append(folders, files...)
-	b.path.SetText(folder)
+// enter goes to a folder at once, and lists it when the disk has answered.
+func (b *browser) enter(folder string) {
+	b.checking.drop()
+	b.setListing(listing{folder: folder})
 	look.SetError(b.complaint, nil)
+
+	b.reading.start(func() func() {
+		items, err := listFolder(b.disk, folder, b.extensions)
+		if err != nil {
+			return b.leaveUnreadable
+		}
+		return func() {
+			b.lastRead = listing{folder: folder, items: items}
+			b.items = items
+			b.refreshList()
+		}
+	})
+}
+
+// leaveUnreadable goes back from a folder that could not be read. If the dialog opened in that
+// folder, it goes to the home folder instead.
+func (b *browser) leaveUnreadable() {
+	unreadable := b.folder
+	switch {
+	case b.lastRead.folder != "":
+		b.checking.drop()
+		b.setListing(b.lastRead)
+	case unreadable != homeFolder():
+		b.enter(homeFolder())
+	}
+	look.SetError(b.complaint, fmt.Errorf("The folder %s cannot be opened. Choose another.", unreadable))
+}
+
+func (b *browser) setListing(l listing) {
+	b.listing = l
+	b.path.SetText(l.folder)
+	b.refreshList()
+}
+
+func (b *browser) refreshList() {
 	b.list.ScrollTo(0) // ScrollToTop panics before the list is first shown.
 	b.list.Refresh()
-	return true
 }
 
-func (b *browser) hasListedExtension(name string) bool {
-	return slices.Contains(b.extensions, strings.ToLower(filepath.Ext(name)))
-}
-
-// resolve returns the path that a typed name stands for.
-func (b *browser) resolve(name string) string {
-	name = strings.Trim(name, `" `)
-	if filepath.IsAbs(name) {
-		return filepath.Clean(name)
-	}
-	return filepath.Join(b.folder, name)
-}
-
-// enterTyped enters the folder in the name field. It returns false if that names no folder.
-func (b *browser) enterTyped() bool {
-	path := b.resolve(b.name.Text)
-	if strings.TrimSpace(b.name.Text) == "" || !isFolder(path) {
-		return false
-	}
-	b.name.SetText("")
-	b.enter(path)
-	return true
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
-}
-
-type place struct {
-	label, folder string
-	icon          fyne.Resource
-}
-
-// places lists the usual folders and the drives that exist here.
-func places() []place {
-	var all []place
-	if home, err := os.UserHomeDir(); err == nil {
-		all = append(all, place{label: "Home", folder: home, icon: theme.HomeIcon()})
-		for _, name := range []string{"Desktop", "Documents", "Downloads", "OneDrive"} {
-			all = append(all, place{label: name, folder: filepath.Join(home, name), icon: theme.FolderIcon()})
+// checkName enters the folder that is typed in the name field. For any other text it calls check on
+// another goroutine, and then shows check's error or runs the function that it returned.
+func (b *browser) checkName(check func(folder, text string) (accept func(), err error)) {
+	folder := b.folder
+	text := b.name.Text
+	b.checking.start(func() func() {
+		if path := resolve(folder, text); strings.TrimSpace(text) != "" && isFolder(b.disk, path) {
+			return func() {
+				b.name.SetText("")
+				b.enter(path)
+			}
 		}
-	}
-	if runtime.GOOS == "windows" {
-		for letter := 'C'; letter <= 'Z'; letter++ {
-			drive := string(letter) + ":"
-			all = append(all, place{label: drive, folder: drive + `\`, icon: theme.StorageIcon()})
+
+		accept, err := check(folder, text)
+		return func() {
+			look.SetError(b.complaint, err)
+			if err == nil {
+				accept()
+			}
 		}
-	} else {
-		all = append(all, place{label: "Computer", folder: "/", icon: theme.ComputerIcon()})
-	}
-	return slices.DeleteFunc(all, func(p place) bool { return !isFolder(p.folder) })
+	})
 }

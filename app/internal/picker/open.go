@@ -3,7 +3,6 @@ package picker
 import (
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -19,12 +18,15 @@ type Open struct {
 	// Extensions, in lower case and with the dot, are those of the files that are listed.
 	Extensions []string
 	OnChosen   func(paths []string)
+	// Post runs a function on the window's goroutine. If it is nil, fyne.Do does.
+	Post func(func())
 }
 
 // Show opens the dialog.
-func (o Open) Show(c fyne.Canvas) {
-	d := look.NewDialog()
-	b := newBrowser(c, o.Extensions)
+func (o Open) Show(c fyne.Canvas) { o.show(c, systemDisk{}) }
+
+func (o Open) show(c fyne.Canvas, d disk) *browser {
+	b := newBrowser(c, d, o.Post, o.Extensions)
 	b.isChosen = func(name string) bool { return slices.Contains(splitNames(b.name.Text), name) }
 	b.onFile = func(name string) {
 		// Names that were ticked in another folder mean nothing in this one.
@@ -37,36 +39,33 @@ func (o Open) Show(c fyne.Canvas) {
 		b.name.SetText(joinNames(names))
 		c.Focus(b.name)
 	}
+	b.onNameChanged = func(string) { b.list.Refresh() }
 	b.accept = func() {
-		entered := b.enterTyped()
-		if entered {
-			return
-		}
-		paths, err := b.typedPaths()
-		look.SetError(b.complaint, err)
-		if err == nil {
-			d.Close()
-			o.OnChosen(paths)
-		}
+		b.checkName(func(folder, text string) (func(), error) {
+			paths, err := existingPaths(d, folder, splitNames(text))
+			return func() {
+				b.close()
+				o.OnChosen(paths)
+			}, err
+		})
 	}
-	b.name.OnChanged = func(string) { b.list.Refresh() }
 
-	b.start(o.Folder)
 	body := container.NewVBox(look.Inset(-6, 0, look.Caption(o.Help)), b.build(nil))
-	d.Show(c, o.Title, dialogWidth, body, d.Button("Cancel", nil), look.NewButton("Open", nil, b.accept).Primary())
-	c.Focus(b.name)
+	b.show(o.Title, "Open", o.Folder, body)
+	return b
 }
 
-func (b *browser) typedPaths() ([]string, error) {
+func existingPaths(d disk, folder string, names []string) ([]string, error) {
+	if len(names) == 0 {
+		return nil, errors.New("Tick a file, or type its name.")
+	}
 	var paths []string
-	for _, name := range splitNames(b.name.Text) {
-		if _, err := os.Stat(b.resolve(name)); err != nil {
+	for _, name := range names {
+		path := resolve(folder, name)
+		if _, err := d.Stat(path); err != nil {
 			return nil, fmt.Errorf("There is no file “%s” here.", name)
 		}
-		paths = append(paths, b.resolve(name))
-	}
-	if len(paths) == 0 {
-		return nil, errors.New("Tick a file, or type its name.")
+		paths = append(paths, path)
 	}
 	return paths, nil
 }
