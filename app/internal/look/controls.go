@@ -2,6 +2,7 @@ package look
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -33,6 +34,23 @@ func (e *Entry) TypedKey(event *fyne.KeyEvent) {
 		}
 	default:
 		e.Entry.TypedKey(event)
+	}
+}
+
+// TypedShortcut implements fyne.Shortcutable.
+func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	e.Entry.TypedShortcut(shortcut)
+	forwardShortcut(e, shortcut)
+}
+
+// forwardShortcut hands the window a shortcut other than Copy, Paste and their like.
+// Fyne's entry would keep it from the window, whether it has a use for it or not.
+func forwardShortcut(from fyne.CanvasObject, shortcut fyne.Shortcut) {
+	if _, custom := shortcut.(*desktop.CustomShortcut); !custom {
+		return
+	}
+	if window, ok := canvasOf(from).(fyne.Shortcutable); ok {
+		window.TypedShortcut(shortcut)
 	}
 }
 
@@ -109,6 +127,12 @@ func (f *Field) TypedKey(event *fyne.KeyEvent) {
 		return
 	}
 	f.Entry.TypedKey(event)
+}
+
+// TypedShortcut implements fyne.Shortcutable.
+func (f *Field) TypedShortcut(shortcut fyne.Shortcut) {
+	f.Entry.TypedShortcut(shortcut)
+	forwardShortcut(f, shortcut)
 }
 
 // A Choice is a drop-down list that reports only what the user picks.
