@@ -68,6 +68,7 @@ func TestFilesAreTickedInTheList(t *testing.T) {
 	u.sees("There is no file “missing.csv” here.")
 	list := visible[*widget.List](u.top())[0]
 	list.Select(0)
+	u.wait()
 	expect(u, "files listed", list.Length(), 3)
 	for _, row := range []int{0, 1, 2, 1} {
 		list.Select(row)
@@ -83,6 +84,7 @@ func TestADoubleClickEntersAFolderOrOpensAFile(t *testing.T) {
 	_, sites := townFiles(4)
 	u.writeFile("week/shops.csv", sites)
 	u.choose("Open…")
+	u.wait()
 	for _, name := range []string{"week", "shops.csv"} {
 		rows := visible[fyne.DoubleTappable](visible[*widget.List](u.top())[0])
 		row := rows[slices.IndexFunc(rows, func(row fyne.DoubleTappable) bool {

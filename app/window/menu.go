@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"rounds/app/internal/document"
+	"rounds/app/internal/keys"
 	"rounds/app/internal/look"
 	"rounds/app/internal/workspace"
 	"rounds/examples"
@@ -138,7 +139,7 @@ func (m *menu) planMenu() *fyne.Menu {
 	// Solve and Stop are always enabled, or the end of a search would close the menu in the user's hand.
 	return fyne.NewMenu("Plan",
 		m.spaceItem("Solve", ctrl(fyne.KeyR), (*workspace.Workspace).Solve),
-		m.item("Stop", ctrl(fyne.KeyPeriod), m.planning, func() { m.work.doc.Stop() }),
+		keys.Stop.AddAliases(m.canvas(), m.item("Stop", keys.Stop.Main, m.planning, func() { m.work.doc.Stop() })),
 		keep,
 		fyne.NewMenuItemSeparator(),
 		m.item("Pin as baseline", ctrl(fyne.KeyB), m.planning, func() { m.work.doc.PinCurrent() }),
@@ -166,8 +167,10 @@ func (m *menu) viewMenu() *fyne.Menu {
 		m.spaceItem("Routes", ctrl(fyne.Key8), (*workspace.Workspace).ShowRoutes),
 		m.spaceItem("Workload", ctrl(fyne.Key9), (*workspace.Workspace).ShowWorkload),
 		fyne.NewMenuItemSeparator(),
-		m.spaceItem("Zoom in", ctrl(fyne.KeyEqual), func(s *workspace.Workspace) { s.Map().ZoomIn() }),
-		m.spaceItem("Zoom out", ctrl(fyne.KeyMinus), func(s *workspace.Workspace) { s.Map().ZoomOut() }),
+		keys.ZoomIn.AddAliases(m.canvas(),
+			m.spaceItem("Zoom in", keys.ZoomIn.Main, func(s *workspace.Workspace) { s.Map().ZoomIn() })),
+		keys.ZoomOut.AddAliases(m.canvas(),
+			m.spaceItem("Zoom out", keys.ZoomOut.Main, func(s *workspace.Workspace) { s.Map().ZoomOut() })),
 		m.spaceItem("Fit the map", ctrl(fyne.Key0), func(s *workspace.Workspace) { s.Map().Fit() }),
 		fyne.NewMenuItemSeparator(),
 		appearance,

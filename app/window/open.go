@@ -59,6 +59,7 @@ func (w *window) pickFiles(title string, onChosen func([]string)) {
 	picker.Open{
 		Title: title, Folder: w.lastFolder(), Extensions: listedExtensions, OnChosen: onChosen,
 		Help: "Tick a workbook, or several files if costs, sites and vehicles are kept apart.",
+		Post: w.host.Post,
 	}.Show(w.canvas())
 }
 

@@ -3,12 +3,12 @@ package window
 import (
 	"context"
 	"errors"
-	"net/url"
 	"path/filepath"
 	"slices"
-	"strings"
+	"time"
 
 	"rounds/app/internal/files"
+	"rounds/app/internal/launch"
 	"rounds/app/internal/look"
 	"rounds/app/internal/picker"
 	"rounds/app/internal/workspace"
@@ -24,20 +24,38 @@ var (
 
 // save writes the document to its file, and then calls then unless that is nil.
 func (w *window) save(then func()) {
-	switch path := w.work.path; {
-	case path == "":
+	path := w.work.path
+	if path == "" {
 		w.saveAs(then)
-	case modified(path).IsZero() || modified(path).Equal(w.work.written):
-		w.saveTo(path, then)
-	default:
-		d := look.NewDialog()
-		d.Show(w.canvas(), "Replace "+filepath.Base(path)+"?", look.DialogWidth,
-			look.Paragraph("The file may have been changed by another program since it was opened here. "+
-				"Replacing it loses those changes."),
-			d.Button("Cancel", nil),
-			d.Button("Replace", func() { w.saveTo(path, then) }),
-			d.Button("Save as…", func() { w.saveAs(then) }).Primary())
+		return
 	}
+
+	// Even asking for a file's time can take minutes on a network drive.
+	var onDisk time.Time
+	w.runTask(task{
+		title: "Writing " + filepath.Base(path),
+		run: func(ctx context.Context, _ func(importer.Progress)) error {
+			onDisk = modified(path)
+			return ctx.Err()
+		},
+		done: func(error) {
+			if onDisk.IsZero() || onDisk.Equal(w.work.written) {
+				w.saveTo(path, then)
+			} else {
+				w.askToReplace(path, then)
+			}
+		},
+	})
+}
+
+func (w *window) askToReplace(path string, then func()) {
+	d := look.NewDialog()
+	d.Show(w.canvas(), "Replace "+filepath.Base(path)+"?", look.DialogWidth,
+		look.Paragraph("The file may have been changed by another program since it was opened here. "+
+			"Replacing it loses those changes."),
+		d.Button("Cancel", nil),
+		d.Button("Replace", func() { w.saveTo(path, then) }),
+		d.Button("Save as…", func() { w.saveAs(then) }).Primary())
 }
 
 func (w *window) saveAs(then func()) {
@@ -45,12 +63,15 @@ func (w *window) saveAs(then func()) {
 	if w.work.path == "" && len(w.work.inputs) > 0 {
 		name += " plan"
 	}
+	inputs := w.work.inputs
+	ownPath := w.work.path
 	picker.Save{
 		Title: "Save the sites, rules, scenarios and plan", Verb: "Save", Folder: w.lastFolder(), Name: name,
+		Post:    w.host.Post,
 		Formats: []picker.Format{workbookFormat},
 		Check: func(path string) (string, error) {
-			isInput := slices.ContainsFunc(w.work.inputs, func(input string) bool { return files.Same(path, input) })
-			if isInput && !files.Same(path, w.work.path) {
+			isInput := slices.ContainsFunc(inputs, func(input string) bool { return files.Same(path, input) })
+			if isInput && !files.Same(path, ownPath) {
 				return "It is the file that your data came from. " +
 					"Its own layout, its formulas and any other sheets would be lost.", nil
 			}
@@ -64,13 +85,18 @@ func (w *window) saveTo(path string, then func()) {
 	open := w.work
 	book := open.doc.Book()
 	revision := open.doc.Revision()
+	var written time.Time
 	w.write(writing{
 		path: path, elsewhere: func() { w.saveAs(then) },
-		write: func(ctx context.Context) error { return files.Save(ctx, files.Target{Path: path}, book) },
+		write: func(ctx context.Context) error {
+			err := files.Save(ctx, files.Target{Path: path}, book)
+			written = modified(path)
+			return err
+		},
 		done: func() {
 			open.path = path
 			open.title = files.Title([]string{path})
-			open.written = modified(path)
+			open.written = written
 			w.addRecent([]string{path})
 			open.doc.MarkSaved(revision)
 			open.space.Say("Saved as "+filepath.Base(path)+".", nil)
@@ -94,7 +120,8 @@ func (w *window) target(path string) files.Target {
 }
 
 func (w *window) checker(kind files.Kind) func(path string) (string, error) {
-	return func(path string) (string, error) { return "", w.target(path).Check(kind) }
+	inputs := w.target("").Inputs
+	return func(path string) (string, error) { return "", files.Target{Path: path, Inputs: inputs}.Check(kind) }
 }
 
 // export asks where to write the routes, and suggests a format.
@@ -103,6 +130,7 @@ func (w *window) export(suggested picker.Format) {
 	others := slices.DeleteFunc(formats, func(f picker.Format) bool { return f == suggested })
 	picker.Save{
 		Title: "Export the routes", Verb: "Export", Folder: w.lastFolder(), Name: w.work.title + " routes",
+		Post:    w.host.Post,
 		Formats: append([]picker.Format{suggested}, others...), Check: w.checker(files.Plan),
 		OnChosen: func(path string) {
 			// Taken now and not when the dialog opened, since the search may have gone on.
@@ -131,6 +159,7 @@ func (w *window) export(suggested picker.Format) {
 func (w *window) exportComparison() {
 	picker.Save{
 		Title: "Export the comparison", Verb: "Export", Folder: w.lastFolder(), Name: w.work.title + " comparison",
+		Post:    w.host.Post,
 		Formats: []picker.Format{workbookFormat, csvFormat}, Check: w.checker(files.Comparison),
 		OnChosen: func(path string) {
 			book := w.work.doc.Book()
@@ -153,6 +182,7 @@ func (w *window) sayExported(path string) {
 func (w *window) saveTemplate() {
 	picker.Save{
 		Title: "Save a template to fill in", Verb: "Save", Folder: w.lastFolder(), Name: "Rounds template",
+		Post:    w.host.Post,
 		Formats: []picker.Format{workbookFormat}, Check: w.checker(files.Book),
 		OnChosen: func(path string) {
 			target := w.target(path)
@@ -175,10 +205,11 @@ func (w *window) offerTemplate(path string) {
 
 // launch opens a file in the program that the system has for it.
 func (w *window) launch(path string) {
-	address := &url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-	if err := w.app.OpenURL(address); err != nil {
-		look.Tell(w.canvas(), "No program could open the file", "It is at "+path+".")
-	}
+	go func() {
+		if err := launch.Open(w.app, path); err != nil {
+			w.host.Post(func() { look.Tell(w.canvas(), "No program could open the file", "It is at "+path+".") })
+		}
+	}()
 }
 
 // A writing is one file on its way to the disk.

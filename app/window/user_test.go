@@ -19,6 +19,7 @@ import (
 
 	"rounds/app/internal/document"
 	"rounds/app/internal/look"
+	"rounds/app/internal/picker"
 	"rounds/solver"
 )
 
@@ -117,7 +118,8 @@ func (u *user) waitUntil(done func() bool) {
 func (u *user) wait() {
 	u.waitUntil(func() bool {
 		noTask := len(visible[*widget.ProgressBar](u.top())) == 0
-		return noTask && (u.work == nil || u.work.doc.Activity() == document.Idle)
+		picking := u.inDialog() && strings.Contains(u.screen(), picker.Waiting)
+		return noTask && !picking && (u.work == nil || u.work.doc.Activity() == document.Idle)
 	})
 }
 
