@@ -35,18 +35,23 @@ func spelling(group, decimal string) func(string) string {
 	return func(number string) string {
 		whole, fraction, _ := strings.Cut(number, ".")
 		for digits := ""; digits != whole; {
-			digits, whole = whole, thousands.ReplaceAllString(whole, "$1|$2")
+			digits = whole
+			whole = thousands.ReplaceAllString(whole, "$1|$2")
 		}
 		return strings.ReplaceAll(whole, "|", group) + decimal + fraction + strings.Repeat("0", max(2-len(fraction), 0))
 	}
 }
 
 var dialects = map[string]dialect{
-	"plain":             {',', "\n", "", unicode.UTF8, func(number string) string { return number }},
-	"Excel, English":    {',', "\r\n", "", unicode.UTF8BOM, spelling(",", ".")},
-	"Excel, German":     {';', "\r\n", "", charmap.Windows1252, spelling(".", ",")},
-	"Excel, Unicode":    {'\t', "\r\n", "", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), spelling("\u00a0", ",")},
-	"declared, old Mac": {'|', "\r", "sep=|\r", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), spelling("'", ".")},
+	"plain":          {',', "\n", "", unicode.UTF8, func(number string) string { return number }},
+	"Excel, English": {',', "\r\n", "", unicode.UTF8BOM, spelling(",", ".")},
+	"Excel, German":  {';', "\r\n", "", charmap.Windows1252, spelling(".", ",")},
+	"Excel, Unicode": {
+		'\t', "\r\n", "", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), spelling("\u00a0", ","),
+	},
+	"declared, old Mac": {
+		'|', "\r", "sep=|\r", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), spelling("'", "."),
+	},
 	"titled, exponents": {';', "\n", "Export of 3 May\n\n", unicode.UTF8, func(number string) string {
 		x, _ := strconv.ParseFloat(number, 64)
 		return strconv.FormatFloat(x, 'E', -1, 64)
@@ -89,7 +94,13 @@ func cellName(column, row int) string {
 
 // inputs returns what the sheets Costs, Sites and Vehicles say.
 func inputs(book *job.Book) []any {
-	all := []any{book.Network.Places, book.Network.Costs, book.Network.DetailHeaders, book.Current.Setup.Sites, book.Current.Setup.Fleet}
+	all := []any{
+		book.Network.Places,
+		book.Network.Costs,
+		book.Network.DetailHeaders,
+		book.Current.Setup.Sites,
+		book.Current.Setup.Fleet,
+	}
 	for _, s := range book.Scenarios {
 		all = append(all, s.Name)
 		for _, site := range s.Setup.Sites {
@@ -104,7 +115,8 @@ func TestExamplesAreTheSameInEveryDialect(t *testing.T) {
 		want := mustRead(t, sources(example.File, string(example.Data())), importer.Choices{}).Book
 		for name, d := range dialects {
 			t.Run(example.File+"/"+name, func(t *testing.T) {
-				if got := mustRead(t, asText(t, example.Data(), d), importer.Choices{}).Book; !reflect.DeepEqual(inputs(got), inputs(want)) {
+				got := mustRead(t, asText(t, example.Data(), d), importer.Choices{}).Book
+				if !reflect.DeepEqual(inputs(got), inputs(want)) {
 					t.Errorf("got  %s\nwant %s", sites(got), sites(want))
 				}
 			})

@@ -24,42 +24,98 @@ func TestEveryFaultIsListedWithItsPlace(t *testing.T) {
 		{
 			"bad cells", files(",A,B,C\nA,0,-5,seven\nB,#REF!,0,3\nC,7,1e16,0", "Site,Visits\nA,1.5\nB,-1\nC,2e12"),
 			[]string{
-				"a.csv, cell C2: “-5” is negative", "cell D2: “seven” is not a number", "cell B3: “#REF!” is the error", "cell C4: “1e16” is more",
-				"b.csv, cell B2: “1.5” is not a whole", "cell B3: “-1” is negative", "cell B4: “2e12” is more than the limit",
+				"a.csv, cell C2: “-5” is negative", "cell D2: “seven” is not a number", "cell B3: “#REF!” is the error",
+				"cell C4: “1e16” is more",
+				"b.csv, cell B2: “1.5” is not a whole", "cell B3: “-1” is negative",
+				"cell B4: “2e12” is more than the limit",
 			},
 		},
 		{"a bad first cell", files("0,five,7\n5,0,3\n7,3,0"), []string{"cell B1: “five”"}},
-		{"mixed units", files(",A,B,C\nA,0,5 km,7 km\nB,5 min,0,3 km\nC,7 km,3 km,0"), []string{"cell B3: “5 min” cannot be converted to km"}},
+		{
+			"mixed units", files(",A,B,C\nA,0,5 km,7 km\nB,5 min,0,3 km\nC,7 km,3 km,0"),
+			[]string{"cell B3: “5 min” cannot be converted to km"},
+		},
 		{
 			"unknown and repeated sites", files(towns, "Site,Visits\nMill,1\nHarbor,1\nYard,1\nmill,2\n,3\nAirport,1"),
-			[]string{"cell A3: “Harbor” is not among the costs (a.csv). Did you mean “Harbour”?", "cell A5: “mill” is listed in row 2", "cell A6: The site has no name", "“Airport”"},
+			[]string{
+				"cell A3: “Harbor” is not among the costs (a.csv). Did you mean “Harbour”?",
+				"cell A5: “mill” is listed in row 2", "cell A6: The site has no name", "“Airport”",
+			},
 		},
-		{"a misspelt last site", files(towns, "Site,Visits\nMill,1\nYard,1\nHarbor,"), []string{"Did you mean “Harbour”?"}},
-		{"a repeated place", files(",A,B,C,A\nA,0,5,7,0\nB,5,0,3,5\nC,7,3,0,7\nA,0,5,7,0"), []string{"cell A5: “A” is also the name of row 2"}},
-		{"rows lost", files(",A,B,C,D\nA,0,5,7,9\nB,5,0,3,4\n", "Site,Visits\nA,1\nD,1"), []string{"no row for the columns “C” and “D”. The sheet may be cut short"}},
-		{"the first row lost", files(",A,B,C,D\nB,5,0,3,4\nC,7,3,0,6\nD,9,4,6,0"), []string{"no row for the column “A”"}},
-		{"numbered rows lost", files(",1,2,3,4,5,6\n1,0,5,7,9,1,2\n2,5,0,3,4,1,2\n"), []string{"no row for the columns “3”"}},
+		{
+			"a misspelt last site", files(towns, "Site,Visits\nMill,1\nYard,1\nHarbor,"),
+			[]string{"Did you mean “Harbour”?"},
+		},
+		{
+			"a repeated place", files(",A,B,C,A\nA,0,5,7,0\nB,5,0,3,5\nC,7,3,0,7\nA,0,5,7,0"),
+			[]string{"cell A5: “A” is also the name of row 2"},
+		},
+		{
+			"rows lost", files(",A,B,C,D\nA,0,5,7,9\nB,5,0,3,4\n", "Site,Visits\nA,1\nD,1"),
+			[]string{"no row for the columns “C” and “D”. The sheet may be cut short"},
+		},
+		{
+			"the first row lost", files(",A,B,C,D\nB,5,0,3,4\nC,7,3,0,6\nD,9,4,6,0"),
+			[]string{"no row for the column “A”"},
+		},
+		{
+			"numbered rows lost", files(",1,2,3,4,5,6\n1,0,5,7,9,1,2\n2,5,0,3,4,1,2\n"),
+			[]string{"no row for the columns “3”"},
+		},
 		{"a column lost", files(",A,B\nA,0,5\nB,5,0\nC,7,3"), []string{"cell A4: There is no column for the row “C”"}},
-		{"cut in the last row", files(",A,B,C\nA,0,5,7\nB,5,0,3\nC,7"), []string{"cell C4: The row of C stops 2 cells early"}},
-		{"a cell too many", files(",A,B,C\nA,0,5,7\nB,5,5,0,3\nC,7,3,0"), []string{"cell E1: Column E has numbers but no name"}},
+		{
+			"cut in the last row", files(",A,B,C\nA,0,5,7\nB,5,0,3\nC,7"),
+			[]string{"cell C4: The row of C stops 2 cells early"},
+		},
+		{
+			"a cell too many", files(",A,B,C\nA,0,5,7\nB,5,5,0,3\nC,7,3,0"),
+			[]string{"cell E1: Column E has numbers but no name"},
+		},
 		{"a bare oblong", files("0,9,2,3,4,5,6\n9,0,2,3,4,5,6\n2,2,0,3,4,5,6"), []string{"3 rows and 7 columns"}},
-		{"other places across than down", files(",P,Q,R,S,T,U\nA,1,2,3,4,5,6\nB,4,5,6,7,8,9"), []string{"no row for the columns “P”", "row “A”", "row “B”"}},
-		{"two costs for a pair", files("From,To,Cost\nA,B,5\nA,B,6\n,B,1"), []string{"cell A4: The name of a place is missing", "cell C3: A to B is listed again"}},
-		{"a bare decimal comma", files("From,To,Cost\nA,B,5,5\nB,A,5"), []string{"cell D2: This row has more cells than the header"}},
+		{
+			"other places across than down", files(",P,Q,R,S,T,U\nA,1,2,3,4,5,6\nB,4,5,6,7,8,9"),
+			[]string{"no row for the columns “P”", "row “A”", "row “B”"},
+		},
+		{
+			"two costs for a pair", files("From,To,Cost\nA,B,5\nA,B,6\n,B,1"),
+			[]string{"cell A4: The name of a place is missing", "cell C3: A to B is listed again"},
+		},
+		{
+			"a bare decimal comma", files("From,To,Cost\nA,B,5,5\nB,A,5"),
+			[]string{"cell D2: This row has more cells than the header"},
+		},
 		{"a list without costs", files("From,To\nA,B\nB,C"), []string{"needs the columns From, To and Cost"}},
-		{"neither yes nor no", files(abc, "Site,Visits,Depot\nA,1,North\nB,1,no\nC,1,"), []string{"cell C2: “North” in the column “Depot” is neither"}},
-		{"off the globe", files("Site,Lat,Lon\nA,20,-99\nB,-101,21"), []string{"cell B3: Latitude -101 and longitude 21 are not on the globe. They may be swapped"}},
+		{
+			"neither yes nor no", files(abc, "Site,Visits,Depot\nA,1,North\nB,1,no\nC,1,"),
+			[]string{"cell C2: “North” in the column “Depot” is neither"},
+		},
+		{
+			"off the globe", files("Site,Lat,Lon\nA,20,-99\nB,-101,21"),
+			[]string{"cell B3: Latitude -101 and longitude 21 are not on the globe. They may be swapped"},
+		},
 		{"sites alone", files("Site,Visits\nA,1"), []string{"There are no costs"}},
 		{"a site without coordinates", files("Site,X,Y\nA,1,1\nB,,\nC,2,2"), []string{"cell A3: B has no coordinates"}},
 		{
 			"vehicles", files(towns, "Vehicle,Depot,Capacity\nRed,Yarn,0\nred,Yard,\nBlue,,"),
-			[]string{"cell B2: “Yarn” is not among", "cell B4: This vehicle has no depot", "cell C2: A limit of 0", "cell A3: Row 2 has a vehicle called “red”"},
+			[]string{
+				"cell B2: “Yarn” is not among", "cell B4: This vehicle has no depot", "cell C2: A limit of 0",
+				"cell A3: Row 2 has a vehicle called “red”",
+			},
 		},
 		{"too many vehicles", files(abc, "Depot,Count\nA,600\nB,600"), []string{"limit of 1,000"}},
-		{"an unrelated file", files(abc, "Dear all,\nsee you on Monday"), []string{"b.csv: No costs, sites or vehicles"}},
+		{
+			"an unrelated file", files(abc, "Dear all,\nsee you on Monday"),
+			[]string{"b.csv: No costs, sites or vehicles"},
+		},
 		{"an empty file", files(abc, "\n,,\n"), []string{"b.csv: The file is empty"}},
-		{"a picture", files("\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x02\x08\x06\x01\x02\x03"), []string{"neither a workbook nor a text file"}},
-		{"no such file", importer.Files(filepath.Join(t.TempDir(), "gone.csv"), t.TempDir()), []string{"gone.csv: There is no such file", "a folder"}},
+		{
+			"a picture", files("\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x02\x08\x06\x01\x02\x03"),
+			[]string{"neither a workbook nor a text file"},
+		},
+		{
+			"no such file", importer.Files(filepath.Join(t.TempDir(), "gone.csv"), t.TempDir()),
+			[]string{"gone.csv: There is no such file", "a folder"},
+		},
 		{"too wide", files(strings.Repeat("1,", 6000)), []string{"the limit is 5,000 places"}},
 		{"too many sites", files("Site,X,Y\n" + lines(5001, "P%d,1,2")), []string{"limit of 5,000"}},
 		{"too many places in a list", files("From,To,Cost\n" + lines(5001, "A,P%d,2")), []string{"limit of 5,000"}},
@@ -89,7 +145,8 @@ func lines(n int, format string) string {
 
 func TestAVeryLongListOfFaultsIsCut(t *testing.T) {
 	_, err := importer.Read(t.Context(), files("From,To,Cost\n"+lines(700, "A,P%d,-1")), importer.Choices{}, nil)
-	if input, ok := errors.AsType[*importer.InputError](err); !ok || len(input.Faults) != 500 || !strings.HasSuffix(err.Error(), "and 200 more.") {
+	input, ok := errors.AsType[*importer.InputError](err)
+	if !ok || len(input.Faults) != 500 || !strings.HasSuffix(err.Error(), "and 200 more.") {
 		t.Errorf("got %.200v", err)
 	}
 }
@@ -100,7 +157,10 @@ func TestQuestionsAndTheirAnswers(t *testing.T) {
 		files          []importer.Source
 		options, reads []string
 	}{
-		{"decimal mark", files(";A;B\nA;0;1,234\nB;950;0"), []string{".", ","}, []string{"A B: 0 1234 / 950 0", "A B: 0 1.234 / 950 0"}},
+		{
+			"decimal mark", files(";A;B\nA;0;1,234\nB;950;0"), []string{".", ","},
+			[]string{"A B: 0 1234 / 950 0", "A B: 0 1.234 / 950 0"},
+		},
 		{
 			"columns", files("From,To,Distance (km),Minutes\nA,B,5,9"),
 			[]string{"a.csv, Distance (km)", "a.csv, Minutes"}, []string{"A B: 0 5 / 5 0 km", "A B: 0 9 / 9 0 min"},
@@ -122,7 +182,8 @@ func TestQuestionsAndTheirAnswers(t *testing.T) {
 				t.Fatalf("got %v", err)
 			}
 			for i, option := range question.Options {
-				if got := network(mustRead(t, c.files, importer.Choices{}.Answer(question.Question, option)).Book); got != c.reads[i] {
+				got := network(mustRead(t, c.files, importer.Choices{}.Answer(question.Question, option)).Book)
+				if got != c.reads[i] {
 					t.Errorf("%s gives %s", option, got)
 				}
 			}
@@ -137,7 +198,8 @@ func TestCostsCanBeChosenByAPartOfTheirName(t *testing.T) {
 			t.Errorf("%s chose %s", choice, got)
 		}
 	}
-	if _, err := importer.Read(t.Context(), list, importer.Choices{Costs: "fuel"}, nil); err == nil || !contains(err.Error(), "“fuel” does not pick") {
+	_, err := importer.Read(t.Context(), list, importer.Choices{Costs: "fuel"}, nil)
+	if err == nil || !contains(err.Error(), "“fuel” does not pick") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -150,21 +212,50 @@ func TestCorrections(t *testing.T) {
 		correction importer.Correction
 		want       string
 	}{
-		{"a column of visits", files("Site,Visits,Plan\nA,1,4\nB,1,5\nC,1,6", abc), importer.Correction{Columns: columns{2: importer.VisitsColumn}}, `A=4 ["1"]; B=5 ["1"]; C=6 ["1"]`},
-		{"a table not used", files("Site,Visits\nZ,9", abc), importer.Correction{Role: importer.Unused}, "A=1; B=1; C=1"},
+		{
+			"a column of visits", files("Site,Visits,Plan\nA,1,4\nB,1,5\nC,1,6", abc),
+			importer.Correction{Columns: columns{2: importer.VisitsColumn}}, `A=4 ["1"]; B=5 ["1"]; C=6 ["1"]`,
+		},
+		{
+			"a table not used", files("Site,Visits\nZ,9", abc), importer.Correction{Role: importer.Unused},
+			"A=1; B=1; C=1",
+		},
 		{
 			"a table of sites", files("A,0,0\nB,3,4"),
-			importer.Correction{Role: importer.Sites, Columns: columns{1: importer.XColumn, 2: importer.YColumn}}, "A=1 at 0,0; B=1 at 3,4",
+			importer.Correction{Role: importer.Sites, Columns: columns{1: importer.XColumn, 2: importer.YColumn}},
+			"A=1 at 0,0; B=1 at 3,4",
 		},
-		{"the names of a matrix", files("Code,Town,A,B\nA,Mill,0,1\nB,Dock,1,0"), importer.Correction{Columns: columns{1: importer.NameColumn}}, "Mill=1; Dock=1"},
-		{"numbers that are names", files("0,1,2,3\n1,0,1,2\n2,1,0,1\n3,2,1,0"), importer.Correction{Columns: columns{0: importer.NameColumn}}, "1=1; 2=1; 3=1"},
-		{"a column that is no place", files(",A,B,Fuel\nA,0,1,7\nB,1,0,8"), importer.Correction{Columns: columns{3: importer.IgnoredColumn}}, "A=1; B=1"},
-		{"a column beside a bare matrix", files("0,5,7,88\n5,0,3,99\n7,3,0,77"), importer.Correction{Role: importer.Matrix, Columns: columns{3: importer.IgnoredColumn}}, "1=1; 2=1; 3=1"},
-		{"numbers that are costs", files("0,1,2,3\n1,0,5,7\n2,5,0,3\n3,7,3,0"), importer.Correction{Columns: columns{0: importer.CostColumn}}, "1=1; 2=1; 3=1; 4=1"},
-		{"the ends of a list", files("From,To,Via,Cost\nA,B,C,1"), importer.Correction{Columns: columns{2: importer.ToColumn}}, "A=1; C=1"},
+		{
+			"the names of a matrix", files("Code,Town,A,B\nA,Mill,0,1\nB,Dock,1,0"),
+			importer.Correction{Columns: columns{1: importer.NameColumn}}, "Mill=1; Dock=1",
+		},
+		{
+			"numbers that are names", files("0,1,2,3\n1,0,1,2\n2,1,0,1\n3,2,1,0"),
+			importer.Correction{Columns: columns{0: importer.NameColumn}}, "1=1; 2=1; 3=1",
+		},
+		{
+			"a column that is no place", files(",A,B,Fuel\nA,0,1,7\nB,1,0,8"),
+			importer.Correction{Columns: columns{3: importer.IgnoredColumn}}, "A=1; B=1",
+		},
+		{
+			"a column beside a bare matrix", files("0,5,7,88\n5,0,3,99\n7,3,0,77"),
+			importer.Correction{Role: importer.Matrix, Columns: columns{3: importer.IgnoredColumn}}, "1=1; 2=1; 3=1",
+		},
+		{
+			"numbers that are costs", files("0,1,2,3\n1,0,5,7\n2,5,0,3\n3,7,3,0"),
+			importer.Correction{Columns: columns{0: importer.CostColumn}}, "1=1; 2=1; 3=1; 4=1",
+		},
+		{
+			"the ends of a list", files("From,To,Via,Cost\nA,B,C,1"),
+			importer.Correction{Columns: columns{2: importer.ToColumn}}, "A=1; C=1",
+		},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			result := mustRead(t, c.files, importer.Choices{Tables: map[string]importer.Correction{"a.csv": c.correction}})
+			result := mustRead(
+				t,
+				c.files,
+				importer.Choices{Tables: map[string]importer.Correction{"a.csv": c.correction}},
+			)
 			if got := sites(result.Book); got != c.want {
 				t.Errorf("got %s", got)
 			}
@@ -179,7 +270,8 @@ func TestCorrections(t *testing.T) {
 
 func TestTablesAreDescribedBesideAnError(t *testing.T) {
 	result, err := importer.Read(t.Context(), files(abc, "Week 1\n,Site,Visits\n,A,many"), importer.Choices{}, nil)
-	const want = "{b.csv b.csv, cells A1:C3 Sites 1 site [{0 A  Not used} {1 B Site Name} {2 C Visits Visits}] [[ A many]]}"
+	const want = "{b.csv b.csv, cells A1:C3 Sites 1 site " +
+		"[{0 A  Not used} {1 B Site Name} {2 C Visits Visits}] [[ A many]]}"
 	if got := fmt.Sprint(result.Tables[1]); err == nil || got != want {
 		t.Errorf("got %s and %v", got, err)
 	}
@@ -188,7 +280,8 @@ func TestTablesAreDescribedBesideAnError(t *testing.T) {
 func TestFillRoads(t *testing.T) {
 	list := files("From,To,Cost\nA,B,1\nB,C,2\nC,D,3\nA,C,9\nE,F,1")
 	const want = "A B C D E F: 0 1 9 6 x x / 1 0 2 5 x x / 9 2 0 3 x x / 6 5 3 0 x x / x x x x 0 1 / x x x x 1 0"
-	if got := mustRead(t, list, importer.Choices{FillRoads: true}); network(got.Book) != want || !contains(notes(got), "4 legs without a road") {
+	got := mustRead(t, list, importer.Choices{FillRoads: true})
+	if network(got.Book) != want || !contains(notes(got), "4 legs without a road") {
 		t.Errorf("got %s\n%s", network(got.Book), notes(got))
 	}
 	book := mustRead(t, list, importer.Choices{}).Book
@@ -197,7 +290,8 @@ func TestFillRoads(t *testing.T) {
 	if err != nil || count != 4 || network(book) != before {
 		t.Fatalf("%d filled, %v, and the original is %s", count, err, network(book))
 	}
-	if book.Network = filled; network(book) != want {
+	book.Network = filled
+	if network(book) != want {
 		t.Errorf("got %s", network(book))
 	}
 }
@@ -205,7 +299,13 @@ func TestFillRoads(t *testing.T) {
 func TestProgressAndCancel(t *testing.T) {
 	text := matrixText(randomNetwork(300), ",", plainNumber)
 	var reports []importer.Progress
-	if _, err := importer.Read(t.Context(), files(text), importer.Choices{}, func(p importer.Progress) { reports = append(reports, p) }); err != nil {
+	_, err := importer.Read(
+		t.Context(),
+		files(text),
+		importer.Choices{},
+		func(p importer.Progress) { reports = append(reports, p) },
+	)
+	if err != nil {
 		t.Fatal(err)
 	}
 	if len(reports) < 50 || len(reports) > 250 || reports[0].Stage != "Reading a.csv" {
@@ -215,11 +315,13 @@ func TestProgressAndCancel(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		calls := 0
 		result, err := importer.Read(ctx, files(text), importer.Choices{}, func(importer.Progress) {
-			if calls++; calls == stopAt {
+			calls++
+			if calls == stopAt {
 				cancel()
 			}
 		})
-		if cancel(); !errors.Is(err, context.Canceled) || result.Book != nil || calls != stopAt {
+		cancel()
+		if !errors.Is(err, context.Canceled) || result.Book != nil || calls != stopAt {
 			t.Errorf("cancelled at report %d: %v after %d", stopAt, err, calls)
 		}
 	}

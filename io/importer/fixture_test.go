@@ -20,7 +20,10 @@ const (
 func sources(namesAndContents ...string) []importer.Source {
 	var list []importer.Source
 	for i := 0; i < len(namesAndContents); i += 2 {
-		list = append(list, importer.Source{Name: namesAndContents[i], Data: append([]byte{}, namesAndContents[i+1]...)})
+		list = append(
+			list,
+			importer.Source{Name: namesAndContents[i], Data: append([]byte{}, namesAndContents[i+1]...)},
+		)
 	}
 	return list
 }
@@ -51,7 +54,8 @@ func network(book *job.Book) string {
 		for _, cost := range book.Network.Costs[v] {
 			cells = append(cells, strings.Replace(fmt.Sprintf("%.10g", cost), "+Inf", "x", 1))
 		}
-		names, rows = append(names, place.Name), append(rows, strings.Join(cells, " "))
+		names = append(names, place.Name)
+		rows = append(rows, strings.Join(cells, " "))
 	}
 	return strings.TrimSpace(strings.Join(names, " ") + ": " + strings.Join(rows, " / ") + " " + book.Network.Unit)
 }

@@ -15,15 +15,21 @@ import (
 
 var fuzzSeeds = []string{
 	abc, "0 5\n5 0", "From;To;Cost\nA;B;1,5\nB;C;1:30", "Site,Visits,Depot,Lat,Lon,Visits: May\nA,1,x,1,2,3\nB,2,,3,4,",
-	"Vehicle,Depot,Count,Capacity\nRed,A,2,5", "Title\n,1,2\n2,5,\n3,7,3\n\nSite,Visits\n1,2", "A\n5,B\n7,3,C", "id,Name,1,2\n1,A,0,1\n2,B,1,0\nTotal,,1,1",
+	"Vehicle,Depot,Count,Capacity\nRed,A,2,5", "Title\n,1,2\n2,5,\n3,7,3\n\nSite,Visits\n1,2", "A\n5,B\n7,3,C",
+	"id,Name,1,2\n1,A,0,1\n2,B,1,0\nTotal,,1,1",
 }
 
 // readsOrRefuses checks that any input, under any correction, gives a sound book or a proper error.
 func readsOrRefuses(t *testing.T, a, b string, correction uint16) {
 	choices := importer.Choices{FillRoads: correction&1 == 1, Tables: map[string]importer.Correction{}}
 	if correction&2 != 0 {
-		role, column, columnRole := correction>>2&7, correction>>5&3, correction>>7%uint16(importer.PositionColumn+1)
-		choices.Tables["a.csv"] = importer.Correction{Role: importer.Role(role), Columns: map[int]importer.ColumnRole{int(column): importer.ColumnRole(columnRole)}}
+		role := correction >> 2 & 7
+		column := correction >> 5 & 3
+		columnRole := correction >> 7 % uint16(importer.PositionColumn+1)
+		choices.Tables["a.csv"] = importer.Correction{
+			Role:    importer.Role(role),
+			Columns: map[int]importer.ColumnRole{int(column): importer.ColumnRole(columnRole)},
+		}
 	}
 	list := files(a, b)
 	if b == "" {

@@ -22,10 +22,14 @@ type drawnMatrix struct {
 }
 
 func drawCosts(random *rand.Rand, oneWay bool) [][]float64 {
-	n, scale := 4+random.IntN(9), []float64{1, 10, 100}[random.IntN(3)]
-	xs, ys, costs := make([]float64, n), make([]float64, n), make([][]float64, n)
+	n := 4 + random.IntN(9)
+	scale := []float64{1, 10, 100}[random.IntN(3)]
+	xs := make([]float64, n)
+	ys := make([]float64, n)
+	costs := make([][]float64, n)
 	for v := range n {
-		xs[v], ys[v] = 300*random.Float64(), 300*random.Float64()
+		xs[v] = 300 * random.Float64()
+		ys[v] = 300 * random.Float64()
 	}
 	for u := range n {
 		costs[u] = make([]float64, n)
@@ -43,7 +47,10 @@ func drawCosts(random *rand.Rand, oneWay bool) [][]float64 {
 func drawLabels(random *rand.Rand, n int) (labels []string) {
 	style := random.IntN(4)
 	for v, id := range random.Perm(n) {
-		labels = append(labels, []string{"Town " + strconv.Itoa(id), strconv.Itoa(v), strconv.Itoa(v + 1), strconv.Itoa(1000 + 37*id)}[style])
+		labels = append(
+			labels,
+			[]string{"Town " + strconv.Itoa(id), strconv.Itoa(v), strconv.Itoa(v + 1), strconv.Itoa(1000 + 37*id)}[style],
+		)
 	}
 	return labels
 }
@@ -51,10 +58,15 @@ func drawLabels(random *rand.Rand, n int) (labels []string) {
 func drawMatrix(random *rand.Rand) drawnMatrix {
 	pick := func(options ...string) string { return options[random.IntN(len(options))] }
 	side := pick("both", "one-way", "upper", "lower")
-	m := drawnMatrix{costs: drawCosts(random, side == "one-way"), header: min(random.IntN(3), 1), label: min(random.IntN(3), 1)}
+	m := drawnMatrix{
+		costs:  drawCosts(random, side == "one-way"),
+		header: min(random.IntN(3), 1),
+		label:  min(random.IntN(3), 1),
+	}
 	labels := drawLabels(random, len(m.costs))
 	m.triangle = side == "upper" || side == "lower"
-	diagonal, filler := pick("0", "0", "0.0", "-", "x"), pick("", "", "-", "0")
+	diagonal := pick("0", "0", "0.0", "-", "x")
+	filler := pick("", "", "-", "0")
 	if m.header+m.label == 2 || !m.triangle {
 		diagonal = pick(diagonal, diagonal, "")
 	}
@@ -79,7 +91,8 @@ func drawMatrix(random *rand.Rand) drawnMatrix {
 }
 
 func (m drawnMatrix) text(random *rand.Rand) string {
-	separator, indent := []string{",", ";", "\t"}[random.IntN(3)], random.IntN(4)/3
+	separator := []string{",", ";", "\t"}[random.IntN(3)]
+	indent := random.IntN(4) / 3
 	text := []string{"", "", "Our distances\n", "Our distances\n\n"}[random.IntN(4)]
 	for _, row := range m.cells {
 		text += strings.Repeat(separator, indent) + strings.Join(row, separator) + "\n"
@@ -102,7 +115,8 @@ func TestRandomLayoutsReadRight(t *testing.T) {
 		if err == nil && reflect.DeepEqual(result.Book.Network.Costs, m.costs) {
 			continue
 		}
-		if doubtful++; err != nil || !warns(result) || doubtful > trials/500 {
+		doubtful++
+		if err != nil || !warns(result) || doubtful > trials/500 {
 			t.Errorf("%s%v\n%s", text, err, notes(result))
 		}
 	}
@@ -129,7 +143,8 @@ func TestALostRowOrColumnNeverGoesUnnoticed(t *testing.T) {
 		result, err := importer.Read(t.Context(), files(text), importer.Choices{}, nil)
 		if err == nil && !warns(result) {
 			t.Errorf("without %s this reads as %s:\n%s", fmt.Sprint(what, " ", lost), network(result.Book), text)
-			if failures++; failures > 5 {
+			failures++
+			if failures > 5 {
 				return
 			}
 		}

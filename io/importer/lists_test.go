@@ -64,7 +64,10 @@ func TestListsInEveryLanguage(t *testing.T) {
 func TestCoordinatesAreFoundHoweverTheyAreHeaded(t *testing.T) {
 	const want = "A=1 at 8.1234,50.1234; B=1 at 8.25,50.5"
 	runReadCases(t, sites, []readCase{
-		{"unknown words", files("Kohde,Leveys,Pituus\nA,50.1234,8.1234\nB,50.5,8.25"), want, "“Leveys” is read as latitude"},
+		{
+			"unknown words", files("Kohde,Leveys,Pituus\nA,50.1234,8.1234\nB,50.5,8.25"), want,
+			"“Leveys” is read as latitude",
+		},
 		{"no header", files("A,50.1234,8.1234\nB,50.5,8.25"), want, "column B is read as latitude"},
 		{"in one cell", files("Kohde;Sijainti\nA;50.1234, 8.1234\nB;50.5, 8.25"), want, "latitude and longitude"},
 		{"longitude first", files("Site;GPS (lon, lat)\nA;8.1234, 50.1234\nB;8.25, 50.5"), want, "great-circle"},
@@ -130,7 +133,10 @@ func TestFleetsAreKnownWhateverTheFileIsCalled(t *testing.T) {
 	runReadCases(t, fleetOf, []readCase{
 		{"not by the plate", with("Reg no,truck_id,capacity_ton\nXY1,A,3 TON\nXY2,B,5 TON"), `["A 3" "B 5"]`, straight},
 		{"by the plate, if that is all", with("Plate,Payload\nXY1,800\nXY2,600"), `["XY1 800" "XY2 600"]`, straight},
-		{"not by a shared type", with("Vehicle type,Capacity\nVan,8\nVan,6"), `["Vehicle 1 8" "Vehicle 2 6"]`, straight},
+		{
+			"not by a shared type", with("Vehicle type,Capacity\nVan,8\nVan,6"), `["Vehicle 1 8" "Vehicle 2 6"]`,
+			straight,
+		},
 		{"a type and a count", with("Vehicle type,Capacity,Available\nVan,8,2"), `["Van 1 8" "Van 2 8"]`, straight},
 		{"only a capacity", with("Name,Capacity\nRed,8\nBlue,6"), `["Red 8" "Blue 6"]`, straight},
 		{"a depot that is a place", with("Name,Depot,Capacity\nRed,Mill,8"), `["Red 8"]`, straight},
@@ -174,7 +180,8 @@ func TestADurationNeverCountsTowardsADistance(t *testing.T) {
 		{"a shift is no limit on km", files("km"+abc, "Van,Max duration\nRed,480"), "{0 0 0}", unplanned},
 		{"a range is no limit on minutes", files("min"+abc, "Van,Max distance\nRed,200"), "{0 0 0}", unplanned},
 		{
-			"litres are no limit on kg", files(abc, "Site,Visits,Load (kg)\nA,1,5\nB,1,\nC,1,", "Van,Capacity\nRed,900 l"),
+			"litres are no limit on kg",
+			files(abc, "Site,Visits,Load (kg)\nA,1,5\nB,1,\nC,1,", "Van,Capacity\nRed,900 l"),
 			"{0 0 0}", "it is in l and the loads are in kg",
 		},
 	})
@@ -186,7 +193,9 @@ func TestAColumnThatLooksLikeARuleIsNamed(t *testing.T) {
 		"Delivery days": "Mon", "Skills": "crane", "Volume": "2", "Driver": "Ann", "时间窗": "1",
 		"Aukiolo": "8:00-12:00",
 	} {
-		got := notes(mustRead(t, files(abc, "Site,Visits,Load,"+header+"\nA,1,1,"+cell+"\nB,1,,\nC,1,,"), importer.Choices{}))
+		got := notes(
+			mustRead(t, files(abc, "Site,Visits,Load,"+header+"\nA,1,1,"+cell+"\nB,1,,\nC,1,,"), importer.Choices{}),
+		)
 		if want := "The plan does not keep to the column “" + header + "”."; !contains(got, want) {
 			t.Errorf("want %s in:\n%s", want, got)
 		}
@@ -214,20 +223,25 @@ func TestResultsAndExamplesArePassedOver(t *testing.T) {
 	const route = "Stop,Name,Lat,Lon\n1,Mill,50.1,8.1\n2,Farm,50.3,8.4\n3,Mill,50.1,8.1"
 	runReadCases(t, placeNames, []readCase{
 		{"stops that come back", files(mapped, route), all, "look like earlier results"},
-		{"legs that were driven", sources("a.csv", mapped, "Lösung.csv", "From,To,km\nMill,Dock,4"), all, "earlier results"},
+		{
+			"legs that were driven", sources("a.csv", mapped, "Lösung.csv", "From,To,km\nMill,Dock,4"), all,
+			"earlier results",
+		},
 		{"but not the only sites", sources("results.csv", mapped), all, "great-circle"},
 		{
 			"a marked row", files("Site,Lat,Lon\nExample Ltd,1,2\nMill,50.1,8.1\nDock,50.2,8.2\nFarm,50.3,8.4"), all,
 			"The row “Example Ltd” looks like an example",
 		},
 		{
-			"a mark in the margin", files("Site,Lat,Lon,Note\nAcme,1,2,Beispiel\nMill,50.1,8.1,\nDock,50.2,8.2,\nFarm,50.3,8.4,"),
+			"a mark in the margin",
+			files("Site,Lat,Lon,Note\nAcme,1,2,Beispiel\nMill,50.1,8.1,\nDock,50.2,8.2,\nFarm,50.3,8.4,"),
 			all, "The row “Acme” looks like an example",
 		},
 		{"our own", files(mapped + "\nBakery,52.135,-1.455"), all, "The row “Bakery” looks like an example"},
 		{"a block below", files(mapped + "\n\nExample\nSite,Lat,Lon\nAcme,1,2"), all, "look like an example"},
 		{
-			"but not a site in Sample Street", files("Site,X,Y,Address\nMill,0,0,Sample Street 1\nDock,1,0,\nFarm,0,1,"),
+			"but not a site in Sample Street",
+			files("Site,X,Y,Address\nMill,0,0,Sample Street 1\nDock,1,0,\nFarm,0,1,"),
 			all, "straight-line",
 		},
 	})
@@ -281,8 +295,14 @@ func TestAnOfferWorks(t *testing.T) {
 		files []importer.Source
 		want  string
 	}{
-		{"Start at Depot Nord", files("Site,X,Y\nMill,0,0\nDepot Nord,3,4"), "Mill=1 at 0,0; Depot Nord=1 depot at 3,4"},
-		{"Swap them", files("Kohde,a,b\nMill,8.1234,50.1234\nDock,8.25,50.5"), "Mill=1 at 8.1234,50.1234; Dock=1 at 8.25,50.5"},
+		{
+			"Start at Depot Nord", files("Site,X,Y\nMill,0,0\nDepot Nord,3,4"),
+			"Mill=1 at 0,0; Depot Nord=1 depot at 3,4",
+		},
+		{
+			"Swap them", files("Kohde,a,b\nMill,8.1234,50.1234\nDock,8.25,50.5"),
+			"Mill=1 at 8.1234,50.1234; Dock=1 at 8.25,50.5",
+		},
 		{"Use all rows", files("Site,X,Y\nSample,0,0\nMill,3,4"), "Sample=1 at 0,0; Mill=1 at 3,4"},
 		{"Leave it out", files(abc, "Dear all,\nsee you on Monday"), "A=1; B=1; C=1"},
 		{

@@ -17,9 +17,13 @@ import (
 
 // randomNetwork has road-like costs: distances with two decimals that differ a little by direction.
 func randomNetwork(places int) *job.Network {
-	random, network := rand.New(rand.NewPCG(1, uint64(places))), &job.Network{}
+	random := rand.New(rand.NewPCG(1, uint64(places)))
+	network := &job.Network{}
 	for v := range places {
-		network.Places = append(network.Places, job.Place{Name: "Site " + strconv.Itoa(v), X: 2000 * random.Float64(), Y: 2000 * random.Float64()})
+		network.Places = append(
+			network.Places,
+			job.Place{Name: "Site " + strconv.Itoa(v), X: 2000 * random.Float64(), Y: 2000 * random.Float64()},
+		)
 	}
 	for _, from := range network.Places {
 		row := make([]float64, places)
@@ -55,7 +59,8 @@ func TestOneWayCostsAreNotTakenForTypos(t *testing.T) {
 		t.Errorf("road-like costs:\n%s", got)
 	}
 	network.Costs[3][7] *= 10
-	if got := notes(mustRead(t, files(matrixText(network, ",", plainNumber)), importer.Choices{})); !contains(got, "Site 3 → Site 7") || contains(got, "\n") {
+	got := notes(mustRead(t, files(matrixText(network, ",", plainNumber)), importer.Choices{}))
+	if !contains(got, "Site 3 → Site 7") || contains(got, "\n") {
 		t.Errorf("road-like costs with one typo:\n%s", got)
 	}
 	random := rand.New(rand.NewPCG(3, 4))
@@ -114,7 +119,11 @@ func BenchmarkReadList1000(b *testing.B) {
 
 func BenchmarkFillRoads1000(b *testing.B) {
 	network := randomNetwork(1000)
-	benchmarkRead(b, files(listText(network, func(u, v int) bool { return network.Costs[u][v] < 200 })), importer.Choices{FillRoads: true})
+	benchmarkRead(
+		b,
+		files(listText(network, func(u, v int) bool { return network.Costs[u][v] < 200 })),
+		importer.Choices{FillRoads: true},
+	)
 }
 
 func BenchmarkReadXLSX1000(b *testing.B) {

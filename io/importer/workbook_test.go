@@ -40,20 +40,43 @@ func formatted(sheet, from, to, format string) func(*excelize.File) error {
 
 func TestCostsInWorkbooks(t *testing.T) {
 	runReadCases(t, network, []readCase{
-		{"among notes", workbook(t, nil, "Notes", rows{{"Ask the depot about visits"}, {"Site", "where we go"}}, "Data", abcRows), abcRead, ""},
-		{"shown rounded", workbook(t, formatted("S", "B2", "C3", "#,##0"), "S", rows{{nil, "A", "B"}, {"A", 0, 1234.567}, {"B", "12,5", 0}}), "A B: 0 1234.567 / 12.5 0", ""},
 		{
-			"times", workbook(t, formatted("S", "B2", "C3", "h:mm"), "S", rows{{nil, "A", "B"}, {"A", 0, 65.0 / 1440}, {"B", 1.25, 0}}),
+			"among notes",
+			workbook(t, nil, "Notes", rows{{"Ask the depot about visits"}, {"Site", "where we go"}}, "Data", abcRows),
+			abcRead, "",
+		},
+		{
+			"shown rounded",
+			workbook(
+				t, formatted("S", "B2", "C3", "#,##0"), "S",
+				rows{{nil, "A", "B"}, {"A", 0, 1234.567}, {"B", "12,5", 0}},
+			),
+			"A B: 0 1234.567 / 12.5 0", "",
+		},
+		{
+			"times",
+			workbook(
+				t, formatted("S", "B2", "C3", "h:mm"), "S",
+				rows{{nil, "A", "B"}, {"A", 0, 65.0 / 1440}, {"B", 1.25, 0}},
+			),
 			"A B: 0 65 / 1800 0 min", "",
 		},
 		{
-			"formulas", workbook(t, func(f *excelize.File) error { return f.SetCellFormula("S", "B3", "C2") }, "S", rows{{nil, "A", "B"}, {"A", 0, 5}, {"B", nil, 0}}),
+			"formulas",
+			workbook(
+				t, func(f *excelize.File) error { return f.SetCellFormula("S", "B3", "C2") }, "S",
+				rows{{nil, "A", "B"}, {"A", 0, 5}, {"B", nil, 0}},
+			),
 			"A B: 0 5 / 5 0", "",
 		},
 		{
 			"merged headers",
 			workbook(t, func(f *excelize.File) error {
-				return errors.Join(f.MergeCell("S", "C1", "D1"), f.MergeCell("S", "A3", "A4"), f.MergeCell("S", "A1", "B2"))
+				return errors.Join(
+					f.MergeCell("S", "C1", "D1"),
+					f.MergeCell("S", "A3", "A4"),
+					f.MergeCell("S", "A1", "B2"),
+				)
 			},
 				"S", rows{{"Distance (km)", nil, "To"}, {nil, nil, "A", "B"}, {"From", "A", 0, 5}, {nil, "B", 4, 0}}),
 			"A B: 0 5 / 4 0 km", "",
@@ -68,8 +91,16 @@ func TestCostsInWorkbooks(t *testing.T) {
 				"Old", rows{{nil, "Z"}, {"Z", 0}}, "New", abcRows),
 			abcRead, "",
 		},
-		{"a hidden row", workbook(t, func(f *excelize.File) error { return f.SetRowVisible("S", 3, false) }, "S", abcRows), abcRead, "hidden or filtered"},
-		{"an unknown table", workbook(t, nil, "S", abcRows, "Fuel", rows{{"May", 1.5}, {"June", 2.5}, {"July", 1.7}}), abcRead, "sheet Fuel, cells A1:B3: These cells were not"},
+		{
+			"a hidden row",
+			workbook(t, func(f *excelize.File) error { return f.SetRowVisible("S", 3, false) }, "S", abcRows), abcRead,
+			"hidden or filtered",
+		},
+		{
+			"an unknown table",
+			workbook(t, nil, "S", abcRows, "Fuel", rows{{"May", 1.5}, {"June", 2.5}, {"July", 1.7}}), abcRead,
+			"sheet Fuel, cells A1:B3: These cells were not",
+		},
 	})
 }
 
@@ -78,20 +109,33 @@ func TestSitesInWorkbooks(t *testing.T) {
 		{
 			"a header of two rows",
 			workbook(t, func(f *excelize.File) error {
-				return errors.Join(f.MergeCell("P", "A1", "A2"), f.MergeCell("P", "B1", "B2"), f.MergeCell("P", "C1", "D1"), f.MergeCell("P", "B3", "B4"))
+				return errors.Join(
+					f.MergeCell("P", "A1", "A2"),
+					f.MergeCell("P", "B1", "B2"),
+					f.MergeCell("P", "C1", "D1"),
+					f.MergeCell("P", "B3", "B4"),
+				)
 			}, "P", rows{{"Site", "Visits", "Position"}, {nil, nil, "X", "Y"}, {"A", 2, 0, 0}, {"B", nil, 3, 4}}),
 			"A=2 at 0,0; B=2 at 3,4", "straight-line",
 		},
 		{
 			"details as they are shown", workbook(t, formatted("P", "D2", "D4", "hh:mm"), "S", abcRows,
-				"P", rows{{"Site", "Visits", "Depot", "Opens", "Phone"}, {"A", 0, true, 0.375, 441234567890}, {"B", 1, false}, {"C", 1}}),
+				"P", rows{
+					{"Site", "Visits", "Depot", "Opens", "Phone"},
+					{"A", 0, true, 0.375, 441234567890}, {"B", 1, false}, {"C", 1},
+				}),
 			`A=0 depot ["9:00" "441234567890"]; B=1 ["" ""]; C=1 ["" ""]`, "does not keep to the column “Opens”",
 		},
 	})
 }
 
 func TestANumberThatBecameADateIsAFault(t *testing.T) {
-	_, err := importer.Read(t.Context(), workbook(t, formatted("S", "C2", "C2", "d-mmm"), "S", rows{{nil, "A", "B"}, {"A", 0, 45424}, {"B", 12.5, 0}}), importer.Choices{}, nil)
+	_, err := importer.Read(
+		t.Context(),
+		workbook(t, formatted("S", "C2", "C2", "d-mmm"), "S", rows{{nil, "A", "B"}, {"A", 0, 45424}, {"B", 12.5, 0}}),
+		importer.Choices{},
+		nil,
+	)
 	if err == nil || !contains(err.Error(), "book.xlsx, sheet S, cell C2: “2024-05-12” is a date") {
 		t.Errorf("got %v", err)
 	}

@@ -45,37 +45,65 @@ func sampleBook(t testing.TB) *job.Book {
 		},
 		Fleet: []solver.Vehicle{{Name: "-Ann's van", Depot: 0}, {Name: "Spare", Depot: 0}},
 		Settings: job.Settings{
-			Vehicles: 3, Use: solver.UseAny, BackToBack: solver.ForbidRepeats, Method: solver.Paper, Seconds: 2.5, Seed: math.MaxUint64,
+			Vehicles: 3, Use: solver.UseAny, BackToBack: solver.ForbidRepeats, Method: solver.Paper, Seconds: 2.5,
+			Seed: math.MaxUint64,
 		},
 		CostEdits: map[solver.Leg]float64{{From: 1, To: 3}: 12.25, {From: 3, To: 2}: inf},
 	}
 	summer := job.Setup{
-		Sites: []job.Site{{Visits: 1}, {Visits: 1, RepeatCost: new(4.0)}, {Visits: 2, Load: 2}, {Depot: true}, {Visits: 1}},
+		Sites: []job.Site{
+			{Visits: 1},
+			{Visits: 1, RepeatCost: new(4.0)},
+			{Visits: 2, Load: 2},
+			{Depot: true},
+			{Visits: 1},
+		},
 		Settings: job.Settings{
 			Vehicles: 2, Sharing: solver.Spread, Objective: solver.Longest, RepeatCost: new(0.0),
 			Limits: solver.Limits{Visits: 9, Cost: 500.5, Load: 8},
 		},
 	}
 	unplanned := current.Clone()
-	unplanned.Fleet = []solver.Vehicle{{Name: "Lorry", Depot: solver.NoDepot, Limits: solver.Limits{Visits: 3, Cost: 40.5, Load: 7}}}
+	unplanned.Fleet = []solver.Vehicle{
+		{Name: "Lorry", Depot: solver.NoDepot, Limits: solver.Limits{Visits: 3, Cost: 40.5, Load: 7}},
+	}
 	book := &job.Book{
 		Network: network, Current: job.Scenario{Setup: current}, Baseline: "Summer: wet",
 		Scenarios: []job.Scenario{{Name: "Summer: wet", Setup: summer}, {Name: "Current", Setup: unplanned}},
 	}
 	once := func(stops ...int) solver.Step { return solver.Step{Stops: stops, Times: 1} }
-	result := plan(t, network, &book.Current, solver.Route{Steps: []solver.Step{once(0), {Stops: []int{1, 2}, Times: 1_000_000_000_000}, once(3)}})
-	result.LowerBound, result.Optimal, result.Variant, result.Guarantee = result.Objective, true, "SD-MV-mTSP0", 1.5
-	result.ExtraVisit, result.Advice = []float64{nan, 5, 1.0 / 7, 0, nan}, []solver.Advice{{Kind: solver.NotMetric, Message: "One-way costs."}}
-	result = plan(t, network, &book.Scenarios[0],
-		solver.Route{Steps: []solver.Step{once(3, 0, 1), once(2)}}, solver.Route{Vehicle: 1, Steps: []solver.Step{once(3, 2, 4)}})
-	result.LowerBound, result.WeakBound, result.Stop = 10.0/3, true, solver.OutOfTime
+	result := plan(
+		t,
+		network,
+		&book.Current,
+		solver.Route{Steps: []solver.Step{once(0), {Stops: []int{1, 2}, Times: 1_000_000_000_000}, once(3)}},
+	)
+	result.LowerBound = result.Objective
+	result.Optimal = true
+	result.Variant = "SD-MV-mTSP0"
+	result.Guarantee = 1.5
+	result.ExtraVisit = []float64{nan, 5, 1.0 / 7, 0, nan}
+	result.Advice = []solver.Advice{{Kind: solver.NotMetric, Message: "One-way costs."}}
+	result = plan(
+		t,
+		network,
+		&book.Scenarios[0],
+		solver.Route{
+			Steps: []solver.Step{once(3, 0, 1), once(2)},
+		},
+		solver.Route{Vehicle: 1, Steps: []solver.Step{once(3, 2, 4)}},
+	)
+	result.LowerBound = 10.0 / 3
+	result.WeakBound = true
+	result.Stop = solver.OutOfTime
 	return book
 }
 
 func plan(t testing.TB, network *job.Network, s *job.Scenario, routes ...solver.Route) *solver.Result {
 	t.Helper()
 	var err error
-	if s.Result, err = solver.Evaluate(s.Setup.Problem(network), solver.Plan{Routes: routes}); err != nil {
+	s.Result, err = solver.Evaluate(s.Setup.Problem(network), solver.Plan{Routes: routes})
+	if err != nil {
 		t.Fatal(err)
 	}
 	return s.Result

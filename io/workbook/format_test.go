@@ -41,7 +41,8 @@ func TestSurvivesLibreOffice(t *testing.T) {
 func TestFormat1KeepsDetailsThatSoundLikeRules(t *testing.T) {
 	opened := openSample(t, "format1-details.xlsx")
 	for _, result := range []*importer.Result{opened, reopen(t, save(t, opened.Book))} {
-		network, plan := result.Book.Network, result.Book.Current.Result
+		network := result.Book.Network
+		plan := result.Book.Current.Result
 		if !slices.Equal(network.DetailHeaders, []string{"Opens", "Days", "Hours", "Apart", "Needs", "Priority"}) ||
 			!slices.Equal(network.Places[1].Details, []string{"early", "Mon", "8-12", "no", "ladder", "high"}) {
 			t.Errorf("got %q: %q", network.DetailHeaders, network.Places[1].Details)

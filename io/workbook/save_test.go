@@ -35,7 +35,8 @@ func plainBook(names []string, cost func(u, v int) float64) *job.Book {
 				row[v] = cost(u, v)
 			}
 		}
-		book.Network.Places, book.Network.Costs = append(book.Network.Places, job.Place{Name: name}), append(book.Network.Costs, row)
+		book.Network.Places = append(book.Network.Places, job.Place{Name: name})
+		book.Network.Costs = append(book.Network.Costs, row)
 		book.Current.Setup.Sites = append(book.Current.Setup.Sites, job.Site{Visits: int64(u)})
 	}
 	return book
@@ -61,9 +62,12 @@ func TestNothingSavedIsGuessedAt(t *testing.T) {
 
 func TestNamesThatReadingWouldConfuseAreNumbered(t *testing.T) {
 	book := sampleBook(t)
-	book.Current.Setup.Fleet[1].Name, book.Scenarios[1].Name = "-ANN'S  van", "summer: WET "
+	book.Current.Setup.Fleet[1].Name = "-ANN'S  van"
+	book.Scenarios[1].Name = "summer: WET "
 	got := reopen(t, save(t, book)).Book
-	if vehicle, scenario := got.Current.Setup.Fleet[1].Name, got.Scenarios[1].Name; vehicle != "-ANN'S van (2)" || scenario != "summer: WET (2)" {
+	vehicle := got.Current.Setup.Fleet[1].Name
+	scenario := got.Scenarios[1].Name
+	if vehicle != "-ANN'S van (2)" || scenario != "summer: WET (2)" {
 		t.Errorf("got %q and %q", vehicle, scenario)
 	}
 }
@@ -98,27 +102,56 @@ func TestEditsAreShownAndProofsKeptOnlyWhereTheyHold(t *testing.T) {
 		says            []string
 	}{
 		{"an address", set("Sites", "L2", "Elsewhere"), optimal, bounded, nil},
-		{"a cost that no plan uses", set("Costs", "C6", 8.999999), unproven, unproven, []string{"sheet Costs: Costs from Żurowa 北 were changed."}},
-		{"a cost in a plan", set("Costs", "B5", 17), unproven, unproven, []string{"Costs from 007", "its total was 34.3 km and is 44.3 km (+10 km)"}},
-		{"visits", set("Sites", "B5", 2), dropped, bounded, []string{"visits at 007 was 1, and is now 2", "dropped: the visits to 007 number 1, not 2"}},
-		{"a setting", set("Settings", "B3", "all"), dropped, bounded, []string{"Use was any, and is now all", "Spare stays at home"}},
-		{"a limit", set("Vehicles", "E3", 20), unproven, bounded, []string{"capacity of Spare was none, and is now 20"}},
+		{
+			"a cost that no plan uses", set("Costs", "C6", 8.999999), unproven, unproven,
+			[]string{"sheet Costs: Costs from Żurowa 北 were changed."},
+		},
+		{
+			"a cost in a plan", set("Costs", "B5", 17), unproven, unproven,
+			[]string{"Costs from 007", "its total was 34.3 km and is 44.3 km (+10 km)"},
+		},
+		{
+			"visits", set("Sites", "B5", 2), dropped, bounded,
+			[]string{"visits at 007 was 1, and is now 2", "dropped: the visits to 007 number 1, not 2"},
+		},
+		{
+			"a setting", set("Settings", "B3", "all"), dropped, bounded,
+			[]string{"Use was any, and is now all", "Spare stays at home"},
+		},
+		{
+			"a limit", set("Vehicles", "E3", 20), unproven, bounded,
+			[]string{"capacity of Spare was none, and is now 20"},
+		},
 		{"a closed road", set("Cost edits", "D3", 6), unproven, bounded, []string{"Costs from 007"}},
 		{
 			"the order of stops", set("Plans", "D7", "=1+1", "D8", "Yard"), optimal, bounded,
-			[]string{"“Summer: wet”: The stops of Vehicle 1 were changed: its route cost 18.3 km, and now costs 50.47 km"},
+			[]string{
+				"“Summer: wet”: The stops of Vehicle 1 were changed: its route cost 18.3 km, and now costs 50.47 km",
+			},
 		},
-		{"an optimal plan", set("Plans", "D3", "Total", "D4", "=1+1"), bounded, bounded, []string{"The stops of -Ann's van were changed"}},
-		{"an unknown stop", set("Plans", "D3", "Nowhere"), dropped, bounded, []string{"“Nowhere” in cell D3 is not one of the places"}},
-		{"the record", set("As saved", "A2", "H4sI"), unproven, unproven, []string{"sheet As saved: This sheet was changed or removed"}},
+		{
+			"an optimal plan", set("Plans", "D3", "Total", "D4", "=1+1"), bounded, bounded,
+			[]string{"The stops of -Ann's van were changed"},
+		},
+		{
+			"an unknown stop", set("Plans", "D3", "Nowhere"), dropped, bounded,
+			[]string{"“Nowhere” in cell D3 is not one of the places"},
+		},
+		{
+			"the record", set("As saved", "A2", "H4sI"), unproven, unproven,
+			[]string{"sheet As saved: This sheet was changed or removed"},
+		},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			result := reopen(t, edited(t, file, c.edit))
-			if current, summer := state(result.Book.Current.Result), state(result.Book.Scenarios[0].Result); current != c.current || summer != c.summer {
+			current := state(result.Book.Current.Result)
+			summer := state(result.Book.Scenarios[0].Result)
+			if current != c.current || summer != c.summer {
 				t.Errorf("the plans are %s and %s, not %s and %s", current, summer, c.current, c.summer)
 			}
 			notes := editNotes(result)
-			if slices.ContainsFunc(c.says, func(text string) bool { return !strings.Contains(notes, text) }) || c.says == nil && notes != "" {
+			if slices.ContainsFunc(c.says, func(text string) bool { return !strings.Contains(notes, text) }) ||
+				c.says == nil && notes != "" {
 				t.Errorf("want %q in:\n%s", c.says, notes)
 			}
 		})
@@ -127,7 +160,8 @@ func TestEditsAreShownAndProofsKeptOnlyWhereTheyHold(t *testing.T) {
 
 func TestAddedColumnIsAScenarioLikeTheCurrentWork(t *testing.T) {
 	result := reopen(t, edited(t, save(t, sampleBook(t)), set("Sites", "O1", "Visits: Winter", "O5", 6)))
-	want, got := result.Book.Current.Setup.Clone(), result.Book.Scenarios[2]
+	want := result.Book.Current.Setup.Clone()
+	got := result.Book.Scenarios[2]
 	if got.Name != "Winter" || got.Setup.Sites[3].Visits != 6 || got.Setup.Sites[1].Visits != want.Sites[1].Visits ||
 		got.Setup.Settings != want.Settings || !slices.Equal(got.Setup.Fleet, want.Fleet) || len(got.Setup.CostEdits) != 2 {
 		t.Errorf("got %+v", got)
@@ -146,13 +180,16 @@ func TestWorkbookWithSheetsOfItsOwnIsNotSafeToSaveOver(t *testing.T) {
 
 func TestFaultsInASavedWorkbook(t *testing.T) {
 	file := save(t, sampleBook(t))
-	for want, edit := range map[string]func(*excelize.File) error{
-		"sheet Rounds, cell B4: This workbook was saved by a newer Rounds, in format 3":  set("Rounds", "B4", 3),
-		`sheet Settings, cell B4: "sometimes" is not one of shared, exclusive or spread`: set("Settings", "B4", "sometimes"),
-		"sheet Cost edits, cell B2: “Yarn” is not among the costs":                       set("Cost edits", "B2", "Yarn"),
+	for _, c := range []struct {
+		want string
+		edit func(*excelize.File) error
+	}{
+		{"sheet Rounds, cell B4: This workbook was saved by a newer Rounds, in format 3", set("Rounds", "B4", 3)},
+		{`sheet Settings, cell B4: "sometimes" is not one of shared, exclusive or spread`, set("Settings", "B4", "sometimes")},
+		{"sheet Cost edits, cell B2: “Yarn” is not among the costs", set("Cost edits", "B2", "Yarn")},
 	} {
-		if _, err := read(t, edited(t, file, edit)); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want %s", err, want)
+		if _, err := read(t, edited(t, file, c.edit)); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("got %v, want %s", err, c.want)
 		}
 	}
 }
@@ -192,18 +229,22 @@ func TestTemplateReadsWithoutANoteAndCanBeSolved(t *testing.T) {
 	}
 	result := reopen(t, file.Bytes())
 	book := result.Book
-	if len(result.Notes) > 0 || result.Saved || result.Tables[0].Role != importer.Unused || book.Network.Unit != "min" || len(book.Scenarios) != 1 {
+	if len(result.Notes) > 0 || result.Saved || result.Tables[0].Role != importer.Unused ||
+		book.Network.Unit != "min" ||
+		len(book.Scenarios) != 1 {
 		t.Fatalf("got %+v", result)
 	}
 	for _, s := range []job.Scenario{book.Current, book.Scenarios[0]} {
-		if solved, err := solver.Solve(t.Context(), s.Setup.Problem(book.Network), solver.Options{Iterations: 50}); err != nil || len(solved.Plan.Routes) != 2 {
+		solved, err := solver.Solve(t.Context(), s.Setup.Problem(book.Network), solver.Options{Iterations: 50})
+		if err != nil || len(solved.Plan.Routes) != 2 {
 			t.Errorf("%q: %v, %v", s.Name, solved, err)
 		}
 	}
 }
 
 func largeBook(places int) *job.Book {
-	random, names := rand.New(rand.NewPCG(1, 2)), make([]string, places)
+	random := rand.New(rand.NewPCG(1, 2))
+	names := make([]string, places)
 	for v := range names {
 		names[v] = "Site " + strconv.Itoa(v)
 	}

@@ -52,7 +52,8 @@ func isUnusedRule(t *table.Table, column int) bool {
 	case header.SoundsLikeARule(text), timeRange.MatchString(t.Text(row, column)):
 		return true
 	case t.Role == role.Vehicles:
-		asVehicles, asSites := header.VehicleRole(text), header.SiteRole(text)
+		asVehicles := header.VehicleRole(text)
+		asSites := header.SiteRole(text)
 		isPosition := asSites == role.Latitude || asSites == role.Longitude || asSites == role.Position
 		return asVehicles != role.Ignored && asVehicles != role.Name || isPosition || asSites.SiteField() != nil
 	}

@@ -64,7 +64,8 @@ func (f Fields) Commensurable(t *table.Table, rows layout.Lines, column int, of 
 	if of.Kind != field.Amount {
 		return true
 	}
-	own, others := columnScale(t, rows, column), f.Scales[of.Unit]
+	own := columnScale(t, rows, column)
+	others := f.Scales[of.Unit]
 	if own.fits(others) {
 		return true
 	}

@@ -57,7 +57,10 @@ func TestNoWordStandsForTwoRoles(t *testing.T) {
 	for _, spellings := range [][]spelling{siteSpellings, vehicleSpellings} {
 		for _, own := range spellings {
 			for word := range own.words.whole {
-				if slices.ContainsFunc(spellings, func(s spelling) bool { return s.role != own.role && s.words.has(word) }) {
+				if slices.ContainsFunc(
+					spellings,
+					func(s spelling) bool { return s.role != own.role && s.words.has(word) },
+				) {
 					t.Errorf("%q stands for %s and for another role", word, own.role)
 				}
 			}

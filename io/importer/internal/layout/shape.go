@@ -53,7 +53,8 @@ func (b Block) Symmetric(rows, columns Lines) bool {
 	n := min(len(rows), Glance)
 	for i := range n {
 		for j := range i {
-			there, back := b.Value(rows[i], columns[j]), b.Value(rows[j], columns[i])
+			there := b.Value(rows[i], columns[j])
+			back := b.Value(rows[j], columns[i])
 			if there.Class != value.Number || there.Number != back.Number {
 				return false
 			}

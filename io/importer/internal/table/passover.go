@@ -48,7 +48,8 @@ func (t *Table) holdsResults() bool {
 	}
 	stops := t.trial()
 	stops.Assume(role.Sites)
-	rows, names := stops.Body.First(layout.Sampled), stops.Column(role.Name)
+	rows := stops.Body.First(layout.Sampled)
+	names := stops.Column(role.Name)
 	ordersStops := func(column int) bool {
 		return header.Parse(stops.HeaderText(column)).Is(header.Sequences) && stops.HoldsNumbers(column)
 	}

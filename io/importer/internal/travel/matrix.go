@@ -192,7 +192,8 @@ func (m *matrix) readCosts(reader cells.Reader, c *Costs) {
 }
 
 func (m *matrix) cellOf(leg solver.Leg) report.Location {
-	row, column := m.entries[leg.From].row, m.entries[leg.To].column
+	row := m.entries[leg.From].row
+	column := m.entries[leg.To].column
 	if m.Text(row, column) == "" {
 		return m.AtSheet()
 	}

@@ -122,7 +122,8 @@ func (a *alignment) reportSpareRows() {
 		if hasColumn(e) || !a.HasNumber(e.row, a.columns) {
 			continue
 		}
-		where, name := a.At(e.row, a.Shape.Label), report.Quote(e.name)
+		where := a.At(e.row, a.Shape.Label)
+		name := report.Quote(e.name)
 		atEdge := e.row == a.Body[0] || e.row > lastPlace
 		sparse := 2*a.CountRow(e.row, a.columns).Numbers < len(a.taken)
 		switch other, repeated := rowOf.Exact(e.name); {
