@@ -4,10 +4,10 @@ package csvout
 import (
 	"encoding/csv"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
+
+	"rounds/io/internal/textguard"
 )
 
 // A Dialect is the punctuation of a file. Excel expects that of the computer's region.
@@ -49,7 +49,7 @@ func (d Dialect) Write(w io.Writer, rows [][]any) error {
 func (d Dialect) field(value any) string {
 	switch value := value.(type) {
 	case string:
-		return guarded(value)
+		return textguard.Add(value)
 	case int64:
 		return strconv.FormatInt(value, 10)
 	case float64:
@@ -58,19 +58,4 @@ func (d Dialect) field(value any) string {
 		return strings.Replace(strconv.FormatFloat(rounded, 'f', -1, 64), ".", string(d.DecimalMark), 1)
 	}
 	return ""
-}
-
-// altered matches text that a spreadsheet would not show as it is: a formula, or digits that it
-// would strip of leading zeros, put in scientific notation or take for a date.
-var altered = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:\s*[=+\-@]|[\t\r']|(?:0\d+|\d{12,}|\d+[eE]\d+|\d{1,2}[-/]\d{1,2})$)`)
-})
-
-// guarded puts an apostrophe before such text. Text that begins with one gets another,
-// so that dropping one always gives the text back.
-func guarded(text string) string {
-	if altered().MatchString(text) {
-		return "'" + text
-	}
-	return text
 }

@@ -19,17 +19,10 @@ func TestDialects(t *testing.T) {
 	}
 }
 
-func TestGuardsOnlyTextThatWouldBeAltered(t *testing.T) {
-	for _, text := range []string{
-		"=1+1", " =A1", "+44 20", "-x", "@home", "\tx", "'t Zand", "007", "3-4", "12E3", "123456789012",
-	} {
-		if got := guarded(text); got != "'"+text {
-			t.Errorf("%q is written as %q", text, got)
-		}
-	}
-	for _, text := range []string{"", "Mill", "12", "0", "A=B", "3-4 High Street", "O'Neil"} {
-		if got := guarded(text); got != text {
-			t.Errorf("%q is written as %q", text, got)
-		}
+func TestTextIsGuardedAndNumbersAreNot(t *testing.T) {
+	var got strings.Builder
+	err := Comma.Write(&got, [][]any{{"1.10", "3/4/5", "10:30", "=A1", "Mill", 1.1, int64(-3)}})
+	if want := "\uFEFF'1.10,'3/4/5,'10:30,'=A1,Mill,1.1,-3\r\n"; err != nil || got.String() != want {
+		t.Errorf("got %q (%v), want %q", got.String(), err, want)
 	}
 }
