@@ -1,111 +1,116 @@
 package grid
 
 import (
-	"errors"
 	"slices"
 	"strings"
 )
 
-// The limits leave room for 5,000 places, as a matrix with extra columns or as a list of pairs.
-const (
-	// MaxText is the most text that a grid holds, in bytes.
-	MaxText    = 1 << 30
-	maxCells   = 110_000_000
-	maxColumns = 16_384
-	maxFilled  = 5_100 // cells with content in one row
-	maxMerged  = 100_000
-)
+// EmptyText stands for text of no characters, which a formula can tell from an empty cell.
+// Only Grid.Verbatim shows it.
+const EmptyText = "\x00"
 
-// The errors of building a grid are sentences for the user.
-var (
-	ErrTooWide = errors.New("A row has more than 5,000 entries, and the limit is 5,000 places. " +
-		"Split the work by region.")
-	ErrTooLarge = errors.New("The sheet has more cells than 5,000 places need. " +
-		"Remove what is not needed, or split the work by region.")
-	ErrDisorder = errors.New("The cells are stored out of order. " +
-		"Open the file in a spreadsheet program and save it again.")
-)
-
-// A Cutter makes a grid from the text of a file, without copying it.
-type Cutter struct {
-	grid   Grid
-	filled int
-}
-
-// NewCutter returns a cutter for text of at most MaxText bytes, with room for so many cells.
-func NewCutter(text string, separator byte, cells int) *Cutter {
-	return &Cutter{grid: Grid{
-		Separator: separator,
-		text:      text,
-		ends:      make([]uint32, 0, min(cells, maxCells)),
-		rows:      []uint32{0},
-	}}
-}
-
-// Cut adds text[start:end] as the row's next cell. Each cell starts one byte after the end of the
-// one before. A quoted cell is a pair of quotes with nothing but space around it.
-func (c *Cutter) Cut(start, end int, quoted bool) {
-	if end > start+1 || end > start && c.grid.text[start] > ' ' {
-		c.filled++
-	}
-	if quoted {
-		end |= quotedBit
-	}
-	c.grid.ends = append(c.grid.ends, uint32(end))
-}
-
-// EndRow closes the row.
-func (c *Cutter) EndRow() error {
-	if c.filled > maxFilled {
-		return ErrTooWide
-	}
-	if len(c.grid.ends) > maxCells {
-		return ErrTooLarge
-	}
-	c.filled = 0
-	c.grid.rows = append(c.grid.rows, uint32(len(c.grid.ends)))
-	return nil
-}
-
-// Grid returns the rows that were closed.
-func (c *Cutter) Grid() *Grid { return &c.grid }
+// maxPadding is the longest gap in a row that is filled with empty cells. They keep the look-up
+// of a cell direct, but cost six bytes each.
+const maxPadding = 4
 
 // A Builder makes a grid from the cells of a workbook. The zero value is ready for use.
 type Builder struct {
-	grid           Grid
-	text           strings.Builder
-	filled, merged int
+	grid Grid
+	text strings.Builder
+
+	width, rowEntries int // of the last row
+	cells, entries    int
+	mergedRows        int
+}
+
+// Reserve makes room for about so many cells, which spares copying them as the grid grows.
+func (b *Builder) Reserve(cells int) {
+	const typicalLength = 8
+	cells = min(cells, MaxSheetEntries)
+	b.text.Grow(cells * typicalLength)
+	b.grid.ends = slices.Grow(b.grid.ends, cells)
+	b.grid.kinds = slices.Grow(b.grid.kinds, cells)
 }
 
 // Set adds a cell. Cells come row by row, from left to right.
 func (b *Builder) Set(row, column int, text []byte, kind Kind) error {
-	g := &b.grid
-	switch {
-	case len(text) == 0:
+	if len(text) == 0 {
 		return nil
-	case row >= maxCells/100 || column >= maxColumns || len(g.ends) > maxCells || b.text.Len()+len(text) > MaxText:
-		return ErrTooLarge
 	}
-	for len(g.rows) <= row {
-		g.rows = append(g.rows, uint32(len(g.ends)))
-		b.filled = 0
-	}
-	if row < 0 || row != len(g.rows)-1 || int(g.rows[row])+column < len(g.ends) {
-		return ErrDisorder
+	if err := b.moveTo(row); err != nil {
+		return err
 	}
 
-	b.filled++
-	if b.filled > maxFilled {
+	gap := column - b.width
+	b.cells += gap + 1
+	b.entries++
+	if string(text) != EmptyText {
+		b.rowEntries++
+	}
+	switch {
+	case gap < 0:
+		return ErrDisorder
+	case column >= MaxColumns:
+		return ErrTooManyColumns
+	case b.rowEntries > maxRowEntries:
 		return ErrTooWide
+	case b.entries > MaxSheetEntries:
+		return ErrTooManyEntries
+	case b.cells > maxCells:
+		return ErrTooLarge
+	case b.text.Len()+gap+len(text) >= MaxText:
+		return ErrTooMuchText
 	}
-	for len(g.ends) < int(g.rows[row])+column {
-		b.add(nil, Text)
+
+	if gap > maxPadding {
+		b.numberColumns()
+	} else {
+		for empty := b.width; empty < column; empty++ {
+			b.add(empty, nil, Text)
+		}
 	}
-	b.add(text, kind)
+	b.add(column, text, kind)
+	b.width = column + 1
 	return nil
 }
 
-func (b *Builder) add(text []byte, kind Kind) {
+// moveTo starts rows until the last one is row.
+func (b *Builder) moveTo(row int) error {
+	g := &b.grid
+	switch {
+	case row >= maxSheetRows:
+		return errSheetTooLong
+	case row < 0 || row < len(g.rows)-1:
+		return ErrDisorder
+	}
+	for len(g.rows) <= row {
+		g.rows = append(g.rows, uint32(len(g.ends)))
+		b.width = 0
+		b.rowEntries = 0
+	}
+	return nil
+}
+
+// numberColumns starts recording the column of each cell, so that rows may have gaps.
+func (b *Builder) numberColumns() {
+	g := &b.grid
+	if g.columns != nil {
+		return
+	}
+
+	g.columns = make([]uint16, len(g.ends), cap(g.ends))
+	for row, first := range g.rows {
+		end := uint32(len(g.ends))
+		if row+1 < len(g.rows) {
+			end = g.rows[row+1]
+		}
+		for i := first; i < end; i++ {
+			g.columns[i] = uint16(i - first)
+		}
+	}
+}
+
+func (b *Builder) add(column int, text []byte, kind Kind) {
 	g := &b.grid
 	b.text.Grow(len(text) + 1) // doubles, where writing alone would grow by a quarter
 	b.text.Write(text)
@@ -113,20 +118,26 @@ func (b *Builder) add(text []byte, kind Kind) {
 		g.ends = slices.Grow(g.ends, len(g.ends))
 		g.kinds = slices.Grow(g.kinds, len(g.ends))
 	}
+
 	g.ends = append(g.ends, uint32(b.text.Len()))
 	g.kinds = append(g.kinds, kind)
+	if g.columns != nil {
+		g.columns = append(g.columns, uint16(column))
+	}
 	b.text.WriteByte(0)
 }
 
-// Merge records a merged range. Once the ranges cover maxMerged rows in all, further ones are ignored.
-func (b *Builder) Merge(r Range) {
+// Merge records a merged range. Once the ranges cover maxMergedRows rows in all, it ignores further
+// ones and returns false.
+func (b *Builder) Merge(r Range) bool {
 	if b.grid.merges == nil {
 		b.grid.merges = map[int][]Range{}
 	}
-	for row := r.Top; row <= r.Bottom && b.merged < maxMerged; row++ {
+	for row := r.Top; row <= r.Bottom && b.mergedRows < maxMergedRows; row++ {
 		b.grid.merges[row] = append(b.grid.merges[row], r)
-		b.merged++
+		b.mergedRows++
 	}
+	return b.mergedRows < maxMergedRows
 }
 
 // Grid returns the finished grid. The builder must not be used again.

@@ -33,8 +33,9 @@ func zipped(t testing.TB, parts map[string]string) []byte {
 	return file.Bytes()
 }
 
-func xlsxWith(t testing.TB, sheet string) []byte {
-	return zipped(t, map[string]string{
+// xlsxParts returns the parts of a workbook with one sheet, S. Its styles are General, a time and a date.
+func xlsxParts(sheet string) map[string]string {
+	return map[string]string{
 		"_rels/.rels": `<Relationships>
 			<Relationship Id="a" Type="x/officeDocument" Target="/xl/workbook.xml"/></Relationships>`,
 		"xl/workbook.xml": `<workbook>
@@ -49,7 +50,34 @@ func xlsxWith(t testing.TB, sheet string) []byte {
 			<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
 			<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
 		"xl/s.xml": sheet,
-	})
+	}
+}
+
+func xlsxWith(t testing.TB, sheet string) []byte { return zipped(t, xlsxParts(sheet)) }
+
+// xlsxRow returns a workbook with one row of cells, and settings in its main part.
+func xlsxRow(t testing.TB, settings, cells string) []byte {
+	parts := xlsxParts("<worksheet><sheetData><row>" + cells + "</row></sheetData></worksheet>")
+	parts["xl/workbook.xml"] = `<workbook><sheets><sheet name="S" r:id="s"/></sheets>` + settings + "</workbook>"
+	return zipped(t, parts)
+}
+
+// odsRowWith returns a document with one row of cells, and other elements before its table.
+func odsRowWith(t testing.TB, before, cells string) []byte {
+	return odsWith(t, "<d>"+before+`<table name="S"><table-row>`+cells+"</table-row></table></d>")
+}
+
+// checkShown checks the cells of a workbook's first sheet, and returns that.
+func checkShown(t *testing.T, name string, file []byte, want string) *grid.Grid {
+	t.Helper()
+	grids, err := read(file)
+	if err != nil {
+		t.Fatalf("%s: %v", name, err)
+	}
+	if got := shown(grids[0]); got != want {
+		t.Errorf("%s:\ngot  %q\nwant %q", name, got, want)
+	}
+	return grids[0]
 }
 
 func odsWith(t testing.TB, content string) []byte {
@@ -132,23 +160,6 @@ func TestFormulasWithoutAStoredResultAreWorkedOut(t *testing.T) {
 	}
 }
 
-func TestFormatKind(t *testing.T) {
-	for kind, codes := range map[grid.Kind][]string{
-		grid.Number: {
-			"General", `0.0 "hours"`, `#,##0\ \k\m`, "0 km", "[Red]0.00", "0.00E+00", "@",
-			`[$€-407]\ #,##0`, `General" days"`,
-		},
-		grid.Days: {"h:mm", "[h]:mm:ss", "[mm]", "mm:ss.0", "[$-F400]h:mm:ss AM/PM", `d "days" hh:mm`},
-		grid.Date: {"dd.mm.yyyy", "d-mmm", "yyyy-mm-dd hh:mm"},
-	} {
-		for _, code := range codes {
-			if got := formatKind(code); got != kind {
-				t.Errorf("%s is of kind %d, not %d", code, got, kind)
-			}
-		}
-	}
-}
-
 func TestRefusals(t *testing.T) {
 	locked, err := excelize.Encrypt(xlsxWith(t, sampleSheet), &excelize.Options{Password: "secret"})
 	if err != nil {
@@ -165,6 +176,9 @@ func TestRefusals(t *testing.T) {
 		return odsWith(t, fmt.Sprintf(`<table><table-row number-rows-repeated="%d">
 			<table-cell number-columns-repeated="%d"><p>1</p></table-cell></table-row></table>`, rows, columns))
 	}
+	letter := xlsxParts("")
+	letter["xl/workbook.xml"] = "<w:document/>"
+	binary := map[string]string{"_rels/.rels": `<R><Relationship Type="x/officeDocument" Target="workbook.bin"/></R>`}
 	lockedODS := zipped(t, map[string]string{
 		"content.xml":           "?",
 		"META-INF/manifest.xml": "<m><manifest:encryption-data/></m>",
@@ -174,17 +188,24 @@ func TestRefusals(t *testing.T) {
 		file []byte
 		want error
 	}{
-		"xls":            {[]byte(oleSignature + strings.Repeat("\x00", 600)), errLegacy},
-		"locked xlsx":    {locked, errLocked},
-		"locked ods":     {lockedODS, errLocked},
-		"html":           {[]byte("\n<HTML><table>"), errMarkup},
-		"another zip":    {zipped(t, map[string]string{"photo.jpg": "?"}), errForeign},
-		"file cut":       {whole[:len(whole)/2], errDamaged},
-		"sheet cut":      {xlsxWith(t, sampleSheet[:200]), errDamaged},
-		"a flipped byte": {bytes.Replace(whole, []byte("1.5"), []byte("2.5"), 1), errDamaged},
-		"unzips too far": {bomb.Bytes(), errHuge},
-		"too wide":       {repeated(1, 6000), grid.ErrTooWide},
-		"too long":       {repeated(900_000_000, 1), grid.ErrTooLarge},
+		"xls":              {[]byte(oleSignature + strings.Repeat("\x00", 600)), errLegacy},
+		"locked xlsx":      {locked, errLocked},
+		"locked ods":       {lockedODS, errLocked},
+		"html":             {[]byte("\n<HTML><table>"), errMarkup},
+		"another zip":      {zipped(t, map[string]string{"photo.jpg": "?"}), errForeign},
+		"a letter":         {zipped(t, letter), errForeign},
+		"xlsb":             {zipped(t, binary), errForeign},
+		"too many cells":   {repeated(1_000_000, 31), grid.ErrTooManyEntries},
+		"too many columns": {repeated(1, 20_000), grid.ErrTooManyColumns},
+		"far to the right": {xlsxRow(t, "", `<c r="AAAA1"><v>1</v></c>`), grid.ErrTooManyColumns},
+		"far down":         {xlsxRow(t, "", `<c r="A12345678901"><v>1</v></c>`), grid.ErrTooLarge},
+		"a vast array":     {xlsxRow(t, "", `<c><f t="array" ref="A1:Z999999">B1</f></c>`), errHugeArrays},
+		"file cut":         {whole[:len(whole)/2], errDamaged},
+		"sheet cut":        {xlsxWith(t, sampleSheet[:200]), errDamaged},
+		"a flipped byte":   {bytes.Replace(whole, []byte("1.5"), []byte("2.5"), 1), errDamaged},
+		"unzips too far":   {bomb.Bytes(), errHuge},
+		"too wide":         {repeated(1, 6000), grid.ErrTooWide},
+		"too long":         {repeated(900_000_000, 1), grid.ErrTooLarge},
 	} {
 		if _, err := read(c.file); !Recognises(c.file) || !errors.Is(err, c.want) {
 			t.Errorf("%s: got %v", name, err)
@@ -195,6 +216,8 @@ func TestRefusals(t *testing.T) {
 func FuzzSheets(f *testing.F) {
 	f.Add(sampleSheet)
 	f.Add(sampleContent)
+	f.Add(`<w><row><c><f t="shared" si="0">SUM(B1:C2)</f></c><c s="2"><f t="shared" si="0"/><v>0</v></c></row></w>`)
+	f.Add(`<table><table-row><table-cell formula="of:=[.B1]&amp;1"/></table-row></table>`)
 	f.Fuzz(func(t *testing.T, document string) {
 		for _, file := range [][]byte{xlsxWith(t, document), odsWith(t, document)} {
 			grids, err := read(file)

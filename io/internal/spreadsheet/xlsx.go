@@ -1,223 +1,191 @@
 package spreadsheet
 
 import (
-	"bytes"
-	"io"
 	"path"
-	"regexp"
-	"strconv"
+	"slices"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
-	"rounds/io/internal/grid"
 	"rounds/io/internal/xmlscan"
 )
 
+// maxStyles is far more than the 65,490 cell formats that Excel allows.
+const maxStyles = 1 << 20
+
 // An xlsx holds what the sheets of a workbook share.
 type xlsx struct {
-	*archive
-	strings    [][]byte
-	kinds      []grid.Kind // of a number, by style
-	calculator *excelize.File
+	archive *archive
+	book    *book
+	strings sharedStrings
+	formats []numberFormat // by style
 }
 
-type relation struct{ kind, target string }
+// A relation leads from one part to another.
+type relation struct {
+	id, target string
+	// kind is the last word of the type, which the strict and the transitional schema share.
+	kind string
+}
 
-func readXLSX(a *archive) ([]*grid.Grid, error) {
-	x := &xlsx{archive: a}
-	defer x.close()
+// A sheetEntry is a sheet as the workbook lists it.
+type sheetEntry struct {
+	name, relationID string
+	hidden           bool
+}
+
+func readXLSX(a *archive, b *book) error {
+	x := &xlsx{archive: a, book: b}
 	main, err := x.mainPart()
 	if err != nil {
-		return nil, err
+		return err
+	}
+	entries, err := x.readWorkbook(main)
+	if err != nil {
+		return err
 	}
 	relations, err := x.relations(main)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if err := x.readShared(relations); err != nil {
-		return nil, err
+		return err
 	}
-	var grids []*grid.Grid
-	err = a.scan(main, func(s *xmlscan.Scanner) error {
-		if !s.Starts("sheet") {
-			return nil
+
+	byID := map[string]relation{}
+	for _, r := range relations {
+		byID[r.id] = r
+	}
+	for _, entry := range entries {
+		part, ok := byID[entry.relationID]
+		switch {
+		case !ok && entry.hidden && entry.relationID == "": // a macro module of Excel 5
+		case !ok:
+			err = errDamaged
+		case part.kind == "worksheet": // not a chart or a macro
+			err = x.readSheet(entry, part.target)
 		}
-		name := string(s.Attribute("name"))
-		part := relations[string(s.Attribute("id"))]
-		if part.kind != "worksheet" && part.kind != "" {
-			return nil // a chart or a macro
-		}
-		g, err := x.readSheet(name, part.target)
 		if err != nil {
-			return &SheetError{name, err}
+			return &SheetError{Sheet: entry.name, Err: err}
 		}
-		g.Hidden = bytes.HasSuffix(s.Attribute("state"), []byte("idden"))
-		grids = append(grids, g)
-		return nil
-	})
-	return grids, err
+	}
+	return nil
 }
 
+// mainPart returns the name of the package's main part, which may be anything.
 func (x *xlsx) mainPart() (string, error) {
-	if x.parts["_rels/.rels"] == nil {
+	if !x.archive.has("_rels/.rels") {
 		return "", errForeign
 	}
 	relations, err := x.relations("")
 	if err != nil {
 		return "", err
 	}
-	for _, r := range relations {
-		isWorkbook := strings.HasPrefix(path.Base(r.target), "workbook") && path.Ext(r.target) == ".xml"
-		if r.kind == "officeDocument" && isWorkbook {
-			return r.target, nil
-		}
+	main, ok := firstOfKind(relations, "officeDocument")
+	if !ok || strings.EqualFold(path.Ext(main.target), ".bin") { // that of an .xlsb file is not XML
+		return "", errForeign
 	}
-	return "", errForeign
+	return main.target, nil
 }
 
-// relations returns the parts that a part refers to, by id.
-func (x *xlsx) relations(part string) (map[string]relation, error) {
+// relations returns the parts that a part refers to.
+func (x *xlsx) relations(part string) ([]relation, error) {
 	folder, name := path.Split(part)
-	relations := map[string]relation{}
-	return relations, x.scan(folder+"_rels/"+name+".rels", func(s *xmlscan.Scanner) error {
-		if s.Starts("Relationship") {
-			target, absolute := strings.CutPrefix(string(s.Attribute("Target")), "/")
-			if !absolute {
-				target = path.Join(folder, target)
+	var relations []relation
+	err := x.archive.scan(folder+"_rels/"+name+".rels", func(s *xmlscan.Scanner) error {
+		if !s.Starts("Relationship") {
+			return nil
+		}
+		target := strings.ReplaceAll(string(s.Attribute("Target")), `\`, "/")
+		if !path.IsAbs(target) {
+			target = path.Join(folder, target)
+		}
+		relations = append(relations, relation{
+			id:     string(s.Attribute("Id")),
+			target: target,
+			kind:   path.Base(string(s.Attribute("Type"))),
+		})
+		return nil
+	})
+	return relations, err
+}
+
+func firstOfKind(relations []relation, kind string) (relation, bool) {
+	i := slices.IndexFunc(relations, func(r relation) bool { return r.kind == kind })
+	if i < 0 {
+		return relation{}, false
+	}
+	return relations[i], true
+}
+
+// readWorkbook reads the settings of the main part, and returns its sheets.
+func (x *xlsx) readWorkbook(part string) ([]sheetEntry, error) {
+	var entries []sheetEntry
+	err := x.archive.scan(part, func(s *xmlscan.Scanner) error {
+		switch {
+		case s.IsStart() && s.Depth() == 1 && !s.Starts("workbook"): // a letter or slides
+			return errForeign
+		case s.Starts("sheet"):
+			state := string(s.Attribute("state"))
+			entries = append(entries, sheetEntry{
+				name:       string(unescapeCodes(s.Attribute("name"))),
+				relationID: string(s.Attribute("id")),
+				hidden:     state == "hidden" || state == "veryHidden",
+			})
+		case s.Starts("workbookPr"):
+			x.book.dates.phantomLeapDay = boolean(s.Attribute("dateCompatibility"), true)
+			if boolean(s.Attribute("date1904"), false) {
+				x.book.dates = dates1904
 			}
-			relations[string(s.Attribute("Id"))] = relation{path.Base(string(s.Attribute("Type"))), target}
+		case s.Starts("calcPr"):
+			if boolean(s.Attribute("fullCalcOnLoad"), false) {
+				x.book.trust = trustNone
+			}
+			x.book.incalculable = !boolean(s.Attribute("fullPrecision"), true) // "precision as displayed"
 		}
 		return nil
 	})
+	return entries, err
 }
 
-func (x *xlsx) readShared(relations map[string]relation) error {
-	for _, r := range relations {
-		var err error
-		switch {
-		case x.parts[strings.ToLower(r.target)] == nil: // some writers name parts that they leave out
-		case r.kind == "sharedStrings":
-			err = x.scan(r.target, func(s *xmlscan.Scanner) error {
-				if s.Starts("si") {
-					x.strings = append(x.strings, richText(s, "si", nil))
-				}
-				return nil
-			})
-		case r.kind == "styles":
-			err = x.readStyles(r.target)
-		}
-		if err != nil {
+// readShared reads the strings and the styles. Some writers name these parts and leave them out.
+func (x *xlsx) readShared(relations []relation) error {
+	if r, ok := firstOfKind(relations, "sharedStrings"); ok && x.archive.has(r.target) {
+		if err := x.archive.scan(r.target, x.strings.visit); err != nil {
 			return err
 		}
+	}
+	if r, ok := firstOfKind(relations, "styles"); ok && x.archive.has(r.target) {
+		return x.readStyles(r.target)
 	}
 	return nil
 }
 
-// richText appends the text of an element, without its phonetic hints.
-func richText(s *xmlscan.Scanner, element string, text []byte) []byte {
-	for s.Next() && !s.Ends(element) {
-		if s.Starts("rPh") {
-			s.Skip()
-		} else if s.Ends("t") {
-			text = append(text, unescapeCodes(s.Text())...)
-		}
-	}
-	return text
-}
-
-var characterCode = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
-
-// unescapeCodes undoes the format's own escape, as in _x000D_.
-func unescapeCodes(text []byte) []byte {
-	if !bytes.Contains(text, []byte("_x")) {
-		return text
-	}
-	return characterCode.ReplaceAllFunc(text, func(code []byte) []byte {
-		r, _ := strconv.ParseUint(string(code[2:6]), 16, 16) // the pattern has checked it
-		return []byte(string(rune(r)))
-	})
-}
-
 func (x *xlsx) readStyles(part string) error {
-	custom, inCellStyles := map[int]grid.Kind{}, false
-	return x.scan(part, func(s *xmlscan.Scanner) error {
+	custom := map[int]numberFormat{}
+	var formatIDs []int // by style
+	var list string     // the child of the root that is open
+	err := x.archive.scan(part, func(s *xmlscan.Scanner) error {
 		switch {
-		case s.Starts("numFmt"):
-			custom[wholeNumber(s.Attribute("numFmtId"), 0)] = formatKind(string(s.Attribute("formatCode")))
-		case string(s.Name()) == "cellXfs":
-			inCellStyles = s.Starts("cellXfs")
-		case inCellStyles && s.Starts("xf"):
-			id := wholeNumber(s.Attribute("numFmtId"), 0)
-			kind, ok := custom[id]
-			if !ok {
-				kind = builtInKind(id)
-			}
-			x.kinds = append(x.kinds, kind)
+		case len(formatIDs) > maxStyles || len(custom) > maxStyles:
+			return errDamaged
+		case s.Starts("numFmts"), s.Starts("cellXfs"):
+			list = string(s.Name())
+		case s.Ends(list):
+			list = ""
+		case list == "numFmts" && s.Starts("numFmt"):
+			code := unescapeCodes(s.Attribute("formatCode"))
+			custom[wholeNumber(s.Attribute("numFmtId"), 0)] = parseFormat(string(code))
+		case list == "cellXfs" && s.Starts("xf"):
+			formatIDs = append(formatIDs, wholeNumber(s.Attribute("numFmtId"), 0))
 		}
 		return nil
 	})
-}
 
-// builtInKind follows the numbering of ECMA-376, part 1, section 18.8.30.
-func builtInKind(id int) grid.Kind {
-	switch {
-	case 18 <= id && id <= 21, 45 <= id && id <= 47, id == 32, id == 33:
-		return grid.Days
-	case 14 <= id && id <= 22, 27 <= id && id <= 36, 50 <= id && id <= 58:
-		return grid.Date
-	}
-	return grid.Number
-}
-
-var (
-	literals = regexp.MustCompile(`"[^"]*"|[\\_*].|general|am/pm`)
-	elapsed  = regexp.MustCompile(`\[(h+|m+|s+)\]`)
-	brackets = regexp.MustCompile(`\[[^\]]*\]`)
-)
-
-// formatKind says what a number format shows a number as.
-func formatKind(code string) grid.Kind {
-	code = literals.ReplaceAllString(strings.ToLower(code), "")
-	if elapsed.MatchString(code) {
-		return grid.Days
-	}
-	code = brackets.ReplaceAllString(code, "")
-	switch {
-	case strings.ContainsAny(strings.ReplaceAll(code, "s.0", "s"), "#?") || strings.HasPrefix(code, "0"):
-		return grid.Number // with a unit that was typed without quotes
-	case strings.Contains(code, "y"):
-		return grid.Date
-	case strings.ContainsAny(code, "hs"):
-		return grid.Days
-	case strings.ContainsAny(code, "dm"):
-		return grid.Date
-	}
-	return grid.Number
-}
-
-// calculate works out a formula that was stored without its result, as scripts write them.
-func (x *xlsx) calculate(sheet string, row, column int) (result string, ok bool) {
-	const affordable = 64 << 20 // excelize keeps about 15 times the XML in memory
-	if x.size > affordable {
-		return "", false
-	}
-	// A formula is input like any other, and excelize panics on some malformed ones.
-	defer func() { ok = recover() == nil && ok }()
-	if x.calculator == nil {
-		content := io.NewSectionReader(x.file, 0, x.file.Size())
-		file, err := excelize.OpenReader(content, excelize.Options{RawCellValue: true})
-		if err != nil {
-			return "", false
+	for _, id := range formatIDs {
+		format, ok := custom[id]
+		if !ok {
+			format = builtInFormat(id)
 		}
-		x.calculator = file
+		x.formats = append(x.formats, format)
 	}
-	result, err := x.calculator.CalcCellValue(sheet, grid.Ref(row, column), excelize.Options{RawCellValue: true})
-	return result, err == nil
-}
-
-func (x *xlsx) close() {
-	if x.calculator != nil {
-		_ = x.calculator.Close() // it only removes temporary files
-	}
+	return err
 }

@@ -3,160 +3,278 @@ package spreadsheet
 import (
 	"bytes"
 	"strconv"
-	"time"
 
-	"github.com/xuri/excelize/v2"
-
+	"rounds/io/internal/formula"
 	"rounds/io/internal/grid"
 	"rounds/io/internal/xmlscan"
+)
+
+// A sheet with more rows than any matrix is a list. A full one with 25 columns unzips to less than
+// maxListSize, which is known at once, whereas counting 30 million cells takes seconds.
+const (
+	longestMatrix = 10_000
+	maxListSize   = 1 << 30
 )
 
 // An xlsxSheet is the state of reading one sheet.
 type xlsxSheet struct {
 	*xlsx
-	name        string
-	builder     grid.Builder
-	row, column int
-	hiddenRow   bool // until its first content is counted
-	hiddenRows  int
-	storage     []byte // the cell's t attribute
-	content     []byte
+	sheet      *sheet
+	size       uint64 // of its part, unzipped
+	filledRows int
+	at         grid.Position // of the last cell; a row or cell without a reference comes after it
+	hiddenRow  bool
+	emptyRow   bool // so far
+	// shared holds the formulas that several cells use, by their index.
+	shared map[int]formulaCell
+	cell   xlsxCell
 }
 
-func (x *xlsx) readSheet(name, part string) (*grid.Grid, error) {
-	sheet := &xlsxSheet{xlsx: x, name: name, row: -1}
-	if err := x.scan(part, sheet.visit); err != nil {
-		return nil, err
+// An xlsxCell is what the file has for a cell. Its buffers are reused.
+type xlsxCell struct {
+	storage  []byte // the attribute t
+	format   numberFormat
+	value    []byte
+	hasValue bool
+
+	hasFormula  bool
+	formula     []byte
+	sharedIndex int // or -1
+	isArray     bool
+	array       grid.Range
+}
+
+func (x *xlsx) readSheet(entry sheetEntry, part string) error {
+	const bytesPerCell = 30 // as in <c r="AB12"><v>123.45</v></c>
+	r := &xlsxSheet{
+		xlsx:   x,
+		sheet:  &sheet{name: entry.name, hidden: entry.hidden},
+		size:   x.archive.sizeOf(part),
+		at:     grid.Position{Row: -1},
+		shared: map[int]formulaCell{},
 	}
-	g := sheet.builder.Grid()
-	g.Sheet = name
-	g.HiddenRows = sheet.hiddenRows
-	return g, nil
+	r.sheet.builder.Reserve(int(r.size / bytesPerCell))
+	if err := x.archive.scan(part, r.visit); err != nil {
+		return err
+	}
+	return x.book.add(r.sheet)
 }
 
 func (x *xlsxSheet) visit(s *xmlscan.Scanner) error {
 	switch {
 	case s.Starts("c"):
-		return x.cell(s)
+		x.readCell(s)
+		return x.addCell()
 	case s.Starts("row"):
-		x.row = wholeNumber(s.Attribute("r"), x.row+2) - 1
-		x.column = -1
-		hidden := string(s.Attribute("hidden"))
-		x.hiddenRow = hidden == "1" || hidden == "true"
+		x.at.Row = wholeNumber(s.Attribute("r"), x.at.Row+2) - 1
+		x.at.Column = -1
+		x.hiddenRow = boolean(s.Attribute("hidden"), false)
+		x.emptyRow = true
 	case s.Starts("mergeCell"):
-		first, last, _ := bytes.Cut(s.Attribute("ref"), []byte(":"))
-		top, left, ok1 := parseRef(first)
-		bottom, right, ok2 := parseRef(last)
-		if ok1 && ok2 {
-			x.builder.Merge(grid.Range{Top: top, Left: left, Bottom: bottom, Right: right})
+		if r, ok := parseRange(s.Attribute("ref")); ok {
+			x.sheet.builder.Merge(r)
 		}
-	case s.Starts("extLst"):
-		s.Skip()
 	}
 	return nil
 }
 
-func parseRef(ref []byte) (row, column int, ok bool) {
-	i := 0
-	for ; i < min(len(ref), 3) && 'A' <= ref[i] && ref[i] <= 'Z'; i++ {
-		column = 26*column + int(ref[i]-'A') + 1
+// parseRef reads "B7", also with dollar signs or in lower case.
+func parseRef(ref []byte) (at grid.Position, ok bool) {
+	const lowerCaseBit = 'a' - 'A'
+	column := 0
+	for len(ref) > 0 && (ref[0] == '$' || ref[0] > '9') {
+		if letter := ref[0] &^ lowerCaseBit; 'A' <= letter && letter <= 'Z' {
+			column = min(26*column+int(letter-'A')+1, grid.MaxColumns+1)
+		}
+		ref = ref[1:]
 	}
-	row = wholeNumber(ref[i:], 0)
-	return row - 1, column - 1, row > 0 && column > 0
+	row := wholeNumber(ref, 0)
+	return grid.Position{Row: row - 1, Column: column - 1}, row > 0 && column > 0
 }
 
-func (x *xlsxSheet) cell(s *xmlscan.Scanner) error {
-	x.column++
-	if row, column, ok := parseRef(s.Attribute("r")); ok {
-		x.row, x.column = row, column
+// parseRange reads "B7:C9" or "B7".
+func parseRange(ref []byte) (grid.Range, bool) {
+	first, last, isRange := bytes.Cut(ref, []byte(":"))
+	if !isRange {
+		last = first
 	}
-	kind := grid.Number
-	if style := wholeNumber(s.Attribute("s"), 0); style < len(x.kinds) {
-		kind = x.kinds[style]
-	}
-	x.storage = append(x.storage[:0], s.Attribute("t")...)
-	unsolved := x.readContent(s)
-	text, kind, err := x.interpret(kind, unsolved)
-	if err != nil {
-		return err
-	}
-	if x.hiddenRow && len(text) > 0 {
-		x.hiddenRow = false
-		x.hiddenRows++
-	}
-	return x.builder.Set(x.row, x.column, text, kind)
+	a, firstOK := parseRef(first)
+	b, lastOK := parseRef(last)
+	return grid.Range{
+		Top: min(a.Row, b.Row), Left: min(a.Column, b.Column),
+		Bottom: max(a.Row, b.Row), Right: max(a.Column, b.Column),
+	}, firstOK && lastOK
 }
 
-// readContent reads to the end of the cell, and reports whether that is a formula with no result.
-func (x *xlsxSheet) readContent(s *xmlscan.Scanner) (unsolved bool) {
-	x.content = x.content[:0]
-	formula, stored := false, false
+// readCell reads from the start tag of a cell to its end tag.
+func (x *xlsxSheet) readCell(s *xmlscan.Scanner) {
+	x.at.Column++
+	if at, ok := parseRef(s.Attribute("r")); ok {
+		x.at = at
+	}
+
+	c := &x.cell
+	c.storage = append(c.storage[:0], s.Attribute("t")...)
+	c.value = c.value[:0]
+	c.hasValue = false
+	c.hasFormula = false
+	// The styles of rows and columns are only for cells that the file leaves out.
+	c.format = nil
+	if style := wholeNumber(s.Attribute("s"), 0); style < len(x.formats) {
+		c.format = x.formats[style]
+	}
+
 	for s.Next() && !s.Ends("c") {
 		switch {
 		case s.Ends("v"):
-			x.content = append(x.content, s.Text()...)
-			stored = len(x.content) > 0 || string(x.storage) == "str"
+			c.value = append(c.value[:0], s.Text()...)
+			c.hasValue = len(c.value) > 0 || string(c.storage) == "str"
 		case s.Starts("is"):
-			x.content = richText(s, "is", x.content)
-			stored = true
+			c.value = appendRichText(c.value[:0], s, "is")
+			c.hasValue = true
+			c.storage = append(c.storage[:0], "is"...)
 		case s.Starts("f"):
-			formula = true
+			x.readFormula(s)
+		case s.Starts("extLst"):
+			s.Skip()
 		}
 	}
-	return formula && !stored
 }
 
-// interpret returns the cell's text and kind, given the kind that its style gives a number.
-func (x *xlsxSheet) interpret(kind grid.Kind, unsolved bool) ([]byte, grid.Kind, error) {
-	if unsolved {
-		return x.solve(kind)
+func (x *xlsxSheet) readFormula(s *xmlscan.Scanner) {
+	c := &x.cell
+	c.hasFormula = true
+	c.sharedIndex = -1
+	c.isArray = false
+	switch string(s.Attribute("t")) {
+	case "shared":
+		c.sharedIndex = wholeNumber(s.Attribute("si"), -1)
+	case "array", "dataTable":
+		c.array, c.isArray = parseRange(s.Attribute("ref"))
 	}
-	if len(x.content) == 0 {
+
+	s.Skip()
+	c.formula = append(c.formula[:0], s.Text()...)
+	if c.sharedIndex >= 0 && len(c.formula) > 0 && len(x.shared) < maxCalculated {
+		x.shared[c.sharedIndex] = formulaCell{at: x.at, formula: x.ownFormula()}
+	}
+}
+
+func (x *xlsxSheet) ownFormula() formula.Formula {
+	return formula.Formula{Text: string(unescapeCodes(x.cell.formula))}
+}
+
+// formula returns the formula of the cell, which may be written in another.
+func (x *xlsxSheet) formula() formula.Formula {
+	origin, ok := x.shared[x.cell.sharedIndex]
+	if !ok {
+		return x.ownFormula()
+	}
+	shift := grid.Position{Row: x.at.Row - origin.at.Row, Column: x.at.Column - origin.at.Column}
+	return formula.Formula{Text: origin.formula.Text, Shift: shift}
+}
+
+// addCell adds the cell that was just read to the sheet.
+func (x *xlsxSheet) addCell() error {
+	text, kind, err := x.content()
+	if err != nil {
+		return err
+	}
+	if x.cell.hasFormula && !x.noteFormula() {
+		text = []byte(unsolvedText)
+		kind = grid.Unsolved
+	}
+
+	if x.emptyRow && len(text) > 0 {
+		if err := x.countRow(); err != nil {
+			return err
+		}
+	}
+	if len(text) == 0 && x.cell.hasValue {
+		text = []byte(grid.EmptyText)
+	}
+	return x.sheet.builder.Set(x.at.Row, x.at.Column, text, kind)
+}
+
+// countRow counts the row as one with content.
+func (x *xlsxSheet) countRow() error {
+	x.emptyRow = false
+	x.filledRows++
+	if x.hiddenRow {
+		x.sheet.hiddenRows++
+	}
+	if x.filledRows > longestMatrix && x.size > maxListSize {
+		return errHugeList
+	}
+	return nil
+}
+
+// noteFormula tells the book of the cell's formula, and reports whether its stored result is trusted.
+func (x *xlsxSheet) noteFormula() bool {
+	c := &x.cell
+	x.sheet.hasFormulas = true
+	result := resultOf(c.value)
+	switch {
+	case !c.hasValue:
+		result = noResult
+	case string(c.storage) == "s": // the value is only an index
+		result = otherResult
+	}
+
+	trusted := x.book.trusts(result)
+	switch {
+	case c.isArray && !trusted:
+		x.sheet.arrays = append(x.sheet.arrays, c.array)
+	case !c.isArray && x.book.wants(result):
+		x.book.keep(x.sheet, formulaCell{at: x.at, formula: x.formula(), format: c.format}, result)
+	}
+	return trusted
+}
+
+// content returns the text and the kind of the value that the cell stores.
+func (x *xlsxSheet) content() ([]byte, grid.Kind, error) {
+	c := &x.cell
+	if len(c.value) == 0 {
 		return nil, grid.Text, nil
 	}
-	switch string(x.storage) {
+
+	switch string(c.storage) {
 	case "", "n":
-		if kind == grid.Date {
-			return dateText(x.content), kind, nil
-		}
-		return x.content, kind, nil
+		text, kind := c.format.read(c.value, x.book.dates)
+		return text, kind, nil
 	case "s":
-		i := wholeNumber(bytes.TrimSpace(x.content), len(x.strings))
-		if i >= len(x.strings) {
-			return nil, 0, errDamaged
+		text, ok := x.strings.at(wholeNumber(c.value, -1))
+		if !ok {
+			return nil, grid.Text, errDamaged
 		}
-		return x.strings[i], grid.Text, nil
+		return text, grid.Text, nil
 	case "b":
-		return []byte(strconv.FormatBool(x.content[0] == '1' || x.content[0] == 't')), grid.Text, nil
-	case "str":
-		return unescapeCodes(x.content), grid.Text, nil
-	default:
-		return x.content, grid.Text, nil
+		return strconv.AppendBool(nil, boolean(c.value, true)), grid.Text, nil
+	case "d":
+		text, kind := x.isoContent()
+		return text, kind, nil
+	case "str", "inlineStr":
+		return unescapeCodes(c.value), grid.Text, nil
+	default: // an error, or rich text that is unescaped already
+		return c.value, grid.Text, nil
 	}
 }
 
-func (x *xlsxSheet) solve(kind grid.Kind) ([]byte, grid.Kind, error) {
-	if err := x.step(float64(x.done) / float64(x.size+1)); err != nil {
-		return nil, 0, err
+// isoContent reads a date or a time that is stored as ISO 8601 writes it, as in strict workbooks.
+func (x *xlsxSheet) isoContent() ([]byte, grid.Kind) {
+	c := &x.cell
+	if days, ok := parseISOTime(string(c.value)); ok {
+		return timeFormat.read(numberText(days), x.book.dates)
 	}
-	result, ok := x.calculate(x.name, x.row, x.column)
+	date, ok := parseISODate(string(c.value))
 	if !ok {
-		return []byte("=…"), grid.Unsolved, nil
+		return c.value, grid.Date
 	}
-	if _, err := strconv.ParseFloat(result, 64); err != nil {
-		kind = grid.Text
-	}
-	return []byte(result), kind, nil
-}
 
-func dateText(serial []byte) []byte {
-	days, err := strconv.ParseFloat(string(serial), 64)
-	if err != nil {
-		return serial
+	// A duration is stored as the moment that lies so long after the epoch.
+	text, kind := c.format.read(numberText(x.book.dates.serial(date)), x.book.dates)
+	if kind == grid.Days {
+		return text, kind
 	}
-	date, err := excelize.ExcelDateToTime(days, false)
-	if err != nil {
-		return serial
-	}
-	return date.AppendFormat(nil, time.DateOnly)
+	return dateText(date), grid.Date
 }

@@ -39,7 +39,7 @@ func Decode(raw, codePage string) (text, guessed string, err error) {
 		text, err = decodeAs(raw, guessed)
 	}
 	if err == nil && len(text) > grid.MaxText {
-		err = grid.ErrTooLarge
+		err = grid.ErrTooMuchText
 	}
 	return strings.TrimPrefix(text, "\ufeff"), guessed, err
 }

@@ -11,8 +11,10 @@ import (
 	"rounds/io/internal/grid"
 )
 
+const bytesPerStep = 1 << 16
+
 // Split finds the separator of decoded text, of at most grid.MaxText bytes, and cuts it into
-// cells. It calls step with the share done after each row, and endsCell if that returns an error.
+// cells. It calls step now and then with the share done, and endsCell if that returns an error.
 func Split(text string, step func(done float64) error) (*grid.Grid, error) {
 	separator, rest, declared := declaredSeparator(text)
 	if declared {
@@ -21,19 +23,35 @@ func Split(text string, step func(done float64) error) (*grid.Grid, error) {
 		separator = guessSeparator(text)
 	}
 
+	text = withoutBlankEnd(text)
 	s := newSplitter(text, separator)
 	cells := strings.Count(text, string(separator)) + strings.Count(text, "\n") + 1
 	cutter := grid.NewCutter(text, separator, cells)
+	nextStep := 0
 	for start := 0; start < len(text); {
-		start = s.row(start, cutter.Cut)
+		start = s.row(start, cutter)
 		if err := cutter.EndRow(); err != nil {
 			return nil, err
 		}
+		if start < nextStep {
+			continue
+		}
+
+		nextStep = start + bytesPerStep
 		if err := step(float64(start) / float64(len(text)+1)); err != nil {
 			return nil, err
 		}
 	}
 	return cutter.Grid(), nil
+}
+
+// withoutBlankEnd drops the empty lines at the end, which would only count against the limit of rows.
+func withoutBlankEnd(text string) string {
+	end := len(text)
+	for end > 0 && (text[end-1] == '\n' || text[end-1] == '\r') {
+		end--
+	}
+	return text[:end]
 }
 
 type splitter struct {
@@ -50,10 +68,11 @@ func newSplitter(text string, separator byte) *splitter {
 	return s
 }
 
-// row cuts the row that begins at start, and returns where the next one begins.
-func (s *splitter) row(start int, cut func(start, end int, quoted bool)) int {
+// row cuts the row that begins at start, and returns where the next one begins. It gives up on a row
+// as soon as that has too many columns, which the cutter then refuses.
+func (s *splitter) row(start int, cutter *grid.Cutter) int {
 	text := s.text
-	for {
+	for range grid.MaxColumns + 1 {
 		end := start
 		quoted := false
 		if end < len(text) && text[end] <= '"' { // one comparison finds both a space and a quote
@@ -63,16 +82,17 @@ func (s *splitter) row(start int, cut func(start, end int, quoted bool)) int {
 			end++
 		}
 		if end < len(text) && text[end] == s.separator {
-			cut(start, end, quoted)
+			cutter.Cut(start, end, quoted)
 			start = end + 1
 			continue
 		}
 		if strings.HasPrefix(text[end:], "\r\n") {
 			end++ // the carriage return is trimmed from the cell like any space
 		}
-		cut(start, end, quoted)
+		cutter.Cut(start, end, quoted)
 		return end + 1
 	}
+	return start
 }
 
 // skipOpening passes over the spaces that a cell starts with, and over all of it if it is quoted.

@@ -54,6 +54,35 @@ func TestSplit(t *testing.T) {
 	}
 }
 
+func TestARowOfSeparatorsIsEmpty(t *testing.T) {
+	g, err := Split("a,b,c\r\n, ,\r\n\"d\",,f\r\n\r\n\r\n", carryOn)
+	if err != nil || cells(g) != "a·b·c¶¶d··f" {
+		t.Errorf("got %q, %v", cells(g), err)
+	}
+}
+
+func TestLimitOfColumns(t *testing.T) {
+	widest := "a" + strings.Repeat(",", grid.MaxColumns-1)
+	if g, err := Split(widest, carryOn); err != nil || g.Len(0) != grid.MaxColumns {
+		t.Errorf("a row as wide as a sheet gives %v", err)
+	}
+	for _, text := range []string{widest + ",", "a,b\n" + widest + widest + "\nc,d"} {
+		if _, err := Split(text, carryOn); !errors.Is(err, grid.ErrTooManyColumns) {
+			t.Errorf("a wider row gives %v", err)
+		}
+	}
+}
+
+func BenchmarkRefuseALineOfCommas(b *testing.B) {
+	text := strings.Repeat(",", 50_000_000)
+	b.ReportAllocs()
+	for b.Loop() {
+		if _, err := Split(text, carryOn); !errors.Is(err, grid.ErrTooManyColumns) {
+			b.Fatal(err)
+		}
+	}
+}
+
 func encoded(t *testing.T, e encoding.Encoding, text string) string {
 	t.Helper()
 	raw, err := e.NewEncoder().String(text)

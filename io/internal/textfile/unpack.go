@@ -11,15 +11,19 @@ import (
 func Unpack(g *grid.Grid) *grid.Grid {
 	var text strings.Builder
 	for row := range g.Height() {
-		for column := 1; column < g.Len(row); column++ {
-			if g.Text(row, column) != "" {
+		for column := range g.Entries(row) {
+			if column > 0 && g.Text(row, column) != "" {
 				return nil
 			}
 		}
-		if strings.Contains(g.Text(row, 0), ", ") { // prose and addresses have a space after the comma
+
+		line := g.Cell(row, 0)
+		isProse := strings.Contains(line.Text, ", ") // prose and addresses have a space after the comma
+		if isProse || line.Kind == grid.Unsolved {
 			return nil
 		}
-		text.WriteString(g.Text(row, 0) + "\n")
+		text.WriteString(line.Text)
+		text.WriteByte('\n')
 	}
 
 	split, err := Split(text.String(), func(float64) error { return nil })
@@ -31,6 +35,8 @@ func Unpack(g *grid.Grid) *grid.Grid {
 	split.Sheet = g.Sheet
 	split.Hidden = g.Hidden
 	split.HiddenRows = g.HiddenRows
+	split.HasFormulas = g.HasFormulas
+	split.Calculated = g.Calculated
 	return split
 }
 

@@ -90,6 +90,7 @@ var placeholders = map[string]Class{
 	"-": Missing, "--": Missing, "---": Missing, "–": Missing, "—": Missing, "−": Missing,
 	"na": Missing, "n/a": Missing, "n.a.": Missing, "#n/a": Missing, "<na>": Missing, "nan": Missing, "nat": Missing,
 	"null": Missing, "none": Missing, "nil": Missing, `\n`: Missing,
+	"#nv": Missing, "#n/d": Missing, "#n/b": Missing, "#yok": Missing, "#н/д": Missing, // #N/A in other languages
 	"x": Closed, "×": Closed, "х": Closed, "inf": Closed, "+inf": Closed, "infinity": Closed, "infinite": Closed,
 	"∞": Closed, "no road": Closed, "no route": Closed, "closed": Closed, "unreachable": Closed, "zero_results": Closed,
 }

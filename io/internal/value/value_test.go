@@ -46,7 +46,7 @@ func TestNumbers(t *testing.T) {
 
 func TestWhatIsNoNumber(t *testing.T) {
 	for class, spellings := range map[Class][]string{
-		Missing: {"-", "—", "NA", "n/a", "#N/A", "null", "NaN", "None"},
+		Missing: {"-", "—", "NA", "n/a", "#N/A", "#NV", "#Н/Д", "null", "NaN", "None"},
 		Closed:  {"x", "X", "inf", "Infinity", "∞", "no road"},
 		Words: {
 			".", "e5", "1e", "1e999", "-inf", "0x10", "1_000", "1e1_0",

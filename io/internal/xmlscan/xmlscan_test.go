@@ -5,6 +5,10 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
 )
 
 // trace lists the tags with the text before each and the attribute k.
@@ -35,6 +39,63 @@ func TestScanner(t *testing.T) {
 	} {
 		if got, err := trace(document); got != want || err != nil {
 			t.Errorf("%.60q gives %.60q, %v", document, got, err)
+		}
+	}
+}
+
+func TestReferencesAndPrefixes(t *testing.T) {
+	for document, want := range map[string]string{
+		`<a>&#xD842;&#xDFB7;&#134071;</a>`: "(a :𠮷𠮷)",
+		`<a>&#133;</a>`:                    "(a :\u0085)", // HTML would make it an ellipsis
+		`<a>B&B &copy=1; &amp;lt;</a>`:     "(a :B&B &copy=1; &lt;)",
+		`<a xmlns:k="no" k="yes"/>`:        "(a yes:)",
+	} {
+		if got, err := trace(document); got != want || err != nil {
+			t.Errorf("%q gives %q, %v", document, got, err)
+		}
+	}
+}
+
+func TestOnlyTheFallbackOfAlternateContentIsShown(t *testing.T) {
+	const document = `<mc:AlternateContent><mc:Choice><a/><mc:Choice/></mc:Choice><mc:Choice><b/></mc:Choice>` +
+		`<mc:Fallback><c/></mc:Fallback></mc:AlternateContent>`
+	if got, err := trace(document); got != "(AlternateContent :(Fallback :(c :)))" || err != nil {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestEncodings(t *testing.T) {
+	for _, c := range []struct {
+		declared string
+		actual   encoding.Encoding
+	}{
+		{"UTF-8", unicode.UTF8BOM},
+		{"UTF-16", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)},
+		{"UTF-16", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
+		{"UTF-16LE", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+		{"UTF-16BE", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+		{"utf-16", unicode.UTF8}, // as when a string is declared, and then written to a file
+		{"ISO-8859-1", charmap.ISO8859_1},
+	} {
+		name := strings.Repeat("Köln", 100)
+		declaration := `<?xml version="1.0" encoding="` + c.declared + `"?>`
+		document, err := c.actual.NewEncoder().String(declaration + "<a>" + name + "</a>")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := trace(document); !strings.HasSuffix(got, "(a :"+name+")") || err != nil {
+			t.Errorf("%v declared as %s gives %.30q, %v", c.actual, c.declared, got, err)
+		}
+	}
+}
+
+func TestTheEndOfTheBufferMayFallAnywhere(t *testing.T) {
+	const middle = `<b k='>'>&amp;<!-- > --><![CDATA[<]]></b><c/>`
+	for cut := range len(middle) + 1 {
+		padding := strings.Repeat(" ", bufferSize-len("<a>")-cut)
+		got, err := trace("<a>" + padding + middle + "</a>")
+		if got != "(a :"+padding+"(b >:&<)(c :))" || err != nil {
+			t.Errorf("a cut after %d bytes gives %q, %v", cut, strings.Replace(got, padding, "", 1), err)
 		}
 	}
 }
