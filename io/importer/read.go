@@ -11,6 +11,7 @@ import (
 	"rounds/io/importer/internal/load"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/restore"
+	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
 	"rounds/io/importer/internal/travel"
 	"rounds/io/internal/grid"
@@ -110,11 +111,13 @@ func runStages(log *report.Log, files []file, choices Choices) (*Result, []*tabl
 	result.CostOptions = costs.Options
 	result.Costs = costs.InUse
 	if log.Cancelled() || log.Failed() && len(costs.Places.List) == 0 {
+		reviewFormulas(log, tables, costs.Table)
 		return result, tables
 	}
 
 	options := build.Options{Depot: choices.Depot, OnlySitesWithCosts: choices.OnlySitesWithCosts}
 	draft := build.Book(reader, tables, costs, options)
+	reviewFormulas(log, tables, costs.Table)
 	work.RestoreSetups(draft.Book, draft.Fields)
 	work.RestoreWarnings()
 	if log.Failed() {
@@ -160,6 +163,20 @@ func lastingWarnings(log *report.Log) []job.Warning {
 		}
 	}
 	return warnings
+}
+
+// reviewFormulas comes after the reading, when it is known which tables and columns are used.
+func reviewFormulas(log *report.Log, tables []*table.Table, costs *table.Table) {
+	for _, t := range tables {
+		if t == costs || t.Role == role.Sites || t.Role == role.Vehicles {
+			t.ReviewFormulas(log)
+		}
+	}
+	for _, t := range tables {
+		if t.Role == role.Unused {
+			t.ReviewUnrecognised(log)
+		}
+	}
 }
 
 // failure returns the error that a log adds up to, or nil.

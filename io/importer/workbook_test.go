@@ -67,7 +67,7 @@ func TestCostsInWorkbooks(t *testing.T) {
 				t, func(f *excelize.File) error { return f.SetCellFormula("S", "B3", "C2") }, "S",
 				rows{{nil, "A", "B"}, {"A", 0, 5}, {"B", nil, 0}},
 			),
-			"A B: 0 5 / 5 0", "",
+			"A B: 0 5 / 5 0", "worked out the formulas in B3",
 		},
 		{
 			"merged headers",

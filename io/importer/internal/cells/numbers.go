@@ -94,7 +94,7 @@ func (n *Numbers) diagnose(cell grid.Cell) (message, remedy string) {
 	v, quoted := n.Read(cell), report.Quote(cell.Text)
 	switch {
 	case cell.Kind == grid.Unsolved:
-		return "The formula has no stored result.", "Open the workbook in Excel or LibreOffice and save it again."
+		return table.UnsolvedMessage, table.UnsolvedRemedy
 	case cell.Kind == grid.Date:
 		return quoted + " is a date.",
 			"The spreadsheet may have taken a number for one. Format the cell as a number and enter it again."

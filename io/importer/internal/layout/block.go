@@ -67,16 +67,10 @@ type Block struct {
 // WholeSheet returns the block of all that a sheet holds.
 func WholeSheet(g *grid.Grid) Block {
 	rows := make(Lines, g.Height())
-	width := 0
 	for row := range rows {
 		rows[row] = row
-		width = max(width, g.Len(row))
 	}
-	columns := make(Lines, width)
-	for column := range columns {
-		columns[column] = column
-	}
-	return Block{Grid: g}.Part(rows, columns)
+	return Block{Grid: g}.Part(rows, g.Columns())
 }
 
 // Part returns the block of some rows and columns. The columns must be in order.
@@ -128,8 +122,15 @@ func (b Block) Title() string {
 	return b.File
 }
 
-// Value reads a cell by itself.
-func (b Block) Value(row, column int) value.Value { return value.Of(b.Cell(row, column)) }
+// Value reads a cell by itself. A formula without a result is Missing here, so that it does not
+// pass for a heading; Table.ReviewFormulas reports it if it is used.
+func (b Block) Value(row, column int) value.Value {
+	cell := b.Cell(row, column)
+	if cell.Kind == grid.Unsolved {
+		return value.Value{Class: value.Missing}
+	}
+	return value.Of(cell)
+}
 
 // FirstText returns the first cell of a row that has content.
 func (b Block) FirstText(row int) string {

@@ -147,6 +147,14 @@ func (l *Log) Add(note Note) {
 	}
 }
 
+// Blame records the real cause of what is wrong with a cell, in place of any fault that it has.
+func (l *Log) Blame(where Location, message, remedy string) {
+	if i := slices.IndexFunc(l.Faults, func(f Note) bool { return f.Where == where }); i >= 0 {
+		l.Faults = slices.Delete(l.Faults, i, i+1)
+	}
+	l.Fault(where, message, remedy)
+}
+
 // TooManyPlaces records that the limit on places is passed.
 func (l *Log) TooManyPlaces(where Location) {
 	message := fmt.Sprintf("There are more places than the limit of %s.", english.Count(solver.MaxPlaces))

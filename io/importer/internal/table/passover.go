@@ -103,6 +103,8 @@ func (t *Table) WithoutExamples(log *report.Log, rows layout.Lines, belongs func
 	if len(examples) == 0 || len(examples) == len(rows) {
 		return rows
 	}
+
+	t.skippedRows = append(t.skippedRows, examples...)
 	var quoted []string
 	for _, row := range examples {
 		quoted = append(quoted, report.Quote(t.FirstText(row)))

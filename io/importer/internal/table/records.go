@@ -28,6 +28,7 @@ func (t *Table) Records(log *report.Log, belongs func(row int) bool) layout.Line
 			notes.Note(report.Warning, where, text+" is taken for a note below the table.",
 				"If it belongs to the table, fill in its row.")
 		}
+		t.skippedRows = append(t.skippedRows, rows.Last())
 		rows = rows[:len(rows)-1]
 	}
 	return rows

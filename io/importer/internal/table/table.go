@@ -50,6 +50,8 @@ type Table struct {
 
 	// knownHeader is FindHeader, worked out once for the table and its trials.
 	knownHeader func() layout.Header
+	// skippedRows is the totals, notes and examples in Body that reading has left out.
+	skippedRows layout.Lines
 }
 
 // A Correction is what the user says that a table and its columns are.
