@@ -193,7 +193,9 @@ func TestQuestionsAndTheirAnswers(t *testing.T) {
 
 func TestCostsCanBeChosenByAPartOfTheirName(t *testing.T) {
 	list := files("From,To,Time,Time in traffic\nA,B,5,9")
-	for choice, want := range map[string]string{"time": "a.csv, Time", "TRAFFIC": "a.csv, Time in traffic", "D": "a.csv, Time in traffic"} {
+	for choice, want := range map[string]string{
+		"time": "a.csv, Time", "TRAFFIC": "a.csv, Time in traffic", "D": "a.csv, Time in traffic",
+	} {
 		if got := mustRead(t, list, importer.Choices{Costs: choice}).Costs; got != want {
 			t.Errorf("%s chose %s", choice, got)
 		}

@@ -49,7 +49,9 @@ func drawLabels(random *rand.Rand, n int) (labels []string) {
 	for v, id := range random.Perm(n) {
 		labels = append(
 			labels,
-			[]string{"Town " + strconv.Itoa(id), strconv.Itoa(v), strconv.Itoa(v + 1), strconv.Itoa(1000 + 37*id)}[style],
+			[]string{
+				"Town " + strconv.Itoa(id), strconv.Itoa(v), strconv.Itoa(v + 1), strconv.Itoa(1000 + 37*id),
+			}[style],
 		)
 	}
 	return labels

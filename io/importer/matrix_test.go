@@ -293,13 +293,19 @@ func TestLists(t *testing.T) {
 
 func TestWarningsAboutCosts(t *testing.T) {
 	const head = ",A,B,C,D\n"
-	for c.says, text := range map[string]string{
-		{"cell E2: A → D is 11,835, but D → A is 1,835. Check this cell and B5", "A,0,900,1400,11835\nB,900,0,700,1300\nC,1400,700,0,1600\nD,1835,1300,1600,0"},
+	for _, c := range []struct{ says, text string }{
+		{
+			"cell E2: A → D is 11,835, but D → A is 1,835. Check this cell and B5",
+			"A,0,900,1400,11835\nB,900,0,700,1300\nC,1400,700,0,1600\nD,1835,1300,1600,0",
+		},
 		{"A → D is 99,999, while the next highest cost is 7", "A,0,5,7,99999\nB,5,0,3,4\nC,7,3,0,6\nD,99999,4,6,0"},
 		{"4 legs between different places cost 0, such as A → C", "A,0,5,0,9\nB,5,0,3,0\nC,0,3,0,6\nD,9,0,6,0"},
-		{"D is cut off: no roads lead both there and back from the other 3", "A,0,5,7,9\nB,5,0,3,4\nC,7,3,0,6\nD,x,x,x,0"},
+		{
+			"D is cut off: no roads lead both there and back from the other 3",
+			"A,0,5,7,9\nB,5,0,3,4\nC,7,3,0,6\nD,x,x,x,0",
+		},
 	} {
-		if got := notes(mustRead(t, files(head+text), importer.Choices{})); !contains(got, c.says) {
+		if got := notes(mustRead(t, files(head+c.text), importer.Choices{})); !contains(got, c.says) {
 			t.Errorf("want %q in:\n%s", c.says, got)
 		}
 	}

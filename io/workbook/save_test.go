@@ -14,6 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"rounds/internal/compare"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/export"
 	"rounds/io/importer"
@@ -163,7 +164,8 @@ func TestAddedColumnIsAScenarioLikeTheCurrentWork(t *testing.T) {
 	want := result.Book.Current.Setup.Clone()
 	got := result.Book.Scenarios[2]
 	if got.Name != "Winter" || got.Setup.Sites[3].Visits != 6 || got.Setup.Sites[1].Visits != want.Sites[1].Visits ||
-		got.Setup.Settings != want.Settings || !slices.Equal(got.Setup.Fleet, want.Fleet) || len(got.Setup.CostEdits) != 2 {
+		!field.Settings.Same(&got.Setup.Settings, &want.Settings) ||
+		!slices.Equal(got.Setup.Fleet, want.Fleet) || len(got.Setup.CostEdits) != 2 {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -185,7 +187,10 @@ func TestFaultsInASavedWorkbook(t *testing.T) {
 		edit func(*excelize.File) error
 	}{
 		{"sheet Rounds, cell B4: This workbook was saved by a newer Rounds, in format 3", set("Rounds", "B4", 3)},
-		{`sheet Settings, cell B4: "sometimes" is not one of shared, exclusive or spread`, set("Settings", "B4", "sometimes")},
+		{
+			`sheet Settings, cell B4: "sometimes" is not one of shared, exclusive or spread`,
+			set("Settings", "B4", "sometimes"),
+		},
 		{"sheet Cost edits, cell B2: “Yarn” is not among the costs", set("Cost edits", "B2", "Yarn")},
 	} {
 		if _, err := read(t, edited(t, file, c.edit)); err == nil || !strings.Contains(err.Error(), c.want) {
