@@ -3,6 +3,7 @@ package printout
 import (
 	"fmt"
 	"image/color"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -22,6 +23,11 @@ const (
 	// digits at bodySize points.
 	fontFamily, bodySize = "Arial", 10
 )
+
+// UsesColour reports whether sheets have text or fills in a colour, which is given as RRGGBB.
+func UsesColour(rgb string) bool {
+	return slices.Contains([]string{ink, faintInk, headerFill, shadeFill}, strings.ToUpper(rgb))
+}
 
 type font struct {
 	size float64

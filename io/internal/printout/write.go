@@ -12,7 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-// Write writes the sheets as a workbook with this title. It holds one sheet's cells at a time.
+// Write writes the sheets as a sealed workbook with this title. It holds one sheet's cells at a time.
 func Write(ctx context.Context, w io.Writer, title string, sheets iter.Seq[*Sheet]) (err error) {
 	b := book{file: excelize.NewFile(), styles: map[cellFormat]int{}, bulkSheets: map[string]*Sheet{}}
 	b.file.SetZipWriter(func(w io.Writer) excelize.ZipWriter { return newArchive(ctx, w, b.bulkSheets) })
@@ -27,11 +27,21 @@ func Write(ctx context.Context, w io.Writer, title string, sheets iter.Seq[*Shee
 	}
 
 	now := time.Now().UTC().Format(time.RFC3339)
-	properties := &excelize.DocProperties{Title: title, Creator: "Rounds", Created: now, Modified: now}
+	properties := &excelize.DocProperties{
+		Title:          title,
+		Creator:        "Rounds",
+		LastModifiedBy: "Rounds", // The first release, which set no seal, left this empty.
+		Created:        now,
+		Modified:       now,
+	}
 	if err := b.file.SetDocProps(properties); err != nil {
 		return err
 	}
-	return b.file.Write(w)
+	sealed := newSealer(w)
+	if err := b.file.Write(sealed); err != nil {
+		return err
+	}
+	return sealed.Close()
 }
 
 type book struct {
