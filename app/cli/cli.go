@@ -8,11 +8,12 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
+
+	"rounds/app/internal/fault"
 )
 
 // A command is one verb of the command line.
@@ -84,15 +85,12 @@ func commandNames() []string {
 // messages to stderr, with a progress line if that is a terminal. Ctrl-C, like the end of the
 // context, stops a search, and the best plan so far is still printed and written.
 func Run(ctx context.Context, args []string, stdout, stderr io.Writer, version string) (status int) {
-	defer func() {
-		// Left alone, a panic would exit with 2, which blames the input.
-		if fault := recover(); fault != nil {
-			fmt.Fprintf(stderr, "Rounds has a fault. Please report it with these lines.\n%v\n%s", fault, debug.Stack())
-			status = exitFailed
-		}
-	}()
 	c := newConsole(stdout, stderr)
-	err := dispatch(ctx, c, args, version)
+	// Left alone, a panic would exit with 2, which blames the input.
+	err := fault.Catch(func() error { return dispatch(ctx, c, args, version) })
+	if c.progressFault != nil {
+		err = errors.Join(err, c.progressFault)
+	}
 	if flushErr := c.out.Flush(); flushErr != nil && err == nil {
 		err = fmt.Errorf("The output was not written: %w.", flushErr)
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"rounds/app/internal/fault"
 	"rounds/app/internal/files"
 	"rounds/internal/compare"
 	"rounds/internal/job"
@@ -38,7 +39,7 @@ func defineCompare(f *flags) action {
 }
 
 func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) error {
-	if err := cmd.output.prepare(paths); err != nil {
+	if err := cmd.output.prepare(ctx, paths); err != nil {
 		return err
 	}
 	searching, stop := interruptible(ctx)
@@ -61,21 +62,24 @@ func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) 
 	}
 
 	table := compare.NewTable(book.Network, scenarios)
-	if cmd.output.json {
-		err = export.ComparisonJSON(c.out, table)
-	} else {
+	// The files are written even if printing goes wrong.
+	err = fault.Catch(func() error {
+		if cmd.output.json {
+			return export.ComparisonJSON(c.out, table)
+		}
 		printComparison(c, book.Network, scenarios, table)
-	}
+		return nil
+	})
 	c.warn(warnings)
 
 	for _, scenario := range scenarios {
 		store(book, scenario)
 	}
 	book.Baseline = scenarios[0].Name
-	unwritten := cmd.output.write(ctx, c, book, func(ctx context.Context, to files.Target) error {
+	unwritten := cmd.output.write(ctx, c, book, func(ctx context.Context, to files.Target) (files.Replaced, error) {
 		return files.ExportComparison(ctx, to, table)
 	})
-	return errors.Join(err, unplanned, unwritten)
+	return errors.Join(err, unplanned, unwritten, faultsIn(scenarios...))
 }
 
 // choose returns the scenarios to compare, the baseline first, with the flags in force.

@@ -26,6 +26,8 @@ type console struct {
 	errors   io.Writer
 	// errorsWidth is 0 unless messages go to a terminal. Only there are they wrapped.
 	errorsWidth int
+	// progressFault is a panic in drawing a progress line, which stops nothing but that line.
+	progressFault error
 }
 
 func newConsole(stdout, stderr io.Writer) *console {

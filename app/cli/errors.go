@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"strings"
 
+	"rounds/app/internal/fault"
 	"rounds/app/internal/files"
+	"rounds/internal/job"
 	"rounds/internal/safefile"
 	"rounds/io/importer"
 	"rounds/solver"
@@ -31,6 +33,16 @@ func is[E error](err error) bool {
 	return errors.As(err, &target)
 }
 
+// faultsIn returns the first panic that the solver survived in planning these scenarios, or nil.
+func faultsIn(scenarios ...job.Scenario) error {
+	for _, s := range scenarios {
+		if s.Result != nil && s.Result.Fault != nil {
+			return &fault.Error{Details: s.Result.Fault.Error()}
+		}
+	}
+	return nil
+}
+
 func stopped(err error) bool {
 	return errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded)
 }
@@ -39,12 +51,13 @@ func exitStatus(err error) int {
 	switch {
 	case err == nil:
 		return exitDone
-	case is[*safefile.Error](err):
+	case is[*safefile.Error](err), is[*fault.Error](err):
 		return exitFailed
 	case is[*solver.NoPlanError](err), stopped(err):
 		return exitNoPlan
 	case is[usageError](err), is[*solver.InputError](err), is[*importer.InputError](err),
-		is[*importer.ChoiceError](err), is[*files.FormatError](err), is[*files.InputError](err):
+		is[*importer.ChoiceError](err), is[*files.FormatError](err), is[*files.InputError](err),
+		is[*files.Loss](err):
 		return exitBadInput
 	}
 	return exitFailed
@@ -55,8 +68,11 @@ func explain(err error) string {
 	if choice, ok := errors.AsType[*importer.ChoiceError](err); ok {
 		return explainChoice(choice)
 	}
+	if f, ok := errors.AsType[*fault.Error](err); ok {
+		return err.Error() + " Please report it with these lines.\n" + f.Details
+	}
 	switch {
-	case is[*files.InputError](err):
+	case is[*files.InputError](err), is[*files.Loss](err):
 		return err.Error() + " To replace it all the same, add --overwrite."
 	case is[*safefile.Error](err):
 		return err.Error()

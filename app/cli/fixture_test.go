@@ -5,6 +5,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"rounds/app/internal/backup"
 )
 
 // The places lie along one street, at 0, 2, 5 and 9.
@@ -19,6 +21,7 @@ var street = map[string]string{
 func inStreet(t *testing.T) {
 	t.Helper()
 	t.Chdir(t.TempDir())
+	t.Setenv(backup.FolderVariable, t.TempDir())
 	for name, text := range street {
 		writeFile(t, name, text)
 	}

@@ -3,8 +3,11 @@ package cli
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
+	"rounds/app/cli/internal/text"
+	"rounds/app/internal/backup"
 	"rounds/app/internal/files"
 	"rounds/internal/job"
 	"rounds/internal/names"
@@ -32,7 +35,8 @@ func (o *output) define(f *flags, kind files.Kind) {
 		"Export to `FILE`, which ends in "+phrase.List(extensions, "or", len(extensions))+"; repeatable")
 	group.StringVar(&o.save, "save", "", "Save inputs, settings and plans in `FILE.xlsx`, which Rounds can open again")
 	group.BoolVar(&o.json, "json", false, "Print JSON")
-	group.BoolVar(&o.overwrite, "overwrite", false, "Let -o or --save replace an input file")
+	group.BoolVar(&o.overwrite, "overwrite", false,
+		"Let -o or --save replace an input file, or a workbook that another program made or changed")
 	group.Func("separator", "`MARK` Write CSV with comma or semicolon (default: as Excel expects here)",
 		parsed(parseSeparator, func(s export.Separator) { o.separator = s }))
 }
@@ -48,7 +52,7 @@ func parseSeparator(text string) (export.Separator, error) {
 }
 
 func (o *output) target(path string) files.Target {
-	target := files.Target{Path: path, Separator: o.separator}
+	target := files.Target{Path: path, Separator: o.separator, AcceptLoss: o.overwrite, Store: backup.UserStore()}
 	if !o.overwrite {
 		target.Inputs = o.inputs
 	}
@@ -56,10 +60,10 @@ func (o *output) target(path string) files.Target {
 }
 
 // prepare refuses now what would otherwise fail only after the search.
-func (o *output) prepare(inputs []string) error {
+func (o *output) prepare(ctx context.Context, inputs []string) error {
 	o.inputs = inputs
 	for _, path := range o.exports {
-		if err := o.checkTarget(path, o.kind); err != nil {
+		if err := o.checkTarget(ctx, path, o.kind); err != nil {
 			return err
 		}
 	}
@@ -69,18 +73,23 @@ func (o *output) prepare(inputs []string) error {
 	if slices.ContainsFunc(o.exports, func(path string) bool { return files.Same(path, o.save) }) {
 		return badUsage("-o and --save both name %s. They write different workbooks, so choose two names.", o.save)
 	}
-	return o.checkTarget(o.save, files.Book)
+	return o.checkTarget(ctx, o.save, files.Book)
 }
 
-func (o *output) checkTarget(path string, kind files.Kind) error {
-	if err := o.target(path).Check(kind); err != nil {
+func (o *output) checkTarget(ctx context.Context, path string, kind files.Kind) error {
+	target := o.target(path)
+	// The loss comes first: --overwrite is also the remedy for an input, and must not be taken unawares.
+	if err := target.CheckLoss(ctx); err != nil {
+		return err
+	}
+	if err := target.Check(kind); err != nil {
 		return err
 	}
 	return safefile.Check(path)
 }
 
 // A writer writes one file.
-type writer func(context.Context, files.Target) error
+type writer func(context.Context, files.Target) (files.Replaced, error)
 
 // write writes every file that it can. It outlives the Ctrl-C that stopped the search,
 // but a further one abandons it.
@@ -94,21 +103,37 @@ func (o *output) write(ctx context.Context, c *console, book *job.Book, exportTo
 	writeOne := func(path string, write writer) {
 		line := c.startProgress()
 		line.show("Writing " + path)
-		err := write(ctx, o.target(path))
+		replaced, err := write(ctx, o.target(path))
 		line.end()
 		if err != nil {
 			failures = append(failures, err)
-		} else if !o.json {
+			return
+		}
+		if !o.json {
 			c.message("", "Wrote "+path+".")
 		}
+		c.sayReplaced(replaced)
 	}
 	for _, path := range o.exports {
 		writeOne(path, exportTo)
 	}
 	if o.save != "" {
-		writeOne(o.save, func(ctx context.Context, to files.Target) error { return files.Save(ctx, to, book) })
+		writeOne(o.save, func(ctx context.Context, to files.Target) (files.Replaced, error) {
+			return files.Save(ctx, to, book)
+		})
 	}
 	return errors.Join(failures...)
+}
+
+// sayReplaced tells where the copy of a replaced file is, and what only that copy has.
+func (c *console) sayReplaced(replaced files.Replaced) {
+	if loss := replaced.Loss; loss != nil {
+		c.message("Warning: ", loss.Path+" no longer has "+loss.What()+".")
+	}
+	if replaced.Copy != "" {
+		// Not wrapped, so that the path can be copied.
+		fmt.Fprintln(c.errors, "The previous version is kept as", text.Printable(replaced.Copy))
+	}
 }
 
 // store puts a scenario into the book, in place of the one of the same name.

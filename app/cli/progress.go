@@ -1,12 +1,14 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"sync/atomic"
 	"time"
 
 	"rounds/app/cli/internal/text"
+	"rounds/app/internal/fault"
 )
 
 // redrawEvery is also how long a task may take without a progress line flickering up.
@@ -26,7 +28,14 @@ func (c *console) startProgress() *progressLine {
 	_ = c.out.Flush() // the error is kept, and Run reports it
 	p := &progressLine{ending: make(chan struct{}), ended: make(chan struct{})}
 	p.show("")
-	go p.draw(c)
+	go func() {
+		defer close(p.ended)
+		err := fault.Catch(func() error {
+			p.draw(c)
+			return nil
+		})
+		c.progressFault = cmp.Or(c.progressFault, err)
+	}()
 	return p
 }
 
@@ -47,7 +56,6 @@ func (p *progressLine) end() {
 
 // draw uses carriage returns and spaces alone, which every console understands.
 func (p *progressLine) draw(c *console) {
-	defer close(p.ended)
 	ticker := time.NewTicker(redrawEvery)
 	defer ticker.Stop()
 	start := time.Now()

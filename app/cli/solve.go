@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"rounds/app/internal/fault"
 	"rounds/app/internal/files"
 	"rounds/internal/job"
 	"rounds/io/export"
@@ -28,7 +29,7 @@ func defineSolve(f *flags) action {
 }
 
 func (s *solveCommand) run(ctx context.Context, c *console, paths []string) error {
-	if err := s.output.prepare(paths); err != nil {
+	if err := s.output.prepare(ctx, paths); err != nil {
 		return err
 	}
 	searching, stop := interruptible(ctx)
@@ -51,19 +52,22 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 		Title:    files.Title(paths),
 		Warnings: withFlags(warnings),
 	}
-	if s.output.json {
-		err = export.JSON(c.out, plan)
-	} else {
+	// The files are written even if printing goes wrong.
+	err = fault.Catch(func() error {
+		if s.output.json {
+			return export.JSON(c.out, plan)
+		}
 		printPlan(c, plan.Network, scenario, len(s.output.exports) == 0)
 		c.warn(warnings)
-	}
+		return nil
+	})
 
 	store(read.Book, scenario)
 	plan.Warnings = withoutFlags(warnings)
-	unwritten := s.output.write(ctx, c, read.Book, func(ctx context.Context, to files.Target) error {
+	unwritten := s.output.write(ctx, c, read.Book, func(ctx context.Context, to files.Target) (files.Replaced, error) {
 		return files.Export(ctx, to, plan)
 	})
-	return errors.Join(err, unwritten)
+	return errors.Join(err, unwritten, faultsIn(scenario))
 }
 
 func (s *solveCommand) solve(ctx context.Context, c *console, book *job.Book) (job.Scenario, error) {

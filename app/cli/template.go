@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 
+	"rounds/app/internal/backup"
 	"rounds/app/internal/files"
 )
 
@@ -19,10 +20,13 @@ func defineTemplate(f *flags) action {
 		if _, err := os.Stat(path); err == nil && !*overwrite {
 			return badUsage("%s exists already. Choose another name, or add --overwrite to replace it.", path)
 		}
-		if err := files.Template(ctx, files.Target{Path: path}); err != nil {
+		target := files.Target{Path: path, AcceptLoss: *overwrite, Store: backup.UserStore()}
+		replaced, err := files.Template(ctx, target)
+		if err != nil {
 			return err
 		}
 		c.message("", fmt.Sprintf("Wrote %s. Fill it in, then open it in Rounds or give it to rounds solve.", path))
+		c.sayReplaced(replaced)
 		return nil
 	}
 }

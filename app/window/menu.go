@@ -107,6 +107,7 @@ func (m *menu) fileMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		m.item("Save", ctrl(fyne.KeyS), m.planning, func() { m.save(nil) }),
 		m.item("Save as…", ctrlShift(fyne.KeyS), m.planning, func() { m.saveAs(nil) }),
+		m.item("Previous versions…", nil, always, m.showVersions),
 		m.item("Export routes…", ctrl(fyne.KeyE), planned, func() { m.export(workbookFormat) }),
 		m.item("Export map as picture…", nil, planned, func() { m.export(pictureFormat) }),
 		m.item("Export comparison…", nil, compared, m.exportComparison),

@@ -205,13 +205,14 @@ func (w *window) showPreview(r *reading, o outcome, err error) {
 		OnPaste:      w.paste,
 		OnPasteAgain: w.pasteAgain(r),
 		OnCancel:     w.showHome,
-		OnAccept:     func() { w.accept(r, o) },
+		OnAccept:     func() { w.guard("Opening", func() { w.accept(r, o) }) },
 	}.Build())
 }
 
 func (w *window) accept(r *reading, o outcome) {
-	opened := recovery.Work{Book: o.result.Book, Title: r.example, Inputs: r.paths()}
-	if r.unit != nil {
+	opened := recovery.Work{Book: o.result.Book, Title: r.example, Inputs: r.paths(), Written: o.written}
+	// A typed unit may be from before a file was added that names one.
+	if r.unit != nil && opened.Book.Network.Unit == "" {
 		opened.Book.Network.Unit = *r.unit
 	}
 	switch {
@@ -220,7 +221,7 @@ func (w *window) accept(r *reading, o outcome) {
 	case r.example == "":
 		opened.Title = "Pasted range"
 	}
-	if o.result.Saved && len(opened.Inputs) == 1 {
+	if o.result.Saved && len(opened.Inputs) == 1 && (files.Target{Path: opened.Inputs[0]}).Check(files.Book) == nil {
 		opened.Path = opened.Inputs[0]
 	}
 	if len(opened.Inputs) == len(r.sources) {
@@ -229,7 +230,6 @@ func (w *window) accept(r *reading, o outcome) {
 
 	started := w.start(opened, o.layout, o.result.Notes, recovery.NewJournal(w.unsavedRoot, w.onJournalError))
 	started.origin = r
-	started.written = o.written
 	if r.example == "" && len(opened.Inputs) < len(r.sources) {
 		// A pasted range is in no file.
 		started.doc.MarkSaved(document.Revision{})
@@ -256,11 +256,11 @@ func (w *window) fillRoads() {
 		},
 		done: func(error) {
 			if count == 0 {
-				space.Say("There is no missing road that a way through other places could fill.", nil)
+				space.Say("There is no missing road that a way through other places could fill.")
 				return
 			}
 			doc.ReplaceCosts("Fill missing roads", filled)
-			space.Say("Filled "+phrase.Counted(count, "missing road")+" by the shortest way through other places.", nil)
+			space.Say("Filled " + phrase.Counted(count, "missing road") + " by the shortest way through other places.")
 		},
 	})
 }

@@ -2,10 +2,12 @@ package window
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
 	"rounds/app/internal/document"
+	"rounds/app/internal/fault"
 	"rounds/app/internal/look"
 	"rounds/app/internal/recovery"
 	"rounds/internal/routemap"
@@ -15,14 +17,20 @@ import (
 // A journalMark tells whether the journal is behind. It leaves out the plans that stream in
 // during a search, so that each edit is written when it is made and when its planning moves on.
 type journalMark struct {
-	revision document.Revision
-	activity document.Activity
-	unsaved  bool
+	revision   document.Revision
+	activity   document.Activity
+	unsaved    bool
+	keepRoutes bool
 }
 
 // record keeps the journal in step with the document.
 func (open *work) record() {
-	mark := journalMark{revision: open.doc.Revision(), activity: open.doc.Activity(), unsaved: open.doc.Unsaved()}
+	mark := journalMark{
+		revision:   open.doc.Revision(),
+		activity:   open.doc.Activity(),
+		unsaved:    open.doc.Unsaved(),
+		keepRoutes: open.doc.KeepRoutes(),
+	}
 	if mark == open.recorded {
 		return
 	}
@@ -31,12 +39,24 @@ func (open *work) record() {
 		open.journal.Clear()
 		return
 	}
-	open.journal.Record(recovery.Work{Book: open.doc.Book(), Title: open.title, Inputs: open.inputs, Path: open.path})
+	open.journal.Record(recovery.Work{
+		Book:         open.doc.Book(),
+		Title:        open.title,
+		Inputs:       open.inputs,
+		Path:         open.path,
+		Written:      open.written,
+		KeepRoutes:   open.doc.KeepRoutes(),
+		RoutesToKeep: open.doc.RoutesToKeep(),
+	})
 }
 
-func (w *window) onJournalError(error) {
+func (w *window) onJournalError(err error) {
 	w.host.Post(func() {
-		if w.work != nil {
+		switch f, panicked := errors.AsType[*fault.Error](err); {
+		case w.work == nil:
+		case panicked:
+			w.postFault("Your edits would not survive a crash, so save your work often.", f)
+		default:
 			w.work.space.Post(look.Notice{
 				Severity: look.Warning,
 				Text: "Your edits would not survive a crash, because " + w.unsavedRoot + " cannot be written. " +
@@ -73,7 +93,7 @@ func (w *window) orphanNotice(orphan recovery.Orphan) look.Notice {
 	return look.Notice{
 		Severity: look.Warning,
 		Text: fmt.Sprintf("Rounds did not close properly. Your unsaved work on %s from %s is still here.",
-			orphan.Title, orphan.Edited.Format("2 January, 15:04")),
+			orphan.Title, orphan.Edited.Format(timeLayout)),
 		Remedies: []look.Remedy{restore, discard},
 	}
 }
@@ -97,9 +117,9 @@ func (w *window) restore(orphan recovery.Orphan) {
 				look.Tell(w.canvas(), "The work cannot be restored", message)
 				return
 			}
-			started := w.start(restored.Work, layout, nil, journal)
+			started := w.start(restored.Work, layout, restored.Warnings, journal)
 			started.doc.MarkSaved(document.Revision{})
-			started.space.Say("Your unsaved work is back. Save it to keep it.", nil)
+			started.space.Say("Your unsaved work is back. Save it to keep it.")
 			if len(restored.Losses) > 0 {
 				text := "Not everything came back. " + strings.Join(restored.Losses, " ")
 				started.space.Post(look.Notice{Severity: look.Warning, Text: text})

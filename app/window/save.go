@@ -7,13 +7,13 @@ import (
 	"slices"
 	"time"
 
+	"rounds/app/internal/fault"
 	"rounds/app/internal/files"
 	"rounds/app/internal/launch"
 	"rounds/app/internal/look"
 	"rounds/app/internal/picker"
 	"rounds/app/internal/workspace"
 	"rounds/io/export"
-	"rounds/io/importer"
 )
 
 var (
@@ -24,38 +24,11 @@ var (
 
 // save writes the document to its file, and then calls then unless that is nil.
 func (w *window) save(then func()) {
-	path := w.work.path
-	if path == "" {
+	if w.work.path == "" {
 		w.saveAs(then)
-		return
+	} else {
+		w.saveTo(w.work.path, then)
 	}
-
-	// Even asking for a file's time can take minutes on a network drive.
-	var onDisk time.Time
-	w.runTask(task{
-		title: "Writing " + filepath.Base(path),
-		run: func(ctx context.Context, _ func(importer.Progress)) error {
-			onDisk = modified(path)
-			return ctx.Err()
-		},
-		done: func(error) {
-			if onDisk.IsZero() || onDisk.Equal(w.work.written) {
-				w.saveTo(path, then)
-			} else {
-				w.askToReplace(path, then)
-			}
-		},
-	})
-}
-
-func (w *window) askToReplace(path string, then func()) {
-	d := look.NewDialog()
-	d.Show(w.canvas(), "Replace "+filepath.Base(path)+"?", look.DialogWidth,
-		look.Paragraph("The file may have been changed by another program since it was opened here. "+
-			"Replacing it loses those changes."),
-		d.Button("Cancel", nil),
-		d.Button("Replace", func() { w.saveTo(path, then) }),
-		d.Button("Save as…", func() { w.saveAs(then) }).Primary())
 }
 
 func (w *window) saveAs(then func()) {
@@ -72,8 +45,7 @@ func (w *window) saveAs(then func()) {
 		Check: func(path string) (string, error) {
 			isInput := slices.ContainsFunc(inputs, func(input string) bool { return files.Same(path, input) })
 			if isInput && !files.Same(path, ownPath) {
-				return "It is the file that your data came from. " +
-					"Its own layout, its formulas and any other sheets would be lost.", nil
+				return "It is the file that your data came from.", nil
 			}
 			return "", nil
 		},
@@ -85,25 +57,32 @@ func (w *window) saveTo(path string, then func()) {
 	open := w.work
 	book := open.doc.Book()
 	revision := open.doc.Revision()
+	ownPath := open.path
+	lastSeen := open.written
 	var written time.Time
 	w.write(writing{
-		path: path, elsewhere: func() { w.saveAs(then) },
-		write: func(ctx context.Context) error {
-			err := files.Save(ctx, files.Target{Path: path}, book)
-			written = modified(path)
-			return err
+		target: files.Target{Path: path},
+		// All questions to the disk are asked in here, as a network drive can take minutes over one.
+		write: func(ctx context.Context, to files.Target) (files.Replaced, error) {
+			if files.Same(to.Path, ownPath) {
+				to.LastSeen = lastSeen
+			}
+			replaced, err := files.Save(ctx, to, book)
+			written = modified(to.Path)
+			return replaced, err
 		},
-		done: func() {
+		done: func(path string, replaced files.Replaced) {
 			open.path = path
 			open.title = files.Title([]string{path})
 			open.written = written
 			w.addRecent([]string{path})
 			open.doc.MarkSaved(revision)
-			open.space.Say("Saved as "+filepath.Base(path)+".", nil)
+			w.sayWritten("Saved as "+filepath.Base(path)+".", replaced)
 			if then != nil {
 				then()
 			}
 		},
+		elsewhere: func() { w.saveAs(then) },
 	})
 }
 
@@ -132,28 +111,31 @@ func (w *window) export(suggested picker.Format) {
 		Title: "Export the routes", Verb: "Export", Folder: w.lastFolder(), Name: w.work.title + " routes",
 		Post:    w.host.Post,
 		Formats: append([]picker.Format{suggested}, others...), Check: w.checker(files.Plan),
-		OnChosen: func(path string) {
-			// Taken now and not when the dialog opened, since the search may have gone on.
-			book := w.work.doc.Book()
-			plan := export.Plan{
-				Network:  book.Network,
-				Scenario: book.Current,
-				Title:    w.work.title,
-				Warnings: w.work.space.Warnings(),
-				Layout:   w.work.layout,
-			}
-			target := w.target(path)
-			w.write(writing{
-				path: path, elsewhere: func() { w.export(suggested) }, done: func() { w.sayExported(path) },
-				write: func(ctx context.Context) error {
-					if plan.Scenario.Result == nil {
-						return errors.New("There is no plan for the current choices.")
-					}
-					return files.Export(ctx, target, plan)
-				},
-			})
-		},
+		OnChosen: func(path string) { w.exportTo(path, func() { w.export(suggested) }) },
 	}.Show(w.canvas())
+}
+
+// exportTo writes the plan as it is now. The search may have gone on while the dialog was open.
+func (w *window) exportTo(path string, elsewhere func()) {
+	book := w.work.doc.Book()
+	plan := export.Plan{
+		Network:  book.Network,
+		Scenario: book.Current,
+		Title:    w.work.title,
+		Warnings: w.work.space.Warnings(),
+		Layout:   w.work.layout,
+	}
+	w.write(writing{
+		target: w.target(path),
+		write: func(ctx context.Context, to files.Target) (files.Replaced, error) {
+			if plan.Scenario.Result == nil {
+				return files.Replaced{}, errors.New("There is no plan for the current choices.")
+			}
+			return files.Export(ctx, to, plan)
+		},
+		done:      w.sayExported,
+		elsewhere: elsewhere,
+	})
 }
 
 func (w *window) exportComparison() {
@@ -163,20 +145,21 @@ func (w *window) exportComparison() {
 		Formats: []picker.Format{workbookFormat, csvFormat}, Check: w.checker(files.Comparison),
 		OnChosen: func(path string) {
 			book := w.work.doc.Book()
-			target := w.target(path)
 			w.write(writing{
-				path: path, elsewhere: w.exportComparison, done: func() { w.sayExported(path) },
-				write: func(ctx context.Context) error {
-					return files.ExportComparison(ctx, target, workspace.Comparison(book))
+				target: w.target(path),
+				write: func(ctx context.Context, to files.Target) (files.Replaced, error) {
+					return files.ExportComparison(ctx, to, workspace.Comparison(book))
 				},
+				done:      w.sayExported,
+				elsewhere: w.exportComparison,
 			})
 		},
 	}.Show(w.canvas())
 }
 
-func (w *window) sayExported(path string) {
-	link := &look.Remedy{Label: "Open it", Apply: func() { w.launch(path) }}
-	w.work.space.Say("Exported to "+filepath.Base(path)+".", link)
+func (w *window) sayExported(path string, replaced files.Replaced) {
+	open := look.Remedy{Label: "Open it", Apply: func() { w.launch(path) }}
+	w.sayWritten("Exported to "+filepath.Base(path)+".", replaced, open)
 }
 
 func (w *window) saveTemplate() {
@@ -185,20 +168,23 @@ func (w *window) saveTemplate() {
 		Post:    w.host.Post,
 		Formats: []picker.Format{workbookFormat}, Check: w.checker(files.Book),
 		OnChosen: func(path string) {
-			target := w.target(path)
 			w.write(writing{
-				path: path, elsewhere: w.saveTemplate,
-				write: func(ctx context.Context) error { return files.Template(ctx, target) },
-				done:  func() { w.offerTemplate(path) },
+				target:    w.target(path),
+				write:     files.Template,
+				done:      w.offerTemplate,
+				elsewhere: w.saveTemplate,
 			})
 		},
 	}.Show(w.canvas())
 }
 
-func (w *window) offerTemplate(path string) {
+func (w *window) offerTemplate(path string, replaced files.Replaced) {
+	text := "Put your own sites and costs in the place of its examples, save it, and open it here."
+	if replaced.Copy != "" {
+		text += "\n\nThe file that it replaced is kept: see Previous versions in the File menu."
+	}
 	d := look.NewDialog()
-	d.Show(w.canvas(), filepath.Base(path)+" is ready", look.DialogWidth,
-		look.Paragraph("Put your own sites and costs in the place of its examples, save it, and open it here."),
+	d.Show(w.canvas(), filepath.Base(path)+" is ready", look.DialogWidth, look.Paragraph(text),
 		d.Button("Close", nil),
 		d.Button("Open in my spreadsheet program", func() { w.launch(path) }).Primary())
 }
@@ -206,36 +192,8 @@ func (w *window) offerTemplate(path string) {
 // launch opens a file in the program that the system has for it.
 func (w *window) launch(path string) {
 	go func() {
-		if err := launch.Open(w.app, path); err != nil {
+		if fault.Catch(func() error { return launch.Open(w.app, path) }) != nil {
 			w.host.Post(func() { look.Tell(w.canvas(), "No program could open the file", "It is at "+path+".") })
 		}
 	}()
-}
-
-// A writing is one file on its way to the disk.
-type writing struct {
-	path  string
-	write func(context.Context) error
-	// done follows a success, and elsewhere asks for another place after a failure.
-	done, elsewhere func()
-}
-
-func (w *window) write(file writing) {
-	w.runTask(task{
-		title: "Writing " + filepath.Base(file.path),
-		run:   func(ctx context.Context, _ func(importer.Progress)) error { return file.write(ctx) },
-		done: func(err error) {
-			if err == nil {
-				w.setLastFolder(file.path)
-				file.done()
-				return
-			}
-			d := look.NewDialog()
-			d.Show(w.canvas(), filepath.Base(file.path)+" was not written", look.DialogWidth,
-				look.Paragraph(err.Error()),
-				d.Button("Cancel", nil),
-				d.Button("Choose another place…", file.elsewhere),
-				d.Button("Try again", func() { w.write(file) }).Primary())
-		},
-	})
 }

@@ -2,10 +2,12 @@ package window
 
 import (
 	"context"
+	"errors"
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"rounds/app/internal/fault"
 	"rounds/app/internal/look"
 	"rounds/io/importer"
 )
@@ -15,7 +17,7 @@ import (
 type task struct {
 	title string
 	run   func(ctx context.Context, progress func(importer.Progress)) error
-	// done is called on the window's goroutine, unless the task failed because it was cancelled.
+	// done is called on the window's goroutine, unless the task panicked, or failed because it was cancelled.
 	done func(error)
 }
 
@@ -32,22 +34,29 @@ func (w *window) runTask(t task) {
 	body := container.NewVBox(stage, look.Inset(2, 6, look.Sized(1, 8, bar)))
 	d.Show(w.canvas(), t.title, look.DialogWidth, body, stop)
 
-	go func() {
-		err := t.run(ctx, func(p importer.Progress) {
-			w.host.Post(func() {
-				if ctx.Err() == nil {
-					look.SetText(stage, p.Stage)
-					bar.SetValue(p.Done)
-				}
-			})
+	progress := func(p importer.Progress) {
+		w.host.Post(func() {
+			if ctx.Err() == nil {
+				look.SetText(stage, p.Stage)
+				bar.SetValue(p.Done)
+			}
 		})
+	}
+	go func() {
+		err := fault.Catch(func() error { return t.run(ctx, progress) })
 		w.host.Post(func() {
 			cancelled := ctx.Err() != nil
 			cancel()
 			d.Close()
-			if err == nil || !cancelled {
-				t.done(err)
-			}
+			w.finishTask(t, err, cancelled)
 		})
 	}()
+}
+
+func (w *window) finishTask(t task, err error, cancelled bool) {
+	if f, panicked := errors.AsType[*fault.Error](err); panicked {
+		w.showFault(t.title, f)
+	} else if err == nil || !cancelled {
+		w.guard(t.title, func() { t.done(err) })
+	}
 }

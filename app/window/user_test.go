@@ -17,6 +17,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"rounds/app/internal/backup"
 	"rounds/app/internal/document"
 	"rounds/app/internal/look"
 	"rounds/app/internal/picker"
@@ -39,7 +40,7 @@ func newUser(t testing.TB) *user { return newUserIn(t, t.TempDir()) }
 func newUserIn(t testing.TB, folder string) *user {
 	u := &user{t: t, folder: folder, posted: make(chan func(), 1<<16)}
 	host := document.Host{Post: func(f func()) { u.posted <- f }, Solve: u.solve}
-	u.window = newWindow(test.NewTempApp(t), host, filepath.Join(folder, "unsaved"))
+	u.window = newWindow(test.NewTempApp(t), host, u.path("unsaved"), backup.Store(t.TempDir()))
 	u.setLastFolder(u.path("any"))
 	t.Cleanup(u.closeWork)
 	return u

@@ -9,7 +9,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"rounds/app/internal/backup"
 	"rounds/app/internal/document"
+	"rounds/app/internal/fault"
 	"rounds/app/internal/look"
 	"rounds/app/internal/recovery"
 	"rounds/app/internal/workspace"
@@ -24,12 +26,15 @@ const (
 	leastWidth, leastHeight = 1100, 560
 )
 
+// timeLayout is how the window gives the time of earlier work.
+const timeLayout = "2 January, 15:04"
+
 // Show sets the app's theme and opens the main window on the given files, or on the welcome view
 // if there are none. The caller then runs the app, which ends when that window closes.
 // The app needs a unique ID, which decides where recent files and unsaved work are kept.
 func Show(a fyne.App, files []string) {
 	host := document.Host{Post: fyne.Do, Solve: solver.Solve}
-	w := newWindow(a, host, filepath.Join(a.Storage().RootURI().Path(), "unsaved"))
+	w := newWindow(a, host, filepath.Join(a.Storage().RootURI().Path(), "unsaved"), backup.UserStore())
 	w.frame.SetMaster()
 	w.frame.CenterOnScreen()
 	w.frame.Show()
@@ -43,6 +48,7 @@ type window struct {
 	// host.Post is the only way from a worker back to the window, so that tests can queue it.
 	host        document.Host
 	unsavedRoot string
+	store       backup.Store
 
 	view *fyne.Container
 	menu *menu
@@ -69,8 +75,8 @@ type work struct {
 	recorded journalMark
 }
 
-func newWindow(a fyne.App, host document.Host, unsavedRoot string) *window {
-	w := &window{app: a, host: host, unsavedRoot: unsavedRoot, view: container.NewStack()}
+func newWindow(a fyne.App, host document.Host, unsavedRoot string, store backup.Store) *window {
+	w := &window{app: a, host: host, unsavedRoot: unsavedRoot, store: store, view: container.NewStack()}
 	a.Settings().SetTheme(look.Theme(w.appearance()))
 	w.frame = a.NewWindow("Rounds")
 	w.menu = newMenu(w)
@@ -137,14 +143,22 @@ func (w *window) refreshFrame() {
 	w.menu.refresh()
 }
 
-// start puts a document in the place of the open one, which the user has agreed to leave.
+// start puts a document in the place of the open one, which the user has agreed to leave. That is
+// closed last, so that it stays if the new one cannot be shown.
 func (w *window) start(
 	opened recovery.Work, layout *routemap.Layout, notes []importer.Note, journal *recovery.Journal,
 ) *work {
-	w.closeWork()
 	next := &work{
-		doc: document.New(opened.Book, w.host), layout: layout, journal: journal,
-		title: opened.Title, inputs: opened.Inputs, path: opened.Path,
+		doc:     document.New(opened.Book, w.host),
+		layout:  layout,
+		title:   opened.Title,
+		inputs:  opened.Inputs,
+		path:    opened.Path,
+		written: opened.Written,
+		journal: journal,
+	}
+	if opened.KeepRoutes {
+		next.doc.ResumeKeeping(opened.RoutesToKeep)
 	}
 	next.space = workspace.New(w.canvas(), next.doc, layout, notes, workspace.Actions{
 		Save: func() { w.save(nil) }, Export: func() { w.export(workbookFormat) },
@@ -155,6 +169,9 @@ func (w *window) start(
 		next.space.Refresh()
 		w.refreshFrame()
 	}
+	next.doc.OnFault = func(f *fault.Error) { w.postFault("The search ended early, but no plan was lost.", f) }
+
+	w.closeWork()
 	w.work = next
 	w.showHome()
 	next.space.Show(workspace.SitesTab)

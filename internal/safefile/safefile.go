@@ -48,18 +48,19 @@ func write(path string, fill func(io.Writer) error) error {
 	if err != nil {
 		return err
 	}
+	// Deferred, so that a panic in fill leaves nothing behind either. After a success both find nothing to do.
+	defer func() {
+		_ = temporary.Close()
+		_ = os.Remove(name)
+	}()
 	if old != nil {
 		_ = temporary.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
 
-	err = fillAndClose(temporary, fill)
-	if err == nil {
-		err = os.Rename(name, path)
+	if err := fillAndClose(temporary, fill); err != nil {
+		return err
 	}
-	if err != nil {
-		_ = os.Remove(name) // the first error is the one to report
-	}
-	return err
+	return os.Rename(name, path)
 }
 
 // linkTarget returns the file that path leads to, if that is a symbolic link, and else path.

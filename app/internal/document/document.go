@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"rounds/app/internal/edit"
+	"rounds/app/internal/fault"
 	"rounds/internal/job"
 	"rounds/solver"
 )
@@ -30,10 +31,14 @@ type Document struct {
 	OnChanged func()
 	// OnProgress is told now and then what share of its time the running search has used.
 	OnProgress func(share float64)
+	// OnFault is told when a search has panicked. Its best plan until then is kept.
+	OnFault func(*fault.Error)
 
 	history []*state
 	at      int
 	saved   *state
+	// warnings are the book's. No edit changes them.
+	warnings []job.Warning
 
 	host       Host
 	running    *run
@@ -63,8 +68,10 @@ func New(book *job.Book, host Host) *Document {
 	d := &Document{
 		OnChanged:  func() {},
 		OnProgress: func(float64) {},
+		OnFault:    func(*fault.Error) {},
 		history:    []*state{first},
 		saved:      first,
+		warnings:   book.Warnings,
 		host:       host,
 		solvers:    make(chan struct{}, maxSolvers),
 	}
@@ -108,7 +115,12 @@ func (d *Document) Outdated() *solver.Result {
 
 // Book returns everything as it stands. Later edits do not touch it, so any goroutine may read it.
 func (d *Document) Book() *job.Book {
-	book := &job.Book{Network: d.Network(), Current: d.current().named(""), Baseline: d.state().baseline}
+	book := &job.Book{
+		Network:  d.Network(),
+		Current:  d.current().named(""),
+		Baseline: d.state().baseline,
+		Warnings: d.warnings,
+	}
 	for _, s := range d.state().scenarios {
 		book.Scenarios = append(book.Scenarios, s.version.named(s.name))
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"time"
 
+	"rounds/app/internal/fault"
 	"rounds/solver"
 )
 
@@ -154,7 +155,10 @@ func (d *Document) work(ctx context.Context, r *run, p *solver.Problem, options 
 		defer close(done)
 		select {
 		case d.solvers <- struct{}{}:
-			result, err = d.host.Solve(ctx, p, options)
+			err = fault.Catch(func() (err error) {
+				result, err = d.host.Solve(ctx, p, options)
+				return err
+			})
 			<-d.solvers
 		case <-ctx.Done():
 			err = ctx.Err()
@@ -176,6 +180,10 @@ func (d *Document) work(ctx context.Context, r *run, p *solver.Problem, options 
 		case <-ticks:
 			d.host.Post(func() { d.tick(r, options) })
 		case <-done:
+			if err != nil && len(newest) > 0 {
+				report := <-newest // the best plan, as there is no result
+				d.host.Post(func() { d.improve(r, report) })
+			}
 			d.host.Post(func() { d.finish(r, result, err) })
 			return
 		}
@@ -209,12 +217,19 @@ func (d *Document) finish(r *run, result *solver.Result, err error) {
 	r.cancel()
 	d.running = nil
 	v := r.version
+	f, panicked := errors.AsType[*fault.Error](err)
+	if panicked {
+		d.OnFault(f)
+	} else if err == nil && result.Fault != nil {
+		d.OnFault(&fault.Error{Details: result.Fault.Error()})
+	}
+	cutShort := errors.Is(err, context.Canceled) || panicked && v.result != nil
 	switch {
 	case err == nil:
 		v.result = result
 		v.finished = true
 		v.fitAsReference = true
-	case !errors.Is(err, context.Canceled):
+	case !cutShort:
 		v.result = nil
 		v.err = err
 		v.finished = true

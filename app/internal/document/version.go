@@ -132,6 +132,28 @@ func (d *Document) SetKeepRoutes(keep bool) {
 	d.OnChanged()
 }
 
+// RoutesToKeep returns the plan that the current choices are to keep to until they have a finished
+// one of their own, and otherwise nil. Book need not hold it.
+func (d *Document) RoutesToKeep() *job.Scenario {
+	v := d.current()
+	repaired := v.finished && v.result != nil
+	if !v.keepRoutes || repaired || d.latest == nil || d.latest.result == nil {
+		return nil
+	}
+	return new(d.latest.named(""))
+}
+
+// ResumeKeeping has a new document keep routes, from what RoutesToKeep returned for its book.
+func (d *Document) ResumeKeeping(routes *job.Scenario) {
+	d.keepRoutes = true
+	if routes != nil && routes.Result != nil && !d.current().finished {
+		d.latest = loadVersion(d.Network(), *routes)
+		d.current().keepRoutes = true
+		d.abandon()
+	}
+	d.changed()
+}
+
 // nextFresh returns the full new plan beside a repaired one while that needs planning, or nil.
 func (v *version) nextFresh() *version {
 	if v.fresh == nil && v.keepRoutes && v.result != nil && !v.result.Optimal {

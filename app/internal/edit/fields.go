@@ -13,7 +13,7 @@ import (
 	"rounds/internal/phrase"
 )
 
-// MaxSeconds, a day, keeps a slip of the finger from overflowing the time limit.
+// MaxSeconds is a day. It keeps a slip of the finger from overflowing the time limit.
 const MaxSeconds = 86_400
 
 // Enter stores what was typed for a field, or leaves the holder as it is and says what is wrong.

@@ -1,12 +1,17 @@
 // Package files is the one path from work in memory to a file, for the window and the command
-// line alike. The file's extension picks the format. A failed or cancelled write leaves any
-// earlier file whole, and no input is overwritten unless the caller allows it.
+// line alike. The file's extension picks the format.
+//
+// A failed or cancelled write leaves any earlier file whole. No input, and no workbook with content
+// that Rounds did not write, is replaced unless the caller allows it. Of whatever is replaced, a
+// copy is kept.
 package files
 
 import (
 	"context"
+	"errors"
 	"io"
 
+	"rounds/app/internal/fault"
 	"rounds/internal/compare"
 	"rounds/internal/job"
 	"rounds/internal/safefile"
@@ -14,8 +19,19 @@ import (
 	"rounds/io/workbook"
 )
 
+var errNoCopy = errors.New("no copy could be kept of the file that is there. " +
+	"Free some space, or choose another name")
+
+// Replaced says what became of the file that a write took the place of. It is zero if there was none.
+type Replaced struct {
+	// Copy is where that file is kept.
+	Copy string
+	// Loss is what the new file lacks of it, or nil.
+	Loss *Loss
+}
+
 // Export writes a plan as a workbook to print, CSV, a picture of the map or JSON.
-func Export(ctx context.Context, to Target, plan export.Plan) error {
+func Export(ctx context.Context, to Target, plan export.Plan) (Replaced, error) {
 	return to.write(ctx, Plan, func(w io.Writer) error {
 		switch extension(to.Path) {
 		case dotCSV:
@@ -30,7 +46,7 @@ func Export(ctx context.Context, to Target, plan export.Plan) error {
 }
 
 // ExportComparison writes scenarios side by side as a workbook, CSV or JSON.
-func ExportComparison(ctx context.Context, to Target, table *compare.Table) error {
+func ExportComparison(ctx context.Context, to Target, table *compare.Table) (Replaced, error) {
 	return to.write(ctx, Comparison, func(w io.Writer) error {
 		switch extension(to.Path) {
 		case dotCSV:
@@ -43,23 +59,43 @@ func ExportComparison(ctx context.Context, to Target, table *compare.Table) erro
 }
 
 // Save writes the whole book as a workbook that can be opened again.
-func Save(ctx context.Context, to Target, book *job.Book) error {
+func Save(ctx context.Context, to Target, book *job.Book) (Replaced, error) {
 	return to.write(ctx, Book, func(w io.Writer) error { return workbook.Save(ctx, w, book) })
 }
 
 // Template writes the starter workbook.
-func Template(ctx context.Context, to Target) error {
+func Template(ctx context.Context, to Target) (Replaced, error) {
 	return to.write(ctx, Book, workbook.Template)
 }
 
-func (t Target) write(ctx context.Context, kind Kind, fill func(io.Writer) error) error {
+func (t Target) write(ctx context.Context, kind Kind, fill func(io.Writer) error) (Replaced, error) {
 	if err := t.Check(kind); err != nil {
-		return err
+		return Replaced{}, err
 	}
-	return safefile.Write(t.Path, func(w io.Writer) error {
-		if err := fill(w); err != nil {
+	var replaced Replaced
+	var err error
+	replaced.Loss, err = t.loss(ctx)
+	if err != nil {
+		return Replaced{}, err
+	}
+	if replaced.Loss != nil && !t.AcceptLoss {
+		return Replaced{}, replaced.Loss
+	}
+
+	err = safefile.Write(t.Path, func(w io.Writer) error {
+		if err := fault.Catch(func() error { return fill(w) }); err != nil {
 			return err
 		}
-		return ctx.Err()
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		// The copy is made last, so that a failed write makes none and a late change is in it.
+		kept, err := t.Store.Keep(t.Path, replaced.Loss != nil)
+		if err != nil {
+			return errNoCopy
+		}
+		replaced.Copy = kept
+		return nil
 	})
+	return replaced, err
 }

@@ -6,7 +6,9 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
+	"rounds/app/internal/backup"
 	"rounds/internal/phrase"
 	"rounds/io/export"
 )
@@ -40,12 +42,18 @@ func (k Kind) Extensions() []string {
 	}
 }
 
-// A Target is where a file goes. A file that is there already is replaced.
+// A Target is where a file goes.
 type Target struct {
 	Path string
 	// Inputs are the files that the work was read from, which must not be replaced.
 	// Leave out one that the user has agreed to overwrite.
 	Inputs []string
+	// LastSeen, unless it is zero, is the time that the file had when it was last read or written.
+	LastSeen time.Time
+	// AcceptLoss says that the user has agreed to replace the file, whatever is in it.
+	AcceptLoss bool
+	// Store takes the copy of a file that is replaced.
+	Store backup.Store
 	// Separator matters only to a CSV file.
 	Separator export.Separator
 }

@@ -49,13 +49,27 @@ func (p Preview) options() fyne.CanvasObject {
 	return look.Card(look.Inset(4, 4, form))
 }
 
+// unit lets the user name the costs' unit only where the sources do not. Another name for a unit
+// that is known would turn kilometres into minutes without changing a number.
 func (p Preview) unit() fyne.CanvasObject {
+	if known := p.Result.Book.Network.Unit; known != "" {
+		help := "As your sheet says. For another unit, change the costs and their heading there."
+		if p.Result.Costs == "" {
+			help = "Straight lines between the coordinates. To plan by time or money, add a table of such costs."
+		}
+		return look.Lines(look.Strong(known), look.Caption(help))
+	}
+
 	entry := look.NewEntry("km, min, € … shown after each cost")
-	entry.Text = p.Result.Book.Network.Unit
 	if p.Unit != nil {
 		entry.Text = *p.Unit
 	}
 	entry.OnChanged = func(text string) { p.OnUnit(strings.TrimSpace(text)) }
 	entry.OnSubmitted = func(string) { p.OnAccept() }
-	return entry
+	help := "This only names the unit. No number is converted."
+	if p.Result.Costs == "" {
+		entry.PlaceHolder = "km, mi, m … shown after each cost"
+		help = "Straight lines, in the unit of X and Y. " + help
+	}
+	return look.Explained(entry, look.Caption(help))
 }

@@ -25,7 +25,7 @@ type Preview struct {
 	Result  *importer.Result
 	Err     error
 	Choices importer.Choices
-	// Unit is the costs' unit if the user has typed one.
+	// Unit is what the user has typed for costs that have no unit.
 	Unit *string
 
 	// OnCorrected asks to read the sources again with other choices.

@@ -8,8 +8,10 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
+	"rounds/internal/job"
 	"rounds/internal/safefile"
 	"rounds/io/importer"
 )
@@ -45,9 +47,44 @@ type index struct {
 	Path    string    `json:"path"`
 	Inputs  []string  `json:"inputs"`
 	Edited  time.Time `json:"edited"`
+	Written time.Time `json:"written"`
+
+	KeepRoutes bool `json:"keep_routes"`
+	// HasRoutesToKeep says that the book's last scenario is Work.RoutesToKeep.
+	HasRoutesToKeep bool `json:"has_routes_to_keep"`
 
 	CostsFile string `json:"costs_file"`
 	BookFile  string `json:"work_file"`
+}
+
+// stored splits the work into an index, which has yet to name its files, and a book.
+func (w Work) stored() (index, *job.Book) {
+	book := *w.Book
+	if w.RoutesToKeep != nil {
+		routes := *w.RoutesToKeep
+		routes.Name = "Routes to keep"
+		book.Scenarios = append(slices.Clone(book.Scenarios), routes)
+	}
+	return index{
+		Version:         indexVersion,
+		Title:           w.Title,
+		Path:            w.Path,
+		Inputs:          w.Inputs,
+		Edited:          time.Now(),
+		Written:         w.Written,
+		KeepRoutes:      w.KeepRoutes,
+		HasRoutesToKeep: w.RoutesToKeep != nil,
+	}, &book
+}
+
+// work undoes Work.stored.
+func (x index) work(book *job.Book) Work {
+	w := Work{Book: book, Title: x.Title, Inputs: x.Inputs, Path: x.Path, Written: x.Written, KeepRoutes: x.KeepRoutes}
+	if last := len(book.Scenarios) - 1; x.HasRoutesToKeep && last >= 0 {
+		w.RoutesToKeep = new(book.Scenarios[last])
+		book.Scenarios = book.Scenarios[:last]
+	}
+	return w
 }
 
 func (x index) write(folder string) error {
@@ -81,10 +118,15 @@ func (x index) readWork(ctx context.Context, folder string) (Restored, error) {
 	if err != nil {
 		return Restored{}, err
 	}
-	restored := Restored{Work: Work{Book: read.Book, Title: x.Title, Inputs: x.Inputs, Path: x.Path}}
+	restored := Restored{Work: x.work(read.Book)}
 	for _, note := range read.Notes {
+		if note.Where.File == x.BookFile || note.Where.File == x.CostsFile {
+			note.Where = importer.Location{} // The user knows nothing of these files.
+		}
 		if note.Kind == importer.Edited {
 			restored.Losses = append(restored.Losses, note.Message)
+		} else if note.Kind != importer.Remark {
+			restored.Warnings = append(restored.Warnings, note)
 		}
 	}
 	return restored, nil

@@ -176,6 +176,9 @@ func readGobWork(folder string) (Restored, error) {
 
 	book := &job.Book{Network: network, Current: scenarios[0], Scenarios: scenarios[1:], Baseline: state.Baseline}
 	restored.Work = Work{Book: book, Title: state.Title, Inputs: state.Inputs, Path: state.Path}
+	if state.Path != "" {
+		restored.Written = state.Edited // The true time was not kept, so Save must ask.
+	}
 	return restored, nil
 }
 

@@ -67,6 +67,7 @@ func TestWorkLeftByTheFirstReleaseComesBack(t *testing.T) {
 	}
 	want := firstReleaseWork()
 	want.Book.Current.Result = result
+	want.Written = got.Written
 	expectSameWork(t, got, want)
 
 	// The next edit is written in today's format, and is what a second crash leaves.

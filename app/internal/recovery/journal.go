@@ -18,6 +18,7 @@ import (
 
 	"github.com/gofrs/flock"
 
+	"rounds/app/internal/fault"
 	"rounds/internal/job"
 	"rounds/internal/safefile"
 	"rounds/io/workbook"
@@ -32,6 +33,12 @@ type Work struct {
 	// Inputs are the files that it was read from, and Path is where Save writes, if that is known.
 	Inputs []string
 	Path   string
+	// Written is the time that the file at Path had when it was last read or saved.
+	Written time.Time
+
+	KeepRoutes bool
+	// RoutesToKeep, if not nil, is the plan that the repair of the current scenario starts from.
+	RoutesToKeep *job.Scenario
 }
 
 // A Journal writes one document's unsaved work in the background. The costs, which are nearly all
@@ -112,7 +119,8 @@ func (j *Journal) runPending() bool {
 	if task == nil {
 		return false
 	}
-	if err := task(ctx); err != nil && !errors.Is(err, context.Canceled) {
+	err := fault.Catch(func() error { return task(ctx) })
+	if err != nil && !errors.Is(err, context.Canceled) {
 		j.onError(err)
 	}
 	return true
@@ -124,17 +132,11 @@ func (j *Journal) write(ctx context.Context, work Work) error {
 			return err
 		}
 	}
-	next := index{
-		Version:   indexVersion,
-		Title:     work.Title,
-		Path:      work.Path,
-		Inputs:    work.Inputs,
-		Edited:    time.Now(),
-		CostsFile: j.written.CostsFile,
-		BookFile:  bookFiles.otherThan(j.written.BookFile),
-	}
+	next, book := work.stored()
+	next.CostsFile = j.written.CostsFile
+	next.BookFile = bookFiles.otherThan(j.written.BookFile)
 
-	network := work.Book.Network
+	network := book.Network
 	if network != j.network {
 		next.CostsFile = costsFiles.otherThan(j.written.CostsFile)
 		saveCosts := func(w io.Writer) error { return workbook.SaveCosts(ctx, w, network) }
@@ -142,7 +144,7 @@ func (j *Journal) write(ctx context.Context, work Work) error {
 			return err
 		}
 	}
-	saveBook := func(w io.Writer) error { return workbook.SaveWithoutCosts(ctx, w, work.Book) }
+	saveBook := func(w io.Writer) error { return workbook.SaveWithoutCosts(ctx, w, book) }
 	if err := safefile.Write(filepath.Join(j.folder, next.BookFile), saveBook); err != nil {
 		return err
 	}

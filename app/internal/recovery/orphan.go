@@ -8,6 +8,9 @@ import (
 	"path/filepath"
 	"slices"
 	"time"
+
+	"rounds/app/internal/fault"
+	"rounds/io/importer"
 )
 
 // An Orphan is unsaved work that a crash has left behind.
@@ -64,6 +67,8 @@ type Restored struct {
 	Work
 	// Losses has a sentence for each thing that did not come back, such as a plan that fails its check.
 	Losses []string
+	// Warnings are about the data, as when it was first read.
+	Warnings []importer.Note
 }
 
 // Restore reads the work, and returns the journal that goes on guarding it in the same folder.
@@ -72,7 +77,11 @@ func (o Orphan) Restore(ctx context.Context, onError func(error)) (Restored, *Jo
 	if err := j.claim(o.Folder); err != nil {
 		return Restored{}, nil, err
 	}
-	restored, err := j.read(ctx)
+	var restored Restored
+	err := fault.Catch(func() (err error) {
+		restored, err = j.read(ctx)
+		return err
+	})
 	if err != nil {
 		return Restored{}, nil, errors.Join(err, j.lock.Unlock())
 	}

@@ -1,6 +1,7 @@
 package recovery
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -9,8 +10,10 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"rounds/app/internal/edit"
+	"rounds/app/internal/fault"
 	"rounds/internal/field"
 	"rounds/internal/field/fieldtest"
 	"rounds/internal/job"
@@ -42,7 +45,10 @@ func sampleWork(t testing.TB, places int) Work {
 
 	book := &job.Book{Network: network, Current: job.Scenario{Setup: setup, Result: result}, Baseline: "Old"}
 	book.Scenarios = []job.Scenario{{Name: "Old", Setup: setup.Clone()}}
-	return Work{Book: book, Title: "week", Inputs: []string{"week.csv"}, Path: "week.xlsx"}
+	return Work{
+		Book: book, Title: "week", Inputs: []string{"week.csv"},
+		Path: "week.xlsx", Written: time.Unix(1e9, 123), KeepRoutes: true,
+	}
 }
 
 func must(t testing.TB, err error) {
@@ -99,6 +105,9 @@ func expectSameWork(t *testing.T, got Restored, want Work) {
 		t.Errorf("got %+v, want %+v", got.Book, want.Book)
 	}
 	got.Book = want.Book
+	if got.Written.Equal(want.Written) {
+		got.Written = want.Written // whatever its time zone
+	}
 	if !reflect.DeepEqual(got.Work, want) {
 		t.Errorf("got %+v, want %+v", got.Work, want)
 	}
@@ -251,6 +260,27 @@ func TestAFailedWriteIsReported(t *testing.T) {
 	if reported == nil {
 		t.Error("nothing was reported")
 	}
+}
+
+func TestAPanicIsReportedAndLeavesTheEarlierWork(t *testing.T) {
+	root := t.TempDir()
+	var reported error
+	j := NewJournal(root, func(err error) { reported = err })
+	want := sampleWork(t, 3)
+	broken := sampleWork(t, 3)
+	broken.Book.Current.Setup.Sites = nil
+	for _, work := range []Work{want, broken} {
+		j.Record(work)
+		j.Wait()
+	}
+	if _, ok := errors.AsType[*fault.Error](reported); !ok {
+		t.Errorf("got %v", reported)
+	}
+	crash(t, j)
+
+	got, j := restore(t, root)
+	defer crash(t, j)
+	expectSameWork(t, got, want)
 }
 
 func BenchmarkRecordEdit1000(b *testing.B) {

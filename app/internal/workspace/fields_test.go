@@ -22,8 +22,10 @@ func unplanned(t *testing.T) *Workspace {
 	network := &job.Network{Places: []job.Place{{Name: "Yard"}, {Name: "Mill"}}, Costs: [][]float64{{0, 1}, {1, 0}}}
 	book := &job.Book{Network: network, Current: job.Scenario{Setup: job.Setup{Sites: make([]job.Site, 2)}}}
 	doc := document.New(book, document.Host{
-		Post:  func(func()) {},
-		Solve: func(context.Context, *solver.Problem, solver.Options) (*solver.Result, error) { return nil, nil },
+		Post: func(func()) {},
+		Solve: func(context.Context, *solver.Problem, solver.Options) (*solver.Result, error) {
+			return nil, context.Canceled
+		},
 	})
 	t.Cleanup(doc.Close)
 	window := test.NewTempApp(t).NewWindow("")

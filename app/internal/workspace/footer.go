@@ -18,7 +18,9 @@ type footer struct {
 	content fyne.CanvasObject
 
 	message, smallPrint *widget.Label
-	link, notes         *widget.Hyperlink
+	notes               *widget.Hyperlink
+	// links follow the message.
+	links *fyne.Container
 	// about is the revision that the message is for. It goes with the next action.
 	about document.Revision
 }
@@ -28,32 +30,32 @@ func newFooter(w *Workspace) *footer {
 		Workspace:  w,
 		message:    look.Strong(""),
 		smallPrint: look.OneLine(look.Caption("")),
-		link:       &widget.Hyperlink{SizeName: theme.SizeNameCaptionText},
+		links:      container.NewHBox(),
 		notes:      &widget.Hyperlink{SizeName: theme.SizeNameCaptionText, OnTapped: w.ShowNotes},
 	}
 	f.message.SizeName = theme.SizeNameCaptionText
 	f.smallPrint.Alignment = fyne.TextAlignTrailing
-	f.content = look.Inset(-5, 0, look.Row(container.NewHBox(f.message, f.link), f.smallPrint, f.notes))
+	f.content = look.Inset(-5, 0, look.Row(container.NewHBox(f.message, f.links), f.smallPrint, f.notes))
 	return f
 }
 
-// Say shows a message until the next edit, and a link after it unless that is nil.
-func (w *Workspace) Say(message string, link *look.Remedy) {
+// Say shows a message, and any links after it, until the next edit.
+func (w *Workspace) Say(message string, links ...look.Remedy) {
 	f := w.footer
 	f.about = w.doc.Revision()
 	f.message.SetText(message)
-	if link != nil {
-		f.link.OnTapped = link.Apply
-		f.link.SetText(link.Label)
+	f.links.Objects = nil
+	for _, link := range links {
+		f.links.Add(&widget.Hyperlink{Text: link.Label, OnTapped: link.Apply, SizeName: theme.SizeNameCaptionText})
 	}
-	look.SetVisible(f.link, link != nil)
+	look.SetVisible(f.links, len(links) > 0)
 	f.content.Refresh()
 }
 
 func (f *footer) refresh() {
 	if f.about != f.doc.Revision() {
 		look.SetText(f.message, "")
-		look.SetVisible(f.link, false)
+		look.SetVisible(f.links, false)
 	}
 	settings := f.doc.Setup().Settings
 	text := field.Method.Statement(f.doc.Network(), &settings)

@@ -96,20 +96,20 @@ func (h *header) onSolve() {
 func (w *Workspace) Solve() {
 	w.doc.Solve()
 	if w.doc.Activity() == document.Idle {
-		w.Say("This plan is proven optimal, so there is no better one to look for.", nil)
+		w.Say("This plan is proven optimal, so there is no better one to look for.")
 	}
 }
 
 // Undo takes back the last action, and says which that was.
 func (w *Workspace) Undo() {
 	w.doc.Undo()
-	w.Say("Undone: "+w.doc.RedoLabel(), nil)
+	w.Say("Undone: " + w.doc.RedoLabel())
 }
 
 // Redo makes the last undone action again, and says which that is.
 func (w *Workspace) Redo() {
 	w.doc.Redo()
-	w.Say("Redone: "+w.doc.UndoLabel(), nil)
+	w.Say("Redone: " + w.doc.UndoLabel())
 }
 
 func (h *header) refresh() {

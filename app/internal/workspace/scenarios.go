@@ -84,7 +84,7 @@ func (w *Workspace) SaveScenario() {
 		Accept: func(name string) error {
 			err := w.doc.SaveScenario(name)
 			if err == nil && !w.inView(CompareTab) {
-				link := &look.Remedy{Label: "Compare scenarios", Apply: func() { w.Show(CompareTab) }}
+				link := look.Remedy{Label: "Compare scenarios", Apply: func() { w.Show(CompareTab) }}
 				w.Say(fmt.Sprintf("Kept as “%s”.", name), link)
 			}
 			return err

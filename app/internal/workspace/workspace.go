@@ -174,7 +174,7 @@ func (w *Workspace) edit(change func(*job.Setup)) {
 // try makes a change for a control that has no room for an error, which goes in the footer.
 func (w *Workspace) try(change func(*job.Setup) error) {
 	if err := w.doc.Edit(change); err != nil {
-		w.Say(err.Error(), nil)
+		w.Say(err.Error())
 	}
 }
 

@@ -36,7 +36,7 @@ func fromFirstRelease(a archive, found survey) bool {
 }
 
 func isFirstReleasePart(a archive, part *zip.File) bool {
-	undated := part.ModifiedDate == 0 && len(part.Extra) == 0 //nolint:staticcheck // Modified hides a date of 0
+	undated := part.ModifiedDate == 0 && len(part.Extra) == 0 // Modified would hide a date of 0
 	if !undated || !firstReleaseParts.MatchString(part.Name) {
 		return false
 	}
