@@ -29,8 +29,8 @@ type Result struct {
 	// CostOptions lists the values that Choices.Costs can take, and Costs is the one in use.
 	CostOptions []string
 	Costs       string
-	// Saved says that the only source is a workbook written by package workbook,
-	// so that saving over it loses nothing.
+	// Saved says that the only source is a workbook written by package workbook, with no further
+	// sheets. workbook.Examine tells whether another program has added anything else to it.
 	Saved bool
 }
 

@@ -69,6 +69,7 @@ func (r *siteReader) reportUncosted(t *table.Table, uncosted layout.Lines, joine
 		note.Message = message + ", which are between " + r.Places.Names(everyPlace(len(r.sites))) + "."
 		note.Remedy = "Call the places the same in both, or open the costs that belong to these sites."
 	case r.options.OnlySitesWithCosts:
+		t.Skip(uncosted...)
 		note.Kind = report.Warning
 		note.Message = message + ", so only " + share + report.Plural(joined, " is", " are") + " planned."
 	default:

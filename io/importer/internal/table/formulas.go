@@ -71,7 +71,7 @@ func (t *Table) roleAt(at grid.Position) role.Column {
 		return role.Ignored
 	case at.Row == t.Header && (t.Role != role.Matrix || held == role.Cost) && !t.LeftOut(at.Column):
 		return role.Name
-	case inBody && !slices.Contains(t.skippedRows, at.Row):
+	case inBody && !t.skipped[at.Row]:
 		return held
 	}
 	return role.Ignored

@@ -104,7 +104,7 @@ func (t *Table) WithoutExamples(log *report.Log, rows layout.Lines, belongs func
 		return rows
 	}
 
-	t.skippedRows = append(t.skippedRows, examples...)
+	t.Skip(examples...)
 	var quoted []string
 	for _, row := range examples {
 		quoted = append(quoted, report.Quote(t.FirstText(row)))

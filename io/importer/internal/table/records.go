@@ -28,10 +28,17 @@ func (t *Table) Records(log *report.Log, belongs func(row int) bool) layout.Line
 			notes.Note(report.Warning, where, text+" is taken for a note below the table.",
 				"If it belongs to the table, fill in its row.")
 		}
-		t.skippedRows = append(t.skippedRows, rows.Last())
+		t.Skip(rows.Last())
 		rows = rows[:len(rows)-1]
 	}
 	return rows
+}
+
+// Skip records that some rows of the body are left out, so that nothing in them counts as a fault.
+func (t *Table) Skip(rows ...int) {
+	for _, row := range rows {
+		t.skipped[row] = true
+	}
 }
 
 type rowKind int

@@ -50,8 +50,8 @@ type Table struct {
 
 	// knownHeader is FindHeader, worked out once for the table and its trials.
 	knownHeader func() layout.Header
-	// skippedRows is the totals, notes and examples in Body that reading has left out.
-	skippedRows layout.Lines
+	// skipped holds the rows of Body that reading has left out, such as totals and examples.
+	skipped map[int]bool
 }
 
 // A Correction is what the user says that a table and its columns are.
@@ -94,7 +94,7 @@ func newTable(b layout.Block, id string, correction Correction, knownHeader func
 	return &Table{
 		Block: b, ID: id, Correction: correction, knownHeader: knownHeader,
 		Header: none, UnitRow: none, Body: b.Rows,
-		Roles: map[int]role.Column{}, Excused: map[int]bool{},
+		Roles: map[int]role.Column{}, Excused: map[int]bool{}, skipped: map[int]bool{},
 	}
 }
 
