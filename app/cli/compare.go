@@ -9,9 +9,9 @@ import (
 	"rounds/app/internal/fault"
 	"rounds/app/internal/files"
 	"rounds/internal/compare"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 	"rounds/io/export"
 )
 
@@ -44,7 +44,7 @@ func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) 
 	}
 	searching, stop := interruptible(ctx)
 	defer stop()
-	read, err := cmd.input.read(searching, c, paths)
+	read, err := cmd.input.read(searching, c, paths, cmd.overrides.fleet)
 	if err != nil {
 		return err
 	}
@@ -193,7 +193,7 @@ func sharedAdvice(scenarios []job.Scenario) []warning {
 	}
 	for i, w := range warnings {
 		if len(about[w]) < len(scenarios) {
-			warnings[i].message = phrase.List(about[w], "and", mostListed) + ": " + w.message
+			warnings[i].message = english.List(about[w], "and", mostListed) + ": " + w.message
 		}
 	}
 	return warnings

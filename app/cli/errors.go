@@ -68,6 +68,9 @@ func explain(err error) string {
 	if choice, ok := errors.AsType[*importer.ChoiceError](err); ok {
 		return explainChoice(choice)
 	}
+	if input, ok := errors.AsType[*importer.InputError](err); ok {
+		return explainFaults(input)
+	}
 	if f, ok := errors.AsType[*fault.Error](err); ok {
 		return err.Error() + " Please report it with these lines.\n" + f.Details
 	}
@@ -80,6 +83,14 @@ func explain(err error) string {
 		return "Stopped before a plan was found, though one may exist."
 	}
 	return err.Error()
+}
+
+func explainFaults(input *importer.InputError) string {
+	flagged := importer.InputError{More: input.More}
+	for _, note := range input.Faults {
+		flagged.Faults = append(flagged.Faults, importer.Note{Message: noteWarning(note).String()})
+	}
+	return flagged.Error()
 }
 
 func explainChoice(choice *importer.ChoiceError) string {

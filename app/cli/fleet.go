@@ -7,9 +7,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"rounds/app/internal/edit"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -29,7 +29,9 @@ func (f *fleetFlags) define(group *pflag.FlagSet) {
 		parsed(countFrom(1, solver.MaxVehicles), func(k int64) { f.perDepot = int(k) }))
 }
 
-func (f *fleetFlags) none() bool { return len(f.depots) == 0 && !f.noDepot && f.perDepot == 0 }
+func (f *fleetFlags) none() bool { return !f.settleDepots() && f.perDepot == 0 }
+
+func (f *fleetFlags) settleDepots() bool { return len(f.depots) > 0 || f.noDepot }
 
 func (f *fleetFlags) apply(places []string, setup *job.Setup) error {
 	depots, err := f.chosenDepots(places)
@@ -44,13 +46,13 @@ func (f *fleetFlags) apply(places []string, setup *job.Setup) error {
 	if f.perDepot == 0 {
 		if n := len(setup.Fleet); 0 < n && n < len(depots) {
 			return badUsage("The Vehicles sheet has only %s for %s. Add --vehicles K to put K at each.",
-				phrase.Counted(n, "vehicle"), phrase.Counted(len(depots), "depot"))
+				english.Counted(n, "vehicle"), english.Counted(len(depots), "depot"))
 		}
 		return nil
 	}
 	if total := f.perDepot * len(depots); total > solver.MaxVehicles {
 		return badUsage("--vehicles counts per depot, which makes %s in all. The limit is %s.",
-			phrase.Count(total), phrase.Count(solver.MaxVehicles))
+			english.Count(total), english.Count(solver.MaxVehicles))
 	}
 	setup.Settings.Vehicles = f.perDepot
 	if len(setup.Fleet) > 0 {

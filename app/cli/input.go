@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"rounds/internal/compare"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 	"rounds/io/importer"
 )
 
@@ -24,6 +24,8 @@ func (in *input) define(f *flags) {
 		"Where there are several, take the costs from the sheet or column `NAME`")
 	group.BoolVar(&in.choices.FillRoads, "fill-roads", false,
 		"Where there is no road, take the shortest way through other places")
+	group.BoolVar(&in.choices.OnlySitesWithCosts, "only-with-costs", false,
+		"Leave out the sites that the costs lack")
 	group.StringVar(&in.choices.Encoding, "encoding", "",
 		"Read text files in the code page `NAME`, such as windows-1250")
 	group.Func("decimal", "`MARK` Read numbers with a decimal point or comma",
@@ -45,7 +47,7 @@ func parseDecimalMark(text string) (string, error) {
 }
 
 // read returns a result even beside an error, as importer.Read does.
-func (in *input) read(ctx context.Context, c *console, paths []string) (*importer.Result, error) {
+func (in *input) read(ctx context.Context, c *console, paths []string, fleet fleetFlags) (*importer.Result, error) {
 	line := c.startProgress()
 	defer line.end()
 	choices := in.choices
@@ -73,6 +75,11 @@ func (in *input) read(ctx context.Context, c *console, paths []string) (*importe
 		}
 		result, err = read()
 	}
+	if fleet.settleDepots() {
+		result.Notes = slices.DeleteFunc(result.Notes, func(n importer.Note) bool {
+			return n.Kind == importer.LikelyDepot
+		})
+	}
 	return result, err
 }
 
@@ -85,7 +92,7 @@ func scenario(flag, name string, book *job.Book) (job.Scenario, error) {
 	}
 	i, err := find(flag, "scenario", name, labels)
 	if err != nil {
-		return job.Scenario{}, badUsage("%v The workbook has %s.", err, phrase.List(labels, "and", mostListed))
+		return job.Scenario{}, badUsage("%v The workbook has %s.", err, english.List(labels, "and", mostListed))
 	}
 	return all[i], nil
 }

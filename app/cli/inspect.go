@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rounds/app/cli/internal/text"
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
@@ -32,7 +33,7 @@ func defineInspect(f *flags) action {
 }
 
 func (cmd *inspectCommand) run(ctx context.Context, c *console, paths []string) error {
-	read, err := cmd.input.read(ctx, c, paths)
+	read, err := cmd.input.read(ctx, c, paths, cmd.overrides.fleet)
 	if !cmd.json {
 		printTables(c, read.Tables) // also beside an error, which they help to understand
 	}
@@ -89,10 +90,10 @@ func printProblem(c *console, read *importer.Result, setup job.Setup) {
 		scenarios = append(scenarios, s.Name)
 	}
 	facts := []field.Fact{
-		{Label: "Places", Text: phrase.Count(len(network.Places)) + ", " + coordinateWords[network.Coordinates]},
+		{Label: "Places", Text: english.Count(len(network.Places)) + ", " + coordinateWords[network.Coordinates]},
 		{Label: "Visits", Text: describeVisits(problem)},
 		{Label: "Costs", Text: describeCosts(problem.Costs, network.Unit)},
-		{Label: "Scenarios", Text: phrase.List(scenarios, "and", mostListed)},
+		{Label: "Scenarios", Text: english.List(scenarios, "and", mostListed)},
 	}
 	if len(read.CostOptions) > 1 {
 		facts = append(facts, field.Fact{Label: "Choices for --costs", Text: strings.Join(read.CostOptions, "; ")})
@@ -115,9 +116,9 @@ var coordinateWords = map[job.Coordinates]string{
 
 func describeVisits(problem *solver.Problem) string {
 	demand := job.DemandOf(problem)
-	description := phrase.Count(demand.Visits) + " at " + phrase.Counted(demand.Sites, "site")
+	description := english.Count(demand.Visits) + " at " + english.Counted(demand.Sites, "site")
 	if demand.Most > 1 {
-		description += ", up to " + phrase.Count(demand.Most) + " at one"
+		description += ", up to " + english.Count(demand.Most) + " at one"
 	}
 	return description
 }
@@ -146,7 +147,7 @@ func describeCosts(costs [][]float64, unit string) string {
 	}
 	description := fmt.Sprintf("from %s to %s, %s", phrase.Number(least), phrase.Cost(most, unit), direction)
 	if missing > 0 {
-		description += "; " + phrase.Counted(missing, "leg") + " with no road"
+		description += "; " + english.Counted(missing, "leg") + " with no road"
 	}
 	return description
 }

@@ -3,11 +3,15 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
+	"strings"
 
+	"github.com/xuri/excelize/v2"
+
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/io/importer"
 	"rounds/solver"
 )
@@ -40,11 +44,37 @@ var (
 func noteWarnings(notes []importer.Note) []warning {
 	var warnings []warning
 	for _, note := range notes {
-		warnings = append(warnings, warning{
-			message: note.String(), flags: noteFlags[note.Kind], minor: note.Kind == importer.Remark,
-		})
+		warnings = append(warnings, noteWarning(note))
 	}
 	return warnings
+}
+
+func noteWarning(note importer.Note) warning {
+	w := warning{message: note.String(), flags: noteFlags[note.Kind], minor: note.Kind == importer.Remark}
+	if note.Offer != nil {
+		w.flags = note.Offer.Label + ": " + flagsFor(note.Offer.Change)
+	}
+	return w
+}
+
+// flagsFor returns the flags that make the change of an offer.
+func flagsFor(change importer.Choices) string {
+	var flags []string
+	if change.Depot != "" {
+		flags = append(flags, fmt.Sprintf(`--depot "%s"`, change.Depot))
+	}
+	if change.OnlySitesWithCosts {
+		flags = append(flags, "--only-with-costs")
+	}
+	for id, correction := range change.Tables {
+		flags = append(flags, fmt.Sprintf(`--table "%s=%s"`, id, roleWord(correction.Role.String())))
+		for _, column := range slices.Sorted(maps.Keys(correction.Columns)) {
+			letter, _ := excelize.ColumnNumberToName(column + 1) // a table has no column past the last name
+			role := roleWord(correction.Columns[column].String())
+			flags = append(flags, fmt.Sprintf(`--column "%s:%s=%s"`, id, letter, role))
+		}
+	}
+	return strings.Join(flags, " ")
 }
 
 func adviceWarnings(result *solver.Result) []warning {
@@ -118,7 +148,7 @@ func rulesInForce(setup job.Setup, noPlan *solver.NoPlanError) string {
 			flags = append(flags, "a higher --"+limit.Flag)
 		}
 	}
-	return phrase.List(flags, "or", len(flags))
+	return english.List(flags, "or", len(flags))
 }
 
 // limitsAny reports whether a limit holds for any vehicle, as the fleet's or as its own.

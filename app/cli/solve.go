@@ -34,7 +34,7 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 	}
 	searching, stop := interruptible(ctx)
 	defer stop()
-	read, err := s.input.read(searching, c, paths)
+	read, err := s.input.read(searching, c, paths, s.overrides.fleet)
 	if err != nil {
 		return err
 	}

@@ -195,6 +195,8 @@ func TestWarningsOutliveACrashAndASave(t *testing.T) {
 	u.enter("week")
 	u.choose("week.xlsx")
 	u.wait()
+	u.sees(warning)
+	u.press("Details")
 	u.sees("lone.csv", warning)
 }
 

@@ -17,8 +17,8 @@ import (
 	"rounds/app/internal/preview"
 	"rounds/app/internal/recovery"
 	"rounds/examples"
+	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/internal/routemap"
 	"rounds/io/importer"
 )
@@ -30,7 +30,8 @@ var listedExtensions = []string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt"
 type reading struct {
 	sources []importer.Source
 	choices importer.Choices
-	unit    *string
+	// unit is what is typed in the preview. It becomes one of the choices at the next reading.
+	unit string
 	// example is the title of the example that is being read, or empty.
 	example string
 	// review shows the preview even for a workbook that Rounds wrote.
@@ -159,7 +160,14 @@ type outcome struct {
 	written time.Time
 }
 
+// read goes straight to planning only for an example or a workbook that Rounds wrote.
 func (w *window) read(r reading) {
+	w.readThen(r, func(result *importer.Result) bool { return !r.review && (result.Saved || r.example != "") })
+}
+
+// readThen reads the sources, and shows the preview unless the result is ready to be planned.
+func (w *window) readThen(r reading, ready func(*importer.Result) bool) {
+	r.choices.Unit = r.unit
 	var o outcome
 	w.runTask(task{
 		title: "Opening",
@@ -174,7 +182,7 @@ func (w *window) read(r reading) {
 			return ctx.Err()
 		},
 		done: func(err error) {
-			if err == nil && !r.review && (o.result.Saved || r.example != "") {
+			if err == nil && ready(o.result) {
 				w.accept(&r, o)
 			} else {
 				r.review = true
@@ -200,21 +208,28 @@ func (w *window) showPreview(r *reading, o outcome, err error) {
 			next.choices = choices
 			w.read(next)
 		},
-		OnUnit:       func(unit string) { r.unit = &unit },
+		OnUnit:       func(unit string) { r.unit = unit },
 		OnAddFile:    func() { w.pickFiles("Add a file", w.openPaths) },
 		OnPaste:      w.paste,
 		OnPasteAgain: w.pasteAgain(r),
 		OnCancel:     w.showHome,
-		OnAccept:     func() { w.guard("Opening", func() { w.accept(r, o) }) },
+		OnAccept:     func() { w.acceptPreview(r, o) },
 	}.Build())
+}
+
+// acceptPreview reads again if a unit was typed, since that decides what may be added to the costs.
+// The preview comes back only if there is then something new to see.
+func (w *window) acceptPreview(r *reading, o outcome) {
+	switch {
+	case r.unit != r.choices.Unit:
+		w.readThen(*r, func(result *importer.Result) bool { return len(result.Notes) == len(o.result.Notes) })
+	case o.result.Book != nil:
+		w.guard("Opening", func() { w.accept(r, o) })
+	}
 }
 
 func (w *window) accept(r *reading, o outcome) {
 	opened := recovery.Work{Book: o.result.Book, Title: r.example, Inputs: r.paths(), Written: o.written}
-	// A typed unit may be from before a file was added that names one.
-	if r.unit != nil && opened.Book.Network.Unit == "" {
-		opened.Book.Network.Unit = *r.unit
-	}
 	switch {
 	case len(opened.Inputs) > 0:
 		opened.Title = files.Title(opened.Inputs)
@@ -234,7 +249,8 @@ func (w *window) accept(r *reading, o outcome) {
 		// A pasted range is in no file.
 		started.doc.MarkSaved(document.Revision{})
 	}
-	if r.review {
+	// The warnings that were saved with the work have been seen before, too.
+	if r.review || len(opened.Book.Warnings) > 0 {
 		started.space.DismissNotes()
 	}
 	w.refreshFrame()
@@ -260,7 +276,7 @@ func (w *window) fillRoads() {
 				return
 			}
 			doc.ReplaceCosts("Fill missing roads", filled)
-			space.Say("Filled " + phrase.Counted(count, "missing road") + " by the shortest way through other places.")
+			space.Say("Filled " + english.Counted(count, "missing road") + " by the shortest way through other places.")
 		},
 	})
 }

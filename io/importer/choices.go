@@ -17,6 +17,8 @@ type Choices struct {
 	Encoding string
 	// Decimal is the decimal mark, "." or ",", of numbers that are stored as text.
 	Decimal string
+	// Unit names the unit of costs that the sources give none. No cost is converted.
+	Unit string
 	// Depot names a place that is to be a depot, beside any that the sources mark.
 	Depot string
 	// OnlySitesWithCosts leaves out the sites that the costs lack, which are otherwise a fault.

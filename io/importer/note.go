@@ -66,6 +66,8 @@ const (
 	Edited
 	// Fault is the kind of the notes in an InputError.
 	Fault
+	// LikelyDepot says that there is no depot, and offers a place that is called like one.
+	LikelyDepot
 )
 
 // An InputError lists everything that must be mended before the sources can be read.

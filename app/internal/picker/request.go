@@ -1,5 +1,13 @@
 package picker
 
+import (
+	"errors"
+
+	"fyne.io/fyne/v2"
+
+	"rounds/app/internal/fault"
+)
+
 // A request is a question to the disk that is answered in the background. A call to the disk cannot
 // be interrupted, so a request that is replaced or dropped runs on, and its answer is ignored.
 // Use it on the window's goroutine only.
@@ -22,7 +30,14 @@ func (r *request) start(ask func() (apply func())) {
 	r.onChanged()
 
 	go func() {
-		apply := ask()
+		apply := func() {}
+		err := fault.Catch(func() error {
+			apply = ask()
+			return nil
+		})
+		if caught, ok := errors.AsType[*fault.Error](err); ok {
+			fyne.LogError(caught.Details, err)
+		}
 		r.post(func() {
 			if serial == r.serial {
 				r.drop()

@@ -26,7 +26,7 @@ func (p Preview) options() fyne.CanvasObject {
 			p.OnCorrected(p.Choices.Answer(importer.WhichCosts, options[i]))
 		}).SetIndex(slices.Index(options, p.Result.Costs)))
 	}
-	if p.Err == nil {
+	if p.Err == nil || p.Choices.Unit != "" {
 		add("Costs are in", p.unit())
 	}
 	marks := []string{"", ".", ","}
@@ -43,27 +43,41 @@ func (p Preview) options() fyne.CanvasObject {
 		}).SetIndex(slices.Index(names, p.Choices.Encoding)))
 	}
 	if p.Choices.FillRoads {
-		onChanged := func(fill bool) { p.correct(func(c *importer.Choices) { c.FillRoads = fill }) }
-		add("Missing roads", &widget.Check{Text: "Filled by the shortest way", Checked: true, OnChanged: onChanged})
+		add(
+			"Missing roads",
+			p.undoable("Filled by the shortest way", func(c *importer.Choices) { c.FillRoads = false }),
+		)
+	}
+	if p.Choices.Depot != "" {
+		add("Depot", p.undoable(p.Choices.Depot, func(c *importer.Choices) { c.Depot = "" }))
+	}
+	if p.Choices.OnlySitesWithCosts {
+		add(
+			"Sites",
+			p.undoable("Only those that have costs", func(c *importer.Choices) { c.OnlySitesWithCosts = false }),
+		)
 	}
 	return look.Card(look.Inset(4, 4, form))
+}
+
+// undoable shows an offer that was accepted, as a tick that can be taken off again.
+func (p Preview) undoable(text string, undo func(*importer.Choices)) fyne.CanvasObject {
+	return &widget.Check{Text: text, Checked: true, OnChanged: func(bool) { p.correct(undo) }}
 }
 
 // unit lets the user name the costs' unit only where the sources do not. Another name for a unit
 // that is known would turn kilometres into minutes without changing a number.
 func (p Preview) unit() fyne.CanvasObject {
-	if known := p.Result.Book.Network.Unit; known != "" {
+	if book := p.Result.Book; book != nil && book.Network.Unit != "" && book.Network.Unit != p.Choices.Unit {
 		help := "As your sheet says. For another unit, change the costs and their heading there."
 		if p.Result.Costs == "" {
 			help = "Straight lines between the coordinates. To plan by time or money, add a table of such costs."
 		}
-		return look.Lines(look.Strong(known), look.Caption(help))
+		return look.Lines(look.Strong(book.Network.Unit), look.Caption(help))
 	}
 
 	entry := look.NewEntry("km, min, € … shown after each cost")
-	if p.Unit != nil {
-		entry.Text = *p.Unit
-	}
+	entry.Text = p.Unit
 	entry.OnChanged = func(text string) { p.OnUnit(strings.TrimSpace(text)) }
 	entry.OnSubmitted = func(string) { p.OnAccept() }
 	help := "This only names the unit. No number is converted."

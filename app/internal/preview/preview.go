@@ -14,8 +14,8 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/io/importer"
 )
 
@@ -26,7 +26,7 @@ type Preview struct {
 	Err     error
 	Choices importer.Choices
 	// Unit is what the user has typed for costs that have no unit.
-	Unit *string
+	Unit string
 
 	// OnCorrected asks to read the sources again with other choices.
 	OnCorrected                            func(importer.Choices)
@@ -69,15 +69,15 @@ func (p Preview) Build() (fyne.CanvasObject, fyne.Focusable) {
 
 func summarise(book *job.Book) string {
 	visits := job.DemandOf(book.Current.Setup.Problem(book.Network)).Visits
-	facts := []string{phrase.Counted(len(book.Network.Places), "place"), phrase.Counted(visits, "visit")}
+	facts := []string{english.Counted(len(book.Network.Places), "place"), english.Counted(visits, "visit")}
 	if depots := edit.DepotNames(book.Network, book.Current.Setup); depots != "" {
 		facts = append(facts, "starting at "+depots)
 	}
 	if fleet := book.Current.Setup.Fleet; len(fleet) > 0 {
-		facts = append(facts, phrase.Counted(len(fleet), "vehicle"))
+		facts = append(facts, english.Counted(len(fleet), "vehicle"))
 	}
 	if len(book.Scenarios) > 0 {
-		facts = append(facts, phrase.Counted(len(book.Scenarios), "scenario"))
+		facts = append(facts, english.Counted(len(book.Scenarios), "scenario"))
 	}
 	if book.Network.Coordinates == job.NoCoordinates {
 		facts = append(facts, "no coordinates, so the map will be schematic")
@@ -99,10 +99,10 @@ func (p Preview) obstacles() (objects []fyne.CanvasObject) {
 		objects = append(objects, look.Notice{Severity: look.Warning, Text: choice.Message}.Build(nil), list)
 	case errors.As(p.Err, &input):
 		for _, fault := range input.Faults {
-			objects = append(objects, Notice(fault).Build(nil))
+			objects = append(objects, p.withRemedy(fault).Build(nil))
 		}
 		if input.More > 0 {
-			objects = append(objects, look.Caption(fmt.Sprintf("And %s more.", phrase.Count(input.More))))
+			objects = append(objects, look.Caption(fmt.Sprintf("And %s more.", english.Count(input.More))))
 		}
 	case p.Err != nil:
 		objects = append(objects, look.Notice{Severity: look.Problem, Text: p.Err.Error()}.Build(nil))
@@ -116,7 +116,7 @@ func Notice(note importer.Note) look.Notice {
 	switch note.Kind {
 	case importer.Fault:
 		notice.Severity = look.Problem
-	case importer.Warning, importer.MissingRoads, importer.Edited:
+	case importer.Warning, importer.MissingRoads, importer.Edited, importer.LikelyDepot:
 		notice.Severity = look.Warning
 	}
 	return notice
@@ -124,15 +124,23 @@ func Notice(note importer.Note) look.Notice {
 
 func (p Preview) notes() (objects []fyne.CanvasObject) {
 	for _, note := range p.Result.Notes {
-		notice := Notice(note)
-		if note.Kind == importer.MissingRoads {
-			notice.Remedies = []look.Remedy{{Label: "Fill them", Apply: func() {
-				p.correct(func(c *importer.Choices) { c.FillRoads = true })
-			}}}
-		}
-		objects = append(objects, notice.Build(nil))
+		objects = append(objects, p.withRemedy(note).Build(nil))
 	}
 	return objects
+}
+
+// withRemedy returns a note with a button for what it offers.
+func (p Preview) withRemedy(note importer.Note) look.Notice {
+	notice := Notice(note)
+	switch {
+	case note.Offer != nil:
+		accept := func() { p.OnCorrected(p.Choices.With(note.Offer)) }
+		notice.Remedies = []look.Remedy{{Label: note.Offer.Label, Apply: accept}}
+	case note.Kind == importer.MissingRoads:
+		fill := func() { p.correct(func(c *importer.Choices) { c.FillRoads = true }) }
+		notice.Remedies = []look.Remedy{{Label: "Fill them", Apply: fill}}
+	}
+	return notice
 }
 
 func (p Preview) correct(change func(*importer.Choices)) {

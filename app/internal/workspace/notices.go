@@ -9,10 +9,11 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
 	"rounds/app/internal/preview"
+	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/io/importer"
 	"rounds/solver"
 )
@@ -90,8 +91,21 @@ func (w *Workspace) Warnings() (warnings []string) {
 
 func (b *noticeBoard) currentNotes() []importer.Note {
 	return slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
-		return note.Kind == importer.MissingRoads && b.doc.Network() != b.notesFor
+		roadsFilled := note.Kind == importer.MissingRoads && b.doc.Network() != b.notesFor
+		depotChosen := note.Kind == importer.LikelyDepot && len(edit.Depots(b.doc.Setup())) > 0
+		return roadsFilled || depotChosen
 	})
+}
+
+// depotRemedies returns the button for a note that offers a depot, and none for any other.
+func (b *noticeBoard) depotRemedies(note importer.Note) []look.Remedy {
+	if note.Kind != importer.LikelyDepot {
+		return nil
+	}
+	name := note.Offer.Change.Depot
+	place := slices.IndexFunc(b.doc.Network().Places, func(p job.Place) bool { return p.Name == name })
+	apply := func() { b.edit(func(s *job.Setup) { edit.SetDepot(s, place, true) }) }
+	return []look.Remedy{{Label: note.Offer.Label, Apply: apply}}
 }
 
 // all returns every notice, the gravest first.
@@ -112,6 +126,7 @@ func (b *noticeBoard) all() (all []posted) {
 	}
 	for _, note := range b.currentNotes() {
 		notice := preview.Notice(note)
+		notice.Remedies = b.depotRemedies(note)
 		switch note.Kind {
 		case importer.MissingRoads:
 			notice.Remedies = []look.Remedy{{Label: "Fill missing roads", Apply: b.actions.FillRoads}}
@@ -127,19 +142,20 @@ func (b *noticeBoard) all() (all []posted) {
 // reminder keeps the first of the importer's warnings in view once they have been left behind
 // in the preview. A plan that rests on a typo must not look as sound as any other.
 func (b *noticeBoard) reminder() (notice look.Notice, some bool) {
-	warnings := slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
-		return note.Kind != importer.Warning
+	warnings := slices.DeleteFunc(b.currentNotes(), func(note importer.Note) bool {
+		return note.Kind != importer.Warning && note.Kind != importer.LikelyDepot
 	})
 	if len(warnings) == 0 || !b.previewed || b.doc.Err() != nil {
 		return look.Notice{}, false
 	}
+	first := warnings[0]
 	label := "Details"
 	if len(warnings) > 1 {
-		label = "All " + phrase.Counted(len(warnings), "warning")
+		label = "All " + english.Counted(len(warnings), "warning")
 	}
 	return look.Notice{
-		Severity: look.Warning, Text: "About your data: " + warnings[0].Message,
-		Remedies: []look.Remedy{{Label: label, Apply: b.ShowNotes}},
+		Severity: look.Warning, Text: "About your data: " + first.Message,
+		Remedies: append(b.depotRemedies(first), look.Remedy{Label: label, Apply: b.ShowNotes}),
 	}, true
 }
 
@@ -153,7 +169,7 @@ func (b *noticeBoard) editedNotice() (notice look.Notice, edited bool) {
 		}
 	}
 	if rest := len(lines) - editedLines; rest > 0 {
-		lines = append(lines[:editedLines], "The notes, at the bottom right, list "+phrase.Count(rest)+" more.")
+		lines = append(lines[:editedLines], "The notes, at the bottom right, list "+english.Count(rest)+" more.")
 	}
 	text := "The workbook was changed after it was saved.\n" + strings.Join(lines, "\n")
 	return look.Notice{Severity: look.Warning, Text: text}, len(lines) > 0

@@ -29,7 +29,7 @@ type Draft struct {
 
 // Options are the user's choices that bear on this stage, as in importer.Choices.
 type Options struct {
-	Depot              string
+	Unit, Depot        string
 	OnlySitesWithCosts bool
 }
 
@@ -51,7 +51,6 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, optio
 	d := &Draft{Book: book, Fields: fields, costs: costs, origins: sites.origins}
 	if costs.Table != nil {
 		book.Network.Costs = costs.Matrix
-		book.Network.Unit = costs.UnitName
 	} else if !reader.Log.Failed() {
 		d.measureCosts(tables)
 	}

@@ -53,7 +53,7 @@ func (d *Draft) offerDepot(place int) {
 		where = cmp.Or(where, d.costs.Table.AtSheet())
 	}
 	d.Fields.Log.Add(report.Note{
-		Kind:    report.Warning,
+		Kind:    report.LikelyDepot,
 		Where:   where,
 		Message: report.Quote(name) + " sounds like a depot, but is planned as a site to visit.",
 		Remedy:  "If the vehicles start there, make it the depot.",

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 
-	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/table"
@@ -40,7 +39,6 @@ func (d *Draft) measureCosts(tables []*table.Table) {
 	}
 	roads.Settle(costs)
 	network.Costs = costs
-	network.Unit = d.Fields.Scales[field.CostUnit].Unit.String()
 
 	message := "There is no table of costs, so they are straight-line distances between the coordinates."
 	if network.Coordinates == job.Geographic {

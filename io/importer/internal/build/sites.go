@@ -82,6 +82,7 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 	for _, t := range joined {
 		r.readCoordinates(t)
 	}
+	r.settleCostUnit()
 	for _, t := range joined {
 		r.readColumns(t)
 	}

@@ -27,8 +27,8 @@ func ScaleOf(unit value.Unit, texts ...string) Scale {
 	return s
 }
 
-// fits reports whether amounts on the two scales can be added and compared, for all that is known.
-func (s Scale) fits(other Scale) bool {
+// Fits reports whether amounts on the two scales can be added and compared, for all that is known.
+func (s Scale) Fits(other Scale) bool {
 	if s.Unit != value.NoUnit && other.Unit != value.NoUnit {
 		_, converts := s.Unit.Convert(1, other.Unit)
 		return converts
@@ -36,8 +36,8 @@ func (s Scale) fits(other Scale) bool {
 	return s.Measure == other.Measure || s.Measure == header.AnyMeasure || other.Measure == header.AnyMeasure
 }
 
-// describe says what amounts on the scale are, in words that follow "is" or "are".
-func (s Scale) describe(duration, distance string) string {
+// Describe says what amounts on the scale are, in words that follow "is" or "are".
+func (s Scale) Describe(duration, distance string) string {
 	switch {
 	case s.Unit != value.NoUnit:
 		return "in " + s.Unit.String()
@@ -66,7 +66,7 @@ func (f Fields) Commensurable(t *table.Table, rows layout.Lines, column int, of 
 	}
 	own := columnScale(t, rows, column)
 	others := f.Scales[of.Unit]
-	if own.fits(others) {
+	if own.Fits(others) {
 		return true
 	}
 	kind := "loads"
@@ -76,7 +76,7 @@ func (f Fields) Commensurable(t *table.Table, rows layout.Lines, column int, of 
 		remedy = "To plan with it, give costs of the same kind, such as driving times for a time."
 	}
 	message := fmt.Sprintf("The %s is not planned with, because it is %s and the %s are %s.", t.ColumnName(column),
-		own.describe("a time", "a distance"), kind, others.describe("times", "distances"))
+		own.Describe("a time", "a distance"), kind, others.Describe("times", "distances"))
 	f.Log.Warn(t.AtTop(column), message, remedy)
 	return false
 }

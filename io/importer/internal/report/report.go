@@ -56,6 +56,7 @@ const (
 	GuessedEncoding
 	Edited
 	Fault
+	LikelyDepot
 )
 
 // A Question is something that the sources leave open and the user must settle.
@@ -182,7 +183,7 @@ func (l *Log) Warn(where Location, message, remedy string) { l.Note(Warning, whe
 // Count returns how many notes there are.
 func (l *Log) Count() int { return len(l.notes) }
 
-var urgency = map[Kind]int{Edited: 0, Warning: 1, MissingRoads: 2, GuessedEncoding: 3, Remark: 4}
+var urgency = map[Kind]int{Edited: 0, LikelyDepot: 1, Warning: 2, MissingRoads: 3, GuessedEncoding: 4, Remark: 5}
 
 // Notes returns the notes, the most urgent first.
 func (l *Log) Notes() []Note {
