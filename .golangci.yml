@@ -12,6 +12,7 @@ linters:
     - durationcheck
     - errorlint
     - gocyclo
+    - lll
     - makezero
     - nolintlint
     - unconvert
@@ -20,6 +21,9 @@ linters:
   settings:
     gocyclo:
       min-complexity: 20
+    lll:
+      line-length: 120
+      tab-width: 4
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"rounds/internal/english"
 	"rounds/internal/phrase"
 	"rounds/internal/routemap"
 )
@@ -59,7 +60,7 @@ func (c *BarChart) caption(bar Bar) string {
 		return phrase.Number(bar.Value) + " of " + phrase.Cost(bar.Limit, c.unit)
 	}
 	if c.unit == "visits" {
-		return phrase.Counted(int64(bar.Value), "visit")
+		return english.Counted(int64(bar.Value), "visit")
 	}
 	return phrase.Cost(bar.Value, c.unit)
 }

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"rounds/internal/english"
 	"rounds/internal/phrase"
 	"rounds/internal/routemap"
 )
@@ -150,7 +151,7 @@ func (c *FleetChart) drawFigures(s *sketch, b box, lines []series) {
 			}
 			s.text(figure, row.cutRight(style.measure(figure).Width+4), style)
 			if n == 0 {
-				line.name += ", " + phrase.Counted(c.points[i].Vehicles, "vehicle")
+				line.name += ", " + english.Counted(c.points[i].Vehicles, "vehicle")
 			}
 		}
 		s.text(line.name, row, font{ink: s.ink})
@@ -228,7 +229,7 @@ func (c *FleetChart) drawCounts(s *sketch, b box) {
 			s.text("×", cross, font{ink: s.failure, align: fyne.TextAlignCenter})
 		}
 
-		count := phrase.Count(p.Vehicles)
+		count := english.Count(p.Vehicles)
 		label := boxAround(fyne.NewPos(c.x(i), b.centre().Y+1), style.measure(count).Width+4, b.h)
 		if label.x >= lastLabelEnd {
 			s.text(count, label, style)

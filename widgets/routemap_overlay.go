@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"rounds/internal/phrase"
+	"rounds/internal/english"
 	"rounds/internal/routemap"
 )
 
@@ -81,7 +81,7 @@ func (m *RouteMap) visitsBar() box {
 	}
 
 	const height, clearance = 28, 19
-	width := max(font{}.measure(phrase.Counted(visits, "visit")).Width, 56) + 2*height
+	width := max(font{}.measure(english.Counted(visits, "visit")).Width, 56) + 2*height
 	across := clearance + width/2
 	down := float32(clearance + height/2)
 	site := m.position(m.site)
@@ -150,7 +150,7 @@ func (m *RouteMap) drawVisitsBar(s *sketch, bar box) {
 	s.place(m.controls.fewer, bar.cutLeft(bar.h))
 	s.place(m.controls.more, bar.cutRight(bar.h))
 	visits, _ := m.scene.Visits(m.site)
-	s.text(phrase.Counted(visits, "visit"), bar, font{ink: s.ink, align: fyne.TextAlignCenter})
+	s.text(english.Counted(visits, "visit"), bar, font{ink: s.ink, align: fyne.TextAlignCenter})
 }
 
 func (m *RouteMap) drawRouteBar(s *sketch, bar box) {

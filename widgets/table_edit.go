@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"rounds/internal/phrase"
+	"rounds/internal/english"
 )
 
 func (t *Table) editable(row, column int) bool {
@@ -112,7 +112,7 @@ func (t *Table) paste(text string) {
 		err = t.OnEdited(edits)
 	}
 	if err == nil && skipped > 0 {
-		err = fmt.Errorf("Left out %s that cannot be changed.", phrase.Counted(skipped, "cell"))
+		err = fmt.Errorf("Left out %s that cannot be changed.", english.Counted(skipped, "cell"))
 	}
 	t.showOutcome(err)
 }
@@ -122,14 +122,15 @@ func (t *Table) paste(text string) {
 func (t *Table) pastedEdits(lines []string, rows []int) (edits []Edit, skipped int, err error) {
 	if len(lines) > len(rows) {
 		return nil, 0, fmt.Errorf("Nothing was pasted: there is room for %s from here down, not %s. "+
-			"Start higher up, or copy without the heading.", phrase.Counted(len(rows), "row"), phrase.Count(len(lines)))
+			"Start higher up, or copy without the heading.",
+			english.Counted(len(rows), "row"), english.Count(len(lines)))
 	}
 	for i, line := range lines {
 		for j, text := range strings.Split(line, "\t") {
 			edit := Edit{Row: rows[i], Column: t.selection.column + j, Text: strings.TrimSpace(text)}
 			if edit.Column >= len(t.data.Columns) {
 				return nil, 0, fmt.Errorf("Nothing was pasted: there is room for only %s here.",
-					phrase.Counted(j, "column"))
+					english.Counted(j, "column"))
 			}
 			column := t.data.Columns[edit.Column]
 			switch {

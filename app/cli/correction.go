@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 	"rounds/io/importer"
 )
 
@@ -91,7 +91,7 @@ func findOne(flag, noun, name string, aliases [][]string) (int, error) {
 	case 1:
 		return found, nil
 	}
-	return 0, badUsage("%s: %q could mean several. Write %s.", flag, name, phrase.List(matches, "or", mostListed))
+	return 0, badUsage("%s: %q could mean several. Write %s.", flag, name, english.List(matches, "or", mostListed))
 }
 
 func parseRole[R fmt.Stringer](flag, word string, roles []R) (R, error) {
@@ -103,7 +103,7 @@ func parseRole[R fmt.Stringer](flag, word string, roles []R) (R, error) {
 		}
 	}
 	var none R
-	return none, badUsage("%s: %q is not one of %s.", flag, word, phrase.List(words, "or", len(words)))
+	return none, badUsage("%s: %q is not one of %s.", flag, word, english.List(words, "or", len(words)))
 }
 
 // roleWord turns a role's name into one that needs no quotes in a shell: "repeat-cost".

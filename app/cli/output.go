@@ -9,9 +9,9 @@ import (
 	"rounds/app/cli/internal/text"
 	"rounds/app/internal/backup"
 	"rounds/app/internal/files"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 	"rounds/internal/safefile"
 	"rounds/io/export"
 )
@@ -32,7 +32,7 @@ func (o *output) define(f *flags, kind files.Kind) {
 	extensions := kind.Extensions()
 	group := f.group("Output")
 	group.StringArrayVarP(&o.exports, "output", "o", nil,
-		"Export to `FILE`, which ends in "+phrase.List(extensions, "or", len(extensions))+"; repeatable")
+		"Export to `FILE`, which ends in "+english.List(extensions, "or", len(extensions))+"; repeatable")
 	group.StringVar(&o.save, "save", "", "Save inputs, settings and plans in `FILE.xlsx`, which Rounds can open again")
 	group.BoolVar(&o.json, "json", false, "Print JSON")
 	group.BoolVar(&o.overwrite, "overwrite", false,

@@ -6,9 +6,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"rounds/app/internal/edit"
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -51,7 +51,7 @@ func (o *overrides) defineSettings(group *pflag.FlagSet, settings field.List[job
 			group.BoolFunc(setting.Flag, setting.FlagHelp, handler)
 		case field.Choice:
 			words := setting.Value.Words()
-			group.Func(setting.Flag, "`WORD` "+setting.Question+" "+phrase.List(words, "or", len(words)), handler)
+			group.Func(setting.Flag, "`WORD` "+setting.Question+" "+english.List(words, "or", len(words)), handler)
 		default:
 			group.Func(setting.Flag, setting.FlagHelp, handler)
 		}

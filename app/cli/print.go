@@ -7,6 +7,7 @@ import (
 
 	"rounds/app/cli/internal/text"
 	"rounds/internal/compare"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -28,7 +29,7 @@ func printPlan(c *console, network *job.Network, scenario job.Scenario, withStop
 		fmt.Fprintln(c.out)
 	}
 	if idle := job.IdleVehicles(problem, result.Plan); len(idle) > 0 {
-		c.paragraph("Not needed: " + phrase.List(idle, "and", mostListed))
+		c.paragraph("Not needed: " + english.List(idle, "and", mostListed))
 	}
 	c.paragraph(phrase.Headline(result, problem.Objective, network.Unit))
 	c.paragraph(phrase.SmallPrint(result))
@@ -66,7 +67,7 @@ func repeated(stops []string, times int64) []string {
 		stops[0] = "(" + stops[0]
 		stops[last] += ")"
 	}
-	stops[last] += " ×" + phrase.Count(times)
+	stops[last] += " ×" + english.Count(times)
 	if len(stops) == 2 {
 		return []string{strings.Join(stops, " → ")}
 	}
@@ -101,7 +102,7 @@ func fleetTable(problem *solver.Problem, plan solver.Plan, unit string) text.Tab
 			bar = strings.Repeat("■", int(longestBar*route.Cost/dearest+0.5))
 		}
 		cost := phrase.Fixed(route.Cost, costDecimals)
-		t.Rows = append(t.Rows, []string{vehicle.Name, depot, phrase.Count(route.Visits), load, cost, bar})
+		t.Rows = append(t.Rows, []string{vehicle.Name, depot, english.Count(route.Visits), load, cost, bar})
 	}
 	return t
 }
@@ -124,7 +125,7 @@ func printComparison(c *console, network *job.Network, scenarios []job.Scenario,
 			t.Rows = append(t.Rows, cells)
 		}
 		if more := len(section.Rows) - len(shown); more > 0 {
-			t.Rows = append(t.Rows, []string{"  and " + phrase.Count(more) + " more"})
+			t.Rows = append(t.Rows, []string{"  and " + english.Count(more) + " more"})
 			cut = true
 		}
 	}

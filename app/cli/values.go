@@ -7,9 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -57,7 +57,12 @@ func countFrom(least, most int64) func(string) (int64, error) {
 		x, err := strconv.ParseFloat(strings.ReplaceAll(text, ",", ""), 64)
 		whole := err == nil && plainOrGrouped.MatchString(text) && x == math.Trunc(x)
 		if !whole || x < float64(least) || x > float64(most) {
-			return 0, badUsage("%q is not a whole number from %s to %s", text, phrase.Count(least), phrase.Count(most))
+			return 0, badUsage(
+				"%q is not a whole number from %s to %s",
+				text,
+				english.Count(least),
+				english.Count(most),
+			)
 		}
 		return int64(x), nil
 	}

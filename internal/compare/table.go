@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
@@ -145,7 +146,7 @@ func (b builder) cost(x float64) Cell {
 }
 
 func count[N int | int64](n N) Cell {
-	return Cell{Text: phrase.Count(n), Value: new(float64(n))}
+	return Cell{Text: english.Count(n), Value: new(float64(n))}
 }
 
 func (b builder) totals() []Row {

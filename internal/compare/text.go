@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/phrase"
 	"rounds/solver"
 )
@@ -30,12 +31,12 @@ func (d Difference) Summary(unit string) string {
 	case 1:
 		return total + " · only the route of " + names[0] + " changes"
 	}
-	return total + " · the routes of " + phrase.List(names, "and", mostNamed) + " change"
+	return total + " · the routes of " + english.List(names, "and", mostNamed) + " change"
 }
 
 // String describes the move without its site: "2 from Van 1 to Van 2", "1 more for Van 3".
 func (m Move) String() string {
-	visits := phrase.Count(m.Visits)
+	visits := english.Count(m.Visits)
 	switch {
 	case m.From == "":
 		return visits + " more for " + m.To
@@ -61,7 +62,7 @@ func sharesText(shares []share) string {
 	for i, s := range shares {
 		texts[i] = s.vehicle
 		if s.visits > 1 {
-			texts[i] += " ×" + phrase.Count(s.visits)
+			texts[i] += " ×" + english.Count(s.visits)
 		}
 	}
 	return brief(texts)
@@ -70,7 +71,7 @@ func sharesText(shares []share) string {
 // brief joins with commas alone, because "Red and Blue ×2" could be read as two visits each.
 func brief(texts []string) string {
 	if len(texts) > mostNamed {
-		return phrase.List(texts, "and", mostNamed)
+		return english.List(texts, "and", mostNamed)
 	}
 	return strings.Join(texts, ", ")
 }

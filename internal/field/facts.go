@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -27,12 +27,12 @@ func Facts(network *job.Network, setup job.Setup) []Fact {
 
 	costEdits := ""
 	if len(setup.CostEdits) > 0 {
-		costEdits = phrase.Counted(len(setup.CostEdits), "leg")
+		costEdits = english.Counted(len(setup.CostEdits), "leg")
 	}
 	return slices.Concat(
 		[]Fact{
 			{Label: "Where do vehicles start?", Text: depots(network, fleet)},
-			{Label: VehicleCount.Question, Text: phrase.Count(len(fleet))},
+			{Label: VehicleCount.Question, Text: english.Count(len(fleet))},
 		},
 		factsOf(Settings.InGroup(FleetGroup).Except(VehicleCount)),
 		factsOf(Settings.InGroup(RuleGroup)),
@@ -55,7 +55,7 @@ func depots(network *job.Network, fleet []solver.Vehicle) string {
 			names = append(names, name)
 		}
 	}
-	return phrase.List(names, "and", mostNamed)
+	return english.List(names, "and", mostNamed)
 }
 
 // fleetLimits describes the limits in force, if they are the same for all vehicles.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"rounds/internal/phrase"
+	"rounds/internal/english"
 	"rounds/solver"
 )
 
@@ -78,7 +78,7 @@ func (t Type) Option(text string) (Option, error) {
 			return option, nil
 		}
 	}
-	return Option{}, fmt.Errorf("%q is not one of %s", text, phrase.List(t.Words(), "or", len(t.Options)))
+	return Option{}, fmt.Errorf("%q is not one of %s", text, english.List(t.Words(), "or", len(t.Options)))
 }
 
 // A Value is a Type with the way to its place in a T. The functions below make one of each kind.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 )
@@ -35,7 +36,7 @@ func (f *Field[T]) Text(network *job.Network, holder *T) string {
 	}
 	switch f.Value.Kind {
 	case Count:
-		return phrase.Count(value.(int64))
+		return english.Count(value.(int64))
 	case Amount:
 		return phrase.Cost(value.(float64), f.Value.UnitIn(network))
 	case YesNo:
@@ -71,10 +72,10 @@ func Limits(network *job.Network, settings *job.Settings) string {
 		case limit.Measure == "":
 			parts = append(parts, limit.InASentence()+" "+limit.Text(network, settings))
 		case limit.Value.Kind == Count:
-			parts = append(parts, phrase.Counted(value.(int64), limit.Measure))
+			parts = append(parts, english.Counted(value.(int64), limit.Measure))
 		default:
 			parts = append(parts, limit.Measure+" of "+limit.Text(network, settings))
 		}
 	}
-	return phrase.List(parts, "and", len(parts))
+	return english.List(parts, "and", len(parts))
 }

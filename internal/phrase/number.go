@@ -78,12 +78,6 @@ func withDecimals(x float64, decimals int) string {
 	return text
 }
 
-// Count is [english.Count].
-func Count[N int | int64](n N) string { return english.Count(n) }
-
-// Counted is [english.Counted].
-func Counted[N int | int64](n N, noun string) string { return english.Counted(n, noun) }
-
 // Cost writes a cost with its unit, which may be empty: "1,234 km". An infinite cost is "no road".
 func Cost(x float64, unit string) string {
 	switch {
@@ -141,9 +135,4 @@ func Fold(stops int, times int64) string {
 		return "this stop × " + english.Count(times)
 	}
 	return fmt.Sprintf("these %s stops × %s", english.Count(stops), english.Count(times))
-}
-
-// List is [english.List].
-func List(items []string, conjunction string, most int) string {
-	return english.List(items, conjunction, most)
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/phrase"
 )
@@ -77,7 +78,7 @@ func (c *changeList) comparePlaces(before, now []placePrint) {
 	})
 	// A place more or less changes every row of costs, which is not worth saying.
 	if samePlaces && len(otherCosts) > 0 {
-		c.add(Costs, "Costs from %s were changed.", phrase.List(otherCosts, "and", namedInAChange))
+		c.add(Costs, "Costs from %s were changed.", english.List(otherCosts, "and", namedInAChange))
 	}
 }
 
@@ -139,10 +140,10 @@ func pairByName[T interface{ name() string }](c *changeList, part Part, before, 
 		}
 	}
 	if len(added) > 0 {
-		c.add(part, "Added: %s.", phrase.List(added, "and", namedInAChange))
+		c.add(part, "Added: %s.", english.List(added, "and", namedInAChange))
 	}
 	if len(unpaired) > 0 {
-		c.add(part, "Removed: %s.", phrase.List(slices.Sorted(maps.Keys(unpaired)), "and", namedInAChange))
+		c.add(part, "Removed: %s.", english.List(slices.Sorted(maps.Keys(unpaired)), "and", namedInAChange))
 	}
 	return len(added)+len(unpaired) == 0
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/phrase"
 	"rounds/solver"
 )
@@ -106,7 +107,7 @@ func (s *Scene) describePlace(place int) []string {
 	case site.off():
 		details = append(details, "Not visited")
 	default:
-		details = append(details, phrase.Counted(site.visits, "visit"))
+		details = append(details, english.Counted(site.visits, "visit"))
 	}
 	if !s.Outdated {
 		details = append(details, s.describeVisitors(site)...)
@@ -130,11 +131,11 @@ func (s *Scene) describeVisitors(site site) []string {
 	for i, c := range site.visitors {
 		switch {
 		case i == maxDetails:
-			return append(details, "and "+phrase.Counted(len(site.visitors)-i, "more vehicle"))
+			return append(details, "and "+english.Counted(len(site.visitors)-i, "more vehicle"))
 		case site.depot || len(site.visitors) == 1:
 			details = append(details, s.VehicleName(c.vehicle))
 		default:
-			details = append(details, s.VehicleName(c.vehicle)+": "+phrase.Counted(c.times, "visit"))
+			details = append(details, s.VehicleName(c.vehicle)+": "+english.Counted(c.times, "visit"))
 		}
 	}
 	return details
@@ -160,7 +161,7 @@ func (s *Scene) describeCost(leg solver.Leg, times int64) string {
 	cost := s.Problem.LegCost(leg)
 	text := phrase.Cost(cost, s.Network.Unit)
 	if times > 1 {
-		text += " × " + phrase.Count(times) + " = " + phrase.Cost(cost*float64(times), s.Network.Unit)
+		text += " × " + english.Count(times) + " = " + phrase.Cost(cost*float64(times), s.Network.Unit)
 	}
 	return text
 }

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/internal/routemap/internal/plane"
 	"rounds/internal/routemap/internal/schematic"
 )
@@ -79,7 +79,7 @@ func (l *Layout) complete(network *job.Network, missing int) {
 		l.guessed[v] = !isPlaced(p)
 	}
 	schematic.Complete(l.points, network.Costs)
-	note := "Dotted ring: no coordinates, so the position is a guess (" + phrase.Counted(missing, "place") + ")"
+	note := "Dotted ring: no coordinates, so the position is a guess (" + english.Counted(missing, "place") + ")"
 	l.notes = append(l.notes, note)
 }
 

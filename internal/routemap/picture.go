@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/phrase"
 	"rounds/internal/routemap/internal/paint"
 	"rounds/internal/routemap/internal/plane"
@@ -106,7 +107,7 @@ func (p page) drawLegend(area Rect) {
 	y := area.Min.Y + legendRow/2
 	for i, route := range routes {
 		if !detailed && i < len(routes)-1 && y+1.5*legendRow > area.Max.Y {
-			rest := "and " + phrase.Counted(len(routes)-i, "more vehicle")
+			rest := "and " + english.Counted(len(routes)-i, "more vehicle")
 			p.writeLine(p.regular, rest, noteSize, plane.Pt(textX, y), p.colors.faint)
 			return
 		}
@@ -115,7 +116,7 @@ func (p page) drawLegend(area Rect) {
 		drawSample(p.canvas, sample, p.colors, route.Vehicle)
 		p.writeLine(p.bold, p.VehicleName(route.Vehicle), 12, plane.Pt(textX, y), p.colors.ink)
 		if detailed {
-			detail := phrase.Cost(route.Cost, p.Network.Unit) + " · " + phrase.Counted(route.Visits, "visit")
+			detail := phrase.Cost(route.Cost, p.Network.Unit) + " · " + english.Counted(route.Visits, "visit")
 			p.writeLine(p.regular, detail, noteSize, plane.Pt(textX, y+15), p.colors.faint)
 			y += detailRow
 		}

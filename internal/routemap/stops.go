@@ -3,6 +3,7 @@ package routemap
 import (
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -27,7 +28,7 @@ func (s *Scene) Stops(vehicle int) []job.Stop {
 func (s *Scene) DescribeStop(stops []job.Stop, index int) (progress, detail string) {
 	stop := stops[index]
 	last := len(stops) - 1
-	progress = "stop " + phrase.Count(stop.Order) + " of " + phrase.Count(stops[last].Order-1)
+	progress = "stop " + english.Count(stop.Order) + " of " + english.Count(stops[last].Order-1)
 	detail = phrase.Cost(s.Problem.LegCost(stop.Leg), s.Network.Unit) + " · " + s.legTitle(stop.Leg)
 	switch {
 	case index == last:

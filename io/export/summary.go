@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
@@ -82,7 +83,7 @@ func (r *report) fleetRows(sheetNames []string) [][]printout.Cell {
 
 	if idle := job.IdleVehicles(r.problem, r.result.Plan); len(idle) > 0 {
 		const maxNamed = 20
-		rows = append(rows, printout.Line(printout.Faint, "Not needed: "+phrase.List(idle, "and", maxNamed)))
+		rows = append(rows, printout.Line(printout.Faint, "Not needed: "+english.List(idle, "and", maxNamed)))
 	}
 	return rows
 }

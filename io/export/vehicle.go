@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/phrase"
 	"rounds/internal/routemap"
 	"rounds/io/internal/printout"
@@ -48,7 +49,7 @@ func (r *report) vehicleSheet(route listing, name string) *printout.Sheet {
 
 func (r *report) routeSummary(route listing) string {
 	parts := []string{
-		phrase.Counted(route.Visits, "visit") + " to " + phrase.Counted(len(route.visits), "site"),
+		english.Counted(route.Visits, "visit") + " to " + english.Counted(len(route.visits), "site"),
 		"total " + strings.TrimSpace(phrase.Fixed(route.Cost, r.costDecimals)+" "+r.Network.Unit),
 	}
 	if route.Load > 0 {
@@ -63,7 +64,7 @@ func (r *report) routeSummary(route listing) string {
 func foldText(first stop) string {
 	last := first.order + int64(first.foldSize)*first.times - 1
 	return fmt.Sprintf("Repeat %s (stops %s to %s)",
-		phrase.Fold(first.foldSize, first.times), phrase.Count(first.order), phrase.Count(last))
+		phrase.Fold(first.foldSize, first.times), english.Count(first.order), english.Count(last))
 }
 
 func (r *report) driverColumns(route listing) columns[stop] {
@@ -100,9 +101,9 @@ func whichVisit(s stop, visits int64) any {
 	case s.kind != visit || visits < 2:
 		return nil
 	case s.foldSize > 0:
-		return "× " + phrase.Count(s.times)
+		return "× " + english.Count(s.times)
 	}
-	return phrase.Count(s.nth) + " of " + phrase.Count(visits)
+	return english.Count(s.nth) + " of " + english.Count(visits)
 }
 
 func amountColumns[T any](r *report, stopOf func(T) stop) columns[T] {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
@@ -75,7 +76,7 @@ func Describe(network *job.Network, from, to job.Setup) string {
 	case len(changes) == 0:
 		return "Settings changed"
 	case len(changes) > namedChanges:
-		changes = append(changes[:namedChanges], phrase.Count(len(changes)-namedChanges)+" more")
+		changes = append(changes[:namedChanges], english.Count(len(changes)-namedChanges)+" more")
 	}
 	return strings.Join(changes, "; ")
 }
@@ -86,7 +87,7 @@ func DepotNames(network *job.Network, s job.Setup) string {
 	for _, depot := range Depots(s) {
 		names = append(names, network.Label(depot))
 	}
-	return phrase.List(names, "and", 3)
+	return english.List(names, "and", 3)
 }
 
 func fleetChanges(network *job.Network, from, to job.Setup) (changes []string) {
@@ -100,7 +101,7 @@ func fleetChanges(network *job.Network, from, to job.Setup) (changes []string) {
 	was := OwnVehicles(from)
 	is := OwnVehicles(to)
 	if len(was) != len(is) {
-		changes = append(changes, phrase.Count(len(was))+" → "+phrase.Counted(len(is), "vehicle"))
+		changes = append(changes, english.Count(len(was))+" → "+english.Counted(len(is), "vehicle"))
 	} else if changes == nil && !SameFleet(was, is) {
 		changes = append(changes, "Vehicles changed")
 	}
@@ -143,7 +144,7 @@ func siteChanges(network *job.Network, from, to job.Setup) (changes []string) {
 		case was.Off != is.Off:
 			changes = append(changes, name+" switched on")
 		case was.Visits != is.Visits:
-			counts := phrase.Count(was.Visits) + " → " + phrase.Counted(is.Visits, "visit")
+			counts := english.Count(was.Visits) + " → " + english.Counted(is.Visits, "visit")
 			changes = append(changes, name+": "+counts)
 		default:
 			changes = append(changes, name+" changed")
@@ -153,9 +154,9 @@ func siteChanges(network *job.Network, from, to job.Setup) (changes []string) {
 	case len(changes) <= namedChanges:
 		return changes
 	case visits == 0:
-		return []string{phrase.Counted(len(changes), "site") + " changed"}
+		return []string{english.Counted(len(changes), "site") + " changed"}
 	}
-	return []string{fmt.Sprintf("Visits at %s: %s", phrase.Counted(len(changes), "site"), phrase.CountChange(visits))}
+	return []string{fmt.Sprintf("Visits at %s: %s", english.Counted(len(changes), "site"), phrase.CountChange(visits))}
 }
 
 // Cost returns the cost of a leg between two places, with the setup's corrections.
@@ -180,7 +181,7 @@ func costChanges(network *job.Network, from, to job.Setup) []string {
 		}
 	}
 	if len(roads) > 1 {
-		return []string{phrase.Counted(len(roads), "road") + " changed"}
+		return []string{english.Counted(len(roads), "road") + " changed"}
 	}
 	for _, leg := range roads {
 		return []string{fmt.Sprintf("%s to %s: %s", network.Label(leg.From), network.Label(leg.To),

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 )
 
 // MaxSeconds is a day. It keeps a slip of the finger from overflowing the time limit.
@@ -52,7 +52,7 @@ func parse(network *job.Network, t field.Type, text string) (any, error) {
 func parseCountUpTo(most int64, text string) (int64, error) {
 	count, err := ParseCount(text)
 	if count > most {
-		return 0, fmt.Errorf("“%s” is too many. The most is %s.", text, phrase.Count(most))
+		return 0, fmt.Errorf("“%s” is too many. The most is %s.", text, english.Count(most))
 	}
 	return count, err
 }
@@ -106,7 +106,7 @@ func FindPlace(network *job.Network, text string) (int, error) {
 	case 1:
 		return matches[0], nil
 	default:
-		return 0, fmt.Errorf("“%s” fits %s. Type more of the name.", text, phrase.Counted(len(matches), "place"))
+		return 0, fmt.Errorf("“%s” fits %s. Type more of the name.", text, english.Counted(len(matches), "place"))
 	}
 }
 

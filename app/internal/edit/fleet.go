@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/names"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -116,7 +116,7 @@ func SetVehicles(s *job.Setup, count int) error {
 	}
 	switch {
 	case count < 1 || count > most:
-		return fmt.Errorf("Choose from 1 to %s vehicles.", phrase.Count(most))
+		return fmt.Errorf("Choose from 1 to %s vehicles.", english.Count(most))
 	case len(s.Fleet) == 0:
 		s.Settings.Vehicles = count
 		return nil

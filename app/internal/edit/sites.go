@@ -8,15 +8,15 @@ import (
 	"math"
 	"strings"
 
+	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
 // SetVisits sets how often a site is visited.
 func SetVisits(s *job.Setup, place int, visits int64) error {
 	if visits < 0 || visits > solver.MaxSiteVisits {
-		return fmt.Errorf("A site takes from 0 to %s visits.", phrase.Count(int64(solver.MaxSiteVisits)))
+		return fmt.Errorf("A site takes from 0 to %s visits.", english.Count(int64(solver.MaxSiteVisits)))
 	}
 	s.Sites[place].Visits = visits
 	return nil

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"rounds/app/internal/backup"
-	"rounds/internal/phrase"
+	"rounds/internal/english"
 	"rounds/io/export"
 )
 
@@ -100,7 +100,7 @@ type FormatError struct {
 
 func (e *FormatError) Error() string {
 	extensions := e.Kind.Extensions()
-	return fmt.Sprintf("The name %s must end in %s.", e.Path, phrase.List(extensions, "or", len(extensions)))
+	return fmt.Sprintf("The name %s must end in %s.", e.Path, english.List(extensions, "or", len(extensions)))
 }
 
 // An InputError reports a target that is one of its Inputs.

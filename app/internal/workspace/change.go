@@ -15,6 +15,7 @@ import (
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
 	"rounds/internal/compare"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -133,7 +134,7 @@ func (c *changeCard) routeChanges(d compare.Difference) string {
 	if len(changed) == 0 {
 		lines = append(lines, "No route changes.")
 	} else if len(named) < len(changed) {
-		lines = append(lines, phrase.Counted(len(changed)-len(named), "more route")+" change.")
+		lines = append(lines, english.Counted(len(changed)-len(named), "more route")+" change.")
 	}
 	return strings.Join(lines, "\n")
 }
@@ -146,9 +147,9 @@ func (c *changeCard) vehicleChange(v compare.VehicleChange) string {
 	}
 	switch {
 	case visits > 0:
-		return fmt.Sprintf("%s: %s, +%s", v.Name, cost, phrase.Counted(visits, "visit"))
+		return fmt.Sprintf("%s: %s, +%s", v.Name, cost, english.Counted(visits, "visit"))
 	case visits < 0:
-		return fmt.Sprintf("%s: %s, −%s", v.Name, cost, phrase.Counted(-visits, "visit"))
+		return fmt.Sprintf("%s: %s, −%s", v.Name, cost, english.Counted(-visits, "visit"))
 	case v.Rerouted:
 		return fmt.Sprintf("%s: %s, rerouted", v.Name, cost)
 	}

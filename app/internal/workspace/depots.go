@@ -9,8 +9,8 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/widgets"
 )
 
@@ -28,7 +28,7 @@ func (w *Workspace) ChooseDepots() {
 		for _, place := range slices.Sorted(maps.Keys(chosen)) {
 			names = append(names, w.placeLabel(place))
 		}
-		tally.SetText(cmp.Or(phrase.List(names, "and", 3), "No depot"))
+		tally.SetText(cmp.Or(english.List(names, "and", 3), "No depot"))
 		table.Refresh()
 	}
 	table.SetData(widgets.TableData{

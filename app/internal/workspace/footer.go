@@ -8,6 +8,7 @@ import (
 
 	"rounds/app/internal/document"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/phrase"
 )
@@ -72,7 +73,7 @@ func (f *footer) refresh() {
 
 // setNotes says how many notices are not in view.
 func (f *footer) setNotes(count int) {
-	if text := phrase.Counted(count, "note"); text != f.notes.Text {
+	if text := english.Counted(count, "note"); text != f.notes.Text {
 		f.notes.SetText(text)
 		look.SetVisible(f.notes, count > 0)
 		f.content.Refresh()

@@ -11,6 +11,7 @@ import (
 
 	"rounds/app/internal/document"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -162,11 +163,11 @@ func (h *header) verdict() (value, quality string) {
 func (h *header) facts() []string {
 	problem := h.doc.Problem()
 	demand := job.DemandOf(problem)
-	vehicles := phrase.Counted(len(problem.Vehicles), "vehicle")
+	vehicles := english.Counted(len(problem.Vehicles), "vehicle")
 	if result := h.doc.Result(); result != nil && len(result.Plan.Routes) < len(problem.Vehicles) {
-		vehicles = phrase.Count(len(result.Plan.Routes)) + " of " + vehicles + " used"
+		vehicles = english.Count(len(result.Plan.Routes)) + " of " + vehicles + " used"
 	}
-	return []string{phrase.Counted(demand.Visits, "visit") + " to " + phrase.Counted(demand.Sites, "site"), vehicles}
+	return []string{english.Counted(demand.Visits, "visit") + " to " + english.Counted(demand.Sites, "site"), vehicles}
 }
 
 func (h *header) activity() []string {

@@ -5,9 +5,9 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -97,7 +97,7 @@ func (w *Workspace) fleetRemedies(needed int) (remedies []look.Remedy) {
 	problem := w.doc.Problem()
 	enough := w.doc.Setup().Clone()
 	if needed > len(problem.Vehicles) && edit.SetVehiclesInAll(&enough, needed) == nil {
-		label := "Use " + phrase.Counted(len(enough.Vehicles()), "vehicle")
+		label := "Use " + english.Counted(len(enough.Vehicles()), "vehicle")
 		remedies = append(remedies, look.Remedy{Label: label, Apply: func() {
 			w.try(func(s *job.Setup) error { return w.setVehicles(s, edit.Vehicles(enough)) })
 		}})
@@ -115,7 +115,7 @@ func (w *Workspace) fleetRemedies(needed int) (remedies []look.Remedy) {
 }
 
 func (w *Workspace) switchingOff(sites []int) look.Remedy {
-	what := phrase.Counted(len(sites), "site")
+	what := english.Counted(len(sites), "site")
 	if len(sites) == 1 {
 		what = w.shortLabel(sites[0], remedyRunes)
 	}

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -119,7 +120,7 @@ func (p *routesPanel) refresh() {
 	}
 	for _, route := range p.currentRoutes() {
 		cost := phrase.Cost(route.Cost, p.unit())
-		entries[route.Vehicle].Detail = cost + " · " + phrase.Counted(route.Visits, "visit")
+		entries[route.Vehicle].Detail = cost + " · " + english.Counted(route.Visits, "visit")
 	}
 	p.legend.SetEntries(entries)
 	p.showBars()

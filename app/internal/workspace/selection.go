@@ -12,6 +12,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/widgets"
@@ -101,14 +102,14 @@ func (b *selectionBar) describe() (title, detail string) {
 	place := b.places[0]
 	switch {
 	case len(b.places) > 1:
-		title = phrase.Counted(len(names), "site") + " · " + phrase.Counted(visits, "visit")
-		return title, phrase.List(names, "and", 4)
+		title = english.Counted(len(names), "site") + " · " + english.Counted(visits, "visit")
+		return title, english.List(names, "and", 4)
 	case b.isDepot():
 		return b.placeLabel(place), "A depot: vehicles start and end here."
 	case b.site(place).Off:
 		return b.placeLabel(place), "Switched off, and so left out of the plan."
 	}
-	facts := []string{phrase.Counted(visits, "visit")}
+	facts := []string{english.Counted(visits, "visit")}
 	if visitors := b.visitors(place); visitors != "" {
 		facts[0] += " by " + visitors
 	}
@@ -128,7 +129,7 @@ func (b *selectionBar) visitors(place int) string {
 		}
 	}
 	if len(names) > 1 {
-		return phrase.Counted(len(names), "vehicle")
+		return english.Counted(len(names), "vehicle")
 	}
 	return strings.Join(names, "")
 }
@@ -164,7 +165,7 @@ func (w *Workspace) ChangeVisits() {
 	if len(places) == 0 {
 		places = w.sites.table.ShownRows()
 	}
-	subject := phrase.Counted(len(places), "site")
+	subject := english.Counted(len(places), "site")
 	if len(places) == 1 {
 		subject = w.placeLabel(places[0])
 	}

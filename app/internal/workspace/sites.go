@@ -11,6 +11,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
@@ -160,7 +161,7 @@ func (p *sitesPage) visitsCell(place int) widgets.Cell {
 		return widgets.Cell{Text: "depot", Entry: fmt.Sprint(site.Visits), Value: math.NaN(), Muted: true}
 	}
 	return widgets.Cell{
-		Text: phrase.Count(site.Visits), Entry: fmt.Sprint(site.Visits), Value: float64(site.Visits),
+		Text: english.Count(site.Visits), Entry: fmt.Sprint(site.Visits), Value: float64(site.Visits),
 		Muted: site.Off, Marked: p.compared != nil && p.compared[place].Visits != site.Visits,
 	}
 }

@@ -11,9 +11,9 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -64,7 +64,7 @@ func (c *startCard) refresh() {
 	label := "Choose a depot…"
 	help := "No depot yet: each route is a loop of visits."
 	if depots := edit.Depots(setup); len(depots) > 0 {
-		label = phrase.Counted(len(depots), "depot")
+		label = english.Counted(len(depots), "depot")
 		help = "Routes start and end at " + edit.DepotNames(c.doc.Network(), setup) + "."
 		if len(depots) == 1 {
 			label = c.shortLabel(depots[0], answerRunes)
@@ -76,7 +76,7 @@ func (c *startCard) refresh() {
 	c.count.SetValue(strconv.Itoa(edit.Vehicles(setup)))
 	help = "Each vehicle drives one route."
 	if edit.PerDepot(setup) {
-		help = "At each depot, so " + phrase.Count(len(c.doc.Problem().Vehicles)) + " in all."
+		help = "At each depot, so " + english.Count(len(c.doc.Problem().Vehicles)) + " in all."
 	}
 	look.SetText(c.countHelp, help)
 }

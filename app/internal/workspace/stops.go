@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"rounds/app/internal/look"
+	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -31,7 +32,7 @@ func (p *routesPanel) list(vehicle int) {
 		p.listed = route.Vehicle
 		p.rows = job.Itinerary(route, problem.Vehicles[route.Vehicle].Depot)
 		title = "Stops of " + problem.Vehicles[p.listed].Name
-		orderWidth = min(max(digitWidth*float32(len(phrase.Count(route.Visits))+2), narrowest), widest)
+		orderWidth = min(max(digitWidth*float32(len(english.Count(route.Visits))+2), narrowest), widest)
 	}
 	look.SetText(p.title, title)
 
@@ -67,7 +68,7 @@ func (l stopList) cell(row, column int) widgets.Cell {
 	case column == stopOrder && (isReturn || stop.Order == 0):
 		return widgets.Cell{Value: float64(row)}
 	case column == stopOrder:
-		return widgets.Cell{Text: phrase.Count(stop.Order), Value: float64(row), Muted: true}
+		return widgets.Cell{Text: english.Count(stop.Order), Value: float64(row), Muted: true}
 	case column == stopPlace && isReturn:
 		return widgets.Cell{Text: "back to " + l.network.Label(stop.Leg.To), Muted: true}
 	case column == stopPlace:
@@ -88,7 +89,7 @@ func foldMark(stop job.Stop) string {
 	case stop.FoldIndex > 0:
 		return "… and "
 	}
-	return "(×" + phrase.Count(stop.Fold.Times) + ") "
+	return "(×" + english.Count(stop.Fold.Times) + ") "
 }
 
 func callsAt(route solver.Route, place int) bool {

@@ -49,7 +49,13 @@ type Annealer struct {
 }
 
 // NewAnnealer starts from a result of Repair.
-func NewAnnealer(in *model.Instance, clock *model.Clock, near model.Neighbours, start model.Plan, seed uint64) *Annealer {
+func NewAnnealer(
+	in *model.Instance,
+	clock *model.Clock,
+	near model.Neighbours,
+	start model.Plan,
+	seed uint64,
+) *Annealer {
 	a := &Annealer{
 		state: newState(in, clock, near, start.RoutedVisits(in.N), start.Bulk, seed),
 		best:  start, bestScore: model.NoScore(), stepsPerVisit: firstRun,

@@ -72,7 +72,12 @@ func workOf(in *model.Instance, sequence []int) (work []float64, routes int) {
 		work, routes = load, needed
 	}
 	// Each route also has to get to its stretch and back.
-	if needed := in.RoutesNeeded(0, 1.5*cost[last], 0); (needed > routes || in.Longest && routes == 1) && cost[last] > 0 {
+	if needed := in.RoutesNeeded(
+		0,
+		1.5*cost[last],
+		0,
+	); (needed > routes || in.Longest && routes == 1) &&
+		cost[last] > 0 {
 		work, routes = cost, needed
 	}
 	if in.Spread {
@@ -97,9 +102,16 @@ func nearestIdle(in *model.Instance, draft model.Plan, stretch []int) int {
 		}
 		misfit := 0.0
 		if vehicle.Depot >= 0 {
-			misfit = min(in.Cost(vehicle.Depot, stretch[0])+in.Cost(stretch[len(stretch)-1], vehicle.Depot), 2*in.MaxLegCost)
+			misfit = min(
+				in.Cost(vehicle.Depot, stretch[0])+in.Cost(stretch[len(stretch)-1], vehicle.Depot),
+				2*in.MaxLegCost,
+			)
 		}
-		misfit += 4 * (in.MaxLegCost + 1) * max(0, 1-vehicle.Limits.Visits/float64(len(stretch)), 1-vehicle.Limits.Load/(load+1e-300))
+		misfit += 4 * (in.MaxLegCost + 1) * max(
+			0,
+			1-vehicle.Limits.Visits/float64(len(stretch)),
+			1-vehicle.Limits.Load/(load+1e-300),
+		)
 		if misfit < least {
 			best, least = v, misfit
 		}

@@ -19,7 +19,13 @@ const (
 // uses the fleet as asked and keeps to who may visit a site. It respects limits where it adds a
 // visit, but the result may break them, or drive where there is no road. Under Spread no site may
 // have more visits than there are vehicles.
-func Repair(in *model.Instance, clock *model.Clock, near model.Neighbours, visits []int64, draft model.Plan) model.Plan {
+func Repair(
+	in *model.Instance,
+	clock *model.Clock,
+	near model.Neighbours,
+	visits []int64,
+	draft model.Plan,
+) model.Plan {
 	drafted := draft.RoutedVisits(in.N)
 	for p, count := range visits {
 		drafted[p] = max(drafted[p], count)

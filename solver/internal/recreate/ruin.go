@@ -26,7 +26,8 @@ func (s *state) ruin(removed []int32) []int32 {
 		first, count := s.first[site], s.first[site+1]-s.first[site]
 		for j := range min(count, mostCopies) {
 			node := first + (seed+j)%count
-			if route := s.route[node]; route != none && len(ruined) < strings && (!oncePerRoute || !slices.Contains(ruined, route)) {
+			if route := s.route[node]; route != none && len(ruined) < strings &&
+				(!oncePerRoute || !slices.Contains(ruined, route)) {
 				ruined, removed = append(ruined, route), s.removeString(node, longest, removed)
 			}
 		}

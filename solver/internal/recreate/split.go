@@ -16,7 +16,16 @@ const mostSplitWork = 30_000_000
 func cheapestCuts(in *model.Instance, sequence []int) []int {
 	limits := in.Vehicles[0].Limits
 	for _, v := range in.Vehicles {
-		limits.Visits, limits.Cost, limits.Load = min(limits.Visits, v.Limits.Visits), min(limits.Cost, v.Limits.Cost), min(limits.Load, v.Limits.Load)
+		limits.Visits, limits.Cost, limits.Load = min(
+			limits.Visits,
+			v.Limits.Visits,
+		), min(
+			limits.Cost,
+			v.Limits.Cost,
+		), min(
+			limits.Load,
+			v.Limits.Load,
+		)
 	}
 	type path struct {
 		routes, from int
@@ -32,12 +41,17 @@ func cheapestCuts(in *model.Instance, sequence []int) []int {
 		cost, load, last := 0.0, 0.0, depot
 		for to := from + 1; to < len(best) && float64(to-from) <= limits.Visits; to++ {
 			site := sequence[to-1]
-			if cost, load, last = cost+in.Cost(last, site), load+in.Loads[site], site; cost > limits.Cost || load > limits.Load {
+			if cost, load, last = cost+in.Cost(
+				last,
+				site,
+			), load+in.Loads[site], site; cost > limits.Cost ||
+				load > limits.Load {
 				break
 			}
 			route := cost + in.Cost(site, depot)
 			next := path{best[from].routes + 1, from, best[from].cost + route}
-			if route <= limits.Cost && (next.routes < best[to].routes || next.routes == best[to].routes && next.cost < best[to].cost) {
+			if route <= limits.Cost &&
+				(next.routes < best[to].routes || next.routes == best[to].routes && next.cost < best[to].cost) {
 				best[to] = next
 			}
 			work++

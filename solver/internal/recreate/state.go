@@ -45,12 +45,30 @@ type state struct {
 // A move records where a node was: after which node on which route, or on none.
 type move struct{ node, after, route int32 }
 
-func newState(in *model.Instance, clock *model.Clock, near model.Neighbours, visits []int64, bulk []model.Circuit, seed uint64) *state {
+func newState(
+	in *model.Instance,
+	clock *model.Clock,
+	near model.Neighbours,
+	visits []int64,
+	bulk []model.Circuit,
+	seed uint64,
+) *state {
 	k := len(in.Vehicles)
 	s := &state{
-		in: in, clock: clock, near: near, bulk: bulk, random: rand.New(rand.NewPCG(seed, 4)),
-		first: make([]int32, in.N+1), entry: slices.Repeat([]int32{none}, k), usage: make([]usage, k), driven: make([]model.CompensatedSum, k),
-		wall: 100 * (in.MaxLegCost + 1), offers: newOffers(k),
+		in:     in,
+		clock:  clock,
+		near:   near,
+		bulk:   bulk,
+		random: rand.New(rand.NewPCG(seed, 4)),
+		first: make(
+			[]int32,
+			in.N+1,
+		),
+		entry:  slices.Repeat([]int32{none}, k),
+		usage:  make([]usage, k),
+		driven: make([]model.CompensatedSum, k),
+		wall:   100 * (in.MaxLegCost + 1),
+		offers: newOffers(k),
 	}
 	for v, vehicle := range in.Vehicles {
 		if vehicle.Depot >= 0 {
@@ -63,7 +81,19 @@ func newState(in *model.Instance, clock *model.Clock, near model.Neighbours, vis
 	}
 	n := len(s.place)
 	s.first[in.N] = int32(n)
-	s.next, s.prev, s.leg, s.route = make([]int32, n), make([]int32, n), make([]float64, n), slices.Repeat([]int32{none}, n)
+	s.next, s.prev, s.leg, s.route = make(
+		[]int32,
+		n,
+	), make(
+		[]int32,
+		n,
+	), make(
+		[]float64,
+		n,
+	), slices.Repeat(
+		[]int32{none},
+		n,
+	)
 	for depot := range s.firstVisit() {
 		s.next[depot], s.prev[depot], s.route[depot] = depot, depot, depot
 	}
