@@ -33,6 +33,8 @@ type Notice struct {
 	Severity Severity
 	Text     string
 	Remedies []Remedy
+	// Narrow says that there is no room for a button beside the text.
+	Narrow bool
 }
 
 // A Remedy is one click that deals with a Notice.
@@ -55,7 +57,7 @@ func (n Notice) Build(onDismiss func()) fyne.CanvasObject {
 	// Several remedies go below the text, and a single one beside it.
 	var body fyne.CanvasObject = Paragraph(n.Text)
 	right := container.NewHBox()
-	if len(n.Remedies) > 1 {
+	if len(n.Remedies) > 1 || len(n.Remedies) == 1 && n.Narrow {
 		body = container.NewVBox(Inset(-2, 0, body), Inset(0, 6, buttons))
 	} else {
 		right.Add(buttons)

@@ -132,6 +132,7 @@ func (p Preview) notes() (objects []fyne.CanvasObject) {
 // withRemedy returns a note with a button for what it offers.
 func (p Preview) withRemedy(note importer.Note) look.Notice {
 	notice := Notice(note)
+	notice.Narrow = true
 	switch {
 	case note.Offer != nil:
 		accept := func() { p.OnCorrected(p.Choices.With(note.Offer)) }
