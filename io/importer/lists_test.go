@@ -96,6 +96,7 @@ func TestTheBestColumnNamesTheSites(t *testing.T) {
 		{"not the contact", with("Code,Contact name", "Mill,Ann", "Dock,Bo"), mills, straight},
 		{"an unknown word before the town", with("Pharmacy,Town", "Mill,Leeds", "Dock,York"), mills, straight},
 		{"the id, where they share the town", with("Town,ID", "Leeds,Mill", "Leeds,Dock"), mills, straight},
+		{"a name like the id", with("chemist_id,chemist_name", "7,Mill", "8,Dock"), mills, straight},
 		{"the town, where that is all", with("No,Town", "1,Mill", "2,Dock"), mills, straight},
 		{
 			"two branches with ids", with("ID,Name", "11,Kiosk", "12,Kiosk"), `["Kiosk (11)" "Kiosk (12)"]`,
@@ -302,6 +303,14 @@ func TestAnOfferWorks(t *testing.T) {
 		{
 			"Swap them", files("Kohde,a,b\nMill,8.1234,50.1234\nDock,8.25,50.5"),
 			"Mill=1 at 8.1234,50.1234; Dock=1 at 8.25,50.5",
+		},
+		{
+			"Start at Yard", files("Site,X,Y,Load\nYard,0,0,0\nMill,3,4,1\nDock,6,8,2"),
+			"Yard=1 depot at 0,0; Mill=1 load 1 at 3,4; Dock=1 load 2 at 6,8",
+		},
+		{
+			"Read X as longitude and Y as latitude", files("Site,X,Y\nMill,8.12,50.12\nDock,8.25,50.5"),
+			"Mill=1 at 8.12,50.12; Dock=1 at 8.25,50.5",
 		},
 		{"Use all rows", files("Site,X,Y\nSample,0,0\nMill,3,4"), "Sample=1 at 0,0; Mill=1 at 3,4"},
 		{"Leave it out", files(abc, "Dear all,\nsee you on Monday"), "A=1; B=1; C=1"},

@@ -36,8 +36,17 @@ func Degrees(cell grid.Cell) Value {
 
 var position = regexp.MustCompile(`^[(\[]?(-?\d{1,3}\.\d+)[,; ] *(-?\d{1,3}\.\d+)[)\]]?$`)
 
-// Position reads a latitude and a longitude from one cell, as online maps give them: "52.37, 4.89".
+// withDecimalCommas matches "52,37; 4,89".
+var withDecimalCommas = regexp.MustCompile(`^(-?\d+),(\d+)(?:; ?|,? )(-?\d+),(\d+)$`)
+
+// wellKnownPoint is how GIS programs export a position. It has the longitude first.
+var wellKnownPoint = regexp.MustCompile(`^POINT ?\((-?[\d.]+) (-?[\d.]+)\)$`)
+
+// Position reads a latitude and a longitude from one cell, as online maps give them: "52.37, 4.89"
+// or "POINT (4.89 52.37)".
 func Position(text string) (latitude, longitude float64, ok bool) {
+	text = wellKnownPoint.ReplaceAllString(text, "$2 $1")
+	text = withDecimalCommas.ReplaceAllString(text, "$1.$2 $3.$4")
 	parts := position.FindStringSubmatch(text)
 	if parts == nil {
 		return 0, 0, false

@@ -25,12 +25,13 @@ const (
 	time
 	length
 	weight
+	volume
 )
 
 var units = [...]struct {
 	symbol    string
 	family    family
-	size      float64 // in seconds, metres or kilograms
+	size      float64 // in seconds, metres, kilograms or litres
 	spellings string
 }{
 	NoUnit: {},
@@ -50,8 +51,8 @@ var units = [...]struct {
 	{"kg", weight, 1, "kgs kilo kilos кг 公斤 千克"},
 	{"t", weight, 1000, "tonne tonnes ton tons tonnen tonelada toneladas tonnellate т тонн тонны 吨 噸"},
 	{"lb", weight, 0.45359237, "lbs"},
-	{"l", unconvertible, 1, "litre litres liter liters"},
-	{"m³", unconvertible, 1, "m3 cbm м3 м³ 立方米"},
+	{"l", volume, 1, "litre litres liter liters litros"},
+	{"m³", volume, 1000, "m3 cbm м3 м³ 立方米"},
 	{"pallets", unconvertible, 1, "pallet"},
 	{"visits", unconvertible, 1, "visit times x ×"},
 	{"€", money, 1, "eur euro euros"},
@@ -103,7 +104,7 @@ func UnitNamed(text string) Unit {
 	return unitByName[strings.ToLower(strings.Trim(text, "()[]. "))]
 }
 
-var headingWords = regexp.MustCompile(`[\pL\p{Sc}]+`)
+var headingWords = regexp.MustCompile(`[mм][3³]|[\pL\p{Sc}]+`)
 
 // UnitIn returns the unit that a heading or a title names, as in "Distance (km)" or "time_s".
 // It returns NoUnit if there is none or more than one.
@@ -150,4 +151,7 @@ func introducesUnit(before, word string) bool {
 func (u Unit) Scaled() bool { return units[u].family > money }
 
 // OfTravel reports whether travel can be measured in the unit: it is of time, length or money.
-func (u Unit) OfTravel() bool { return units[u].family != unconvertible && units[u].family != weight }
+func (u Unit) OfTravel() bool { return units[u].family != unconvertible && !u.OfLoad() }
+
+// OfLoad reports whether the unit is of weight or volume.
+func (u Unit) OfLoad() bool { return units[u].family == weight || units[u].family == volume }

@@ -8,6 +8,7 @@ import (
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
@@ -41,7 +42,7 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, optio
 	sites := readSites(fields, tables, costs, options)
 	book := &job.Book{Network: sites.network}
 	book.Current.Setup.Sites = sites.sites
-	readVehicles(fields, tables, &book.Current.Setup)
+	readVehicles(fields, tables, &sites.depotIDs, &book.Current.Setup)
 	reportUnused(reader.Log, tables)
 	warnOfUnusedRules(reader.Log, tables, costs.Table)
 	for _, s := range sites.scenarios {
@@ -88,7 +89,7 @@ func tablesOf(log *report.Log, tables []*table.Table, r role.Table) []*table.Tab
 	return slices.Concat(named, others, saved)
 }
 
-// reportUnused makes sure that no file, and no table of numbers, is passed over in silence.
+// reportUnused makes sure that no file, and no table of numbers or depots, is passed over in silence.
 func reportUnused(log *report.Log, tables []*table.Table) {
 	const layouts = "Costs are a square matrix or a list with the headers From, To and Cost; " +
 		"sites need headers such as Site and Visits, or Latitude and Longitude."
@@ -105,7 +106,7 @@ func reportUnused(log *report.Log, tables []*table.Table) {
 		case !accountedFor[t.File]:
 			accountedFor[t.File] = true
 			log.Fault(report.Location{File: t.File}, "No costs, sites or vehicles were found in this file.", layouts)
-		case t.Unrecognised() && !t.Hidden && numbers > 2:
+		case t.Unrecognised() && !t.Hidden && (numbers > 2 || header.TitleSaysDepots(t.Title())):
 			notes.Note(report.Warning, t.AtExtent(), "These cells were not recognised, and are not used.", layouts)
 		}
 	}

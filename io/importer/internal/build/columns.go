@@ -48,8 +48,14 @@ func (t SiteTable) ReadField(fields cells.Fields, column int, sites []job.Site) 
 	if f == field.SiteDepot {
 		read = t.depots(column, read)
 	}
+	totals := map[int]float64{} // of a site with several orders
 	for _, s := range t.Sites {
-		if v := read(s.Row); v != nil {
+		v := read(s.Row)
+		if amount, ok := v.(float64); ok && addsUp(role.Of(f)) {
+			totals[s.Place] += amount
+			v = totals[s.Place]
+		}
+		if v != nil {
 			f.Set(&sites[s.Place], v)
 		}
 	}
@@ -79,12 +85,8 @@ func readingOrder() []role.Column {
 }
 
 func (r *siteReader) readColumns(t SiteTable) {
-	if t.Role == role.Sites && header.Parse(t.Title()).Is(header.Depots) && !t.Has(role.Depot) && !t.Has(role.Visits) {
-		for _, s := range t.Sites {
-			r.sites[s.Place].Depot = true
-			r.sites[s.Place].Visits = 0
-		}
-		r.Log.Remark(t.AtSheet(), "Going by its name, this table lists the depots.", "")
+	if t.ListsDepots() {
+		r.markListedDepots(t)
 	}
 
 	var columns layout.Lines // listed beforehand, since reading one may change its role
@@ -139,7 +141,8 @@ func (r *siteReader) readDuplicate(t SiteTable, column int) {
 func (r *siteReader) readDetails(t SiteTable, column int) {
 	name := t.HeaderText(column)
 	promised := header.SiteRole(name)
-	if !t.Saved() && !t.Corrected(column) && promised.SiteField() != nil && t.Misfits(column, promised) {
+	isKey := slices.Contains(keyColumns(t.Table), column)
+	if !t.Saved() && !t.Corrected(column) && !isKey && promised.SiteField() != nil && t.Misfits(column, promised) {
 		t.Excuse(column)
 		message := fmt.Sprintf("The %s is only passed on to the drivers, because it has entries such as %s.",
 			t.ColumnName(column), report.Quote(t.Text(t.FirstFilled(column), column)))
@@ -161,8 +164,20 @@ func (r *siteReader) readDetails(t SiteTable, column int) {
 	for _, s := range t.Sites {
 		place := &r.Places.List[s.Place]
 		place.Details = padded(place.Details, i+1)
-		place.Details[i] = detailText(value.Display(t.Shown(s.Row, column)))
+		place.Details[i] = withEntry(place.Details[i], detailText(value.Display(t.Shown(s.Row, column))))
 	}
+}
+
+// withEntry adds what one order says to the detail that the site's other orders gave.
+func withEntry(detail, entry string) string {
+	const separator = "; "
+	switch {
+	case detail == "":
+		return entry
+	case entry == "" || strings.Contains(separator+detail+separator, separator+entry+separator):
+		return detail
+	}
+	return detail + separator + entry
 }
 
 // detailText tidies a detail like a name, but keeps the lines of an address.

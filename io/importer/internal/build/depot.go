@@ -10,6 +10,20 @@ import (
 	"rounds/io/importer/internal/report"
 )
 
+// markListedDepots makes all sites of a table depots.
+func (r *siteReader) markListedDepots(t SiteTable) {
+	for _, s := range t.Sites {
+		r.sites[s.Place].Depot = true
+		r.sites[s.Place].Visits = 0
+	}
+	for _, column := range keyColumns(t.Table) {
+		for _, s := range t.Sites {
+			r.depotIDs.Add(t.Text(s.Row, column), s.Place)
+		}
+	}
+	r.Log.Remark(t.AtSheet(), "Going by its name, this table lists the depots.", "")
+}
+
 // markChosenDepot makes the place that the user chose a depot.
 func (r *siteReader) markChosenDepot() {
 	name := r.options.Depot
@@ -24,8 +38,8 @@ func (r *siteReader) markChosenDepot() {
 	}
 }
 
-// OfferDepot points at a place that is alone in being called a depot, where there is none. It does
-// not decide, since a round without a depot may call at one too.
+// OfferDepot points at a place that stands out as a depot, where there is none. It does not
+// decide, since a round without a depot may call at one too.
 func (d *Draft) OfferDepot() {
 	setup := d.Book.Current.Setup
 	if slices.ContainsFunc(setup.Sites, func(s job.Site) bool { return s.Depot }) {
@@ -40,13 +54,20 @@ func (d *Draft) OfferDepot() {
 			}
 		}
 		if len(candidates) == 1 {
-			d.offerDepot(candidates[0])
+			d.offerDepot(candidates[0], "sounds like a depot")
 			return
 		}
 	}
+
+	const fewestSites = 3
+	lacksLoad := func(s job.Site) bool { return s.Load == 0 }
+	sites := setup.Sites
+	if len(sites) >= fewestSites && lacksLoad(sites[0]) && !slices.ContainsFunc(sites[1:], lacksLoad) {
+		d.offerDepot(0, "comes first and alone has no load, like a depot")
+	}
 }
 
-func (d *Draft) offerDepot(place int) {
+func (d *Draft) offerDepot(place int, reason string) {
 	name := d.Book.Network.Places[place].Name
 	where := d.origins.places[place]
 	if d.costs.Table != nil {
@@ -55,7 +76,7 @@ func (d *Draft) offerDepot(place int) {
 	d.Fields.Log.Add(report.Note{
 		Kind:    report.LikelyDepot,
 		Where:   where,
-		Message: report.Quote(name) + " sounds like a depot, but is planned as a site to visit.",
+		Message: report.Quote(name) + " " + reason + ", but is planned as a site to visit.",
 		Remedy:  "If the vehicles start there, make it the depot.",
 		Offer:   &report.Offer{Label: "Start at " + report.Shorten(name), Depot: name},
 	})

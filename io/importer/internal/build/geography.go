@@ -3,9 +3,12 @@ package build
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"rounds/internal/job"
+	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
 	"rounds/io/internal/geo"
 	"rounds/io/internal/roads"
@@ -45,6 +48,33 @@ func (d *Draft) measureCosts(tables []*table.Table) {
 		message = "There is no table of costs, so they are great-circle distances in km, as the crow flies."
 	}
 	log.Warn(d.origins.coordinates, message, "For real roads, add a cost matrix.")
+	if network.Coordinates == job.Planar {
+		warnOfDegrees(log, tables)
+	}
+}
+
+// warnOfDegrees points at an X and a Y that look like degrees, which a flat map distorts.
+func warnOfDegrees(log *report.Log, tables []*table.Table) {
+	located := slices.DeleteFunc(slices.Clone(tables), func(t *table.Table) bool { return !t.HasCoordinates() })
+	i := slices.IndexFunc(located, (*table.Table).HasDegreesAsXY)
+	if i < 0 {
+		return
+	}
+	t := located[i]
+	x, y := t.Column(role.X), t.Column(role.Y)
+	note := report.Note{
+		Kind:    report.Warning,
+		Where:   t.AtTop(x),
+		Message: "The " + columnNames(t, layout.Lines{x, y}) + " look like degrees, but are read as a flat map.",
+		Remedy:  "For distances in km, give them the headers Longitude and Latitude.",
+	}
+	if len(located) == 1 {
+		note.Offer = &report.Offer{
+			Label: "Read X as longitude and Y as latitude", Table: t.ID, Role: role.Sites,
+			Columns: map[int]role.Column{x: role.Longitude, y: role.Latitude},
+		}
+	}
+	log.Add(note)
 }
 
 func reportNoCosts(log *report.Log, tables []*table.Table) {

@@ -32,24 +32,24 @@ func (r *siteReader) join(t *table.Table) SiteTable {
 	if t.HasCoordinates() && r.costs.Table == nil {
 		r.located = append(r.located, joined)
 	}
-	t.Summary = english.Counted(len(joined.Sites), "site")
+	t.Summary = english.Counted(len(placesOf(joined.Sites)), "site")
 	return joined
 }
 
 // learnIDs lets other tables call the sites by their ids. It waits for a table without coordinates,
 // since one with them lists places of its own, whose ids may start at 1 again.
 func (r *siteReader) learnIDs() {
-	placesOf := map[string][]int{}
+	withID := map[string][]int{}
 	for _, t := range r.located {
 		for _, column := range t.ColumnsNaming(header.ID).First(1) {
 			for _, s := range t.Sites {
 				id := names.Key(t.Text(s.Row, column))
-				placesOf[id] = append(placesOf[id], s.Place)
+				withID[id] = append(withID[id], s.Place)
 			}
 		}
 	}
-	for _, id := range slices.Sorted(maps.Keys(placesOf)) {
-		if places := slices.Compact(placesOf[id]); id != "" && len(places) == 1 {
+	for _, id := range slices.Sorted(maps.Keys(withID)) {
+		if places := slices.Compact(withID[id]); id != "" && len(places) == 1 {
 			r.Places.Index.Add(id, places[0])
 		}
 	}
@@ -141,14 +141,14 @@ func (r *siteReader) reportRepeatedName(t *table.Table, row, earlier int) {
 
 func (r *siteReader) joinByName(t *table.Table, rows layout.Lines) []travel.PlaceRow {
 	key := t.Column(role.Name)
-	var sites []travel.PlaceRow
+	var sites, furtherOrders []travel.PlaceRow
 	rowOf := map[int]int{}
 	respelled := r.Log.Series()
 	siteNames := r.siteNames(t, rows)
 	for i, row := range rows {
 		name, where := siteNames[i], t.At(row, key)
 		if key == none {
-			name = strconv.Itoa(i + 1)
+			name = unnamedSite(t, i)
 		}
 		v, known := r.Places.Index.Exact(name)
 		switch {
@@ -170,12 +170,27 @@ func (r *siteReader) joinByName(t *table.Table, rows layout.Lines) []travel.Plac
 			r.sites = append(r.sites, unlistedSite)
 		}
 
-		if earlier, repeated := rowOf[v]; repeated {
+		earlier, repeated := rowOf[v]
+		switch {
+		case v == cells.Faulty:
+			continue
+		case repeated && !areOrders(t, row, earlier):
 			r.reportRepeatedName(t, row, earlier)
-		} else if v != cells.Faulty {
-			rowOf[v] = row
-			sites = append(sites, travel.PlaceRow{Row: row, Place: v})
+			continue
+		case repeated:
+			furtherOrders = append(furtherOrders, travel.PlaceRow{Row: row, Place: v})
 		}
+		rowOf[v] = row
+		sites = append(sites, travel.PlaceRow{Row: row, Place: v})
 	}
+	r.warnOfOrders(t, furtherOrders)
 	return sites
+}
+
+// unnamedSite returns the name of the ith site in a table without names.
+func unnamedSite(t *table.Table, i int) string {
+	if t.ListsDepots() {
+		return "Depot " + strconv.Itoa(i+1)
+	}
+	return strconv.Itoa(i + 1)
 }

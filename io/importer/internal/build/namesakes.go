@@ -12,6 +12,7 @@ import (
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
 	"rounds/io/internal/value"
+	"rounds/solver"
 )
 
 // siteNames returns the name in each of some rows. Where rows with one name are about different
@@ -19,9 +20,13 @@ import (
 func (r *siteReader) siteNames(t *table.Table, rows layout.Lines) []string {
 	key := t.Column(role.Name)
 	siteNames := make([]string, len(rows))
+	listsDepots := t.ListsDepots() && r.costs.Table == nil
 	namesakes := map[string][]int{} // indices into rows
 	for i, row := range rows {
 		siteNames[i] = names.Clean(t.Text(row, key))
+		if listsDepots && r.namesAnotherSite(t, row) {
+			siteNames[i] = "Depot " + siteNames[i]
+		}
 		namesakes[names.Key(siteNames[i])] = append(namesakes[names.Key(siteNames[i])], i)
 	}
 
@@ -52,6 +57,24 @@ func (r *siteReader) siteNames(t *table.Table, rows layout.Lines) []string {
 	return siteNames
 }
 
+// namesAnotherSite reports whether another list has the number that names a row at another position, as when
+// depots and customers are both numbered from 1.
+func (r *siteReader) namesAnotherSite(t *table.Table, row int) bool {
+	name := t.Text(row, t.Column(role.Name))
+	isNumber := t.Value(row, t.Column(role.Name)).Class == value.Number
+	return isNumber && t.HasCoordinates() && slices.ContainsFunc(r.lists, func(other *table.Table) bool {
+		key := other.Column(role.Name)
+		twin := other.Body.First(solver.MaxPlaces).Find(func(row int) bool { return other.Text(row, key) == name })
+		return other != t && twin != none && other.HasCoordinates() &&
+			positionText(other, twin) != positionText(t, row)
+	})
+}
+
+func positionText(t *table.Table, row int) [2]string {
+	_, x, y := SiteTable{Table: t}.coordinateColumns()
+	return [2]string{t.Text(row, x), t.Text(row, y)}
+}
+
 // distinguish returns a different mark for each of some rows, or nil if two may be about one place.
 func distinguish(t *table.Table, rows layout.Lines) []string {
 	marks := make([]string, len(rows))
@@ -66,10 +89,9 @@ func distinguish(t *table.Table, rows layout.Lines) []string {
 		return marks
 	}
 
-	_, x, y := SiteTable{Table: t}.coordinateColumns()
 	positions := map[[2]string]bool{}
 	for i, row := range rows {
-		positions[[2]string{t.Text(row, x), t.Text(row, y)}] = true
+		positions[positionText(t, row)] = true
 		marks[i] = strconv.Itoa(i + 1)
 	}
 	if len(positions) < len(rows) {

@@ -2,9 +2,11 @@ package build
 
 import (
 	"regexp"
+	"slices"
 
 	"rounds/internal/english"
 	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
@@ -21,20 +23,23 @@ func warnOfUnusedRules(log *report.Log, tables []*table.Table, costs *table.Tabl
 		if len(columns) == 0 {
 			continue
 		}
-		var headers []string
-		for _, column := range columns {
-			headers = append(headers, t.ColumnLabel(column))
-		}
-		n := len(columns)
-		message := "The plan does not keep to the " + report.Plural(n, "column ", "columns ") +
-			english.List(headers, "and", n) + "."
-		remedy := "Check the routes against " + report.Plural(n, "it", "them") + " yourself."
+		message := "The plan does not keep to the " + columnNames(t, columns) + "."
+		remedy := "Check the routes against " + report.Plural(len(columns), "it", "them") + " yourself."
 		log.Warn(t.AtTop(columns[0]), message, remedy)
 	}
 }
 
-// timeRange matches "8:00-12:00", "8.00 – 17.30" and "6:30AM-9AM".
-var timeRange = regexp.MustCompile(`(?i)^` + timeOfDay + `\s*(-|–|to)\s*` + timeOfDay)
+// columnNames refers to some columns in a message.
+func columnNames(t *table.Table, columns layout.Lines) string {
+	var labels []string
+	for _, column := range columns {
+		labels = append(labels, t.ColumnLabel(column))
+	}
+	return report.Plural(len(labels), "column ", "columns ") + english.List(labels, "and", len(labels))
+}
+
+// openingHours matches "8:00", "8:00-12:00", "8.00 – 17.30" and "6:30AM-9AM".
+var openingHours = regexp.MustCompile(`(?i)^(\d\d?:\d\d$|` + timeOfDay + `\s*(-|–|to)\s*` + timeOfDay + `)`)
 
 const timeOfDay = `\d\d?([:.h]\d\d(\s?[ap]m)?|\s?[ap]m)`
 
@@ -44,19 +49,23 @@ func isUnusedRule(t *table.Table, column int) bool {
 		return false
 	}
 	text, row := t.HeaderText(column), t.FirstFilled(column)
+	asSites := header.SiteRole(text)
+	asVehicles := header.VehicleRole(text)
 	switch {
 	case row == none:
 		return false
 	case t.Role == role.LegList: // its other costs are not rules, but choices
 		return header.SoundsLikeARule(text) && header.LegRole(text) == role.Ignored
-	case header.SoundsLikeARule(text), timeRange.MatchString(t.Text(row, column)):
+	case t.Role == role.Sites && column == t.Columns[0] && slices.Contains(keyColumns(t), column): // "depot_id"
+		return false
+	case header.SoundsLikeARule(text), openingHours.MatchString(t.Text(row, column)), asSites.SiteField() != nil:
 		return true
-	case t.Role == role.Vehicles:
-		asVehicles := header.VehicleRole(text)
-		asSites := header.SiteRole(text)
-		isPosition := asSites == role.Latitude || asSites == role.Longitude || asSites == role.Position
-		return asVehicles != role.Ignored && asVehicles != role.Name || isPosition || asSites.SiteField() != nil
+	case asSites == role.Latitude, asSites == role.Longitude, asSites == role.Position: // where something starts
+		return t.HoldsNumbers(column) || t.IsPosition(row, column)
+	case t.Role != role.Vehicles:
+		return asVehicles == role.Name // the vehicle that is to go there
+	case header.Parse(text).Has(header.States):
+		return t.Distinct(t.Body.First(layout.Sampled), column) > 1
 	}
-	// A second load, or the vehicle that is to go there.
-	return header.SiteRole(text).SiteField() != nil || header.VehicleRole(text) == role.Name
+	return asVehicles != role.Ignored && asVehicles != role.Name
 }

@@ -7,6 +7,8 @@ import (
 	"rounds/internal/job"
 	"rounds/internal/names"
 	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/header"
+	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
@@ -33,6 +35,10 @@ type siteReader struct {
 	scenarios []scenarioVisits
 	origins   origins
 
+	// lists is the tables of sites, in the order of reading.
+	lists []*table.Table
+	// depotIDs finds a place by any name or id that a list of depots gives it.
+	depotIDs names.Index
 	// located is the tables with coordinates whose ids are yet to be learnt.
 	located []SiteTable
 	// given marks what some table has said, so that a second one cannot overwrite it.
@@ -68,12 +74,17 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 	for _, t := range tables {
 		t.AdoptAsVehicles(isPlace)
 	}
+	if !costs.Numbered { // or else a list may be there to name the places
+		table.PassOverOtherLists(r.Log, tables, isPlace)
+	}
+	matchLoadsToCapacities(tables)
 
 	var joined []SiteTable
 	if costs.Table != nil && costs.Table.Role == role.Matrix {
 		joined = append(joined, SiteTable{Table: costs.Table, Sites: costs.Rows})
 	}
 	lists := tablesOf(r.Log, tables, role.Sites)
+	r.lists = lists
 	for _, t := range lists {
 		joined = append(joined, r.join(t))
 	}
@@ -110,9 +121,10 @@ func placeTest(places *cells.Places, tables []*table.Table) func(name string) bo
 		if t.Role != role.Sites || !t.HasCoordinates() {
 			continue
 		}
-		column := t.Column(role.Name)
-		for _, row := range t.Body.First(solver.MaxPlaces) {
-			located.Add(t.Text(row, column), row)
+		for _, column := range keyColumns(t) {
+			for _, row := range t.Body.First(solver.MaxPlaces) {
+				located.Add(t.Text(row, column), row)
+			}
 		}
 	}
 	return func(name string) bool {
@@ -120,6 +132,11 @@ func placeTest(places *cells.Places, tables []*table.Table) func(name string) bo
 		_, isLocated := located.Find(name)
 		return name != "" && (hasCosts || isLocated)
 	}
+}
+
+// keyColumns returns the columns by which other tables may refer to a table's sites.
+func keyColumns(t *table.Table) layout.Lines {
+	return slices.Concat(t.ColumnsOf(role.Name), t.ColumnsNaming(header.ID))
 }
 
 // settleUnlisted says what becomes of the places that have costs but are in no table of sites.

@@ -23,17 +23,22 @@ import (
 type FleetTable struct {
 	*table.Table
 	Fields cells.Fields
+
+	// depotIDs, which may be nil, comes before the places' names: a customer may have a depot's number.
+	depotIDs *names.Index
 }
 
 // readVehicles reads the fleet into a setup, and marks as depots the places where it starts.
-func readVehicles(fields cells.Fields, tables []*table.Table, setup *job.Setup) {
+func readVehicles(fields cells.Fields, tables []*table.Table, depotIDs *names.Index, setup *job.Setup) {
 	log := fields.Log
 	lists := tablesOf(log, tables, role.Vehicles)
 	if len(lists) == 0 {
 		return
 	}
-	t := FleetTable{Table: lists[0], Fields: fields}
-	for _, other := range lists[1:] {
+	// A list of drivers yields to one that says what the vehicles can do.
+	chosen := max(slices.IndexFunc(lists, func(t *table.Table) bool { return t.HasLimits() && !t.Saved() }), 0)
+	t := FleetTable{Table: lists[chosen], Fields: fields, depotIDs: depotIDs}
+	for _, other := range slices.Delete(lists, chosen, chosen+1) {
 		other.PassOver("other vehicles, not in use")
 		message := fmt.Sprintf("These vehicles are not used, because %s lists vehicles too.", t.ID)
 		log.Warn(other.AtSheet(), message, "Keep one list.")
@@ -47,6 +52,7 @@ func readVehicles(fields cells.Fields, tables []*table.Table, setup *job.Setup) 
 	}
 	t.NoteHiddenRows(log)
 	rows := t.WithoutExamples(log, t.Records(log, t.isVehicle), func(int) bool { return false })
+	t.excuseUnknownStarts(rows)
 	setup.Fleet = t.Read(rows, depots)
 	t.Summary = english.Counted(len(setup.Fleet), "vehicle")
 	t.noteUnusedColumns()
@@ -61,18 +67,23 @@ func (t FleetTable) isVehicle(row int) bool {
 	}
 	// A vehicle needs no more than a name, so only its length tells it from a note.
 	const mostWords = 3
-	return !t.IsTotal(row) && !t.EndsAfterGap(t.Body) && len(strings.Fields(t.FirstText(row))) <= mostWords
+	text := t.FirstText(row)
+	couldBeName := names.Loose(text) != "" && len(strings.Fields(text)) <= mostWords
+	return couldBeName && !t.IsTotal(row) && !t.EndsAfterGap(t.Body)
 }
 
 func (t FleetTable) noteUnusedColumns() {
-	limits := field.Vehicles.Where(func(f *field.Vehicle) bool { return f.Value.Limit }).Headers()
-	remedy := "The limits are called " + english.List(limits, "and", len(limits)) + "."
-	for _, column := range t.ColumnsOf(role.Ignored) {
+	unused := t.ColumnsOf(role.Ignored).Where(func(column int) bool {
 		explained := t.Corrected(column) || t.Excused[column] || !t.Saved() && isUnusedRule(t.Table, column)
-		if !explained && t.HoldsNumbers(column) && !header.Parse(t.HeaderText(column)).Has(header.Serials) {
-			t.Fields.Log.Remark(t.AtTop(column), fmt.Sprintf("The %s is not used.", t.ColumnName(column)), remedy)
-		}
+		return !explained && t.HoldsNumbers(column) && !header.Parse(t.HeaderText(column)).Has(header.Serials)
+	})
+	if len(unused) == 0 {
+		return
 	}
+	limits := field.Vehicles.Where(func(f *field.Vehicle) bool { return f.Value.Limit }).Headers()
+	message := "The " + columnNames(t.Table, unused) + report.Plural(len(unused), " is", " are") + " not used."
+	remedy := "The limits are called " + english.List(limits, "and", len(limits)) + "."
+	t.Fields.Log.Remark(t.AtTop(unused[0]), message, remedy)
 }
 
 // markDepots makes each place where a vehicle starts a depot, and warns of the depots where none does.
@@ -132,34 +143,6 @@ func (t FleetTable) Read(rows layout.Lines, depots []int) []solver.Vehicle {
 		}
 	}
 	return fleet
-}
-
-// starts returns the depot of each row. Where no row names one, all start at the one depot among
-// the sites, if there is one.
-func (t FleetTable) starts(rows layout.Lines, depots []int) []int {
-	log, places := t.Fields.Log, t.Fields.Places
-	column := t.Column(role.Depot)
-	namesDepot := func(row int) bool { return t.Shown(row, column).Text != "" }
-	anyNamed := rows.Any(namesDepot)
-	if !anyNamed && len(depots) > 1 && len(rows) > 0 {
-		message := fmt.Sprintf("There are several depots (%s), but the vehicles do not say which is theirs.",
-			places.Names(depots))
-		log.Fault(t.AtExtent(), message, "Name each vehicle's depot in a column Depot.")
-	}
-
-	starts := slices.Repeat([]int{solver.NoDepot}, len(rows))
-	for i, row := range rows {
-		switch {
-		case namesDepot(row):
-			starts[i] = places.At(log, t.Table, row, column)
-		case anyNamed:
-			log.Fault(t.At(row, column), "This vehicle has no depot, but others have.",
-				"Give every vehicle a depot, or none.")
-		case len(depots) == 1:
-			starts[i] = depots[0]
-		}
-	}
-	return starts
 }
 
 // terms returns a function that reads all of a row's vehicle but its name and depot.

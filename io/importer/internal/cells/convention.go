@@ -1,7 +1,6 @@
 package cells
 
 import (
-	"cmp"
 	"fmt"
 
 	"rounds/internal/english"
@@ -22,7 +21,7 @@ type Reader struct {
 
 // Column returns the reader of some rows of one column.
 func (r Reader) Column(t *table.Table, rows layout.Lines, column int) *Numbers {
-	return r.Group(t, survey(t, rows, column), statedUnit(t, column))
+	return r.Group(t, survey(t, rows, column), t.StatedUnit(column))
 }
 
 func survey(t *table.Table, rows layout.Lines, column int) *value.Survey {
@@ -31,11 +30,6 @@ func survey(t *table.Table, rows layout.Lines, column int) *value.Survey {
 		s.Add(t.Shown(row, column), row, column)
 	}
 	return &s
-}
-
-// statedUnit returns the unit that a column's header names, or the row of units below it.
-func statedUnit(t *table.Table, column int) value.Unit {
-	return cmp.Or(value.UnitNamed(t.Text(t.UnitRow, column)), value.UnitIn(t.HeaderText(column)))
 }
 
 // Group returns the reader of the cells that were surveyed, given the unit that their heading states.

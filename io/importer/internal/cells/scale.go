@@ -48,13 +48,13 @@ func (s Scale) Describe(duration, distance string) string {
 }
 
 func columnScale(t *table.Table, rows layout.Lines, column int) Scale {
-	return ScaleOf(cmp.Or(survey(t, rows, column).Unit(), statedUnit(t, column)), t.HeaderText(column))
+	return ScaleOf(cmp.Or(survey(t, rows, column).Unit(), t.StatedUnit(column)), t.HeaderText(column))
 }
 
 // AdoptUnit makes the unit of a column that of all amounts of its kind, unless they have one.
 func (f Fields) AdoptUnit(kind field.Unit, t *table.Table, rows layout.Lines, column int) {
 	if f.Scales[kind].Unit == value.NoUnit {
-		f.Scales[kind] = ScaleOf(cmp.Or(statedUnit(t, column), survey(t, rows, column).Unit()))
+		f.Scales[kind] = ScaleOf(cmp.Or(t.StatedUnit(column), survey(t, rows, column).Unit()))
 	}
 }
 

@@ -59,10 +59,10 @@ func (h Heading) roleIn(spellings []spelling, aside Words) role.Column {
 }
 
 var (
-	periods, timesWords  = list("period"), list("times")
-	notVisits            = list("not visits")
-	atAStop, durations   = list("at a stop"), list("duration")
-	distances, costWords = list("distance"), list("cost", "distance", "duration")
+	periods, timesWords = list("period"), list("times")
+	notVisits           = list("not visits")
+	atAStop, durations  = list("at a stop"), list("duration")
+	distances           = list("distance")
 )
 
 // cutPeriod takes "per week" and the like off the end of a header.
@@ -86,7 +86,7 @@ func SiteRole(text string) role.Column {
 	}
 	h, perPeriod := cutPeriod(text)
 	if h.isTimeAtAStop() {
-		return role.Of(field.Sites.ByKey("service"))
+		return role.Service
 	}
 	switch r := h.roleIn(siteSpellings, besideSites); {
 	case r != role.Ignored:
@@ -119,7 +119,7 @@ func VehicleRole(text string) role.Column {
 	case onlyMax && value.UnitIn(text).OfTravel(): // "Max km"
 		return role.Of(field.Vehicles.ByKey("max_cost"))
 	case onlyMax && len(splitWords(text)) > 1: // "Max pallets"
-		return role.Of(field.Vehicles.ByKey("capacity"))
+		return role.Capacity
 	case h.Has(Vehicles) && NamingOfVehicle(text) != NoName:
 		return role.Name
 	}
@@ -137,7 +137,7 @@ func LegRole(text string) role.Column {
 	switch {
 	case h.Has(Axes):
 		return role.Ignored
-	case h.Has(costWords):
+	case h.Has(Costs):
 		return role.Cost
 	case from && !to:
 		return role.From

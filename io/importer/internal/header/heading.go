@@ -15,9 +15,10 @@ import (
 type Heading []string
 
 var (
-	inBrackets = regexp.MustCompile(`\(.*?\)|\[.*?\]|（.*?）`)
-	wordBreak  = regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\pL)(\d)`)
-	notInWord  = regexp.MustCompile(`[^\pL\pM\d]+`)
+	inBrackets  = regexp.MustCompile(`\(.*?\)|\[.*?\]|（.*?）`)
+	wordBreak   = regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\pL)(\d)`)
+	cubicMetres = regexp.MustCompile(`(?i)(^|\PL)[mм][3³]`)
+	notInWord   = regexp.MustCompile(`[^\pL\pM\d]+`)
 )
 
 // Parse returns the heading of a header, or nothing for text that is too long to be one.
@@ -38,6 +39,7 @@ func Parse(text string) Heading {
 
 func splitWords(text string) Heading {
 	var h Heading
+	text = cubicMetres.ReplaceAllString(text, "$1 cbm") // or its 3 would be a word
 	for _, word := range notInWord.Split(wordBreak.ReplaceAllString(text, "$1$3 $2$4"), -1) {
 		if loose := names.Loose(word); loose != "" {
 			h = append(h, splitCompound(loose)...)

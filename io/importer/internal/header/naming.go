@@ -1,5 +1,7 @@
 package header
 
+import "slices"
+
 // Naming is the sort of name that a column gives its rows, from the best to the worst.
 type Naming int
 
@@ -57,6 +59,32 @@ func (h Heading) naming(sorts []namingWords, aside Words) Naming {
 		if h.means(sort.words, allowed) {
 			return sort.naming
 		}
+	}
+	return NoName
+}
+
+// RefersToSite reports whether a header is like "Customer" or "location_id", and so says what its
+// cells are the names of.
+func RefersToSite(text string) bool {
+	return Parse(text).Has(siteWords) && NamingOfSite(text) != NoName
+}
+
+var idWords = list("id")
+
+// NamingBeside is NamingOfSite for a list whose first header may say what it is about in a word that
+// is not known: beside "pharmacy_id", that is an id and "pharmacy_name" a name.
+func NamingBeside(first, text string) Naming {
+	if naming := NamingOfSite(text); naming != NoName {
+		return naming
+	}
+	key, h := Parse(first), Parse(text)
+	switch {
+	case !key.Has(idWords):
+		return NoName
+	case text == first:
+		return ID
+	case h.Has(nameWords) && slices.Equal(h.without(nameWords), key.without(idWords)):
+		return Name
 	}
 	return NoName
 }

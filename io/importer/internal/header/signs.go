@@ -1,6 +1,10 @@
 package header
 
 import (
+	"slices"
+	"strings"
+	"unicode"
+
 	"rounds/io/importer/internal/role"
 	"rounds/io/internal/value"
 )
@@ -55,21 +59,64 @@ var aboutSites = list("site", "town", "address", "postal")
 // AboutSites reports whether a header names a site or a part of its address.
 func AboutSites(text string) bool { return Parse(text).means(aboutSites, besideSiteNames) }
 
-// NamesVehicle reports whether a cell is like "Van 2" or "Small truck".
-func NamesVehicle(text string) bool { return Parse(text).Has(vehicleWords) }
+// NamesVehicle reports whether a cell is like "Van 2" or "Small truck", and not like "Els van Dam"
+// or "Bus stop 2".
+func NamesVehicle(text string) bool {
+	h := Parse(text)
+	return h.Has(vehicleWords) && !h.Has(siteWords) && (vehicleWords.has(h[len(h)-1]) || isTag(h[len(h)-1]))
+}
 
-var ruleWords = list("rule", "visits")
+// isTag reports whether a word only tells one of several from the others, as "2" and "b" do.
+func isTag(word string) bool { return len(word) == 1 || strings.ContainsFunc(word, unicode.IsDigit) }
+
+var ruleWords = list("rule", "visits", "site.load")
 
 // SoundsLikeARule reports whether a header speaks of something that a plan would have to keep to.
-func SoundsLikeARule(text string) bool { return splitWords(text).mentions(ruleWords) }
+func SoundsLikeARule(text string) bool {
+	h := splitWords(text)
+	namesDepot := h.Has(Depots) && h.Has(depotKinds) // by itself, "home" or "dc" is too common
+	return h.mentions(ruleWords) || namesDepot || value.UnitIn(text).OfLoad()
+}
 
-var exampleWords = list("example")
+var exampleWords, loneExampleWords = list("example"), list("example alone")
 
 // MarksExample reports whether a cell starts or ends with a word such as "Example" or "e.g.".
+// "Sample" marks "Sample customer 1" and "Sample: Acme", but not "Sample Road Bakery".
 func MarksExample(text string) bool {
 	h := splitWords(text)
 	n := len(h)
-	return n > 0 && (exampleWords.has(h[0]) || exampleWords.has(h[n-1]) || n > 2 && exampleWords.has(h[0]+h[1]))
+	if n == 0 {
+		return false
+	}
+	if exampleWords.has(h[0]) || exampleWords.has(h[n-1]) || n > 1 && exampleWords.has(h[0]+h[1]) {
+		return true
+	}
+	if end := strings.IndexAny(text, ":."); end > 0 {
+		h = splitWords(text[:end])
+	}
+	rest := slices.DeleteFunc(h.without(besideSiteNames), isTag)
+	return rest.Is(loneExampleWords)
+}
+
+var depotTitleWords = list("site", "sites sheet")
+
+// TitleSaysDepots reports whether the name of a sheet or a file is like "Depots" or "depot_locations".
+func TitleSaysDepots(title string) bool { return Parse(title).means(Depots, depotTitleWords) }
+
+var (
+	whereGoodsGo = list("goods go")
+	notTheSites  = list("goods come", "from", "depot kind", "size")
+)
+
+// ClaimToPosition ranks the header of a coordinate by how surely it is the site's own.
+func ClaimToPosition(text string) int {
+	switch h := Parse(text); {
+	case h.Has(notTheSites):
+		return 0
+	case len(h) > 1 && !h.Has(whereGoodsGo):
+		return 1
+	}
+	return 2
 }
 
 // Measure is what an amount measures.

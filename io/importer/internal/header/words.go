@@ -28,6 +28,9 @@ var (
 	Totals    = list("total")
 	UnitRow   = list("unit row")
 	Sequences = list("sequence")
+	Costs     = list("cost", "distance", "duration")
+	States    = list("state")
+	CountOrID = list("count or id")
 )
 
 func (w Words) has(word string) bool {

@@ -41,8 +41,9 @@ func (b Block) asHeader(i int) Header {
 	}
 	sites := rolesIn(texts, header.SiteRole)
 	vehicles := rolesIn(texts, header.VehicleRole)
-	switch legs, ok := legRoles(texts); {
-	case ok:
+	legs, headsLegs := legRoles(texts)
+	switch {
+	case headsLegs && !b.headsShifts(texts, vehicles):
 		return Header{Index: i, Role: role.LegList, Known: len(legs)}
 	case b.headsVehicles(texts, sites, vehicles):
 		return Header{Index: i, Role: role.Vehicles, Known: max(len(vehicles), len(sites))}
@@ -74,18 +75,30 @@ func legRoles(texts []string) (roleSet, bool) {
 	return legs, legs[role.From] && legs[role.To] && (!namesSites || legs[role.Cost] && !sites.onlyOfSites())
 }
 
+// headsShifts reports whether a start and an end among some headers are those of each vehicle's day,
+// and not of a leg.
+func (b Block) headsShifts(texts []string, vehicles roleSet) bool {
+	isCost := func(text string) bool {
+		return header.Parse(text).Is(header.Costs) && !header.VehicleRole(text).IsLimit()
+	}
+	listsVehicles := vehicles[role.Name] || b.TitleRole() == role.Vehicles
+	return listsVehicles && vehicles.hasLimit() && !slices.ContainsFunc(texts, isCost)
+}
+
 // headsVehicles reports whether some headers are those of a list of vehicles, given the roles that
 // they would have in that and in a list of sites.
 func (b Block) headsVehicles(texts []string, sites, vehicles roleSet) bool {
 	namesSites := slices.ContainsFunc(texts, func(text string) bool {
 		return header.AboutSites(text) && header.VehicleRole(text) != role.Depot
 	})
+	titled := b.TitleRole() == role.Vehicles
 	switch {
 	case sites[role.Visits] || sites[role.Scenario]:
 		return false
 	case sites.hasCoordinates(): // of where each vehicle starts
-		return vehicles[role.Name] && vehicles.hasLimit() && !namesSites
-	case b.TitleRole() == role.Vehicles:
+		leads := header.VehicleRole(texts[0]) == role.Name
+		return !namesSites && countTrue(titled, leads, vehicles.hasLimit(), !sites[role.Load]) >= 3
+	case titled:
 		return len(vehicles) > 1 || len(sites) > 1
 	case vehicles[role.Name] && vehicles.hasLimit():
 		return true
@@ -99,6 +112,16 @@ func (b Block) headsVehicles(texts []string, sites, vehicles roleSet) bool {
 		return header.AboutVehicles(text) && (header.VehicleRole(text) != role.Name || len(sites) == 0)
 	})
 	return describesVehicles && (vehicles[role.Name] || sites[role.Name])
+}
+
+func countTrue(signs ...bool) int {
+	count := 0
+	for _, sign := range signs {
+		if sign {
+			count++
+		}
+	}
+	return count
 }
 
 // TitleRole returns the role that the block's title suggests.

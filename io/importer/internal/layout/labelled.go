@@ -125,6 +125,8 @@ func (b Block) judgeLabels(s *Shape, below Lines, headings int) verdict {
 	switch {
 	case s.Shift == 0 && !numeric && b.Count(s.Rows.First(Glance), s.Columns.First(Glance)).MostlyWords():
 		return notLabels
+	case s.Shift != 0 && b.CountColumn(s.Rows, b.Columns[1]).MostlyWords(): // a leg without its cost
+		return notLabels
 	case matched == 1:
 		return certainLabels.given(headings <= 1 && dataRows == 1 && !numeric && b.HasNumber(s.Rows[0], s.Columns))
 	case !numeric:

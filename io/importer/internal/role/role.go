@@ -48,6 +48,10 @@ var (
 	Name   = Of(field.VehicleName) // also that of a place
 	Visits = Of(field.SiteVisits)
 	Depot  = Of(field.SiteDepot) // yes or no for a site; a place for a vehicle
+
+	Load     = Of(field.Sites.ByKey("load"))
+	Service  = Of(field.Sites.ByKey("service"))
+	Capacity = Of(field.Vehicles.ByKey("capacity"))
 )
 
 // Of returns the role of a column that holds a field.

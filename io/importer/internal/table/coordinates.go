@@ -63,8 +63,7 @@ func (t *Table) guessCoordinates(log *report.Log) bool {
 }
 
 func (t *Table) holdsPositions(column int) bool {
-	rows := t.Body.First(layout.Sampled)
-	return 2*len(rows.Where(func(row int) bool { return t.IsPosition(row, column) })) > len(rows)
+	return t.mostRows(func(row int) bool { return t.IsPosition(row, column) })
 }
 
 // likeliestDegrees returns the two neighbouring columns that look most like degrees. The latitude
@@ -113,13 +112,28 @@ func (t *Table) spanOf(column int) span {
 	return s
 }
 
-// areDegrees tells coordinates from weights and prices: they have more decimals than those, or
-// lie close together, far from 0.
+// areDegrees tells coordinates from weights and prices: they have more decimals than those, or are
+// those of a region.
 func areDegrees(latitudes, longitudes span) bool {
-	const country, region = 30, 2 // degrees across
-	across := max(latitudes.most-latitudes.least, longitudes.most-longitudes.least)
-	decimals := min(latitudes.decimals, longitudes.decimals)
-	precise := decimals >= 4 && across <= country
-	huddled := decimals >= 2 && across <= region && max(latitudes.farthest(), longitudes.farthest()) > 5*region
-	return latitudes.farthest() <= 90 && longitudes.farthest() <= 180 && (precise || huddled)
+	const country = 30 // degrees across
+	precise := min(latitudes.decimals, longitudes.decimals) >= 4 && fitWithin(latitudes, longitudes, country)
+	return precise || areOfARegion(latitudes, longitudes)
+}
+
+// areOfARegion reports whether numbers would be degrees that lie close together, far from 0.
+func areOfARegion(latitudes, longitudes span) bool {
+	const region = 2 // degrees across
+	return min(latitudes.decimals, longitudes.decimals) >= 2 && fitWithin(latitudes, longitudes, region) &&
+		max(latitudes.farthest(), longitudes.farthest()) > 5*region
+}
+
+func fitWithin(latitudes, longitudes span, across float64) bool {
+	return latitudes.farthest() <= 90 && longitudes.farthest() <= 180 &&
+		max(latitudes.most-latitudes.least, longitudes.most-longitudes.least) <= across
+}
+
+// HasDegreesAsXY reports whether the table's X and Y look like longitude and latitude.
+func (t *Table) HasDegreesAsXY() bool {
+	x, y := t.Column(role.X), t.Column(role.Y)
+	return x != none && y != none && len(t.Body) > 1 && !t.Saved() && areOfARegion(t.spanOf(y), t.spanOf(x))
 }

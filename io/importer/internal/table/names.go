@@ -2,6 +2,7 @@ package table
 
 import (
 	"math"
+	"slices"
 
 	"rounds/internal/names"
 	"rounds/io/importer/internal/header"
@@ -28,7 +29,7 @@ func (t *Table) bestSiteNames() int {
 
 // rankAsNames scores a column by its header and content together, the lower the better.
 func (t *Table) rankAsNames(rows layout.Lines, column int) (rank int, ok bool) {
-	naming := header.NamingOfSite(t.HeaderText(column))
+	naming := t.naming(column)
 	if naming == header.NoName && column != t.Columns[0] {
 		return 0, false
 	}
@@ -54,14 +55,22 @@ func (t *Table) rankAsNames(rows layout.Lines, column int) (rank int, ok bool) {
 	return step * int(naming), true
 }
 
+// naming returns the sort of name that a column's header promises for a site.
+func (t *Table) naming(column int) header.Naming {
+	return header.NamingBeside(t.HeaderText(t.Columns[0]), t.HeaderText(column))
+}
+
 func (t *Table) namesBetterThanTown(column int) bool {
-	naming := header.NamingOfSite(t.HeaderText(column))
+	naming := t.naming(column)
 	return naming <= header.Name || naming == header.ID
 }
 
 // matchingColumn returns the column that names the most places, or none. It must do so on half of
 // its rows or, as a long master list does, name half of the places.
 func (t *Table) matchingColumn(places KnownPlaces) int {
+	if !places.FromCosts && t.HasCoordinates() {
+		return none // it lists places of its own
+	}
 	rows := t.Body.First(layout.Sampled)
 	if column, found := t.mostMatches(places.Index, rows); found > 0 && 2*found >= len(rows) {
 		return column
@@ -78,23 +87,40 @@ func (t *Table) matchingColumn(places KnownPlaces) int {
 // LongestMasterList is how many rows a list of sites may have, where the costs pick some of them.
 const LongestMasterList = 100_000
 
+// CouldBeOrders reports whether the table has loads and no visits, so that a site may have several rows.
+func (t *Table) CouldBeOrders() bool {
+	return !t.Saved() && t.Has(role.Load) && !t.Has(role.Visits) && !t.Has(role.Scenario)
+}
+
+// mostMatches returns the column that names the most places in some rows, and how many. The numbers
+// of orders match places by chance, so there a column such as "customer_id" comes first among equals,
+// and may name a place again.
 func (t *Table) mostMatches(places *names.Index, rows layout.Lines) (best, most int) {
 	best = none
+	bestRefers := false
 	for _, column := range t.Columns.First(layout.MostColumns) {
 		r := t.Roles[column]
 		spare := !t.Corrected(column) && (r == role.Detail || r == role.Ignored)
 		if r != role.Name && !spare {
 			continue
 		}
-		found := map[int]bool{}
+		var found []int
 		for _, row := range rows {
 			if v, ok := places.Find(t.Text(row, column)); ok {
-				found[v] = true
+				found = append(found, v)
 			}
 		}
-		if len(found) > most || len(found) == most && r == role.Name {
+		count := len(slices.Compact(slices.Sorted(slices.Values(found))))
+		refers := t.CouldBeOrders() && header.RefersToSite(t.HeaderText(column))
+		if refers && count > 1 {
+			count = len(found)
+		}
+
+		winsTie := refers && !bestRefers || refers == bestRefers && r == role.Name
+		if count > most || count == most && winsTie {
 			best = column
-			most = len(found)
+			most = count
+			bestRefers = refers
 		}
 	}
 	return best, most
@@ -131,9 +157,7 @@ func (t *Table) moveNames(column int) {
 
 // ColumnsNaming returns the details that give the sites a sort of name.
 func (t *Table) ColumnsNaming(naming header.Naming) layout.Lines {
-	return t.ColumnsOf(role.Detail).Where(func(column int) bool {
-		return header.NamingOfSite(t.HeaderText(column)) == naming
-	})
+	return t.ColumnsOf(role.Detail).Where(func(column int) bool { return t.naming(column) == naming })
 }
 
 // ListsAddresses reports whether the table is sites with addresses, or would be if it were recognised.
@@ -160,6 +184,10 @@ type KnownPlaces struct {
 // AdoptAsSites takes a table that nothing recognised for sites if one of its columns names the
 // places, or if it has visits or names for just as many.
 func (t *Table) AdoptAsSites(places KnownPlaces) {
+	if t.Role == role.Vehicles {
+		t.reclaimFromVehicles(places)
+		return
+	}
 	if !t.Unrecognised() || t.Hidden || len(t.Columns) > layout.MostColumns || places.Count == 0 {
 		return
 	}
@@ -181,4 +209,28 @@ func (t *Table) AdoptAsSites(places KnownPlaces) {
 	if byName || byOrder {
 		*t = *sites
 	}
+}
+
+// reclaimFromVehicles takes a table for sites if it gives the loads of places by their names, and only
+// adds which vehicle may go to each.
+func (t *Table) reclaimFromVehicles(places KnownPlaces) {
+	if !t.guessed() || t.TitleRole() == role.Vehicles {
+		return
+	}
+	sites := t.trial()
+	sites.Assume(role.Sites)
+	key := sites.Column(role.Name)
+	if sites.Has(role.Load) && sites.Content(key).MostlyWords() && sites.matchingColumn(places) == key {
+		*t = *sites
+	}
+}
+
+// ListsDepots reports whether all rows of a table of sites are depots, going by its name or, for a
+// single row, by a header such as "depot_lat".
+func (t *Table) ListsDepots() bool {
+	if t.Role != role.Sites || t.Has(role.Depot) || t.Has(role.Visits) {
+		return false
+	}
+	latitude := t.HeaderText(t.Column(role.Latitude))
+	return header.TitleSaysDepots(t.Title()) || len(t.Body) == 1 && header.MentionsDepot(latitude)
 }

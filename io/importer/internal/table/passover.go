@@ -11,7 +11,7 @@ import (
 )
 
 // PassOverExtras sets aside the tables that stand beside the input but are none of it: the results
-// of some earlier planning, and the examples of a form.
+// of some earlier planning, a log, and the examples of a form.
 func (s *Set) PassOverExtras(log *report.Log) {
 	for _, t := range s.Tables {
 		if !t.guessed() || t.Hidden {
@@ -19,15 +19,18 @@ func (s *Set) PassOverExtras(log *report.Log) {
 		}
 		switch {
 		case t.holdsResults() && slices.ContainsFunc(s.Tables, t.canYieldTo):
-			t.passOverWithNote(log, "earlier results")
+			t.passOverWithNote(log, report.Remark, "earlier results")
+		case t.holdsLog():
+			t.passOverWithNote(log, report.Remark, "a log of the vehicles")
 		case t.Role == role.Sites && slices.ContainsFunc(s.Tables, t.isExampleBeside):
-			t.passOverWithNote(log, "an example")
+			t.passOverWithNote(log, report.Remark, "an example")
 		}
 	}
 }
 
-func (t *Table) passOverWithNote(log *report.Log, what string) {
-	note := report.Note{Where: t.AtExtent(), Message: "These cells look like " + what + ", and are not used."}
+func (t *Table) passOverWithNote(log *report.Log, kind report.Kind, what string) {
+	message := "These cells look like " + what + ", and are not used."
+	note := report.Note{Kind: kind, Where: t.AtExtent(), Message: message}
 	if t.Role != role.Unused {
 		note.Offer = &report.Offer{Label: "Use them", Table: t.ID, Role: t.Role}
 	}
@@ -55,6 +58,46 @@ func (t *Table) holdsResults() bool {
 	}
 	comesBack := stops.Distinct(rows, names) < stops.Content(names).Filled()
 	return comesBack && t.Columns.Any(ordersStops)
+}
+
+// holdsLog reports whether a sheet names the same vehicles again and again, and sets them no limits.
+func (t *Table) holdsLog() bool {
+	if t.Role != role.Vehicles || t.Sheet == "" || t.HasLimits() || t.Has(role.Depot) || t.Has(role.Count) {
+		return false
+	}
+	column := t.Column(role.Name)
+	repeats := t.Distinct(t.Body.First(layout.Sampled), column) < t.Content(column).Filled()
+	return repeats && t.TitleRole() != role.Vehicles
+}
+
+// PassOverOtherLists sets aside the sheets that look like sites but name no place, as lists of staff
+// or products do. One that asks for something at its sites stays, unless another list has the real ones.
+func PassOverOtherLists(log *report.Log, tables []*Table, isPlace func(name string) bool) {
+	var hasRealList, hasCosts bool
+	for _, t := range tables {
+		hasRealList = hasRealList || t.Role == role.Sites && t.namesAnyPlace(isPlace)
+		hasCosts = hasCosts || t.Role == role.Matrix || t.Role == role.LegList
+	}
+
+	for _, t := range tables {
+		if t.Role != role.Sites || !t.guessed() || t.Hidden || t.Sheet == "" || t.TitleRole() == role.Sites {
+			continue
+		}
+		asksNothing := t.Columns.All(func(column int) bool { return t.Roles[column].SiteField() == nil })
+		isSpare := hasRealList && !t.Has(role.Visits) || hasCosts && asksNothing
+		if isSpare && !t.namesAnyPlace(isPlace) {
+			t.passOverWithNote(log, report.Warning, "a list of something other than sites")
+		}
+	}
+}
+
+func (t *Table) namesAnyPlace(isPlace func(name string) bool) bool {
+	return t.HasCoordinates() || t.Columns.First(layout.MostColumns).Any(func(column int) bool {
+		if t.Roles[column] != role.Name && t.naming(column) == header.NoName && t.HoldsNumbers(column) {
+			return false // amounts match numbered places by chance
+		}
+		return t.Body.First(LongestMasterList).Any(func(row int) bool { return isPlace(t.Text(row, column)) })
+	})
 }
 
 // canYieldTo reports whether another table would do for the input in place of this one.
@@ -96,9 +139,15 @@ func (t *Table) WithoutExamples(log *report.Log, rows layout.Lines, belongs func
 	if t.Saved() || t.Correction.Role != role.Any {
 		return rows
 	}
+	marked := 0
+	for marked < min(len(rows), mostExamples+1) && t.markedAsExample(rows[marked]) {
+		marked++
+	}
+	if marked > mostExamples {
+		marked = 0 // the word is a part of the data
+	}
 	examples := rows.First(layout.Glance).Where(func(row int) bool {
-		marked := slices.Index(rows, row) < mostExamples && t.markedAsExample(row)
-		return (marked || t.isFromTemplate(row)) && !belongs(row)
+		return (slices.Contains(rows[:marked], row) || t.isFromTemplate(row)) && !belongs(row)
 	})
 	if len(examples) == 0 || len(examples) == len(rows) {
 		return rows

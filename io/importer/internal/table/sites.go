@@ -7,6 +7,7 @@ import (
 	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/role"
+	"rounds/io/internal/grid"
 	"rounds/io/internal/saved"
 	"rounds/io/internal/value"
 )
@@ -82,27 +83,51 @@ func savedSiteRole(text string, format int) role.Column {
 // HoldsKinds reports whether a column sorts the places into kinds, such as shops and depots.
 func (t *Table) HoldsKinds(column int) bool { return header.SaysKind(t.HeaderText(column)) }
 
-// Misfits reports whether a column has words where its header promises something else, such as
-// a Service of "Cleaning", a Frequency of "weekly" or a Depot of "North".
+// Misfits reports whether a column holds something else than its header promises, such as a Service
+// of "Cleaning" or "14:30", a Frequency of "weekly" or a Depot of "North".
 func (t *Table) Misfits(column int, r role.Column) bool {
 	f := r.SiteField()
 	switch {
 	case r == role.Position:
 		return !t.IsPosition(t.FirstFilled(column), column)
+	case r == role.Latitude, r == role.Longitude: // "label_long"
+		isWords := func(row int) bool { return value.Degrees(t.Cell(row, column)).Class == value.Words }
+		return len(header.Parse(t.HeaderText(column))) > 1 && t.mostRows(isWords)
 	case f == nil:
 		return false
 	case f == field.SiteDepot:
-		answers := func(row int) bool {
-			cell := t.Cell(row, column)
-			_, ok := value.YesOrNo(cell)
-			return ok && cell.Text != "" || header.NamesDepot(cell.Text)
-		}
-		return t.FirstFilled(column) != none && !t.Body.Any(answers)
+		return !t.marksDepots(column)
+	case r == role.Service && t.holdsTimesOfDay(column):
+		return true
 	case f.Value.Kind == field.Count, f.Value.Kind == field.Amount:
 		content := t.Content(column)
-		return content.Words > 1 && content.MostlyWords() && !t.headedAs(column, field.SiteVisits)
+		oneSlip := content.Words == 1 && t.headedAs(column, f)
+		return content.MostlyWords() && !oneSlip && !t.headedAs(column, field.SiteVisits)
 	}
 	return false
+}
+
+// marksDepots tells a column that says yes at the depots from one that says which depot serves each site.
+func (t *Table) marksDepots(column int) bool {
+	answers := func(row int) bool {
+		cell := t.Cell(row, column)
+		_, ok := value.YesOrNo(cell)
+		return ok && cell.Text != "" || header.NamesDepot(cell.Text)
+	}
+	numbersDepots := t.Body.Any(func(row int) bool { return t.Value(row, column).Number > 1 }) &&
+		t.Body.All(func(row int) bool { return t.Value(row, column).Number > 0 })
+	return t.FirstFilled(column) == none || t.Body.Any(answers) && !numbersDepots
+}
+
+// holdsTimesOfDay reports whether a column's times are too long for stops, and so are by the clock.
+func (t *Table) holdsTimesOfDay(column int) bool {
+	const dawn = 6 * 60 // minutes
+	rows := t.Body.First(layout.Sampled).Where(func(row int) bool {
+		cell, v := t.Cell(row, column), t.Value(row, column)
+		byTheClock := cell.Kind != grid.Text || strings.Contains(cell.Text, ":")
+		return byTheClock && v.Unit == value.Minutes && v.Number >= dawn
+	})
+	return 2*len(rows) > t.Content(column).Filled()
 }
 
 // headedAs reports whether a column has the very header that Rounds gives a field.
@@ -113,14 +138,21 @@ func (t *Table) headedAs(column int, f *field.Site) bool {
 // outranks reports whether a column has the better claim to the role that an earlier one has too.
 func (t *Table) outranks(column, earlier int) bool {
 	switch t.Roles[column] {
-	case role.Latitude, role.Longitude: // the site is where the goods go, not where they come from
-		isOrigin := func(column int) bool { return header.Parse(t.HeaderText(column)).Has(header.From) }
-		return isOrigin(earlier) && !isOrigin(column)
+	case role.Latitude, role.Longitude:
+		return t.claimToPosition(column) > t.claimToPosition(earlier)
 	case role.Depot:
 		return t.HoldsKinds(earlier)
 	}
 	f := t.Roles[column].SiteField()
 	return f != nil && t.headedAs(column, f) && !t.headedAs(earlier, f)
+}
+
+// claimToPosition is lowest for a coordinate that all rows share, which is a depot's.
+func (t *Table) claimToPosition(column int) int {
+	if len(t.Body) > 1 && t.Distinct(t.Body.First(layout.Sampled), column) <= 1 {
+		return -1
+	}
+	return header.ClaimToPosition(t.HeaderText(column))
 }
 
 // GuessVisits takes the second of two columns without headers for the visits, if it holds counts.

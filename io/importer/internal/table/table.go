@@ -6,6 +6,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,6 +17,7 @@ import (
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
 	"rounds/io/internal/grid"
+	"rounds/io/internal/value"
 )
 
 const none = layout.None
@@ -193,6 +195,17 @@ func (t *Table) Content(column int) layout.Tally { return t.CountColumn(t.Body, 
 func (t *Table) HoldsNumbers(column int) bool {
 	content := t.Content(column)
 	return content.Numbers > 0 && !content.MostlyWords()
+}
+
+// mostRows reports whether most of a sample of the body passes a test.
+func (t *Table) mostRows(test func(row int) bool) bool {
+	rows := t.Body.First(layout.Sampled)
+	return 2*len(rows.Where(test)) > len(rows)
+}
+
+// StatedUnit returns the unit that a column's header, or the row below that, names.
+func (t *Table) StatedUnit(column int) value.Unit {
+	return cmp.Or(value.UnitNamed(t.Text(t.UnitRow, column)), value.UnitIn(t.HeaderText(column)))
 }
 
 // FirstFilled returns the first row of the body with content in a column, or layout.None.

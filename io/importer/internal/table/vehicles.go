@@ -27,10 +27,26 @@ func (t *Table) vehicleRole(column int) role.Column {
 	if f := r.VehicleField(); f != nil && t.Saved() && f.Since > t.Format {
 		return role.Ignored
 	}
-	if r == role.Count && t.Content(column).MostlyWords() {
-		return role.Name // "Vehicles" above their names
+	h := header.Parse(t.HeaderText(column))
+	switch {
+	case r == role.Count && t.Content(column).MostlyWords() && h.Has(header.States): // "Available": yes
+		return role.Ignored
+	case r == role.Count && t.Content(column).MostlyWords(): // "Vehicles" above their names
+		return role.Name
+	case h.Is(header.CountOrID) && t.countsKinds(column):
+		return role.Count
 	}
 	return r
+}
+
+// countsKinds reports whether a column has small numbers, and follows one that lists each kind of
+// vehicle once.
+func (t *Table) countsKinds(column int) bool {
+	const mostOfAKind = 99
+	rows, kinds := t.Body.First(layout.Sampled), t.Columns[0]
+	isSmall := func(row int) bool { return t.Value(row, column).Number <= mostOfAKind }
+	return header.NamingOfVehicle(t.HeaderText(kinds)) == header.Kind && t.Distinct(rows, kinds) == len(rows) &&
+		t.HoldsNumbers(column) && rows.All(isSmall)
 }
 
 // bestVehicleNames returns the column with the best sort of name that no two rows share, or none.
@@ -78,20 +94,23 @@ func (t *Table) AdoptAsVehicles(isPlace func(name string) bool) {
 	fleet.Assume(role.Vehicles)
 	rows := fleet.Body.First(layout.Sampled)
 	mostly := func(column int, test func(string) bool) bool {
-		return 2*len(rows.Where(func(row int) bool { return test(t.Text(row, column)) })) > len(rows)
+		return fleet.mostRows(func(row int) bool { return test(t.Text(row, column)) })
 	}
 	aboutSites := func(column int) bool {
 		if fleet.Roles[column] == role.Depot {
 			return false
 		}
-		// Numbers match those of places by chance.
-		namesPlaces := fleet.Content(column).MostlyWords() && mostly(column, isPlace)
+		// Numbers match those of places by chance, and a table with coordinates matches itself.
+		namesPlaces := !t.HasCoordinates() && fleet.Content(column).MostlyWords() && mostly(column, isPlace)
 		return namesPlaces || header.AboutSites(fleet.HeaderText(column))
 	}
-	aboutVehicles := func(column int) bool {
-		return fleet.Roles[column].IsLimit() || mostly(column, header.NamesVehicle)
+	hasLimit := fleet.HasLimits()
+	hasNames := t.Columns.Any(func(column int) bool { return mostly(column, header.NamesVehicle) })
+	evident := hasLimit || hasNames
+	if t.HasCoordinates() { // of where each vehicle starts
+		evident = hasLimit && mostly(fleet.Column(role.Name), header.NamesVehicle) && !t.Has(role.Load)
 	}
-	if t.HasCoordinates() || t.Has(role.Visits) || t.Columns.Any(aboutSites) || !t.Columns.Any(aboutVehicles) {
+	if !evident || t.Has(role.Visits) || t.Columns.Any(aboutSites) {
 		return
 	}
 	// Above "Van 1" and "Van 2", a row that names no vehicle is a header in words that are not known.
@@ -101,4 +120,9 @@ func (t *Table) AdoptAsVehicles(isPlace func(name string) bool) {
 		fleet.Body = fleet.Body[1:]
 	}
 	*t = *fleet
+}
+
+// HasLimits reports whether a table of vehicles says what they can do.
+func (t *Table) HasLimits() bool {
+	return t.Columns.Any(func(column int) bool { return t.Roles[column].IsLimit() })
 }
