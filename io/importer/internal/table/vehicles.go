@@ -92,34 +92,40 @@ func (t *Table) AdoptAsVehicles(isPlace func(name string) bool) {
 	}
 	fleet := t.trial()
 	fleet.Assume(role.Vehicles)
-	rows := fleet.Body.First(layout.Sampled)
-	mostly := func(column int, test func(string) bool) bool {
-		return fleet.mostRows(func(row int) bool { return test(t.Text(row, column)) })
-	}
-	aboutSites := func(column int) bool {
-		if fleet.Roles[column] == role.Depot {
-			return false
-		}
-		// Numbers match those of places by chance, and a table with coordinates matches itself.
-		namesPlaces := !t.HasCoordinates() && fleet.Content(column).MostlyWords() && mostly(column, isPlace)
-		return namesPlaces || header.AboutSites(fleet.HeaderText(column))
-	}
-	hasLimit := fleet.HasLimits()
-	hasNames := t.Columns.Any(func(column int) bool { return mostly(column, header.NamesVehicle) })
-	evident := hasLimit || hasNames
-	if t.HasCoordinates() { // of where each vehicle starts
-		evident = hasLimit && mostly(fleet.Column(role.Name), header.NamesVehicle) && !t.Has(role.Load)
-	}
-	if !evident || t.Has(role.Visits) || t.Columns.Any(aboutSites) {
+	if t.Has(role.Visits) || !t.showsVehicles(fleet) || t.showsSites(fleet, isPlace) {
 		return
 	}
+
 	// Above "Van 1" and "Van 2", a row that names no vehicle is a header in words that are not known.
+	rows := fleet.Body.First(layout.Sampled)
 	namesVehicle := func(row int) bool { return header.NamesVehicle(t.FirstText(row)) }
 	if fleet.Header == none && len(rows) > 1 && !namesVehicle(rows[0]) && rows[1:].All(namesVehicle) {
 		fleet.Header = fleet.Body[0]
 		fleet.Body = fleet.Body[1:]
 	}
 	*t = *fleet
+}
+
+// showsVehicles reports whether the table, tried as a fleet, has the limits or the names of one.
+func (t *Table) showsVehicles(fleet *Table) bool {
+	namesVehicles := func(column int) bool { return fleet.mostCells(column, header.NamesVehicle) }
+	if t.HasCoordinates() { // of where each vehicle starts
+		return fleet.HasLimits() && namesVehicles(fleet.Column(role.Name)) && !t.Has(role.Load)
+	}
+	return fleet.HasLimits() || t.Columns.Any(namesVehicles)
+}
+
+// showsSites reports whether the table, tried as a fleet, names places other than its depots.
+func (t *Table) showsSites(fleet *Table, isPlace func(name string) bool) bool {
+	return t.Columns.Any(func(column int) bool {
+		// Numbers match those of places by chance, and a table with coordinates matches itself.
+		namesPlaces := !t.HasCoordinates() && fleet.Content(column).MostlyWords() && fleet.mostCells(column, isPlace)
+		return fleet.Roles[column] != role.Depot && (namesPlaces || header.AboutSites(fleet.HeaderText(column)))
+	})
+}
+
+func (t *Table) mostCells(column int, test func(text string) bool) bool {
+	return t.mostRows(func(row int) bool { return test(t.Text(row, column)) })
 }
 
 // HasLimits reports whether a table of vehicles says what they can do.
