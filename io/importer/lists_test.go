@@ -122,6 +122,15 @@ func TestListsAreJoinedByIDs(t *testing.T) {
 			`Mill=1 load 5 at 0,0 ["1"]; Dock=1 load 9 at 3,4 ["2"]`, "straight-line",
 		},
 		{
+			"orders that come first", files("customer_id,Demand\n2,9\n1,5", master),
+			`2=1 load 9 at 3,4 ["Dock"]; 1=1 load 5 at 0,0 ["Mill"]`, "straight-line",
+		},
+		{
+			"but with a warning, not orders at the same spots", files(master, "Order ID,X,Y\nP,0,0\nQ,3,4"),
+			`Mill=1 at 0,0 ["1"]; Dock=1 at 3,4 ["2"]; P=1 at 0,0 [""]; Q=1 at 3,4 [""]`,
+			"P and Q stand exactly where sites of a.csv do",
+		},
+		{
 			"but not places that count from 1 again", files(master, "ID,Name,X,Y\n1,Farm,6,8"),
 			`Mill=1 at 0,0 ["1"]; Dock=1 at 3,4 ["2"]; Farm=1 at 6,8 ["1"]`, "straight-line",
 		},

@@ -31,6 +31,7 @@ func (r *siteReader) join(t *table.Table) SiteTable {
 	}
 	if t.HasCoordinates() && r.costs.Table == nil {
 		r.located = append(r.located, joined)
+		r.anyLocated = true
 	}
 	t.Summary = english.Counted(len(placesOf(joined.Sites)), "site")
 	return joined

@@ -41,6 +41,8 @@ type siteReader struct {
 	depotIDs names.Index
 	// located is the tables with coordinates whose ids are yet to be learnt.
 	located []SiteTable
+	// anyLocated says that a table with coordinates has added places.
+	anyLocated bool
 	// given marks what some table has said, so that a second one cannot overwrite it.
 	given map[fact]bool
 	// hasVisits says that some table has given visits.
@@ -93,6 +95,7 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 	for _, t := range joined {
 		r.readCoordinates(t)
 	}
+	r.warnOfSitesListedTwice(joined)
 	r.settleCostUnit()
 	for _, t := range joined {
 		r.readColumns(t)
@@ -111,6 +114,7 @@ func (r *siteReader) knownPlaces() table.KnownPlaces {
 		Count:     len(r.sites),
 		FromCosts: r.costs.Table != nil,
 		Numbered:  r.costs.Numbered,
+		Located:   r.anyLocated,
 	}
 }
 

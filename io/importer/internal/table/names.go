@@ -68,7 +68,7 @@ func (t *Table) namesBetterThanTown(column int) bool {
 // matchingColumn returns the column that names the most places, or none. It must do so on half of
 // its rows or, as a long master list does, name half of the places.
 func (t *Table) matchingColumn(places KnownPlaces) int {
-	if !places.FromCosts && t.HasCoordinates() {
+	if places.Located && t.HasCoordinates() {
 		return none // it lists places of its own
 	}
 	rows := t.Body.First(layout.Sampled)
@@ -179,6 +179,8 @@ type KnownPlaces struct {
 	// FromCosts says that a table of costs gave them, and Numbered that they have no names there,
 	// only their positions.
 	FromCosts, Numbered bool
+	// Located says that a table with coordinates gave some of them.
+	Located bool
 }
 
 // AdoptAsSites takes a table that nothing recognised for sites if one of its columns names the
