@@ -19,6 +19,9 @@ const invisible = "\u00ad\u200b\u200e\u200f\ufeff\ufffe\uffff"
 // Clean returns a name as it is to be shown: on one line, with single spaces, without invisible
 // characters, and with its accents composed. It shares no memory with the argument.
 func Clean(name string) string {
+	if isPlainWord(name) {
+		return strings.Clone(name)
+	}
 	if strings.Contains(name, "\x1b") {
 		name = terminalColour.ReplaceAllString(name, "")
 	}
@@ -31,9 +34,23 @@ func Clean(name string) string {
 	return strings.Clone(norm.NFC.String(strings.Join(strings.Fields(name), " ")))
 }
 
+// isPlainWord reports whether a name has only ASCII letters and digits. Most have, and need none of
+// the slow work on Unicode.
+func isPlainWord(name string) bool {
+	for _, b := range []byte(name) {
+		if (b < 'a' || b > 'z') && (b < 'A' || b > 'Z') && (b < '0' || b > '9') {
+			return false
+		}
+	}
+	return true
+}
+
 // Key returns what two spellings of one name have in common. It ignores letter case, spacing,
 // Unicode form, and the ".0" that some programs add to a whole number.
 func Key(name string) string {
+	if isPlainWord(name) {
+		return strings.ToLower(Clean(name))
+	}
 	key := cases.Fold().String(norm.NFKC.String(Clean(name)))
 	whole, hasPointZero := strings.CutSuffix(key, ".0")
 	if hasPointZero && whole != "" && strings.Trim(whole, "0123456789") == "" {
@@ -45,6 +62,9 @@ func Key(name string) string {
 // Loose is like Key, but also ignores accents, punctuation, spaces and leading zeros.
 // Different places may share it.
 func Loose(name string) string {
+	if isPlainWord(name) && !strings.ContainsFunc(name, unicode.IsDigit) {
+		return Key(name)
+	}
 	var loose []rune
 	inNumber := false    // the previous character is a digit
 	afterNumber := false // the last character that was kept is a digit

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"rounds/internal/names"
 	"rounds/io/internal/value"
@@ -16,9 +17,7 @@ type Heading []string
 
 var (
 	inBrackets  = regexp.MustCompile(`\(.*?\)|\[.*?\]|（.*?）`)
-	wordBreak   = regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\pL)(\d)`)
 	cubicMetres = regexp.MustCompile(`(?i)(^|\PL)[mм][3³]`)
-	notInWord   = regexp.MustCompile(`[^\pL\pM\d]+`)
 )
 
 // Parse returns the heading of a header, or nothing for text that is too long to be one.
@@ -37,10 +36,24 @@ func Parse(text string) Heading {
 	return h
 }
 
+// splitWords cuts at all but letters and digits, and within "serviceTime" and "address2".
 func splitWords(text string) Heading {
+	if strings.ContainsAny(text, "3³") {
+		text = cubicMetres.ReplaceAllString(text, "$1 cbm") // or its 3 would be a word
+	}
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range text {
+		if unicode.IsLower(previous) && unicode.IsUpper(r) || unicode.IsLetter(previous) && isDigit(r) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(r)
+		previous = r
+	}
+
 	var h Heading
-	text = cubicMetres.ReplaceAllString(text, "$1 cbm") // or its 3 would be a word
-	for _, word := range notInWord.Split(wordBreak.ReplaceAllString(text, "$1$3 $2$4"), -1) {
+	isBreak := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) && !isDigit(r) }
+	for word := range strings.FieldsFuncSeq(spaced.String(), isBreak) {
 		if loose := names.Loose(word); loose != "" {
 			h = append(h, splitCompound(loose)...)
 		}
@@ -48,13 +61,20 @@ func splitWords(text string) Heading {
 	return h
 }
 
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
 // isUnit leaves out x and visits, which are units in a cell ("3x") but the point of a header.
 func isUnit(word string) bool {
 	return word != "x" && !Visits.has(word) && value.UnitNamed(word) != value.NoUnit
 }
 
 // WithoutBrackets returns text without what stands in brackets.
-func WithoutBrackets(text string) string { return inBrackets.ReplaceAllString(text, " ") }
+func WithoutBrackets(text string) string {
+	if !strings.ContainsAny(text, "([（") {
+		return text
+	}
+	return inBrackets.ReplaceAllString(text, " ")
+}
 
 var fillers = list("filler")
 
