@@ -56,6 +56,8 @@ func (b *Builder) Set(row, column int, text []byte, kind Kind) error {
 		return ErrTooWide
 	case b.entries > MaxSheetEntries:
 		return ErrTooManyEntries
+	case b.entries > maxListEntries && row >= LongestMatrix:
+		return errListTooFull
 	case b.cells > maxCells:
 		return ErrTooLarge
 	case b.text.Len()+gap+len(text) >= MaxText:

@@ -10,6 +10,10 @@ const (
 	MaxColumns = 16_384
 	// MaxSheetEntries is the most cells with content in a sheet of a workbook.
 	MaxSheetEntries = 30_000_000
+	// LongestMatrix is more rows than a matrix has. A longer sheet is a list, which needs few columns,
+	// and so may have only maxListEntries.
+	LongestMatrix  = 10_000
+	maxListEntries = 12_000_000
 	// maxSheetRows is a little more than the height of a sheet in Excel.
 	maxSheetRows = 1_100_000
 
@@ -34,6 +38,8 @@ var (
 		"Delete the empty columns, and check that each row of the table is on a line of its own.")
 	ErrTooManyEntries error = limitError("The sheet has more than the limit of 30 million filled cells. " +
 		"Delete the columns that are not needed, or split the work by region.")
+	errListTooFull error = limitError("The list has more than the limit of 12 million filled cells. " +
+		"Delete the columns that are not needed, or save it as CSV.")
 	ErrTooMuchText error = limitError("The sheet has more than the limit of 1 GB of text. " +
 		"Delete the columns that are not needed, or split the work by region.")
 	errSheetTooLong error = limitError("The sheet has more than the limit of 1,100,000 rows. " +

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"rounds/io/internal/grid"
+
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -102,7 +104,7 @@ func TestPartsByAnyName(t *testing.T) {
 func hugeList(t testing.TB) []byte {
 	var file bytes.Buffer
 	w := zip.NewWriter(&file)
-	rows := strings.Repeat("<row><c><v>1</v></c></row>", 2*longestMatrix)
+	rows := strings.Repeat("<row><c><v>1</v></c></row>", 2*grid.LongestMatrix)
 	for name, content := range xlsxParts("<worksheet>" + rows) {
 		create := w.CreateHeader
 		header := &zip.FileHeader{Name: name}

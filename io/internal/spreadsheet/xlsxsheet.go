@@ -10,11 +10,8 @@ import (
 )
 
 // A sheet with more rows than any matrix is a list. A full one with 25 columns unzips to less than
-// maxListSize, which is known at once, whereas counting 30 million cells takes seconds.
-const (
-	longestMatrix = 10_000
-	maxListSize   = 1 << 30
-)
+// maxListSize, which is known at once, whereas counting its cells takes seconds.
+const maxListSize = 1 << 30
 
 // An xlsxSheet is the state of reading one sheet.
 type xlsxSheet struct {
@@ -203,7 +200,7 @@ func (x *xlsxSheet) countRow() error {
 	if x.hiddenRow {
 		x.sheet.hiddenRows++
 	}
-	if x.filledRows > longestMatrix && x.size > maxListSize {
+	if x.filledRows > grid.LongestMatrix && x.size > maxListSize {
 		return errHugeList
 	}
 	return nil
