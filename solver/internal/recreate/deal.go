@@ -72,12 +72,8 @@ func workOf(in *model.Instance, sequence []int) (work []float64, routes int) {
 		work, routes = load, needed
 	}
 	// Each route also has to get to its stretch and back.
-	if needed := in.RoutesNeeded(
-		0,
-		1.5*cost[last],
-		0,
-	); (needed > routes || in.Longest && routes == 1) &&
-		cost[last] > 0 {
+	needed := in.RoutesNeeded(0, 1.5*cost[last], 0)
+	if (needed > routes || in.Longest && routes == 1) && cost[last] > 0 {
 		work, routes = cost, needed
 	}
 	if in.Spread {

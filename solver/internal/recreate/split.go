@@ -16,16 +16,9 @@ const mostSplitWork = 30_000_000
 func cheapestCuts(in *model.Instance, sequence []int) []int {
 	limits := in.Vehicles[0].Limits
 	for _, v := range in.Vehicles {
-		limits.Visits, limits.Cost, limits.Load = min(
-			limits.Visits,
-			v.Limits.Visits,
-		), min(
-			limits.Cost,
-			v.Limits.Cost,
-		), min(
-			limits.Load,
-			v.Limits.Load,
-		)
+		limits.Visits = min(limits.Visits, v.Limits.Visits)
+		limits.Cost = min(limits.Cost, v.Limits.Cost)
+		limits.Load = min(limits.Load, v.Limits.Load)
 	}
 	type path struct {
 		routes, from int
@@ -41,11 +34,10 @@ func cheapestCuts(in *model.Instance, sequence []int) []int {
 		cost, load, last := 0.0, 0.0, depot
 		for to := from + 1; to < len(best) && float64(to-from) <= limits.Visits; to++ {
 			site := sequence[to-1]
-			if cost, load, last = cost+in.Cost(
-				last,
-				site,
-			), load+in.Loads[site], site; cost > limits.Cost ||
-				load > limits.Load {
+			cost += in.Cost(last, site)
+			load += in.Loads[site]
+			last = site
+			if cost > limits.Cost || load > limits.Load {
 				break
 			}
 			route := cost + in.Cost(site, depot)

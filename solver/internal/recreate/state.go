@@ -81,19 +81,10 @@ func newState(
 	}
 	n := len(s.place)
 	s.first[in.N] = int32(n)
-	s.next, s.prev, s.leg, s.route = make(
-		[]int32,
-		n,
-	), make(
-		[]int32,
-		n,
-	), make(
-		[]float64,
-		n,
-	), slices.Repeat(
-		[]int32{none},
-		n,
-	)
+	s.next = make([]int32, n)
+	s.prev = make([]int32, n)
+	s.leg = make([]float64, n)
+	s.route = slices.Repeat([]int32{none}, n)
 	for depot := range s.firstVisit() {
 		s.next[depot], s.prev[depot], s.route[depot] = depot, depot, depot
 	}
