@@ -5,90 +5,122 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
+
+	"rounds/internal/english"
 )
 
-// This file shares no code with the search, so that a fault there cannot hide itself here.
+// The check files share no code with the search, so that a fault there cannot hide itself here.
 
 // checkTolerance is the relative rounding error allowed in a sum of costs or loads.
 const checkTolerance = 1e-10
 
-// Check returns nil if the plan makes exactly the problem's visits, keeps every rule and states
-// its totals correctly. Otherwise the error lists the faults, one per line.
+// Check returns nil if the plan makes the problem's visits, keeps every rule and states its totals
+// correctly. Otherwise the error lists every broken rule, one per line, with its place and size.
 func Check(p *Problem, plan Plan) error {
-	measured, err := measure(p, plan)
+	measured, _, err := measure(p, plan)
 	if err != nil {
 		return err
 	}
 	for i, route := range plan.Routes {
 		want := measured.Routes[i]
+		name := p.routeName(route.Vehicle, route.Day)
 		if route.Visits != want.Visits || differs(route.Cost, want.Cost) || differs(route.Load, want.Load) {
 			return fmt.Errorf("%s states cost %v, %d visits and load %v, but has %v, %d and %v",
-				p.Vehicles[route.Vehicle].Name, route.Cost, route.Visits, route.Load, want.Cost, want.Visits, want.Load)
+				name, route.Cost, route.Visits, route.Load, want.Cost, want.Visits, want.Load)
+		}
+		agree := func(a, b float64) bool { return !differs(a, b) }
+		if route.End != want.End || !slices.EqualFunc(route.OtherLoads[:], want.OtherLoads[:], agree) {
+			return fmt.Errorf("%s states the wrong end, or the wrong other loads", name)
 		}
 	}
 	return nil
 }
 
-// measure checks everything but the stated totals, and returns the plan with its true ones.
-func measure(p *Problem, plan Plan) (Plan, error) {
+// measure checks everything but the stated totals. It returns the plan with its true ones, and the
+// visits that it makes to each place.
+func measure(p *Problem, plan Plan) (Plan, []int64, error) {
 	if err := p.validateShape(); err != nil {
-		return Plan{}, err
+		return Plan{}, nil, err
 	}
 
-	c := checker{
-		p:           p,
-		isDepot:     make([]bool, len(p.Places)),
-		hasRoute:    make([]bool, len(p.Vehicles)),
-		visits:      make([]int64, len(p.Places)),
-		routes:      make([]int64, len(p.Places)),
-		lastVehicle: slices.Repeat([]int{-1}, len(p.Places)),
+	c := newChecker(p)
+	measured := Plan{Routes: slices.Clone(plan.Routes)}
+	for i := range measured.Routes {
+		route := &measured.Routes[i]
+		if err := c.checkShape(route); err != nil {
+			return Plan{}, nil, err
+		}
+		c.drive(route)
+		c.checkLimits(route)
 	}
+	c.checkFleetUse()
+	c.checkCoverage()
+	if p.Calendar.Period > 0 {
+		c.checkDays(measured)
+	}
+	if p.HasClock() {
+		c.checkTimes(measured)
+	}
+	return measured, c.visits, errors.Join(c.faults...)
+}
 
+type checker struct {
+	p       *Problem
+	isDepot []bool
+	driven  map[vehicleDay]bool
+	// These are by place: its visits over all routes, how many routes stop there and which did so
+	// last, and the vehicles that stop there.
+	visits    []int64
+	routes    []int64
+	lastRoute []*Route
+	visitors  [][]int
+	faults    []error
+}
+
+type vehicleDay struct{ vehicle, day int }
+
+func newChecker(p *Problem) *checker {
+	c := &checker{
+		p:         p,
+		isDepot:   make([]bool, len(p.Places)),
+		driven:    map[vehicleDay]bool{},
+		visits:    make([]int64, len(p.Places)),
+		routes:    make([]int64, len(p.Places)),
+		lastRoute: make([]*Route, len(p.Places)),
+		visitors:  make([][]int, len(p.Places)),
+	}
 	for _, vehicle := range p.Vehicles {
 		if vehicle.Depot != NoDepot {
 			c.isDepot[vehicle.Depot] = true
 		}
 	}
-
-	measured := Plan{Routes: slices.Clone(plan.Routes)}
-	for i := range measured.Routes {
-		route := &measured.Routes[i]
-		if err := c.checkShape(route); err != nil {
-			return Plan{}, err
-		}
-		c.drive(route)
-		c.checkLimits(route)
-	}
-	c.checkCoverage()
-	return measured, errors.Join(c.faults...)
-}
-
-type checker struct {
-	p           *Problem
-	isDepot     []bool
-	hasRoute    []bool  // by vehicle
-	visits      []int64 // by place, over all routes
-	routes      []int64 // by place: how many routes stop there
-	lastVehicle []int   // by place: the latest vehicle to stop there
-	faults      []error
+	return c
 }
 
 func (c *checker) fault(format string, args ...any) {
 	c.faults = append(c.faults, fmt.Errorf(format, args...))
 }
 
+func (c *checker) name(route *Route) string { return c.p.routeName(route.Vehicle, route.Day) }
+
 // checkShape rules out what would make driving the route panic or overflow.
 func (c *checker) checkShape(route *Route) error {
 	if route.Vehicle < 0 || route.Vehicle >= len(c.p.Vehicles) {
 		return fmt.Errorf("a route has the unknown vehicle %d", route.Vehicle)
 	}
+	if period := c.p.Calendar.Period; route.Day < min(period, 1) || route.Day > period {
+		return fmt.Errorf("%s has a route on day %d, which is not in the plan's period",
+			c.p.Vehicles[route.Vehicle].Name, route.Day)
+	}
 
-	name := c.p.Vehicles[route.Vehicle].Name
-	if c.hasRoute[route.Vehicle] {
+	name := c.name(route)
+	shift := vehicleDay{route.Vehicle, route.Day}
+	if c.driven[shift] {
 		return fmt.Errorf("%s has two routes", name)
 	}
 
-	c.hasRoute[route.Vehicle] = true
+	c.driven[shift] = true
 	if len(route.Steps) == 0 {
 		return fmt.Errorf("%s has an empty route", name)
 	}
@@ -117,14 +149,22 @@ func (c *checker) drive(route *Route) {
 	route.Cost = 0
 	route.Visits = 0
 	route.Load = 0
-	lastStops := route.Steps[len(route.Steps)-1].Stops
-	previous := lastStops[len(lastStops)-1]
-	if vehicle.Depot != NoDepot && route.Steps[0].Stops[0] != vehicle.Depot {
-		c.fault("%s does not start at its depot, %s", vehicle.Name, c.p.Places[vehicle.Depot].Name)
+	route.OtherLoads = [OtherLoads]float64{}
+	route.End = vehicle.End
+	start := route.Steps[0].Stops[0]
+	if vehicle.Depot != NoDepot && start != vehicle.Depot {
+		c.fault("%s does not start at its depot, %s", c.name(route), c.p.Places[vehicle.Depot].Name)
 	}
 
+	lastStops := route.Steps[len(route.Steps)-1].Stops
+	previous := lastStops[len(lastStops)-1]
+	if end, ok := vehicle.End.From(start); ok {
+		c.leg(route, previous, end, 1)
+	}
 	for s, step := range route.Steps {
-		c.leg(route, previous, step.Stops[0], 1)
+		if s > 0 {
+			c.leg(route, previous, step.Stops[0], 1)
+		}
 		previous = step.Stops[len(step.Stops)-1]
 		c.leg(route, previous, step.Stops[0], step.Times-1)
 		for i, stop := range step.Stops {
@@ -134,13 +174,13 @@ func (c *checker) drive(route *Route) {
 			if !c.isDepot[stop] {
 				c.visit(route, stop, step.Times)
 			} else if s > 0 || i > 0 || step.Times > 1 || stop != vehicle.Depot {
-				c.fault("%s passes the depot %s on its way", vehicle.Name, c.p.Places[stop].Name)
+				c.fault("%s passes the depot %s on its way", c.name(route), c.p.Places[stop].Name)
 			}
 		}
 	}
 
 	if route.Visits == 0 {
-		c.fault("%s goes out but makes no visit", vehicle.Name)
+		c.fault("%s goes out but makes no visit", c.name(route))
 	}
 }
 
@@ -149,63 +189,92 @@ func (c *checker) leg(route *Route, from, to int, times int64) {
 		return
 	}
 
-	name := c.p.Vehicles[route.Vehicle].Name
 	cost := c.p.LegCost(Leg{from, to})
 	switch {
 	case from == to && (c.p.BackToBack == ForbidRepeats || math.IsInf(cost, 1)):
-		c.fault("%s visits %s twice back to back", name, c.p.Places[to].Name)
+		c.fault("%s visits %s twice back to back", c.name(route), c.p.Places[to].Name)
 	case !(cost >= 0) || math.IsInf(cost, 1):
-		c.fault("%s drives from %s to %s, where there is no road", name, c.p.Places[from].Name, c.p.Places[to].Name)
+		c.fault("%s drives from %s to %s, where there is no road",
+			c.name(route), c.p.Places[from].Name, c.p.Places[to].Name)
 	default:
 		route.Cost += cost * float64(times)
 	}
 }
 
 func (c *checker) visit(route *Route, site int, times int64) {
+	place := &c.p.Places[site]
 	route.Visits += times
-	route.Cost += c.p.Places[site].Service * float64(times)
-	route.Load += c.p.Places[site].Load * float64(times)
+	route.Cost += place.Service * float64(times)
+	route.Load += place.LoadOn(route.Day) * float64(times)
+	for kind, load := range place.OtherLoads {
+		route.OtherLoads[kind] += load * float64(times)
+	}
 	c.visits[site] += times
-	if c.lastVehicle[site] != route.Vehicle {
-		c.lastVehicle[site] = route.Vehicle
-		c.routes[site]++
+	if c.lastRoute[site] == route {
+		return
+	}
+
+	c.lastRoute[site] = route
+	c.routes[site]++
+	if c.p.Sharing == Exclusive && !slices.Contains(c.visitors[site], route.Vehicle) {
+		c.visitors[site] = append(c.visitors[site], route.Vehicle)
+	}
+	if lacking := c.p.Vehicles[route.Vehicle].Lacks(place.Needs); len(lacking) > 0 {
+		c.fault("%s visits %s, which needs %s", c.name(route), place.Name, strings.Join(lacking, ", "))
 	}
 }
 
 func (c *checker) checkLimits(route *Route) {
-	name := c.p.Vehicles[route.Vehicle].Name
-	limits := c.p.Vehicles[route.Vehicle].Limits
+	vehicle := c.p.Vehicles[route.Vehicle]
+	limits := vehicle.Limits
 	if limits.Visits > 0 && route.Visits > limits.Visits {
-		c.fault("%s makes %d visits, over its limit of %d", name, route.Visits, limits.Visits)
+		c.fault("%s makes %d visits, over its limit of %d", c.name(route), route.Visits, limits.Visits)
 	}
-	if limits.Cost > 0 && route.Cost > limits.Cost && differs(route.Cost, limits.Cost) {
-		c.fault("%s costs %.10g, over its limit of %.10g", name, route.Cost, limits.Cost)
+	if exceeds(route.Cost, limits.Cost) {
+		c.fault("%s costs %.10g, over its limit of %.10g", c.name(route), route.Cost, limits.Cost)
 	}
-	if limits.Load > 0 && route.Load > limits.Load && differs(route.Load, limits.Load) {
-		c.fault("%s carries %.10g, over its capacity of %.10g", name, route.Load, limits.Load)
+	if exceeds(route.Load, limits.Load) {
+		c.fault("%s carries %.10g, over its capacity of %.10g", c.name(route), route.Load, limits.Load)
+	}
+	for kind, capacity := range vehicle.OtherCapacities {
+		if exceeds(route.OtherLoads[kind], capacity) {
+			c.fault("%s carries %.10g of %s, over its capacity of %.10g",
+				c.name(route), route.OtherLoads[kind], c.p.otherLoadName(kind), capacity)
+		}
 	}
 }
 
-// checkCoverage checks the rules that concern all routes together: fleet use, visit counts and
-// sharing.
-func (c *checker) checkCoverage() {
+func (c *checker) checkFleetUse() {
+	if c.p.Use != UseAll {
+		return
+	}
 	for v, vehicle := range c.p.Vehicles {
-		if c.p.Use == UseAll && !c.hasRoute[v] {
-			c.fault("%s stays at home, but every vehicle must go out", vehicle.Name)
+		for day := range c.p.routeDays(vehicle) {
+			if !c.driven[vehicleDay{v, day}] {
+				c.fault("%s stays at home%s, but every vehicle must go out", vehicle.Name, c.p.onDay(day))
+			}
 		}
 	}
+}
 
+// checkCoverage checks each site's number of visits, and who makes them.
+func (c *checker) checkCoverage() {
 	for v, place := range c.p.Places {
-		switch {
-		case c.visits[v] != place.Visits:
-			c.fault("the visits to %s number %d, not %d", place.Name, c.visits[v], place.Visits)
-		case c.p.Sharing == Exclusive && c.routes[v] > 1:
-			c.fault("%s is shared by %d vehicles", place.Name, c.routes[v])
-		case c.p.Sharing == Spread && c.routes[v] != c.visits[v]:
+		if c.visits[v] > place.Visits || c.visits[v] < place.Visits && c.p.Missed == ForbidMissed {
+			c.fault("%s gets %s, but should get %s",
+				place.Name, english.Counted(c.visits[v], "visit"), amount(place.Visits))
+		}
+		if len(c.visitors[v]) > 1 {
+			c.fault("%s is shared by %d vehicles", place.Name, len(c.visitors[v]))
+		}
+		if c.p.Sharing == Spread && c.routes[v] != c.visits[v] {
 			c.fault("%s is visited more than once by the same vehicle", place.Name)
 		}
 	}
 }
+
+// exceeds reports whether a total is over a limit, of which 0 is none.
+func exceeds(total, limit float64) bool { return limit > 0 && total > limit && differs(total, limit) }
 
 func differs(a, b float64) bool {
 	return !(math.Abs(a-b) <= checkTolerance*max(math.Abs(a), math.Abs(b)))

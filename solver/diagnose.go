@@ -103,7 +103,7 @@ func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 		err.Cause = "The visits do not fit with " + listNames(names) + "."
 	}
 	if status.Plan.Routes != nil {
-		if _, faults := measure(s.Problem, s.exportPlan(status.Plan)); faults != nil {
+		if _, _, faults := measure(s.Problem, s.exportPlan(status.Plan)); faults != nil {
 			first, _, _ := strings.Cut(faults.Error(), "\n")
 			err.Cause += " In the nearest try, " + first + "."
 		}

@@ -1,11 +1,11 @@
 package solver
 
-// A Plan is the routes of the vehicles that go out, in the order of Problem.Vehicles.
+// A Plan is the routes of the vehicles that go out, in the order of Problem.Vehicles and then by day.
 type Plan struct {
 	Routes []Route
 }
 
-// A Route is a closed walk: its steps in order, then the leg back to its first stop.
+// A Route is its steps in order, then the leg to its End: as a rule, back to its first stop.
 // With a depot, that is its first stop and appears nowhere else.
 type Route struct {
 	// Vehicle is an index into Problem.Vehicles.
@@ -15,6 +15,18 @@ type Route struct {
 	Cost   float64
 	Visits int64
 	Load   float64
+
+	// Day counts from 1, and is 0 where there is no Calendar.
+	Day int
+	// End is that of the vehicle, and is not among the steps. Evaluate fills it in, and OtherLoads too.
+	End        End
+	OtherLoads [OtherLoads]float64
+
+	// Leaves, Starts and Returns are the timetable, where the problem HasClock: minutes after the
+	// midnight that begins the route's day. Starts has one time for each visit, in order.
+	Leaves  float64
+	Starts  []float64
+	Returns float64
 }
 
 // A Step is a run of stops that is driven Times times over, so that a plan's size
@@ -53,8 +65,8 @@ func (r Route) Legs() map[Leg]int64 {
 		previous = tail
 	}
 
-	if first >= 0 {
-		legs[Leg{previous, first}]++
+	if end, ok := r.End.From(first); ok && first >= 0 {
+		legs[Leg{previous, end}]++
 	}
 	return legs
 }

@@ -5,9 +5,12 @@ type Result struct {
 	Plan Plan
 	// TotalCost sums the routes. Objective is that, or the dearest route under Longest.
 	TotalCost, Objective float64
-	// LowerBound is proven: no plan has a smaller Objective. It is 0 until more is known.
+	// Missed lists the visits left out, in the order of the places.
+	Missed []MissedVisits
+	// LowerBound is proven: no plan has a smaller Objective, unless it misses more by priority. It
+	// is 0 until more is known.
 	LowerBound float64
-	// Optimal says that the bound has met the plan.
+	// Optimal says that the bound has met the plan, and that no plan misses less.
 	Optimal bool
 	// WeakBound says that the bound ignores part of the rules, so that a wide gap is to be
 	// expected and says little about the plan.
@@ -26,6 +29,14 @@ type Result struct {
 	Fault error
 
 	warmStart *warmStart
+}
+
+// MissedVisits are those that a plan leaves out at one place.
+type MissedVisits struct {
+	Place  int
+	Visits int64
+	// Reason says in a sentence or two what is in the way, and what would help.
+	Reason string
 }
 
 // Gap returns how far the plan can at most be above the best possible, as a fraction of the
@@ -69,4 +80,6 @@ const (
 	NotMetric
 	// SolverFault: the result has a Fault. Solve again, perhaps with another seed.
 	SolverFault
+	// Bunched: under a clock, visits to a site follow each other closely. Set Place.Apart.
+	Bunched
 )

@@ -21,7 +21,7 @@ const progressEvery = 50 * time.Millisecond
 // problem. The totals stated in its routes are ignored. The result has no bound; the error is
 // that of Check.
 func Evaluate(p *Problem, plan Plan) (*Result, error) {
-	measured, err := measure(p, plan)
+	measured, made, err := measure(p, plan)
 	if err != nil {
 		return nil, err
 	}
@@ -34,6 +34,12 @@ func Evaluate(p *Problem, plan Plan) (*Result, error) {
 	for _, route := range measured.Routes {
 		result.TotalCost += route.Cost
 		result.Objective = max(result.Objective, route.Cost)
+	}
+	for v, place := range p.Places {
+		if made[v] < place.Visits {
+			const reason = "It did not fit beside the other visits."
+			result.Missed = append(result.Missed, MissedVisits{Place: v, Visits: place.Visits - made[v], Reason: reason})
+		}
 	}
 	if p.Objective == Total {
 		result.Objective = result.TotalCost

@@ -20,7 +20,7 @@ func (p *Problem) validateShape() error {
 		return badInput("There are %s vehicles, and the limit is 1,000.", amount(len(p.Vehicles)))
 	case len(p.Vehicles) == 0:
 		return badInput("There are no vehicles. Add at least one.")
-	case len(p.Costs) != n || slices.ContainsFunc(p.Costs, func(row []float64) bool { return len(row) != n }):
+	case !isSquare(p.Costs, n):
 		return badInput("The costs must have one row and one column for each of the %d places.", n)
 	case !within(p.Use, UseAny), !within(p.Sharing, Spread),
 		!within(p.BackToBack, ForbidRepeats), !within(p.Objective, Longest):
@@ -30,7 +30,14 @@ func (p *Problem) validateShape() error {
 	if err := p.validatePlaces(); err != nil {
 		return err
 	}
-	return p.validateVehicles()
+	if err := p.validateVehicles(); err != nil {
+		return err
+	}
+	return p.validateDepotRules()
+}
+
+func isSquare(matrix [][]float64, n int) bool {
+	return len(matrix) == n && !slices.ContainsFunc(matrix, func(row []float64) bool { return len(row) != n })
 }
 
 func within[T ~int](value, last T) bool { return 0 <= value && value <= last }
@@ -78,15 +85,29 @@ func (p *Problem) validate() error {
 		return err
 	}
 	if total := p.totalVisits(); total > MaxPlacedVisits && p.hasPerVisitRules() {
-		return badInput("There are %s visits in all. Balancing, route limits and spreading visits "+
-			"take at most 50,000: lower the counts or drop those rules.", amount(total))
+		return badInput("There are %s visits in all. %s take at most 50,000: "+
+			"lower the counts or drop those rules.", amount(total), p.perVisitRuleNames())
 	}
 
-	for u, row := range p.Costs {
-		for v, cost := range row {
-			if !validCost(cost) && u != v {
-				return badInput("The cost from %s to %s is %v. It must be a number from 0 to 10^15, or no road.",
-					p.Places[u].Name, p.Places[v].Name, cost)
+	if err := p.validateMatrix("cost", p.Costs, false); err != nil {
+		return err
+	}
+	return p.validateMatrix("time", p.Times, true)
+}
+
+func (p *Problem) perVisitRuleNames() string {
+	if p.hasDepotRules() {
+		return "Times, days, skills, other ends or loads, and missed visits"
+	}
+	return "Balancing, route limits and spreading visits"
+}
+
+func (p *Problem) validateMatrix(noun string, matrix [][]float64, withDiagonal bool) error {
+	for u, row := range matrix {
+		for v, entry := range row {
+			if !validCost(entry) && (u != v || withDiagonal) {
+				return badInput("The %s from %s to %s is %v. It must be a number from 0 to 10^15, or no road.",
+					noun, p.Places[u].Name, p.Places[v].Name, entry)
 			}
 		}
 	}
@@ -102,6 +123,6 @@ func (p *Problem) totalVisits() int64 {
 }
 
 func (p *Problem) hasPerVisitRules() bool {
-	return p.Sharing == Spread || p.Objective == Longest ||
+	return p.Sharing == Spread || p.Objective == Longest || p.hasDepotRules() ||
 		slices.ContainsFunc(p.Vehicles, func(v Vehicle) bool { return v.Limits != Limits{} })
 }

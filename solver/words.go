@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"math"
+
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 	"golang.org/x/text/number"
@@ -20,4 +22,25 @@ func listNames(names []string) string {
 		shown--
 	}
 	return english.List(names, "and", shown)
+}
+
+// dayList writes days for a message: "Mon, Wed and Fri".
+func (p *Problem) dayList(days DaySet) string {
+	const shown = 7
+	var names []string
+	for day := range days.All() {
+		names = append(names, p.Calendar.DayName(day))
+	}
+	return english.List(names, "and", shown)
+}
+
+// text writes a window for a message: "08:00–12:00".
+func (w Window) text() string {
+	if math.IsInf(w.Closes, 1) {
+		return "from " + english.TimeOfDay(w.Opens)
+	}
+	if !w.Daily && w.Closes-w.Opens >= minutesPerDay {
+		return "minute " + amount(w.Opens) + " to " + amount(w.Closes)
+	}
+	return english.TimeOfDay(w.Opens) + "–" + english.TimeOfDay(w.Closes)
 }
