@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"rounds/internal/english"
 	"rounds/solver"
 )
 
@@ -11,9 +12,25 @@ import (
 const wideGap = 0.1
 
 // Headline sums a result up: "Total 1,234 km · at most 0.8% above the best possible".
-// It is [Value] and [Quality] on one line.
+// It is [Value], any [Missed] visits and [Quality] on one line.
 func Headline(r *solver.Result, objective solver.Objective, unit string) string {
-	return Value(r, objective, unit) + " · " + Quality(r, unit)
+	value := Value(r, objective, unit)
+	if len(r.Missed) > 0 {
+		value += " · " + Missed(r)
+	}
+	return value + " · " + Quality(r, unit)
+}
+
+// Missed counts the visits that a plan leaves out: "3 visits missed". It is empty if there are none.
+func Missed(r *solver.Result) string {
+	var visits int64
+	for _, missed := range r.Missed {
+		visits += missed.Visits
+	}
+	if visits == 0 {
+		return ""
+	}
+	return english.Counted(visits, "visit") + " missed"
 }
 
 // Value states what was minimised: "Total 1,234 km", or "Longest route 320 km (total 1,234 km)".
@@ -28,6 +45,8 @@ func Value(r *solver.Result, objective solver.Objective, unit string) string {
 func Quality(r *solver.Result, unit string) string {
 	gap := r.Gap()
 	switch {
+	case len(r.Missed) > 0 && !math.IsInf(gap, 1):
+		return qualityWithMissed(r, unit)
 	case r.Optimal:
 		return "Proven optimal"
 	case math.IsInf(gap, 1) && r.Stop == solver.Running:
@@ -40,6 +59,21 @@ func Quality(r *solver.Result, unit string) string {
 	return "at most " + Gap(gap) + " above the best possible"
 }
 
+// qualityWithMissed measures a plan only against those that miss no more, by priority: the bound
+// says nothing of the others, which may well cost less.
+func qualityWithMissed(r *solver.Result, unit string) string {
+	gap := r.Gap()
+	switch {
+	case r.Optimal:
+		return "Proven optimal: no plan misses less"
+	case gap == 0:
+		return "no cheaper plan misses as little, but another may miss less"
+	case r.WeakBound && gap > wideGap:
+		return fmt.Sprintf("best plan found; only a loose proof (none that misses no more is below %s)", Bound(r, unit))
+	}
+	return "at most " + Gap(gap) + " above the best plan that misses no more"
+}
+
 // BriefQuality is [Quality] for a table cell that is headed "Above the best possible".
 func BriefQuality(r *solver.Result) string {
 	gap := r.Gap()
@@ -50,6 +84,8 @@ func BriefQuality(r *solver.Result) string {
 		return "not measured"
 	case r.WeakBound && gap > wideGap:
 		return "loose proof only"
+	case len(r.Missed) > 0:
+		return "at most " + Gap(gap) + ", among plans that miss no more"
 	}
 	return "at most " + Gap(gap)
 }

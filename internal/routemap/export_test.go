@@ -16,3 +16,6 @@ func (p *Painter) Labels(scene *Scene, view View) (labels, markers []Rect) {
 	}
 	return d.written, markers
 }
+
+// MissedColor is the mark of missed visits on a light map.
+var MissedColor = lightPalette.missed

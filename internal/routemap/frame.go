@@ -20,6 +20,9 @@ type View struct {
 	Marked []int
 	// Covered are parts of the screen, such as those under buttons, that labels avoid.
 	Covered []Rect
+
+	// hasLegend says that the symbols are explained beside the map.
+	hasLegend bool
 }
 
 // A Focus is one vehicle's route and, if set, one leg of it.
@@ -112,8 +115,12 @@ func (f *frame) marker(place int) marker {
 	gap := f.Layout.gap[place] * f.Viewport.zoom
 	side := min(f.sized(3, 10), max(gap-1, 5.5))
 	switch {
-	case s.depot:
+	case s.terminal():
 		side = f.sized(17, 22)
+	case f.unvisited(place):
+		side = f.sized(9, 15)
+	case s.otherDays:
+		side *= 0.7
 	case s.visits > 1:
 		side *= 1.2
 		count := shortCount(s.visits)
@@ -220,9 +227,10 @@ func (f *frame) isFocusedLeg(l line) bool {
 	return *f.Focus.Leg == l.Leg || l.back > 0 && *f.Focus.Leg == reversed(l.Leg)
 }
 
-// inBackground reports whether a site is served only by vehicles that are hidden or out of focus.
+// inBackground reports whether a site is served only on other days, or by vehicles that are hidden or
+// out of focus.
 func (f *frame) inBackground(place int) bool {
 	s := f.sites[place]
-	return !s.depot && len(s.visitors) > 0 &&
-		!slices.ContainsFunc(s.visitors, func(c visitor) bool { return !f.Hidden[c.vehicle] && !f.muted(c.vehicle) })
+	inFront := func(c visitor) bool { return !f.Hidden[c.vehicle] && !f.muted(c.vehicle) }
+	return s.otherDays || !s.terminal() && len(s.visitors) > 0 && !slices.ContainsFunc(s.visitors, inFront)
 }

@@ -2,6 +2,7 @@ package routemap
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,6 +16,8 @@ const (
 	keyMargin        = 12
 	keyRow           = 18
 	maxScaleBarWidth = 130
+
+	allMissedCaption, someMissedCaption = "Missed", "Some visits missed"
 )
 
 // scaleStep returns the longest round distance (1, 2 or 5 times a power of ten) whose bar fits.
@@ -55,7 +58,8 @@ func (d *drawing) drawGrid() {
 	}
 }
 
-// drawKey stacks the scale bar, the notes and the key to a comparison in the bottom left corner.
+// drawKey stacks the scale bar, the notes and the keys to missed visits and to a comparison in the
+// bottom left corner.
 func (d *drawing) drawKey() {
 	at := plane.Pt(keyMargin, d.Viewport.size.Y-keyMargin-4)
 	if d.Layout.toScale() {
@@ -64,6 +68,10 @@ func (d *drawing) drawKey() {
 	}
 	for _, note := range d.Layout.notes {
 		d.drawKeyEntry(at, 0, note)
+		at.Y -= keyRow
+	}
+	if slices.ContainsFunc(d.sites, site.isMissed) && !d.hasLegend {
+		d.drawMissedKey(at)
 		at.Y -= keyRow
 	}
 	if d.compares() {
@@ -79,6 +87,37 @@ func (d *drawing) drawScaleBar(at Point) {
 	tick := plane.Pt(0, 3)
 	bar := []Point{at.Sub(tick), at.Add(tick), at.Add(length).Add(tick), at.Add(length).Sub(tick)}
 	d.canvas.Path(bar, paint.Pen{Ink: d.colors.faint, Width: 1.4})
+}
+
+func (d *drawing) drawMissedKey(at Point) {
+	const symbol = 14
+	all, some := d.missedKinds()
+	if all {
+		width := d.drawKeyEntry(at, symbol, allMissedCaption)
+		drawUnvisited(d.canvas, at.Add(plane.Pt(symbol/2, 0)), 6, d.colors)
+		at.X += width + 10
+	}
+	if some {
+		d.drawKeyEntry(at, symbol, someMissedCaption)
+		drawPartlyMissed(d.canvas, at.Add(plane.Pt(symbol/2, 0)), d.colors)
+	}
+}
+
+// missedKinds reports whether any site misses all of its visits, and whether any misses only some.
+func (s *Scene) missedKinds() (all, some bool) {
+	for v, at := range s.sites {
+		all = all || s.unvisited(v)
+		some = some || at.isMissed() && !s.unvisited(v)
+	}
+	return all, some
+}
+
+// drawPartlyMissed draws a sample of a site that gets only some of its visits.
+func drawPartlyMissed(canvas paint.Canvas, at Point, colors *palette) {
+	const radius = 3.5
+	drawMissedRim(canvas, plane.Around(at, plane.Pt(2*radius, 2*radius)), colors)
+	canvas.Disc(at, radius+1.3, colors.background)
+	canvas.Disc(at, radius, colors.faint)
 }
 
 func (d *drawing) drawComparisonKey(at Point) {

@@ -20,6 +20,8 @@ const (
 	failuresPerLabel = 3
 	// The highest penalty, as space.penalty counts it, at which a name or a "×n" is still written.
 	maxNamePenalty, maxTimesPenalty = 40, 30
+	// maxMissedNamed is the most sites with missed visits that are all named, whatever their names cover.
+	maxMissedNamed = 12
 )
 
 // sides are the directions from a marker in which its label may stand, the best first.
@@ -35,8 +37,8 @@ type labelMemory struct {
 	side  map[int]int // by place
 }
 
-// drawLabels names the depots and the marked places, counts the repeated legs, and then names
-// as many sites as have room.
+// drawLabels names the depots, the ends and the marked or missed places, counts the repeated legs,
+// and then names as many sites as have room.
 func (d *drawing) drawLabels() {
 	previous := d.recallLabels()
 	var preferred, rest []int
@@ -47,8 +49,10 @@ func (d *drawing) drawLabels() {
 			// Off the screen.
 		case slices.Contains(d.Marked, v):
 			d.drawRequiredName(v, d.markers[v].box().Grow(cellSize), previous)
-		case d.sites[v].depot:
+		case d.sites[v].terminal():
 			d.drawRequiredName(v, d.markers[v].box(), previous)
+		case d.sites[v].isMissed() && len(d.Missed) <= maxMissedNamed:
+			d.drawRequiredName(v, d.markers[v].box().Grow(2), previous)
 		case d.inBackground(v) && d.room < 1:
 			// Sites in the background are named only on a roomy map.
 		case shown || d.Focus != nil && !d.inBackground(v):
@@ -101,7 +105,7 @@ func (d *drawing) nameStyle(place int) (*paint.Text, color.RGBA) {
 		// The label includes a detail such as an address. There is room for its first part only.
 		name, _, _ = strings.Cut(name, ", ")
 	}
-	if s.depot || slices.Contains(d.Marked, place) {
+	if s.terminal() || slices.Contains(d.Marked, place) {
 		return d.bold.Fit(name, labelSize+0.5, maxLabelWidth), d.colors.ink
 	}
 	text := d.regular.Fit(name, labelSize, maxLabelWidth)
@@ -110,6 +114,9 @@ func (d *drawing) nameStyle(place int) (*paint.Text, color.RGBA) {
 		if counted.Size.X < maxLabelWidth {
 			text = counted
 		}
+	}
+	if s.isMissed() {
+		return text, d.colors.missed
 	}
 	if s.off() || d.inBackground(place) {
 		return text, d.colors.faded(d.colors.faint, 0.2)

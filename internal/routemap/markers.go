@@ -6,6 +6,7 @@ import (
 
 	"rounds/internal/routemap/internal/paint"
 	"rounds/internal/routemap/internal/plane"
+	"rounds/solver"
 )
 
 // drawMarkers draws the least important places first, so that depots lie on top.
@@ -19,6 +20,10 @@ func (d *drawing) drawMarkers() {
 		switch s := d.sites[v]; {
 		case s.depot:
 			drawDepot(d.canvas, m.box(), d.colors)
+		case s.end:
+			drawEnd(d.canvas, m.box(), d.colors)
+		case d.unvisited(v):
+			drawUnvisited(d.canvas, m.at, m.size.X/2, d.colors)
 		case s.off():
 			drawSwitchedOff(d.canvas, m.at, m.size.X/2, d.colors)
 		default:
@@ -28,11 +33,29 @@ func (d *drawing) drawMarkers() {
 		if d.Layout.guessed[v] {
 			d.canvas.Ring(m.at, m.size.X/2+5, paint.Pen{Ink: d.colors.faint, Width: 1.6, Dash: 0.2, Gap: 3.6})
 		}
-		if d.room < 0.3 && !d.sites[v].depot { // so crowded that a depot's name has to cover some dots
+		if d.room < 0.3 && !d.sites[v].terminal() { // so crowded that a depot's name has to cover some dots
 			d.space.mark(m.box(), symbolCell)
 		} else {
 			d.space.take(m.box())
 		}
+	}
+}
+
+// drawOpenEnds plants a flag on the last site of each route that ends there.
+func (d *drawing) drawOpenEnds() {
+	for _, route := range d.routes {
+		if route.End != solver.Anywhere || d.Hidden[route.Vehicle] {
+			continue
+		}
+		stops := route.Steps[len(route.Steps)-1].Stops
+		m := d.markers[stops[len(stops)-1]]
+		if !m.visible {
+			continue
+		}
+		height := d.sized(11, 16)
+		foot := m.at.Sub(plane.Pt(0, m.size.Y/2))
+		drawFlag(d.canvas, foot, height, d.faded(d.colors.vehicle(route.Vehicle), line{vehicle: route.Vehicle}))
+		d.space.take(Rect{Min: foot.Sub(plane.Pt(1, height)), Max: foot.Add(plane.Pt(0.7*height, 0))})
 	}
 }
 
@@ -59,7 +82,12 @@ func (d *drawing) drawSite(place int, inks []color.RGBA) {
 	if d.inBackground(place) {
 		ink = d.colors.faded(d.colors.faint, secondaryFade)
 	}
-	if rim := d.sized(0, 1.3); rim > 0.3 {
+	rim := d.sized(0, 1.3)
+	if d.sites[place].isMissed() {
+		drawMissedRim(d.canvas, m.box(), d.colors)
+		rim = 1.3
+	}
+	if rim > 0.3 {
 		d.canvas.Box(m.box().Grow(rim), m.size.Y/2+rim, d.colors.background)
 	}
 	drawSite(d.canvas, m, inks, d.colors.background)
@@ -94,4 +122,31 @@ func drawSwitchedOff(canvas paint.Canvas, at Point, radius float64, colors *pale
 	canvas.Disc(at, radius, colors.background)
 	canvas.Ring(at, radius-pen.Width/2, pen)
 	canvas.Line(at.Sub(slash), at.Add(slash), pen)
+}
+
+// drawEnd draws a flag on a square.
+func drawEnd(canvas paint.Canvas, box Rect, colors *palette) {
+	side := box.Size().X
+	canvas.Box(box.Grow(1.5), side/4+1.5, colors.background)
+	canvas.Box(box, side/4, colors.ink)
+	drawFlag(canvas, box.Min.Add(plane.Pt(0.34, 0.8).Mul(side)), 0.62*side, colors.background)
+}
+
+func drawFlag(canvas paint.Canvas, foot Point, height float64, ink color.RGBA) {
+	at := func(right, up float64) Point { return foot.Add(plane.Pt(right, -up).Mul(height)) }
+	canvas.Line(foot, at(0, 1), paint.Pen{Ink: ink, Width: height / 8})
+	canvas.Triangle(at(0, 1.04), at(0.7, 0.72), at(0, 0.4), ink)
+}
+
+// drawUnvisited draws a cross on a disc, so that its colour is not all that tells it from a site.
+func drawUnvisited(canvas paint.Canvas, at Point, radius float64, colors *palette) {
+	canvas.Disc(at, radius+1.3, colors.background)
+	canvas.Disc(at, radius, colors.missed)
+	drawCross(canvas, at, 0.42*radius, colors.background)
+}
+
+// drawMissedRim draws a rim around the marker of a site that gets only some of its visits.
+func drawMissedRim(canvas paint.Canvas, box Rect, colors *palette) {
+	const reach = 3.8
+	canvas.Box(box.Grow(reach), box.Size().Y/2+reach, colors.missed)
 }

@@ -59,6 +59,7 @@ func (p *Painter) draw(canvas paint.Canvas, scene *Scene, view View) *drawing {
 	d.drawGrid()
 	d.drawRoutes()
 	d.drawMarkers()
+	d.drawOpenEnds()
 	d.drawKey()
 	d.drawLabels()
 	return d

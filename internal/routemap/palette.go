@@ -13,6 +13,8 @@ type palette struct {
 	ink, faint color.RGBA
 	// added and dropped mark legs in a comparison.
 	added, dropped color.RGBA
+	// missed marks the sites that lack visits.
+	missed color.RGBA
 	// vehicles are based on Okabe and Ito's colours for colour-blind readers. Their yellow and black
 	// are hard to see on a light or a dark background, so two other colours replace them.
 	vehicles [8]color.RGBA
@@ -21,7 +23,7 @@ type palette struct {
 var (
 	lightPalette = palette{
 		background: rgb(0xfafbfc), grid: rgb(0xeceff3), ink: rgb(0x1f2937), faint: rgb(0x687385),
-		added: rgb(0xffe873), dropped: rgb(0xb3261e),
+		added: rgb(0xffe873), dropped: rgb(0xb3261e), missed: rgb(0xc0172b),
 		vehicles: [...]color.RGBA{
 			rgb(0x0072b2), rgb(0xd55e00), rgb(0x009e73), rgb(0xcc79a7),
 			rgb(0xe6a700), rgb(0x332288), rgb(0x56b4e9), rgb(0x6b3410),
@@ -29,7 +31,7 @@ var (
 	}
 	darkPalette = palette{
 		background: rgb(0x14181f), grid: rgb(0x1e242e), ink: rgb(0xe8ecf2), faint: rgb(0x97a1b1),
-		added: rgb(0x665a12), dropped: rgb(0xff8a80),
+		added: rgb(0x665a12), dropped: rgb(0xff8a80), missed: rgb(0xff6b6b),
 		vehicles: [...]color.RGBA{
 			rgb(0x3d9bf0), rgb(0xf0762b), rgb(0x35d6a0), rgb(0xcf6f9f),
 			rgb(0xf5dc4a), rgb(0x7a55e8), rgb(0xc8f0ff), rgb(0x9c6b3c),

@@ -11,6 +11,7 @@ import (
 	"rounds/internal/phrase"
 	"rounds/internal/routemap/internal/paint"
 	"rounds/internal/routemap/internal/plane"
+	"rounds/solver"
 )
 
 // PictureOptions shape a finished picture. The zero value is a light picture of 1800 × 1200 pixels.
@@ -48,7 +49,7 @@ func Picture(content Content, options PictureOptions) *image.RGBA {
 
 	area := Rect{Min: plane.Pt(0, top), Max: p.size.Sub(plane.Pt(legendWidth, 0))}
 	if min(area.Size().X, area.Size().Y) > 0 {
-		view := View{Viewport: p.Layout.Fit(area.Size()), Dark: options.Dark}
+		view := View{Viewport: p.Layout.Fit(area.Size()), Dark: options.Dark, hasLegend: true}
 		drawn := p.draw(p.canvas.Part(area), p.Scene, view)
 		p.markers = drawn.markers
 		p.drawLegend(Rect{Min: plane.Pt(area.Max.X, area.Min.Y), Max: p.size})
@@ -100,28 +101,52 @@ func (p page) drawLegend(area Rect) {
 	area.Max.Y = symbolsTop - legendRow/2
 
 	// If the vehicles do not fit, their details are left out, and then the last vehicles.
-	routes := p.Plan.Routes
+	fleet := p.fleetTotals()
 	textX := area.Min.X + SampleWidth + 8
 	const detailRow = 18
-	detailed := float64(len(routes))*(legendRow+detailRow) <= area.Size().Y
+	detailed := float64(len(fleet))*(legendRow+detailRow) <= area.Size().Y
 	y := area.Min.Y + legendRow/2
-	for i, route := range routes {
-		if !detailed && i < len(routes)-1 && y+1.5*legendRow > area.Max.Y {
-			rest := "and " + english.Counted(len(routes)-i, "more vehicle")
+	for i, work := range fleet {
+		if !detailed && i < len(fleet)-1 && y+1.5*legendRow > area.Max.Y {
+			rest := "and " + english.Counted(len(fleet)-i, "more vehicle")
 			p.writeLine(p.regular, rest, noteSize, plane.Pt(textX, y), p.colors.faint)
 			return
 		}
 
 		sample := plane.Around(plane.Pt(area.Min.X+SampleWidth/2, y), plane.Pt(SampleWidth, legendRow))
-		drawSample(p.canvas, sample, p.colors, route.Vehicle)
-		p.writeLine(p.bold, p.VehicleName(route.Vehicle), 12, plane.Pt(textX, y), p.colors.ink)
+		drawSample(p.canvas, sample, p.colors, work.vehicle)
+		p.writeLine(p.bold, p.VehicleName(work.vehicle), 12, plane.Pt(textX, y), p.colors.ink)
 		if detailed {
-			detail := phrase.Cost(route.Cost, p.Network.Unit) + " · " + english.Counted(route.Visits, "visit")
+			detail := phrase.Cost(work.cost, p.Network.Unit) + " · " + english.Counted(work.visits, "visit")
+			if p.Problem.Calendar.Period > 0 && p.Day == 0 {
+				detail += " · " + english.Counted(work.routes, "day")
+			}
 			p.writeLine(p.regular, detail, noteSize, plane.Pt(textX, y+15), p.colors.faint)
 			y += detailRow
 		}
 		y += legendRow
 	}
+}
+
+// A vehicleTotal sums up those of a vehicle's routes that are shown.
+type vehicleTotal struct {
+	vehicle, routes int
+	cost            float64
+	visits          int64
+}
+
+func (s *Scene) fleetTotals() []vehicleTotal {
+	var fleet []vehicleTotal
+	for _, route := range s.routes {
+		if len(fleet) == 0 || fleet[len(fleet)-1].vehicle != route.Vehicle {
+			fleet = append(fleet, vehicleTotal{vehicle: route.Vehicle})
+		}
+		total := &fleet[len(fleet)-1]
+		total.routes++
+		total.cost += route.Cost
+		total.visits += route.Visits
+	}
+	return fleet
 }
 
 // drawSymbols explains the symbols in use, from the bottom of the area up, and returns their top.
@@ -153,16 +178,38 @@ func (p page) symbols() []legendSymbol {
 	for v, m := range p.markers {
 		if m.count != "" {
 			countInMarker = true
-		} else if p.sites[v].visits > 1 {
+		} else if p.sites[v].visits > 1 && !p.unvisited(v) {
 			countAfterName = true
 		}
 	}
+
+	allMissed, someMissed := p.missedKinds()
 
 	return []legendSymbol{
 		{
 			caption: "Depot",
 			used:    slices.ContainsFunc(p.sites, func(s site) bool { return s.depot }),
 			draw:    func(at Point) { drawDepot(p.canvas, plane.Around(at, plane.Pt(17, 17)), p.colors) },
+		},
+		{
+			caption: "End of routes",
+			used:    slices.ContainsFunc(p.sites, func(s site) bool { return s.end }),
+			draw:    func(at Point) { drawEnd(p.canvas, plane.Around(at, plane.Pt(17, 17)), p.colors) },
+		},
+		{
+			caption: "Last visit of a route",
+			used:    slices.ContainsFunc(p.routes, func(r solver.Route) bool { return r.End == solver.Anywhere }),
+			draw:    func(at Point) { drawFlag(p.canvas, at.Add(plane.Pt(-4, 8)), 16, p.colors.faint) },
+		},
+		{
+			caption: allMissedCaption,
+			used:    allMissed,
+			draw:    func(at Point) { drawUnvisited(p.canvas, at, 7, p.colors) },
+		},
+		{
+			caption: someMissedCaption,
+			used:    someMissed,
+			draw:    func(at Point) { drawPartlyMissed(p.canvas, at, p.colors) },
 		},
 		{
 			caption: "Site with 3 visits",

@@ -19,6 +19,10 @@ type Content struct {
 	Problem *solver.Problem
 	// Plan may be empty.
 	Plan solver.Plan
+	// Missed are the visits that Plan leaves out.
+	Missed []solver.MissedVisits
+	// Day, if positive, shows only that day's routes of Plan and Baseline, and fades the other sites.
+	Day int
 	// Outdated dims the plan, which may then stem from an earlier Problem on the same network.
 	Outdated bool
 	// Baseline, if set, is compared with Plan: added and dropped legs are marked.
@@ -28,28 +32,16 @@ type Content struct {
 // A Scene is Content sorted into lines and markers, at no particular zoom. It never changes.
 type Scene struct {
 	Content
-	sites []site
+	// routes are those of the plan that are shown.
+	routes []solver.Route
+	sites  []site
 	// bundles holds the lines between each pair of places, which run side by side.
 	bundles [][]line
 	// byImportance lists the places in the order in which they get labels.
 	byImportance []int
 }
 
-type site struct {
-	depot  bool
-	visits int64
-	// visitors are the vehicles that stop here, or that leave from a depot.
-	visitors []visitor
-}
-
-func (s site) off() bool { return !s.depot && s.visits == 0 }
-
-type visitor struct {
-	vehicle int
-	times   int64
-}
-
-// A line is one leg as one vehicle drives it.
+// A line is one leg as one vehicle drives it, on all the days that are shown.
 type line struct {
 	solver.Leg
 	vehicle int
@@ -57,6 +49,7 @@ type line struct {
 	// back is how many of those times a shuttle drives it the other way.
 	back   int64
 	change change
+	days   solver.DaySet
 }
 
 // A change says how a line differs from the baseline.
@@ -86,10 +79,12 @@ func NewScene(content Content) *Scene {
 		content.Problem = job.Setup{Sites: visitOnce}.Problem(content.Network)
 	}
 	s := &Scene{Content: content}
-	lines := s.lines(content.Plan)
-	s.markSites(lines)
+	s.routes = s.shown(content.Plan)
+	s.markSites()
+	s.rankSites()
+	lines := linesOf(s.routes)
 	if s.compares() {
-		lines = s.markChanges(lines, s.lines(*content.Baseline))
+		lines = s.markChanges(lines, linesOf(s.shown(*content.Baseline)))
 	}
 	s.bundle(lines)
 	return s
@@ -98,47 +93,34 @@ func NewScene(content Content) *Scene {
 // compares reports whether changes are marked. With no plan yet, all would count as dropped.
 func (s *Scene) compares() bool { return s.Baseline != nil && len(s.Plan.Routes) > 0 }
 
-func (s *Scene) lines(plan solver.Plan) []line {
+func (s *Scene) shows(route solver.Route) bool { return s.Day == 0 || route.Day == s.Day }
+
+func (s *Scene) shown(plan solver.Plan) []solver.Route {
+	return slices.DeleteFunc(slices.Clone(plan.Routes), func(route solver.Route) bool { return !s.shows(route) })
+}
+
+func linesOf(routes []solver.Route) []line {
 	var lines []line
-	for _, route := range plan.Routes {
+	index := map[line]int{}
+	for _, route := range routes {
 		for leg, times := range route.Legs() {
-			lines = append(lines, line{Leg: leg, vehicle: route.Vehicle, times: times})
+			key := line{Leg: leg, vehicle: route.Vehicle}
+			i, known := index[key]
+			if !known {
+				i = len(lines)
+				index[key] = i
+				lines = append(lines, key)
+			}
+			lines[i].times += times
+			if route.Day > 0 {
+				lines[i].days |= solver.NewDaySet(route.Day)
+			}
 		}
 	}
 	slices.SortFunc(lines, func(a, b line) int {
 		return cmp.Or(cmp.Compare(a.vehicle, b.vehicle), cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
 	})
 	return lines
-}
-
-func (s *Scene) markSites(lines []line) {
-	s.sites = make([]site, len(s.Network.Places))
-	s.byImportance = make([]int, len(s.Network.Places))
-	for v, place := range s.Problem.Places {
-		s.sites[v].visits = place.Visits
-		s.byImportance[v] = v
-	}
-	for _, vehicle := range s.Problem.Vehicles {
-		if vehicle.Depot != solver.NoDepot {
-			s.sites[vehicle.Depot].depot = true
-		}
-	}
-	for _, l := range lines {
-		visitors := s.sites[l.To].visitors
-		if len(visitors) == 0 || visitors[len(visitors)-1].vehicle != l.vehicle {
-			visitors = append(visitors, visitor{vehicle: l.vehicle})
-		}
-		visitors[len(visitors)-1].times += l.times
-		s.sites[l.To].visitors = visitors
-	}
-
-	importance := func(v int) int64 {
-		if s.sites[v].depot {
-			return solver.MaxTotalVisits
-		}
-		return s.sites[v].visits
-	}
-	slices.SortStableFunc(s.byImportance, func(u, v int) int { return cmp.Compare(importance(v), importance(u)) })
 }
 
 // markChanges marks the legs that the fleet drives more often than in the baseline, and adds
@@ -198,6 +180,7 @@ func join(bundle []line, l line) []line {
 		if last.vehicle == l.vehicle && last.change == l.change && last.times+l.times > 2 {
 			last.times += l.times
 			last.back = l.times
+			last.days |= l.days
 			return bundle
 		}
 	}
@@ -215,12 +198,4 @@ func (s *Scene) PlacesIn(viewport Viewport, r Rect) int {
 		}
 	}
 	return count
-}
-
-// Visits returns the visits that a place needs, and false if it is a depot or no place.
-func (s *Scene) Visits(place int) (visits int64, isSite bool) {
-	if place < 0 || place >= len(s.sites) {
-		return 0, false
-	}
-	return s.sites[place].visits, !s.sites[place].depot
 }

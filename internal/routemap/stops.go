@@ -9,14 +9,14 @@ import (
 	"rounds/solver"
 )
 
-// Stops returns a vehicle's itinerary. It is empty for a vehicle without a route.
+// Stops returns the itinerary of the first of a vehicle's routes that is shown, or nil if none is.
 func (s *Scene) Stops(vehicle int) []job.Stop {
-	at := slices.IndexFunc(s.Plan.Routes, func(route solver.Route) bool { return route.Vehicle == vehicle })
+	at := slices.IndexFunc(s.routes, func(route solver.Route) bool { return route.Vehicle == vehicle })
 	if at < 0 {
 		return nil
 	}
 	// The vehicle of an outdated plan may be gone, so the route itself must tell its depot.
-	route := s.Plan.Routes[at]
+	route := s.routes[at]
 	depot := solver.NoDepot
 	if start := route.Steps[0].Stops[0]; s.sites[start].depot {
 		depot = start
@@ -28,11 +28,19 @@ func (s *Scene) Stops(vehicle int) []job.Stop {
 func (s *Scene) DescribeStop(stops []job.Stop, index int) (progress, detail string) {
 	stop := stops[index]
 	last := len(stops) - 1
-	progress = "stop " + english.Count(stop.Order) + " of " + english.Count(stops[last].Order-1)
+	visits := stops[last].Order
+	endsWithVisit := stops[0].Order == 0 && !s.sites[stops[last].Leg.To].terminal()
+	if !endsWithVisit {
+		visits--
+	}
+
+	progress = "stop " + english.Count(stop.Order) + " of " + english.Count(visits)
 	detail = phrase.Cost(s.Problem.LegCost(stop.Leg), s.Network.Unit) + " · " + s.legTitle(stop.Leg)
 	switch {
-	case index == last:
+	case stop.Order > visits && stop.Leg.To == stops[0].Leg.To:
 		progress = "back to the start"
+	case stop.Order > visits:
+		progress = "end"
 	case stop.Order == 0:
 		progress = "start"
 	}

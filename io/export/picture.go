@@ -17,6 +17,12 @@ func PNG(w io.Writer, plan Plan) error {
 }
 
 func (c *checkedPlan) drawMap(w io.Writer, options routemap.PictureOptions) error {
-	content := routemap.Content{Network: c.Network, Layout: c.Layout, Problem: c.problem, Plan: c.result.Plan}
+	content := routemap.Content{
+		Network: c.Network,
+		Layout:  c.Layout,
+		Problem: c.problem,
+		Plan:    c.result.Plan,
+		Missed:  c.result.Missed,
+	}
 	return png.Encode(w, routemap.Picture(content, options))
 }
