@@ -27,17 +27,30 @@ type jsonPlan struct {
 	Stop       string      `json:"stop"`
 	Warnings   []string    `json:"warnings"`
 	Routes     []jsonRoute `json:"routes"`
+	// Missed and MissedReasons go by site.
+	Missed        map[string]int64  `json:"missed"`
+	MissedReasons map[string]string `json:"missed_reasons"`
 	// ExtraVisit holds only the sites that have an estimate.
 	ExtraVisit map[string]float64 `json:"extra_visit"`
 }
 
 type jsonRoute struct {
 	Vehicle string     `json:"vehicle"`
+	Day     *int       `json:"day"`
 	Depot   *string    `json:"depot"`
+	End     *string    `json:"end"`
 	Cost    float64    `json:"cost"`
 	Visits  int64      `json:"visits"`
 	Load    float64    `json:"load"`
 	Steps   []jsonStep `json:"steps"`
+	*jsonTimetable
+}
+
+// A jsonTimetable is in minutes after the midnight that begins the route's day, unrounded.
+type jsonTimetable struct {
+	Leaves  float64   `json:"leaves"`
+	Starts  []float64 `json:"starts"`
+	Returns float64   `json:"returns"`
 }
 
 type jsonStep struct {
@@ -57,26 +70,32 @@ func JSON(w io.Writer, plan Plan) error {
 	}
 	r := c.result
 	out := jsonPlan{
-		Format:     jsonFormat,
-		Variant:    r.Variant,
-		Summary:    c.headline(),
-		Unit:       c.Network.Unit,
-		TotalCost:  r.TotalCost,
-		Objective:  r.Objective,
-		LowerBound: r.LowerBound,
-		Gap:        finite(r.Gap()),
-		WeakBound:  r.WeakBound,
-		Optimal:    r.Optimal,
-		Stop:       stopWords[r.Stop],
-		Warnings:   append([]string{}, c.Warnings...),
-		Routes:     []jsonRoute{},
-		ExtraVisit: map[string]float64{},
+		Format:        jsonFormat,
+		Variant:       r.Variant,
+		Summary:       c.headline(),
+		Unit:          c.Network.Unit,
+		TotalCost:     r.TotalCost,
+		Objective:     r.Objective,
+		LowerBound:    r.LowerBound,
+		Gap:           finite(r.Gap()),
+		WeakBound:     r.WeakBound,
+		Optimal:       r.Optimal,
+		Stop:          stopWords[r.Stop],
+		Warnings:      append([]string{}, c.Warnings...),
+		Routes:        []jsonRoute{},
+		Missed:        map[string]int64{},
+		MissedReasons: map[string]string{},
+		ExtraVisit:    map[string]float64{},
 	}
 	if r.Guarantee > 0 {
 		out.Guarantee = &r.Guarantee
 	}
 	for _, route := range r.Plan.Routes {
 		out.Routes = append(out.Routes, c.jsonRoute(route))
+	}
+	for _, missed := range r.Missed {
+		out.Missed[c.name(missed.Place)] = missed.Visits
+		out.MissedReasons[c.name(missed.Place)] = missed.Reason
 	}
 	for v, extra := range r.ExtraVisit {
 		if finite(extra) != nil {
@@ -95,6 +114,15 @@ func (c *checkedPlan) jsonRoute(route solver.Route) jsonRoute {
 	out := jsonRoute{Vehicle: vehicle.Name, Cost: route.Cost, Visits: route.Visits, Load: route.Load}
 	if vehicle.Depot != solver.NoDepot {
 		out.Depot = new(c.name(vehicle.Depot))
+		if end, ok := route.End.From(vehicle.Depot); ok {
+			out.End = new(c.name(end))
+		}
+	}
+	if route.Day > 0 {
+		out.Day = &route.Day
+	}
+	if len(route.Starts) > 0 {
+		out.jsonTimetable = &jsonTimetable{Leaves: route.Leaves, Starts: route.Starts, Returns: route.Returns}
 	}
 	for _, step := range route.Steps {
 		stops := make([]string, len(step.Stops))
