@@ -207,7 +207,13 @@ func TestScenarioColumns(t *testing.T) {
 }
 
 func TestVehicles(t *testing.T) {
-	fleet := func(book *job.Book) string { return fmt.Sprint(book.Current.Setup.Fleet, " ", sites(book)) }
+	fleet := func(book *job.Book) string {
+		var vehicles []string
+		for _, vehicle := range book.Current.Setup.Fleet {
+			vehicles = append(vehicles, fmt.Sprintf("{%s %d %v}", vehicle.Name, vehicle.Depot, vehicle.Limits))
+		}
+		return fmt.Sprint(vehicles, " ", sites(book))
+	}
 	const depotA = "Site,Visits,Depot\nA,0,yes\nB,1,\nC,1,"
 	runReadCases(t, fleet, []readCase{
 		{
