@@ -3,6 +3,8 @@ package value
 import (
 	"regexp"
 	"strings"
+
+	"rounds/internal/when"
 )
 
 // A Unit is a unit of time, length, money or load.
@@ -34,15 +36,12 @@ var units = [...]struct {
 	size      float64 // in seconds, metres, kilograms or litres
 	spellings string
 }{
-	NoUnit: {},
-	Minutes: {"min", time, 60, "mins minute minutes minuten minuto minutos minuti minut mn menit dk dakika мин " +
-		"минут минуты 分 分钟 분"},
-	hoursUnit: {"h", time, 3600, "hr hrs hour hours std stunde stunden hora horas heure heures uur godz jam " +
-		"ore uren godzin saat ч час часы часов 時間 小时 시간"},
-	metres: {"m", length, 1, "meter meters metre metres metro metros mtr м 米"},
-	{"s", time, 1, "sec secs second seconds sek sekunden seg segundos secondes secondi seconden sekund sn saniye " +
-		"сек секунд секунды 秒"},
-	{"days", time, 86400, "d day"},
+	NoUnit:    {},
+	Minutes:   {"min", time, 60, when.MinuteNames},
+	hoursUnit: {"h", time, 3600, when.HourNames},
+	metres:    {"m", length, 1, "meter meters metre metres metro metros mtr м 米"},
+	{"s", time, 1, when.SecondNames},
+	{"days", time, 86400, when.DayNames},
 	{"km", length, 1000, "kms kilometer kilometers kilometre kilometres kilómetros quilômetros км 公里"},
 	{"mi", length, 1609.344, "mile miles"},
 	{"ft", length, 0.3048, "feet foot"},

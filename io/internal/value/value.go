@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"rounds/internal/when"
 	"rounds/io/internal/grid"
 )
 
@@ -128,6 +129,17 @@ func parseUnsigned(text string, decimal byte) (Value, bool) {
 		v, ok = parseDuration(text, decimal)
 	}
 	return v, ok && !math.IsInf(v.Number, 0)
+}
+
+// parseDuration reads a time in several parts as minutes. The text must be in lower case.
+func parseDuration(text string, decimal byte) (Value, bool) {
+	marks := noMark
+	minutes, ok := when.Duration(text, func(digits string) (float64, bool) {
+		v, ok := parseNumber(digits, decimal)
+		marks = max(marks, v.mark)
+		return v.Number, ok
+	})
+	return Value{Number: minutes, Class: Number, Unit: Minutes, mark: marks}, ok
 }
 
 // cutSign removes a sign: a plus, any kind of minus, or the brackets or trailing minus of accountants.
