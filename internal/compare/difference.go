@@ -3,7 +3,6 @@
 package compare
 
 import (
-	"maps"
 	"math"
 
 	"rounds/internal/job"
@@ -14,6 +13,9 @@ import (
 type Difference struct {
 	// Total and Longest are the changes in the total cost and in the dearest route.
 	Total, Longest float64
+	// Missed and MissedWeight are the changes in the visits left out, and in the sum of their priorities.
+	Missed       int64
+	MissedWeight float64
 	// Vehicles holds those that go out in either plan, the baseline's first.
 	Vehicles []VehicleChange
 	// Moves is ordered by place.
@@ -21,18 +23,24 @@ type Difference struct {
 	// Added and Dropped count the legs that the fleet drives more and less often. A leg that costs
 	// the same both ways counts without direction, with From ≤ To.
 	Added, Dropped map[solver.Leg]int64
+	// Days is ordered by place. It is empty unless both plans have the same period.
+	Days []DayChange
+
+	// calendar names the days, and is the zero value where they cannot be compared.
+	calendar solver.Calendar
 }
 
 // A VehicleChange is one vehicle's work in both plans.
 type VehicleChange struct {
 	Name string
-	// Before and After are the zero Route where the vehicle does not go out.
+	// Before and After are the zero Route where the vehicle does not go out. Where it has several
+	// routes, they hold only the totals.
 	Before, After solver.Route
-	// Rerouted says that it drives other legs than before.
+	// Rerouted says that it drives other legs than before, or on other days.
 	Rerouted bool
 }
 
-// Cost returns the change in the cost of the vehicle's route.
+// Cost returns the change in the cost of the vehicle's routes.
 func (v VehicleChange) Cost() float64 { return change(v.Before.Cost, v.After.Cost) }
 
 // A Move is visits to a site that pass from one vehicle to another, by name.
@@ -51,12 +59,22 @@ func Between(network *job.Network, baseline, other job.Scenario) Difference {
 	d := Difference{
 		Total:   change(baseline.Result.TotalCost, other.Result.TotalCost),
 		Longest: change(before.longest(), after.longest()),
+		Missed:  after.missedVisits() - before.missedVisits(),
+	}
+	d.MissedWeight = change(MissedWeight(before.problem, before.Result), MissedWeight(after.problem, after.Result))
+	if sameDayNames(before, after) {
+		d.calendar = after.problem.Calendar
+		d.Days = dayChanges(network, before, after)
 	}
 
 	for _, name := range vehiclesOut(sides) {
 		was, is := before.routes[name], after.routes[name]
-		rerouted := !maps.Equal(legsOf(sides, was), legsOf(sides, is))
-		d.Vehicles = append(d.Vehicles, VehicleChange{Name: name, Before: was, After: is, Rerouted: rerouted})
+		d.Vehicles = append(d.Vehicles, VehicleChange{
+			Name:     name,
+			Before:   workOf(was),
+			After:    workOf(is),
+			Rerouted: !sameRoutes(sides, was, is),
+		})
 	}
 	for v := range network.Places {
 		d.Moves = append(d.Moves, moves(v, before.shares[v], after.shares[v])...)

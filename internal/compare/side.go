@@ -1,6 +1,9 @@
 package compare
 
 import (
+	"maps"
+	"slices"
+
 	"rounds/internal/job"
 	"rounds/solver"
 )
@@ -9,8 +12,11 @@ import (
 type side struct {
 	job.Scenario
 	problem *solver.Problem
-	routes  map[string]solver.Route // by vehicle name
-	shares  [][]share               // by place, in the fleet's order
+	routes  map[string][]solver.Route // by vehicle name, in the order of the days
+	// These go by place. The shares are in the fleet's order.
+	shares [][]share
+	days   []solver.DaySet
+	missed map[int]int64
 }
 
 // A share is the visits that one vehicle makes to a site.
@@ -23,17 +29,63 @@ func newSide(network *job.Network, scenario job.Scenario) *side {
 	s := &side{
 		Scenario: scenario,
 		problem:  scenario.Setup.Problem(network),
-		routes:   map[string]solver.Route{},
+		routes:   map[string][]solver.Route{},
 		shares:   make([][]share, len(network.Places)),
+		days:     make([]solver.DaySet, len(network.Places)),
+		missed:   map[int]int64{},
 	}
 	for _, route := range s.plan() {
 		vehicle := s.problem.Vehicles[route.Vehicle]
-		s.routes[vehicle.Name] = route
+		s.routes[vehicle.Name] = append(s.routes[vehicle.Name], route)
 		for place, visits := range job.RouteVisits(route, vehicle.Depot) {
-			s.shares[place] = append(s.shares[place], share{vehicle: vehicle.Name, visits: visits})
+			s.addShare(place, share{vehicle: vehicle.Name, visits: visits})
+			if route.Day > 0 {
+				s.days[place] |= solver.NewDaySet(route.Day)
+			}
+		}
+	}
+	if s.Result != nil {
+		for _, missed := range s.Result.Missed {
+			s.missed[missed.Place] = missed.Visits
 		}
 	}
 	return s
+}
+
+// addShare relies on a plan's order, in which each vehicle's routes are together.
+func (s *side) addShare(place int, added share) {
+	shares := s.shares[place]
+	if last := len(shares) - 1; last >= 0 && shares[last].vehicle == added.vehicle {
+		shares[last].visits += added.visits
+		return
+	}
+	s.shares[place] = append(shares, added)
+}
+
+// workOf returns a vehicle's only route, or else just the totals of its routes.
+func workOf(routes []solver.Route) solver.Route {
+	if len(routes) == 1 {
+		return routes[0]
+	}
+	var work solver.Route
+	for _, route := range routes {
+		work.Vehicle = route.Vehicle
+		work.Cost += route.Cost
+		work.Visits += route.Visits
+		work.Load += route.Load
+	}
+	return work
+}
+
+// sameRoutes reports whether a vehicle drives the same legs on the same days. A round with a
+// timetable is not the same backwards.
+func sameRoutes(sides []*side, before, after []solver.Route) bool {
+	return slices.EqualFunc(before, after, func(was, is solver.Route) bool {
+		if len(was.Starts) > 0 && len(is.Starts) > 0 {
+			return was.Day == is.Day && maps.Equal(was.Legs(), is.Legs())
+		}
+		return was.Day == is.Day && maps.Equal(legsOf(sides, was), legsOf(sides, is))
+	})
 }
 
 func (s *side) plan() []solver.Route {

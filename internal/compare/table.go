@@ -1,12 +1,9 @@
 package compare
 
 import (
-	"cmp"
 	"maps"
-	"math"
 	"slices"
 
-	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
@@ -32,8 +29,9 @@ type Section struct {
 // A Row has one cell for each scenario.
 type Row struct {
 	Label string
-	// IsCost says that the cells' numbers are in the table's unit. Others are counts.
+	// IsCost says that the cells' numbers are costs. Unit is that of the numbers, or empty.
 	IsCost bool
+	Unit   string
 	Cells  []Cell
 }
 
@@ -88,9 +86,12 @@ func NewTable(network *job.Network, scenarios []job.Scenario) *Table {
 	}
 	t.Sections = slices.DeleteFunc([]Section{
 		{Title: "Plan", Rows: b.totals()},
+		{Title: "Visits missed", Rows: b.visitsMissed()},
 		{Title: "Cost by vehicle", Rows: b.vehicles()},
+		{Title: "Cost by day", Rows: b.days()},
 		{Title: "Settings that differ", Rows: b.settings()},
 		{Title: "Visits asked for", Rows: b.visitsAsked()},
+		{Title: "Days that changed", Rows: b.daysMoved()},
 		{Title: "Visits that moved", Rows: b.visitsMoved()},
 		{Title: "Legs added and dropped", Rows: b.legs()},
 	}, func(s Section) bool { return len(s.Rows) == 0 })
@@ -103,32 +104,16 @@ type builder struct {
 }
 
 // row has a cell for each side. A number in it is compared with the first side's.
-func (b builder) row(label string, isCost bool, cell func(*side) Cell) Row {
-	row := Row{Label: label, IsCost: isCost, Cells: make([]Cell, len(b.sides))}
+func (b builder) row(label string, m measure, cell func(*side) Cell) Row {
+	row := Row{Label: label, IsCost: m.isCost, Unit: m.unit, Cells: make([]Cell, len(b.sides))}
 	for i, s := range b.sides {
 		c := cell(s)
 		if base := row.Cells[0].Value; base != nil && c.Value != nil {
-			c.Delta, c.Change = b.delta(*base, *c.Value, isCost)
+			c = m.compared(c, *base)
 		}
 		row.Cells[i] = c
 	}
 	return row
-}
-
-func (b builder) delta(before, after float64, isCost bool) (*float64, string) {
-	delta := after - before // exact for counts, which stay below 2^53
-	if isCost {
-		delta = change(before, after)
-	}
-	switch {
-	case delta == 0:
-		return &delta, ""
-	case isCost:
-		// A change gets the decimals of the figure beside it, unless it would vanish.
-		scale := math.Pow10(phrase.Decimals(after))
-		return &delta, phrase.Change(cmp.Or(math.Round(delta*scale)/scale, delta), b.network.Unit)
-	}
-	return &delta, phrase.CountChange(int64(delta))
 }
 
 // planned limits a row to the sides that have a plan.
@@ -141,26 +126,27 @@ func planned(cell func(*side) Cell) func(*side) Cell {
 	}
 }
 
-func (b builder) cost(x float64) Cell {
-	return Cell{Text: phrase.Cost(x, b.network.Unit), Value: &x}
-}
-
-func count[N int | int64](n N) Cell {
-	return Cell{Text: english.Count(n), Value: new(float64(n))}
-}
-
 func (b builder) totals() []Row {
-	return []Row{
-		b.row("Total cost", true, planned(func(s *side) Cell { return b.cost(s.Result.TotalCost) })),
-		b.row("Longest route", true, planned(func(s *side) Cell { return b.cost(s.longest()) })),
-		b.row("Vehicles out", false, planned(func(s *side) Cell { return count(len(s.routes)) })),
-		b.row("Visits", false, func(s *side) Cell {
-			return count(job.DemandOf(s.problem).Visits)
-		}),
-		b.row("Above the best possible", false, planned(func(s *side) Cell {
-			return Cell{Text: phrase.BriefQuality(s.Result)}
-		})),
+	costs := b.costs()
+	fleet := []Row{b.row("Vehicles out", counts, planned(func(s *side) Cell { return count(len(s.routes)) }))}
+	if slices.ContainsFunc(b.sides, func(s *side) bool { return s.problem.Calendar.Period > 0 }) {
+		fleet = append(fleet, b.row("Routes", counts, planned(func(s *side) Cell { return count(len(s.plan())) })))
 	}
+	// What is missed comes first, since it outweighs any saving.
+	return slices.Concat(
+		b.missedTotals(),
+		[]Row{
+			b.row("Total cost", costs, planned(func(s *side) Cell { return costs.cell(s.Result.TotalCost) })),
+			b.row("Longest route", costs, planned(func(s *side) Cell { return costs.cell(s.longest()) })),
+		},
+		fleet,
+		[]Row{
+			b.row("Visits", counts, func(s *side) Cell { return count(job.DemandOf(s.problem).Visits) }),
+			b.row("Above the best possible", counts, planned(func(s *side) Cell {
+				return Cell{Text: phrase.BriefQuality(s.Result)}
+			})),
+		},
+	)
 }
 
 func (b builder) settings() []Row {
@@ -170,7 +156,7 @@ func (b builder) settings() []Row {
 	}
 	var rows []Row
 	for i, fact := range facts[b.sides[0]] {
-		row := b.row(fact.Label, false, func(s *side) Cell { return Cell{Text: facts[s][i].Text} })
+		row := b.row(fact.Label, counts, func(s *side) Cell { return Cell{Text: facts[s][i].Text} })
 		rows = appendIfVaried(rows, row)
 	}
 	return rows
@@ -183,10 +169,17 @@ func appendIfVaried(rows []Row, row Row) []Row {
 	return rows
 }
 
+func appendIfChanged(rows []Row, row Row) []Row {
+	if slices.ContainsFunc(row.Cells, func(c Cell) bool { return c.Change != "" }) {
+		return append(rows, row)
+	}
+	return rows
+}
+
 func (b builder) visitsAsked() []Row {
 	var rows []Row
 	for v := range b.network.Places {
-		row := b.row(b.network.Label(v), false, func(s *side) Cell { return count(s.problem.Places[v].Visits) })
+		row := b.row(b.network.Label(v), counts, func(s *side) Cell { return count(s.problem.Places[v].Visits) })
 		rows = appendIfVaried(rows, row)
 	}
 	return rows
@@ -195,10 +188,9 @@ func (b builder) visitsAsked() []Row {
 func (b builder) vehicles() []Row {
 	var rows []Row
 	for _, name := range vehiclesOut(b.sides) {
-		rows = append(rows, b.row(name, true, planned(func(s *side) Cell {
-			route, out := s.routes[name]
-			cell := b.cost(route.Cost)
-			if !out {
+		rows = append(rows, b.row(name, b.costs(), planned(func(s *side) Cell {
+			cell := b.costs().cell(workOf(s.routes[name]).Cost)
+			if len(s.routes[name]) == 0 {
 				cell.Text = "not out"
 			}
 			return cell
@@ -216,12 +208,10 @@ func (b builder) visitsMoved() []Row {
 	}
 	var rows []Row
 	for v := range b.network.Places {
-		row := b.row(b.network.Label(v), false, planned(func(s *side) Cell {
+		row := b.row(b.network.Label(v), counts, planned(func(s *side) Cell {
 			return Cell{Text: sharesText(s.shares[v]), Change: movesText(moves(v, base.shares[v], s.shares[v]))}
 		}))
-		if slices.ContainsFunc(row.Cells, func(c Cell) bool { return c.Change != "" }) {
-			rows = append(rows, row)
-		}
+		rows = appendIfChanged(rows, row)
 	}
 	return rows
 }
@@ -238,10 +228,8 @@ func (b builder) legs() []Row {
 	}
 	var rows []Row
 	for _, leg := range job.SortedLegs(all) {
-		row := b.row(b.legText(leg), false, planned(func(s *side) Cell { return count(driven[s][leg]) }))
-		if slices.ContainsFunc(row.Cells, func(c Cell) bool { return c.Change != "" }) {
-			rows = append(rows, row)
-		}
+		row := b.row(b.legText(leg), counts, planned(func(s *side) Cell { return count(driven[s][leg]) }))
+		rows = appendIfChanged(rows, row)
 	}
 	return rows
 }

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"rounds/internal/english"
@@ -12,13 +13,28 @@ import (
 // mostNamed is how many vehicles or moves one sentence lists.
 const mostNamed = 4
 
+const notVisited = "not visited"
+
 // Summary answers "what does it cost, and whose route changes?" in one line:
-// "+12 km in total · the routes of Van 1 and Van 3 change".
+// "+12 km in total · the routes of Van 1 and Van 3 change". Where both plans have the same period,
+// it is [Difference.InDays].
 func (d Difference) Summary(unit string) string {
+	if inDays := d.InDays(unit); inDays != "" {
+		return inDays
+	}
 	total := "Same total"
 	if d.Total != 0 {
 		total = phrase.Change(d.Total, unit) + " in total"
 	}
+	return joinParts(" · ", d.MissedChange(), total, d.routeChanges())
+}
+
+// joinParts joins those that are not empty.
+func joinParts(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+}
+
+func (d Difference) routeChanges() string {
 	var names []string
 	for _, vehicle := range d.Vehicles {
 		if vehicle.Rerouted {
@@ -27,11 +43,11 @@ func (d Difference) Summary(unit string) string {
 	}
 	switch len(names) {
 	case 0:
-		return total + " · no route changes"
+		return "no route changes"
 	case 1:
-		return total + " · only the route of " + names[0] + " changes"
+		return "only the route of " + names[0] + " changes"
 	}
-	return total + " · the routes of " + english.List(names, "and", mostNamed) + " change"
+	return "the routes of " + english.List(names, "and", mostNamed) + " change"
 }
 
 // String describes the move without its site: "2 from Van 1 to Van 2", "1 more for Van 3".
@@ -56,7 +72,7 @@ func movesText(moves []Move) string {
 
 func sharesText(shares []share) string {
 	if len(shares) == 0 {
-		return "not visited"
+		return notVisited
 	}
 	texts := make([]string, len(shares))
 	for i, s := range shares {

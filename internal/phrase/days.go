@@ -73,3 +73,11 @@ func WholeMinutes(minutes float64) int64 {
 
 // Span writes when something starts and ends: "22:00–05:40 +1".
 func Span(from, to float64) string { return Clock(from) + "–" + Clock(to) }
+
+// DurationChange writes a difference in minutes with its sign: "+1 h 5 min" or "−20 min".
+func DurationChange(minutes float64) string {
+	if minutes < 0 {
+		return english.Minus + english.Duration(-minutes)
+	}
+	return "+" + english.Duration(minutes)
+}

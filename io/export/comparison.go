@@ -27,7 +27,7 @@ func ComparisonWorkbook(ctx context.Context, w io.Writer, table *compare.Table) 
 			cells := cols.row(row)
 			for i := range cells {
 				if !row.IsCost {
-					cells[i].Decimals = 0
+					cells[i].Decimals = phrase.DecimalsFor(valuesOf(row))
 				}
 			}
 			sheet.Rows = append(sheet.Rows, cells)
@@ -53,10 +53,7 @@ func ComparisonCSV(w io.Writer, table *compare.Table, separator Separator) error
 func comparisonColumns(table *compare.Table) columns[compare.Row] {
 	decimals := costDecimals(table)
 	cols := columns[compare.Row]{textColumn("", func(row compare.Row) any {
-		if row.IsCost {
-			return phrase.Heading(row.Label, table.Unit)
-		}
-		return row.Label
+		return phrase.Heading(row.Label, row.Unit)
 	})}
 	for i, name := range table.Scenarios {
 		cols = append(cols, numberColumn(name, decimals, func(row compare.Row) any {
@@ -85,14 +82,22 @@ func costDecimals(table *compare.Table) int {
 	var costs []float64
 	for _, section := range table.Sections {
 		for _, row := range section.Rows {
-			for _, cell := range row.Cells {
-				if row.IsCost && cell.Value != nil {
-					costs = append(costs, *cell.Value)
-				}
+			if row.IsCost {
+				costs = append(costs, valuesOf(row)...)
 			}
 		}
 	}
 	return phrase.DecimalsFor(costs)
+}
+
+func valuesOf(row compare.Row) []float64 {
+	var values []float64
+	for _, cell := range row.Cells {
+		if cell.Value != nil {
+			values = append(values, *cell.Value)
+		}
+	}
+	return values
 }
 
 type jsonComparison struct {
@@ -109,6 +114,7 @@ type jsonSection struct {
 
 type jsonRow struct {
 	Label string     `json:"label"`
+	Unit  string     `json:"unit"`
 	Cells []jsonCell `json:"cells"`
 }
 
@@ -132,6 +138,7 @@ func ComparisonJSON(w io.Writer, table *compare.Table) error {
 		rows := make([]jsonRow, len(section.Rows))
 		for i, row := range section.Rows {
 			rows[i].Label = row.Label
+			rows[i].Unit = row.Unit
 			for _, cell := range row.Cells {
 				rows[i].Cells = append(rows[i].Cells, jsonCell(cell))
 			}
