@@ -3,6 +3,7 @@ package importer
 import (
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
+	"rounds/solver"
 )
 
 // Choices settle what the sources leave open, and correct what was misunderstood.
@@ -11,6 +12,14 @@ type Choices struct {
 	// Costs picks one of Result.CostOptions. A part of it will do, such as the name of the sheet
 	// or column, if no other option has that part.
 	Costs string
+	// Times picks the travel times from Result.CostOptions, as Costs picks the costs. Without it they
+	// are the only option that is in a unit of time, if there is one.
+	Times string
+	// Calendar is the days to plan, and becomes the book's. Frequencies such as "weekly" and columns
+	// such as "Visits per week" are counted over its period, so read again when that changes. With the
+	// zero value, a sheet that speaks of days proposes its own calendar, and one that has only numbers
+	// of visits per week gets a note whose Offer sets this field. Saved visits are never recounted.
+	Calendar solver.Calendar
 	// FillRoads gives each pair without a road the cost of the shortest way through other places.
 	FillRoads bool
 	// Encoding names the code page of text files that are not Unicode, such as "windows-1250".
@@ -57,13 +66,17 @@ type Question int
 const (
 	WhichCosts   Question = iota // Choices.Costs
 	WhichDecimal                 // Choices.Decimal
+	WhichTimes                   // Choices.Times
 )
 
 // Answer returns c with the question answered by one of the options of a ChoiceError.
 func (c Choices) Answer(question Question, option string) Choices {
-	if question == WhichDecimal {
+	switch question {
+	case WhichDecimal:
 		c.Decimal = option
-	} else {
+	case WhichTimes:
+		c.Times = option
+	default:
 		c.Costs = option
 	}
 	return c

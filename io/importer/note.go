@@ -68,6 +68,8 @@ const (
 	Fault
 	// LikelyDepot says that there is no depot, and offers a place that is called like one.
 	LikelyDepot
+	// LikelyCalendar says that visits are per week or month but planned without days, and offers a calendar.
+	LikelyCalendar
 )
 
 // An InputError lists everything that must be mended before the sources can be read.

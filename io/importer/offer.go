@@ -18,13 +18,14 @@ import (
 type Offer struct {
 	// Label says what it does in a few words, as on a button.
 	Label string
-	// Change has only Depot, OnlySitesWithCosts or one of Tables set.
+	// Change has only Depot, OnlySitesWithCosts, Calendar or one of Tables set.
 	Change Choices
 }
 
 // With returns c with an offer accepted. It does not change c's corrections.
 func (c Choices) With(offer *Offer) Choices {
 	c.Depot = cmp.Or(offer.Change.Depot, c.Depot)
+	c.Calendar = cmp.Or(offer.Change.Calendar, c.Calendar)
 	c.OnlySitesWithCosts = c.OnlySitesWithCosts || offer.Change.OnlySitesWithCosts
 	tables := map[string]Correction{}
 	maps.Copy(tables, c.Tables)
@@ -44,7 +45,8 @@ func offerOf(o *report.Offer) *Offer {
 	if o == nil {
 		return nil
 	}
-	offer := &Offer{Label: o.Label, Change: Choices{Depot: o.Depot, OnlySitesWithCosts: o.OnlySitesWithCosts}}
+	change := Choices{Depot: o.Depot, OnlySitesWithCosts: o.OnlySitesWithCosts, Calendar: o.Calendar}
+	offer := &Offer{Label: o.Label, Change: change}
 	if o.Table != "" {
 		correction := Correction{Role: Role(o.Role), Columns: map[int]ColumnRole{}}
 		for column, r := range o.Columns {

@@ -29,6 +29,8 @@ type Result struct {
 	// CostOptions lists the values that Choices.Costs can take, and Costs is the one in use.
 	CostOptions []string
 	Costs       string
+	// Times is the option that gives the travel times, which may be that of the costs, or is empty.
+	Times string
 	// Saved says that the only source is a workbook written by package workbook, with no further
 	// sheets. workbook.Examine tells whether another program has added anything else to it.
 	Saved bool

@@ -40,9 +40,10 @@ type Offer struct {
 	Table   string
 	Role    role.Table
 	Columns map[int]role.Column
-	// Depot and OnlySitesWithCosts are as in importer.Choices.
+	// Depot, OnlySitesWithCosts and Calendar are as in importer.Choices.
 	Depot              string
 	OnlySitesWithCosts bool
+	Calendar           solver.Calendar
 }
 
 // Kind is importer.NoteKind, with the same values.
@@ -57,6 +58,7 @@ const (
 	Edited
 	Fault
 	LikelyDepot
+	LikelyCalendar
 )
 
 // A Question is something that the sources leave open and the user must settle.
@@ -75,6 +77,7 @@ type Topic int
 const (
 	WhichCosts Topic = iota
 	WhichDecimal
+	WhichTimes
 )
 
 // Named is how many items a note names, and how many notes of one sort are given.
@@ -183,7 +186,9 @@ func (l *Log) Warn(where Location, message, remedy string) { l.Note(Warning, whe
 // Count returns how many notes there are.
 func (l *Log) Count() int { return len(l.notes) }
 
-var urgency = map[Kind]int{Edited: 0, LikelyDepot: 1, Warning: 2, MissingRoads: 3, GuessedEncoding: 4, Remark: 5}
+var urgency = map[Kind]int{
+	Edited: 0, LikelyDepot: 1, LikelyCalendar: 2, Warning: 3, MissingRoads: 4, GuessedEncoding: 5, Remark: 6,
+}
 
 // Notes returns the notes, the most urgent first.
 func (l *Log) Notes() []Note {
