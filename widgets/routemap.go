@@ -38,6 +38,7 @@ type RouteMap struct {
 	hidden   map[int]bool
 
 	site, vehicle, stop int
+	day                 int        // of the selected route, or 0 for all the vehicle's routes
 	stops               []job.Stop // of the selected vehicle
 
 	raster  *canvas.Raster
@@ -93,7 +94,7 @@ func (m *RouteMap) SetContent(content routemap.Content) {
 		m.vehicle = None
 		m.stop = None
 	}
-	m.stops = m.scene.Stops(m.vehicle)
+	m.stops = m.scene.StopsOn(m.vehicle, m.day)
 	if m.stop >= len(m.stops) {
 		m.stop = None
 	}
@@ -125,9 +126,14 @@ func (m *RouteMap) SelectVehicle(vehicle int) {
 
 // SelectStop highlights a stop and the leg that leads to it. Stops are numbered from 0 along
 // the route's job.Itinerary.
-func (m *RouteMap) SelectStop(vehicle, stop int) {
+func (m *RouteMap) SelectStop(vehicle, stop int) { m.SelectStopOn(vehicle, 0, stop) }
+
+// SelectStopOn is SelectStop for a vehicle's route on one day. With 0 it highlights all its routes, and
+// the stops are those of the first.
+func (m *RouteMap) SelectStopOn(vehicle, day, stop int) {
 	m.vehicle = vehicle
-	m.stops = m.scene.Stops(vehicle)
+	m.day = day
+	m.stops = m.scene.StopsOn(vehicle, day)
 	m.stop = None
 	if stop >= 0 && stop < len(m.stops) {
 		m.stop = stop
@@ -194,7 +200,7 @@ func (m *RouteMap) view() routemap.View {
 		}
 	}
 	if m.hasSelectedRoute() {
-		view.Focus = &routemap.Focus{Vehicle: m.vehicle}
+		view.Focus = &routemap.Focus{Vehicle: m.vehicle, Day: m.day}
 		if m.stop > 0 {
 			view.Focus.Leg = &m.stops[m.stop].Leg
 		}

@@ -65,7 +65,7 @@ func (m *RouteMap) stepStop(by int) {
 	if m.stop == None {
 		stop = by // the first leg, or the last
 	}
-	m.SelectStop(m.vehicle, (stop+len(m.stops))%len(m.stops))
+	m.SelectStopOn(m.vehicle, m.day, (stop+len(m.stops))%len(m.stops))
 	if m.OnStopSelected != nil {
 		m.OnStopSelected(m.vehicle, m.stop)
 	}
@@ -95,7 +95,7 @@ func (m *RouteMap) Tapped(event *fyne.PointEvent) {
 	}
 	hit := m.hitAt(event.Position)
 	if hit.Place != None && hit.Place == m.stopPlace() {
-		m.SelectStop(m.vehicle, None)
+		m.SelectStopOn(m.vehicle, m.day, None)
 	}
 	m.pickSite(hit.Place)
 	if hit.Place == None {

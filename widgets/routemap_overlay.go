@@ -165,6 +165,9 @@ func (m *RouteMap) drawRouteBar(s *sketch, bar box) {
 	bar.cutLeft(6)
 
 	title := m.scene.VehicleName(m.vehicle)
+	if m.day > 0 {
+		title += " on " + m.scene.Problem.Calendar.DayName(m.day)
+	}
 	detail := "Step through the route with the arrows"
 	if m.stop != None {
 		progress, leg := m.scene.DescribeStop(m.stops, m.stop)

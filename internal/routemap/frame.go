@@ -25,10 +25,10 @@ type View struct {
 	hasLegend bool
 }
 
-// A Focus is one vehicle's route and, if set, one leg of it.
+// A Focus is one vehicle's route on a day, or with 0 on all days, and, if set, one leg of it.
 type Focus struct {
-	Vehicle int
-	Leg     *solver.Leg
+	Vehicle, Day int
+	Leg          *solver.Leg
 }
 
 const (
@@ -216,8 +216,10 @@ func (s stroke) distanceTo(p Point) float64 {
 	return distance
 }
 
-// muted reports whether a vehicle is out of focus.
-func (f *frame) muted(vehicle int) bool { return f.Focus != nil && f.Focus.Vehicle != vehicle }
+// muted reports whether what a vehicle does on some days is out of focus.
+func (f *frame) muted(vehicle int, days solver.DaySet) bool {
+	return f.Focus != nil && (f.Focus.Vehicle != vehicle || f.Focus.Day > 0 && !days.Has(f.Focus.Day))
+}
 
 // isFocusedLeg reports whether a line is the leg in focus.
 func (f *frame) isFocusedLeg(l line) bool {
@@ -231,6 +233,6 @@ func (f *frame) isFocusedLeg(l line) bool {
 // out of focus.
 func (f *frame) inBackground(place int) bool {
 	s := f.sites[place]
-	inFront := func(c visitor) bool { return !f.Hidden[c.vehicle] && !f.muted(c.vehicle) }
+	inFront := func(c visitor) bool { return !f.Hidden[c.vehicle] && !f.muted(c.vehicle, c.days) }
 	return s.otherDays || !s.terminal() && len(s.visitors) > 0 && !slices.ContainsFunc(s.visitors, inFront)
 }

@@ -208,7 +208,7 @@ func (d *drawing) claim(box Rect) {
 // drawTimes writes "×n" on the legs and beside the loops that are driven more than once.
 func (d *drawing) drawTimes(budget int) {
 	for _, s := range d.strokes {
-		if s.times < 2 || s.change == dropped || d.muted(s.vehicle) || s.from == (Point{}) {
+		if s.times < 2 || s.change == dropped || d.muted(s.vehicle, s.days) || s.from == (Point{}) {
 			continue
 		}
 		if s.radius > 0 && d.room < 0.6 || s.radius == 0 && s.to.Sub(s.from).Len() < 16 {

@@ -62,7 +62,7 @@ func (d *drawing) drawOpenEnds() {
 // siteInks appends the colours of the vehicles that stop at a site, or grey if none is shown.
 func (d *drawing) siteInks(inks []color.RGBA, place int) []color.RGBA {
 	for _, c := range d.sites[place].visitors {
-		if !d.Hidden[c.vehicle] && !d.muted(c.vehicle) {
+		if !d.Hidden[c.vehicle] && !d.muted(c.vehicle, c.days) {
 			inks = append(inks, d.colors.vehicle(c.vehicle))
 		}
 	}

@@ -23,13 +23,13 @@ const glowWidth = 3.5
 func (d *drawing) drawRoutes() {
 	for _, inFocus := range []bool{false, true} {
 		for _, s := range d.strokes {
-			if s.change == added && d.muted(s.vehicle) != inFocus {
+			if s.change == added && d.muted(s.vehicle, s.days) != inFocus {
 				width := s.width + 2*glowWidth*d.sized(0.6, 1)
 				d.drawStroke(s, paint.Pen{Ink: d.faded(d.colors.added, s.line), Width: width})
 			}
 		}
 		for _, s := range d.strokes {
-			if d.muted(s.vehicle) != inFocus {
+			if d.muted(s.vehicle, s.days) != inFocus {
 				d.drawStroke(s, d.pen(s))
 			}
 		}
@@ -63,7 +63,7 @@ func droppedPen(colors *palette, width float64) paint.Pen {
 
 func (d *drawing) faded(ink color.RGBA, l line) color.RGBA {
 	switch {
-	case d.muted(l.vehicle):
+	case d.muted(l.vehicle, l.days):
 		return d.colors.faded(ink, mutedFade)
 	case d.Outdated:
 		return d.colors.faded(ink, outdatedFade)
@@ -83,7 +83,7 @@ func (d *drawing) drawStroke(s stroke, pen paint.Pen) {
 		return
 	}
 	d.canvas.Path(s.path, pen)
-	if !d.muted(s.vehicle) {
+	if !d.muted(s.vehicle, s.days) {
 		d.space.markLine(s.from, s.to)
 	}
 }
@@ -97,7 +97,7 @@ func (d *drawing) drawArrows() {
 	for _, s := range d.strokes {
 		from, to := d.markers[s.From], d.markers[s.To]
 		exposed := to.at.Sub(from.at).Len() - (from.size.X+to.size.X)/2
-		if exposed < d.sized(12, 14)+s.extraForArrows() || s.from == s.to || d.muted(s.vehicle) {
+		if exposed < d.sized(12, 14)+s.extraForArrows() || s.from == s.to || d.muted(s.vehicle, s.days) {
 			continue
 		}
 		at := s.arrowSpot()

@@ -33,6 +33,7 @@ func (s site) isMissed() bool { return s.missed.Visits > 0 }
 type visitor struct {
 	vehicle int
 	times   int64
+	days    solver.DaySet
 }
 
 func (s *Scene) markSites() {
@@ -80,7 +81,11 @@ func (s *Scene) markVisitors(route solver.Route) {
 		if len(at.visitors) == 0 || at.visitors[len(at.visitors)-1].vehicle != route.Vehicle {
 			at.visitors = append(at.visitors, visitor{vehicle: route.Vehicle})
 		}
-		at.visitors[len(at.visitors)-1].times += times
+		last := &at.visitors[len(at.visitors)-1]
+		last.times += times
+		if route.Day > 0 {
+			last.days |= solver.NewDaySet(route.Day)
+		}
 	}
 }
 

@@ -98,3 +98,16 @@ func TestRoutesEndWhereTheirVehiclesDo(t *testing.T) {
 		t.Error("an end takes no visits")
 	}
 }
+
+func TestAFocusOnOneDayFadesTheVehiclesOtherDays(t *testing.T) {
+	scene, view := fitted(week())
+	view.Focus = &routemap.Focus{Day: 2}
+	for site, want := range map[int]bool{farm: true, mill: false} {
+		if got := pixels(scene, view, between(view, yard, site), routemap.VehicleColor(0, false)) > 0; got != want {
+			t.Errorf("the way to place %d stands out: %v, want %v", site, got, want)
+		}
+	}
+	if stops := scene.StopsOn(0, 2); stops[1].Leg.To != farm {
+		t.Errorf("Tuesday's stops are %v", stops)
+	}
+}

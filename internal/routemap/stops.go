@@ -10,8 +10,13 @@ import (
 )
 
 // Stops returns the itinerary of the first of a vehicle's routes that is shown, or nil if none is.
-func (s *Scene) Stops(vehicle int) []job.Stop {
-	at := slices.IndexFunc(s.routes, func(route solver.Route) bool { return route.Vehicle == vehicle })
+func (s *Scene) Stops(vehicle int) []job.Stop { return s.StopsOn(vehicle, 0) }
+
+// StopsOn is Stops for the route of one day, unless that is 0.
+func (s *Scene) StopsOn(vehicle, day int) []job.Stop {
+	at := slices.IndexFunc(s.routes, func(route solver.Route) bool {
+		return route.Vehicle == vehicle && (day == 0 || route.Day == day)
+	})
 	if at < 0 {
 		return nil
 	}
