@@ -39,6 +39,8 @@ func (o *overrides) defineProblem(f *flags, setUsage string) {
 	rules := field.Settings.InGroup(field.RuleGroup, field.LimitGroup)
 	choices := rules.Where(func(s *field.Setting) bool { return s.Value.Kind == field.Choice })
 	o.defineSettings(f.group("Rules (the first word is the default)"), rules.Leading(choices...))
+	o.defineSettings(f.group("Time"), field.Settings.InGroup(field.TimeGroup))
+	o.defineSettings(f.group("Days"), field.Settings.InGroup(field.DaysGroup))
 }
 
 func (o *overrides) defineSettings(group *pflag.FlagSet, settings field.List[job.Settings]) {
@@ -94,21 +96,30 @@ func (o *overrides) apply(network *job.Network, setup job.Setup) (job.Setup, err
 	return setup, nil
 }
 
-// apply sets the setting for the whole fleet, and so clears the vehicles' own values of it.
+// apply sets the setting for all, and so clears the vehicles' and the sites' own values of it.
 func (s settingValue) apply(places []string, setup *job.Setup) error {
+	findPlace := func(name string) (int, error) { return find("--"+s.setting.Flag, "place", name, places) }
 	value := s.value
-	if s.setting.Value.Kind == field.Place {
-		place, err := find("--"+s.setting.Flag, "place", value.(string), places)
-		if err != nil {
-			return err
-		}
-		value = place
+	var err error
+	switch s.setting.Value.Kind {
+	case field.Place:
+		value, err = findPlace(value.(string))
+	case field.End:
+		value, err = field.ParseEnd(value.(string), findPlace)
+	}
+	if err != nil {
+		return err
 	}
 	s.setting.Set(&setup.Settings, value)
 
 	if own := field.PerVehicle(s.setting); own != nil {
 		for i := range setup.Fleet {
 			own.Set(&setup.Fleet[i], nil)
+		}
+	}
+	if own := field.PerSite(s.setting); own != nil {
+		for v := range setup.Sites {
+			own.Set(&setup.Sites[v], nil)
 		}
 	}
 	return nil

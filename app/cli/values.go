@@ -13,7 +13,8 @@ import (
 	"rounds/solver"
 )
 
-// parserOf returns the parser of a flag's value, which gives what field.Field.Written would.
+// parserOf returns the parser of a flag's value, which gives what field.Field.Set takes, but a
+// place or an end by its name.
 func parserOf(t field.Type) func(string) (any, error) {
 	return func(text string) (any, error) {
 		if t.Limit && strings.EqualFold(text, "none") {
@@ -35,6 +36,9 @@ func parseValue(t field.Type, text string) (any, error) {
 		if t.Unit == field.Seconds {
 			return parseSeconds(text)
 		}
+		if t.Unit == field.KmPerHour {
+			return parseSpeed(text)
+		}
 		return parseAmount(text)
 	case field.YesNo:
 		return parseYesNo(text)
@@ -43,6 +47,9 @@ func parseValue(t field.Type, text string) (any, error) {
 		return option.Word, err
 	case field.Serial:
 		return parseSerial(text)
+	}
+	if t.Notated() {
+		return t.Parse(text)
 	}
 	return names.Clean(text), nil
 }
@@ -74,6 +81,14 @@ func parseAmount(text string) (float64, error) {
 		return 0, badUsage("%q is not a number from 0 to 10^15, written like 1250.5", text)
 	}
 	return x, nil
+}
+
+func parseSpeed(text string) (float64, error) {
+	speed, err := parseAmount(strings.TrimSuffix(text, "km/h"))
+	if err != nil || speed == 0 {
+		return 0, badUsage("%q is not a speed above 0 in km/h, such as 50", text)
+	}
+	return speed, nil
 }
 
 // parseSeconds reads a time with its unit, or a bare number of seconds.

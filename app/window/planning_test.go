@@ -20,7 +20,7 @@ import (
 // The fields of the left column while the Rules tab is in view.
 const (
 	vehiclesField   = 0
-	mostVisitsField = 2
+	mostVisitsField = 3
 )
 
 func (u *user) key(name fyne.KeyName) {
@@ -75,7 +75,7 @@ func TestEverySettingIsAskedFor(t *testing.T) {
 	asked = append(asked, strings.Split(u.screen(), "\n")...)
 	for _, setting := range field.Settings.Except(field.Seed) {
 		askedByQuestion := setting.Question != "" && slices.Contains(asked, setting.Question)
-		if !askedByQuestion && !slices.Contains(asked, setting.Title()) {
+		if !askedByQuestion && !slices.Contains(asked, setting.Heading(u.work.doc.Network())) {
 			t.Errorf("%s is not among %q", setting.Header, asked)
 		}
 	}

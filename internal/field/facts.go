@@ -20,7 +20,7 @@ func Facts(network *job.Network, setup job.Setup) []Fact {
 	fleet := setup.Vehicles()
 	factsOf := func(settings List[job.Settings]) (facts []Fact) {
 		for _, s := range settings {
-			facts = append(facts, Fact{Label: cmp.Or(s.Question, s.Title()), Text: s.Text(network, &setup.Settings)})
+			facts = append(facts, Fact{Label: cmp.Or(s.Question, s.Title()), Text: factText(network, setup, fleet, s)})
 		}
 		return facts
 	}
@@ -36,12 +36,39 @@ func Facts(network *job.Network, setup job.Setup) []Fact {
 		},
 		factsOf(Settings.InGroup(FleetGroup).Except(VehicleCount)),
 		factsOf(Settings.InGroup(RuleGroup)),
+		factsOf(Settings.InGroup(TimeGroup)),
+		factsOf(Settings.InGroup(DaysGroup)),
 		[]Fact{
 			{Label: "Limits per route", Text: fleetLimits(network, setup.Settings, fleet)},
 			{Label: "Costs changed by hand", Text: costEdits},
 		},
 		factsOf(Settings.InGroup(SearchGroup).Except(SearchTime, Seed)),
 	)
+}
+
+const setForEach = "Set for each vehicle"
+
+// factText describes a setting by what holds for the whole fleet. One that needs a depot is worth
+// stating only once it is set, and applies.
+func factText(network *job.Network, setup job.Setup, fleet []solver.Vehicle, setting *Setting) string {
+	settings := setup.Settings
+	if setting.NeedsDepot && !setup.HasDepot() {
+		return ""
+	}
+	if own := PerVehicle(setting); own != nil {
+		if !alike(own, fleet) {
+			return setForEach
+		}
+		setting.Set(&settings, own.Get(&fleet[0]))
+	}
+	if setting.NeedsDepot && setting.Same(&settings, &job.Settings{}) {
+		return ""
+	}
+	return setting.Text(network, &settings)
+}
+
+func alike(f *Vehicle, fleet []solver.Vehicle) bool {
+	return !slices.ContainsFunc(fleet, func(vehicle solver.Vehicle) bool { return !f.Same(&fleet[0], &vehicle) })
 }
 
 func depots(network *job.Network, fleet []solver.Vehicle) string {
@@ -65,10 +92,8 @@ func fleetLimits(network *job.Network, settings job.Settings, fleet []solver.Veh
 		if own == nil {
 			continue
 		}
-		for i := range fleet {
-			if !own.Same(&fleet[0], &fleet[i]) {
-				return "Set for each vehicle"
-			}
+		if !alike(own, fleet) {
+			return setForEach
 		}
 		limit.Set(&settings, own.Get(&fleet[0]))
 	}

@@ -34,6 +34,9 @@ type Field[T any] struct {
 	// Help explains the field in a sentence or two.
 	Help string
 
+	// otherLoad counts from 1 which of the further kinds of load the field is about, if any.
+	otherLoad int
+
 	// The rest is for settings only.
 
 	Group Group
@@ -41,6 +44,8 @@ type Field[T any] struct {
 	Question string
 	// Placeholder says what holds while the setting is empty.
 	Placeholder string
+	// NeedsDepot says that the setting applies only where vehicles start at a depot.
+	NeedsDepot bool
 	// Flag is its name on the command line, and FlagHelp its line of help, with the operand in
 	// back quotes.
 	Flag, FlagHelp string
@@ -69,6 +74,8 @@ const (
 	ThroughOthers
 	// OnSearch: the field steers the search, and a proof holds whatever it says.
 	OnSearch
+	// OnLabels: the field only changes what things are called, so the plan itself stands.
+	OnLabels
 )
 
 // Group says with which others a setting is shown.
@@ -80,6 +87,8 @@ const (
 	FleetGroup
 	LimitGroup
 	SearchGroup
+	TimeGroup
+	DaysGroup
 )
 
 // Get returns the field's value in the Go type that its [Kind] names, or nil if it is empty.
@@ -88,13 +97,32 @@ func (f *Field[T]) Get(holder *T) any { return f.Value.get(holder) }
 // Set stores a value such as Get returns. Nil restores the default.
 func (f *Field[T]) Set(holder *T, value any) { f.Value.set(holder, value) }
 
-// Written is Get for a file, in which a place goes by its name.
+// Written is Get for a file. A place goes by its name, a duration or a spacing is a float64 if it
+// is a number, and the other Notated kinds are text.
 func (f *Field[T]) Written(network *job.Network, holder *T) any {
 	value := f.Get(holder)
-	if f.Value.Kind == Place && value != nil {
+	switch kind := f.Value.Kind; {
+	case value == nil, kind == Duration:
+	case kind == Place:
 		return network.Places[value.(int)].Name
+	case kind == End:
+		if place, ok := value.(solver.End).Place(); ok {
+			return network.Places[place].Name
+		}
+		return Anywhere
+	case kind == Spacing && !value.(job.Spacing).Even:
+		return value.(job.Spacing).Least
+	case f.Value.Notated():
+		return f.Value.Format(value)
 	}
 	return value
+}
+
+// Under returns a copy of the field that names days as a calendar does: "Mon 2" or "8".
+func (f *Field[T]) Under(calendar solver.Calendar) *Field[T] {
+	under := *f
+	under.Value.Calendar = calendar
+	return &under
 }
 
 // Same reports whether the field has the same value in both holders.

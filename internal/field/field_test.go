@@ -1,6 +1,7 @@
 package field_test
 
 import (
+	"fmt"
 	"maps"
 	"math"
 	"reflect"
@@ -13,14 +14,20 @@ import (
 	"rounds/solver"
 )
 
-// leaves returns the values of a struct's fields by their paths, going into nested structs.
+// leaves returns the values of a struct's fields by their paths, going into limits and arrays.
 func leaves(path string, v reflect.Value) map[string]any {
-	if v.Kind() != reflect.Struct {
-		return map[string]any{path: v.Interface()}
-	}
 	found := map[string]any{}
-	for member, value := range v.Fields() {
-		maps.Copy(found, leaves(path+"."+member.Name, value))
+	switch v.Interface().(type) {
+	case job.Site, solver.Vehicle, job.Settings, solver.Limits:
+		for member, value := range v.Fields() {
+			maps.Copy(found, leaves(path+"."+member.Name, value))
+		}
+	case [solver.OtherLoads]float64, [7]float64:
+		for i := range v.Len() {
+			found[fmt.Sprintf("%s[%d]", path, i)] = v.Index(i).Interface()
+		}
+	default:
+		found[path] = v.Interface()
 	}
 	return found
 }
@@ -62,9 +69,12 @@ func TestEveryFieldOfTheJobHasOneEntry(t *testing.T) {
 // be a decision.
 func TestNothingElseHoldsAProblem(t *testing.T) {
 	for holder, want := range map[reflect.Type][]string{
-		reflect.TypeFor[job.Setup]():   {"Sites", "Fleet", "Settings", "CostEdits"},
-		reflect.TypeFor[job.Network](): {"Places", "Costs", "Unit", "Coordinates", "DetailHeaders"},
-		reflect.TypeFor[job.Place]():   {"Name", "X", "Y", "Details"},
+		reflect.TypeFor[job.Setup](): {"Sites", "Fleet", "Settings", "CostEdits"},
+		reflect.TypeFor[job.Network](): {
+			"Places", "Costs", "Unit", "Coordinates", "DetailHeaders",
+			"Times", "Distances", "DistanceUnit", "LoadNames",
+		},
+		reflect.TypeFor[job.Place](): {"Name", "X", "Y", "Details"},
 	} {
 		for member := range holder.Fields() {
 			if !slices.Contains(want, member.Name) {

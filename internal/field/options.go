@@ -50,6 +50,17 @@ var objectiveOptions = []Option{
 	},
 }
 
+var missedOptions = []Option{
+	solver.ForbidMissed: {
+		Word: "forbid", Label: "No, make every visit", Summary: "Every visit is made",
+		Help: "If they do not all fit, there is no plan, and Rounds says what is in the way.",
+	},
+	solver.AllowMissed: {
+		Word: "allow", Label: "Yes, if they do not fit", Summary: "Visits may be left out",
+		Help: "As many visits as fit are planned, by priority, and the rest are listed.",
+	},
+}
+
 var methodOptions = []Option{
 	solver.Best: {
 		Word: "best", Label: "Best", Summary: "Method: Best",

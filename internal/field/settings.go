@@ -41,9 +41,27 @@ var Settings = List[job.Settings]{
 		Flag:        "capacity",
 		FlagHelp:    "A route carries a load of at most `X`; none lifts the limit",
 	},
+	EndAt,
+	Missed,
+	Shift,
+	MaxDuration,
+	Apart,
+	Speed,
+	PlanDays,
+	Weeks,
+	DaysApart,
+	StartDate,
 	Method,
 	SearchTime,
 	Seed,
+}
+
+// PerSite returns the field by which a site departs from a setting, or nil if none can.
+func PerSite(setting *Setting) *Site {
+	if setting == RepeatCost { // which overrides the sites instead
+		return nil
+	}
+	return Sites.ByKey(setting.Key)
 }
 
 // The settings that some code treats in a way of their own.

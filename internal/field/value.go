@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rounds/internal/english"
+	"rounds/internal/job"
 	"rounds/solver"
 )
 
@@ -23,9 +24,23 @@ const (
 	Name               // string
 	Place              // int: an index into the network's places
 	Serial             // uint64: digits that are no quantity, and so must not be rounded
+
+	End // solver.End: a place, or anywhere
+
+	// The rest are Notated: Type.Parse and Type.Format turn text into them and back.
+
+	Duration // float64: minutes
+	Hours    // solver.Hours
+	Window   // solver.Window
+	Days     // solver.DaySet
+	Patterns // solver.DayPatterns
+	Skills   // solver.Skills
+	Spacing  // job.Spacing: in minutes, or in WholeDays
+	Workdays // job.Workdays
+	Date     // time.Time: a midnight in UTC
 )
 
-// Unit is what an Amount is measured in.
+// Unit is what an Amount or a Spacing is measured in.
 type Unit int
 
 // The values of Unit.
@@ -34,6 +49,8 @@ const (
 	CostUnit      // that of the network's costs
 	LoadUnit      // that of the sites' loads
 	Seconds
+	KmPerHour
+	WholeDays
 )
 
 // A Type describes the values that a field can take.
@@ -48,6 +65,8 @@ type Type struct {
 	Limit bool
 	// Options are the answers to a Choice. The default comes first.
 	Options []Option
+	// Calendar says how Format names days. It is set by Field.Under.
+	Calendar solver.Calendar
 }
 
 // An Option is one answer to a Choice.
@@ -109,6 +128,15 @@ func stored[T any, V comparable](t Type, at func(*T) *V) Value[T] {
 	}
 }
 
+// ofKind returns the Value of a kind that needs no more said about it.
+func ofKind[T any, V comparable](kind Kind, at func(*T) *V) Value[T] {
+	return stored(Type{Kind: kind}, at)
+}
+
+func daysApart[T any](at func(*T) *job.Spacing) Value[T] {
+	return stored(Type{Kind: Spacing, Unit: WholeDays}, at)
+}
+
 func yesNo[T any](at func(*T) *bool) Value[T] { return stored(Type{Kind: YesNo}, at) }
 
 func name[T any](at func(*T) *string) Value[T] { return stored(Type{Kind: Name}, at) }
@@ -156,7 +184,7 @@ func optionalAmount[T any](unit Unit, at func(*T) **float64) Value[T] {
 	}
 }
 
-// limit makes a count or an amount a limit. An infinite one is no limit, and so empty.
+// limit makes a count, an amount or a duration a limit. An infinite one is no limit, and so empty.
 func limit[T any](v Value[T]) Value[T] {
 	get := v.get
 	v.Limit = true

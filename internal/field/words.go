@@ -3,23 +3,38 @@ package field
 import (
 	"cmp"
 	"fmt"
+	"strings"
+	"time"
 
 	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/phrase"
+	"rounds/solver"
 )
 
 // UnitIn returns the unit that is shown with a value, or "" if there is none.
 func (t Type) UnitIn(network *job.Network) string {
-	if t.Unit == CostUnit {
+	switch t.Unit {
+	case CostUnit:
 		return network.Unit
+	case KmPerHour:
+		return "km/h"
 	}
 	return ""
 }
 
+// HeaderIn returns the field's header in a network, which names the further loads: "Load: Volume".
+func (f *Field[T]) HeaderIn(network *job.Network) string {
+	if f.otherLoad == 0 || network.LoadNames[f.otherLoad-1] == "" {
+		return f.Header
+	}
+	noun, _, _ := strings.Cut(f.Header, " ")
+	return noun + ": " + network.LoadNames[f.otherLoad-1]
+}
+
 // Heading returns the field's title with its unit: "Highest cost (km)".
 func (f *Field[T]) Heading(network *job.Network) string {
-	return phrase.Heading(f.Title(), f.Value.UnitIn(network))
+	return phrase.Heading(cmp.Or(f.Label, f.HeaderIn(network)), f.Value.UnitIn(network))
 }
 
 // Chosen returns the option that a Choice holds.
@@ -45,8 +60,39 @@ func (f *Field[T]) Text(network *job.Network, holder *T) string {
 		return f.Chosen(holder).Label
 	case Place:
 		return network.Label(value.(int))
+	case End:
+		if place, ok := value.(solver.End).Place(); ok {
+			return network.Label(place)
+		}
+		return Anywhere
+	}
+	if f.Value.Notated() {
+		return f.Value.inWords(value)
 	}
 	return fmt.Sprint(value)
+}
+
+// inWords is Format for reading only: it rounds, and names units.
+func (t Type) inWords(value any) string {
+	switch value := value.(type) {
+	case float64:
+		return english.Duration(value)
+	case job.Spacing:
+		switch {
+		case value.Least == 0:
+		case t.Unit == WholeDays:
+			return english.Counted(int(value.Least), "day")
+		default:
+			return english.Duration(value.Least)
+		}
+	case job.Workdays:
+		if value.Count > 0 {
+			return english.Counted(value.Count, "day")
+		}
+	case time.Time:
+		return value.Format("Mon 2 Jan 2006")
+	}
+	return t.Format(value)
 }
 
 // Statement says what holds, without the question: "Visits kept apart", "A repeat costs 5 km".
@@ -55,6 +101,8 @@ func (f *Field[T]) Statement(network *job.Network, holder *T) string {
 	switch {
 	case f.Value.Kind == Choice:
 		return cmp.Or(f.Chosen(holder).Summary, text)
+	case f.Value.Kind == End && f.Get(holder) == solver.Anywhere:
+		return "Routes end at their last visit"
 	case text != "":
 		return cmp.Or(f.Summary, f.Title()+":") + " " + text
 	case f.Value.Kind == YesNo:

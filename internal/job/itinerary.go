@@ -16,10 +16,20 @@ type Stop struct {
 	// FoldIndex is its place in that step.
 	Fold      solver.Step
 	FoldIndex int
+	// IsEnd marks the arrival at the route's end, which is no visit.
+	IsEnd bool
+
+	// Arrives, Starts and Leaves are set by TimedItinerary, in minutes after the midnight that begins
+	// the route's day. At the route's start all three are when it leaves, and at its end when it arrives.
+	Arrives, Starts, Leaves float64
 }
 
-// Itinerary lists a route's stops in order, and last the return to its start, whose Order is one
-// more than the visits. A step that is driven many times over is listed once, as a fold.
+// Wait returns the minutes between arriving and starting the visit.
+func (s Stop) Wait() float64 { return s.Starts - s.Arrives }
+
+// Itinerary lists a route's stops in order, and last its end, whose Order is one more than the
+// visits. A route that ends anywhere has no such stop. A step that is driven many times over is
+// listed once, as a fold, unless the route has a timetable.
 func Itinerary(route solver.Route, depot int) []Stop {
 	var stops []Stop
 	var visits int64
@@ -27,7 +37,7 @@ func Itinerary(route solver.Route, depot int) []Stop {
 	at := start
 	for _, step := range route.Steps {
 		rounds, fold := step.Times, solver.Step{}
-		if rounds > listedRounds {
+		if rounds > listedRounds && len(route.Starts) == 0 {
 			rounds = 1
 			fold = step
 		}
@@ -43,5 +53,44 @@ func Itinerary(route solver.Route, depot int) []Stop {
 		}
 		visits += (step.Times - rounds) * int64(len(step.Stops))
 	}
-	return append(stops, Stop{Leg: solver.Leg{From: at, To: start}, Order: visits + 1})
+	if end, ok := route.End.From(start); ok {
+		stops = append(stops, Stop{Leg: solver.Leg{From: at, To: end}, Order: visits + 1, IsEnd: true})
+	}
+	return stops
+}
+
+// TimedItinerary is Itinerary with the times of the route's timetable, if it has one. The vehicle
+// drives off as soon as a visit ends, and does any waiting at the next stop.
+func TimedItinerary(problem *solver.Problem, route solver.Route) []Stop {
+	stops := Itinerary(route, problem.Vehicles[route.Vehicle].Depot)
+	if len(route.Starts) == 0 {
+		return stops
+	}
+
+	for i := range stops {
+		stop := &stops[i]
+		switch {
+		case i == 0:
+			stop.passAt(route.Leaves)
+		case stop.IsEnd:
+			stop.passAt(route.Returns)
+		default:
+			stop.Starts = route.Starts[i-1]
+			stop.Arrives = stops[i-1].Leaves + problem.LegTime(stop.Leg)
+			if stop.Wait() < roundingMinutes {
+				stop.Arrives = stop.Starts
+			}
+			stop.Leaves = stop.Starts + problem.Places[stop.Leg.To].Duration
+		}
+	}
+	return stops
+}
+
+// roundingMinutes is the longest wait that is taken for an error of rounding.
+const roundingMinutes = 1e-4
+
+func (s *Stop) passAt(minutes float64) {
+	s.Arrives = minutes
+	s.Starts = minutes
+	s.Leaves = minutes
 }

@@ -5,6 +5,7 @@ package job
 import (
 	"maps"
 	"slices"
+	"time"
 
 	"rounds/solver"
 )
@@ -49,6 +50,13 @@ type Network struct {
 	Coordinates Coordinates
 	// DetailHeaders names the columns of Place.Details.
 	DetailHeaders []string
+
+	// Times are the driving times in minutes, where they were given and are not the costs. Distances
+	// are likewise, in DistanceUnit. Each is nil or laid out like Costs.
+	Times, Distances [][]float64
+	DistanceUnit     string
+	// LoadNames names the further kinds of load. Those that are not in use have no name.
+	LoadNames [solver.OtherLoads]string
 }
 
 // Coordinates says what Place.X and Place.Y mean.
@@ -96,8 +104,27 @@ type Site struct {
 	Visits     int64
 	Depot, Off bool
 	// RepeatCost, if set, overrides the matrix's diagonal. What it points at never changes.
-	RepeatCost    *float64
-	Service, Load float64
+	RepeatCost *float64
+	// Service is in the unit of the costs, and Duration is the minutes that a visit takes. Where the
+	// costs are times or have no unit, either stands for the other while that is 0.
+	Service, Duration float64
+	Load              float64
+
+	// The rest is as in solver.Place, and applies only with a depot.
+
+	Hours      solver.Hours
+	EachWindow bool
+	// Apart is in minutes. It and DaysApart override the settings, unless they are empty.
+	Apart Spacing
+
+	Days         solver.DaySet
+	Patterns     solver.DayPatterns
+	DaysApart    Spacing
+	WeekdayLoads [daysPerWeek]float64
+
+	Needs      solver.Skills
+	OtherLoads [solver.OtherLoads]float64
+	Priority   float64
 }
 
 // Settings are the answers to the planning questions. The zero value is the defaults.
@@ -116,6 +143,26 @@ type Settings struct {
 	// Seconds limits the search. 0 means the method's default.
 	Seconds float64
 	Seed    uint64
+
+	// The rest applies only with a depot.
+
+	// Shift, MaxDuration and End hold for each vehicle that has none of its own.
+	Shift       solver.Window
+	MaxDuration float64
+	End         solver.End
+	// Apart, in minutes, holds for each site that has none of its own.
+	Apart Spacing
+	// Speed, in km/h, turns distances into driving times. 0 means DefaultSpeed.
+	Speed  float64
+	Missed solver.Missed
+
+	Days Workdays
+	// Weeks is the length of the period, where Days are weekdays. 0 means 1.
+	Weeks int
+	// DaysApart holds for each site that has none of its own. Empty means Evenly.
+	DaysApart Spacing
+	// StartDate, a midnight in UTC, turns days into dates. It has no effect on the problem.
+	StartDate time.Time
 }
 
 // Clone returns a copy that can be changed without touching s.

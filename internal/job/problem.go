@@ -10,24 +10,48 @@ import (
 )
 
 // InForce returns a copy of the setup in which each site and vehicle has the values that hold for
-// it: the vehicles are listed, with the fleet's limits; each site has a repeat cost; and depots and
-// sites that are off have no visits.
+// it: the vehicles are listed, with what they take from the settings; each site has a repeat cost,
+// its service as both cost and time, and its spacings as numbers; and depots, ends and sites that
+// are off have no visits. Rules that lack a depot or a calendar are left as they are.
 func (s Setup) InForce(network *Network) Setup {
 	s.Fleet = s.Vehicles()
 	s.Sites = slices.Clone(s.Sites)
+	minutesPerCost := network.minutesPerCost()
 	for v := range s.Sites {
 		site := &s.Sites[v]
 		site.RepeatCost = cmp.Or(s.Settings.RepeatCost, site.RepeatCost, &network.Costs[v][v])
+		if minutesPerCost > 0 {
+			site.Duration = cmp.Or(site.Duration, min(site.Service*minutesPerCost, MaxMinutes))
+			site.Service = cmp.Or(site.Service, site.Duration/minutesPerCost)
+		}
 		if site.Off || site.Depot {
 			site.Visits = 0
 		}
 	}
+	if !s.HasDepot() {
+		return s
+	}
+
 	for _, vehicle := range s.Fleet {
 		if vehicle.Depot != solver.NoDepot {
 			s.Sites[vehicle.Depot].Visits = 0
 		}
+		if end, ok := vehicle.End.Place(); ok {
+			s.Sites[end].Visits = 0
+		}
 	}
+	s.settleApart()
+	s.settleDaysApart()
 	return s
+}
+
+// HasDepot reports whether the vehicles start at depots. The rules of the clock, the calendar and
+// the mixed fleet apply only then.
+func (s Setup) HasDepot() bool {
+	if len(s.Fleet) > 0 {
+		return s.Fleet[0].Depot != solver.NoDepot
+	}
+	return slices.ContainsFunc(s.Sites, func(site Site) bool { return site.Depot && !site.Off })
 }
 
 // Problem returns the question for the solver. Its places are the network's, in the same order.
@@ -36,22 +60,56 @@ func (s Setup) Problem(network *Network) *solver.Problem {
 	p := &solver.Problem{
 		Places:     make([]solver.Place, len(s.Sites)),
 		Costs:      s.Costs(network),
-		Vehicles:   s.Fleet,
+		Vehicles:   make([]solver.Vehicle, len(s.Fleet)),
 		Use:        s.Settings.Use,
 		Sharing:    s.Settings.Sharing,
 		BackToBack: s.Settings.BackToBack,
 		Objective:  s.Settings.Objective,
 	}
+	p.Times, p.Pace = network.travelTimes(s.Settings.Speed)
 	for v, site := range s.Sites {
 		p.Places[v] = solver.Place{
 			Name:       network.Places[v].Name,
 			Visits:     site.Visits,
 			RepeatCost: *site.RepeatCost,
 			Service:    site.Service,
+			Duration:   site.Duration,
 			Load:       site.Load,
 		}
 	}
+	for i, vehicle := range s.Fleet {
+		p.Vehicles[i] = solver.Vehicle{Name: vehicle.Name, Depot: vehicle.Depot, Limits: vehicle.Limits}
+	}
+	if s.HasDepot() {
+		s.addDepotRules(network, p)
+	}
 	return p
+}
+
+// addDepotRules hands on the rules that need a depot, from a setup that is in force.
+func (s Setup) addDepotRules(network *Network, p *solver.Problem) {
+	p.Calendar = s.Settings.Calendar()
+	p.Missed = s.Settings.Missed
+	p.LoadNames = network.LoadNames
+	for v, site := range s.Sites {
+		place := &p.Places[v]
+		place.Hours = site.Hours
+		place.EachWindow = site.EachWindow
+		place.Apart = site.Apart.Least
+		place.Days = site.Days
+		place.Patterns = site.Patterns
+		place.DaysApart = int(site.DaysApart.Least)
+		place.WeekdayLoads = site.WeekdayLoads
+		place.Needs = site.Needs
+		place.OtherLoads = site.OtherLoads
+		place.Priority = site.Priority
+	}
+	for i, vehicle := range s.Fleet {
+		if vehicle.End == solver.EndAt(vehicle.Depot) { // which is how a cell overrides another end
+			vehicle.End = solver.BackAtStart
+		}
+		p.Vehicles[i] = vehicle
+	}
 }
 
 // Costs returns the network's costs with the setup's edits. It copies only the rows that have any.
@@ -68,7 +126,7 @@ func (s Setup) Costs(network *Network) [][]float64 {
 	return costs
 }
 
-// Vehicles returns the whole fleet, each vehicle with the limits that hold for it.
+// Vehicles returns the whole fleet, each vehicle with what it takes from the settings.
 func (s Setup) Vehicles() []solver.Vehicle {
 	fleet := slices.Clone(s.Fleet)
 	if len(fleet) == 0 {
@@ -81,6 +139,9 @@ func (s Setup) Vehicles() []solver.Vehicle {
 			Cost:   cmp.Or(own.Cost, shared.Cost),
 			Load:   cmp.Or(own.Load, shared.Load),
 		}
+		fleet[i].Shift = cmp.Or(fleet[i].Shift, s.Settings.Shift)
+		fleet[i].MaxDuration = cmp.Or(fleet[i].MaxDuration, s.Settings.MaxDuration)
+		fleet[i].End = cmp.Or(fleet[i].End, s.Settings.End)
 	}
 	return fleet
 }

@@ -21,7 +21,7 @@ func RouteVisits(route solver.Route, depot int) map[int]int64 {
 	return visits
 }
 
-// IdleVehicles names the vehicles that have no route in the plan.
+// IdleVehicles names the vehicles that have no route in the plan, on any day.
 func IdleVehicles(problem *solver.Problem, plan solver.Plan) []string {
 	out := make([]bool, len(problem.Vehicles))
 	for _, route := range plan.Routes {

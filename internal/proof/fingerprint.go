@@ -60,6 +60,7 @@ func (p *placePrint) UnmarshalJSON(text []byte) error {
 }
 
 func fingerprintOf(network *job.Network, setup job.Setup) fingerprint {
+	hasClock := setup.Problem(network).HasClock()
 	setup = setup.InForce(network)
 	f := fingerprint{Rules: values{}}
 	for _, setting := range printed(field.Settings) {
@@ -73,6 +74,9 @@ func fingerprintOf(network *job.Network, setup job.Setup) fingerprint {
 	siteFields := printed(field.Sites)
 	for v, costs := range setup.Costs(network) {
 		site := valuesOf(network, siteFields, &setup.Sites[v])
+		if !hasClock { // its cost is in the service, and its minutes bear on nothing
+			delete(site, field.SiteDuration.Key)
+		}
 		site[nameKey] = network.Places[v].Name
 		f.Places = append(f.Places, placePrint{values: site, costs: sumRow(costs, v, weights)})
 	}
@@ -135,7 +139,7 @@ func (v values) get(key string, t field.Type) any {
 func sameValue(t field.Type, a, b any) bool {
 	x, aIsNumber := a.(float64)
 	y, bIsNumber := b.(float64)
-	if t.Kind == field.Amount && aIsNumber && bIsNumber {
+	if t.Kind != field.Count && aIsNumber && bIsNumber {
 		return nearlyEqual(x, y)
 	}
 	return reflect.DeepEqual(a, b)

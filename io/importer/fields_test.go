@@ -12,8 +12,11 @@ import (
 
 // exampleCell returns the text for a field's example, among the places of abc.
 func exampleCell(t field.Type) string {
-	if t.Kind == field.Place {
+	switch {
+	case t.Kind == field.Place, t.Kind == field.End:
 		return "B"
+	case t.Notated():
+		return `"` + t.Format(fieldtest.Example(t)) + `"`
 	}
 	return fmt.Sprint(fieldtest.Example(t))
 }

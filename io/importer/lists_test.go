@@ -187,7 +187,7 @@ func TestADurationNeverCountsTowardsADistance(t *testing.T) {
 	})
 	limits := func(book *job.Book) string { return fmt.Sprint(book.Current.Setup.Fleet[0].Limits) }
 	runReadCases(t, limits, []readCase{
-		{"a shift is no limit on km", files("km"+abc, "Van,Max duration\nRed,480"), "{0 0 0}", unplanned},
+		{"a shift is no limit on km", files("km"+abc, "Van,Max time\nRed,480"), "{0 0 0}", unplanned},
 		{"a range is no limit on minutes", files("min"+abc, "Van,Max distance\nRed,200"), "{0 0 0}", unplanned},
 		{
 			"litres are no limit on kg",
@@ -211,7 +211,7 @@ func TestAColumnThatLooksLikeARuleIsNamed(t *testing.T) {
 		}
 	}
 	runReadCases(t, placeNames, []readCase{
-		{"of vehicles", files(abc, "Van,Capacity,Skills\nRed,5,crane"), `["A" "B" "C"]`, "keep to the column “Skills”"},
+		{"of vehicles", files(abc, "Van,Capacity,Break\nRed,5,lunch"), `["A" "B" "C"]`, "keep to the column “Break”"},
 		{"of legs", files("From,To,Cost,One way\nA,B,5,yes\nB,A,5,no"), `["A" "B"]`, "keep to the column “One way”"},
 		{"not a phone number", files(abc, "Site,Visits,Phone,Notes\nA,1,1,x\nB,1,,\nC,1,,"), `["A" "B" "C"]`, ""},
 	})

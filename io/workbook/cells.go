@@ -53,6 +53,9 @@ func number(x float64) any {
 
 // fieldCell returns the cell for a field's value.
 func fieldCell[T any](network *job.Network, f *field.Field[T], holder *T) any {
+	if f.Value.Notated() {
+		return f.Value.Format(f.Get(holder))
+	}
 	switch value := f.Written(network, holder).(type) {
 	case bool:
 		return "yes"

@@ -11,10 +11,24 @@ import (
 )
 
 // siteTerms is what is asked at a site apart from its visits, which have a column for each scenario.
-func siteTerms() field.List[job.Site] { return field.Sites.Except(field.SiteVisits) }
+func siteTerms(book *job.Book) field.List[job.Site] {
+	return inUse(field.Sites.Except(field.SiteVisits), book, func(s job.Setup) []job.Site { return s.Sites })
+}
+
+func vehicleTerms(book *job.Book) field.List[solver.Vehicle] {
+	return inUse(field.Vehicles, book, func(s job.Setup) []solver.Vehicle { return s.Fleet })
+}
+
+// inUse returns the fields of the first format, and those of the rest that have a value somewhere.
+func inUse[T any](fields field.List[T], book *job.Book, holders func(job.Setup) []T) field.List[T] {
+	return fields.Where(func(f *field.Field[T]) bool {
+		given := func(s *job.Scenario) bool { return f.GivenIn(holders(s.Setup)) }
+		return f.Since == 1 || slices.ContainsFunc(book.All(), given)
+	})
+}
 
 func sitesSheet(book *job.Book) *printout.Sheet {
-	network, terms := book.Network, siteTerms()
+	network, terms := book.Network, siteTerms(book)
 	headers := []string{saved.SiteHeader, field.SiteVisits.Header}
 	for _, s := range book.Scenarios {
 		headers = append(headers, saved.ScenarioPrefix+" "+s.Name)
@@ -59,7 +73,7 @@ func coordinateCells(kind job.Coordinates, place job.Place) []any {
 // scenarioSitesSheet lists the sites at which a scenario differs from the current work in more
 // than its visits.
 func scenarioSitesSheet(book *job.Book) *printout.Sheet {
-	terms := siteTerms()
+	terms := siteTerms(book)
 	headers := append([]string{saved.ScenarioHeader, saved.SiteHeader}, terms.Headers()...)
 	sheet := newList(saved.ScenarioSitesSheet, headers...)
 	for _, s := range book.Scenarios {
@@ -98,20 +112,21 @@ func costEditsSheet(book *job.Book) *printout.Sheet {
 	return sheet.Sheet
 }
 
-func vehiclesSheet(network *job.Network, fleet []solver.Vehicle) *printout.Sheet {
-	sheet := newList(saved.VehiclesSheet, field.Vehicles.Headers()...)
+func vehiclesSheet(network *job.Network, terms field.List[solver.Vehicle], fleet []solver.Vehicle) *printout.Sheet {
+	sheet := newList(saved.VehiclesSheet, terms.Headers()...)
 	for _, vehicle := range fleet {
-		sheet.add(fieldCells(network, field.Vehicles, &vehicle)...)
+		sheet.add(fieldCells(network, terms, &vehicle)...)
 	}
 	return sheet.Sheet
 }
 
 func scenarioVehiclesSheet(book *job.Book) *printout.Sheet {
-	headers := append([]string{saved.ScenarioHeader}, field.Vehicles.Headers()...)
+	terms := vehicleTerms(book)
+	headers := append([]string{saved.ScenarioHeader}, terms.Headers()...)
 	sheet := newList(saved.ScenarioVehiclesSheet, headers...)
 	for _, s := range book.Scenarios {
 		for _, vehicle := range s.Setup.Fleet {
-			sheet.add(append([]any{s.Name}, fieldCells(book.Network, field.Vehicles, &vehicle)...)...)
+			sheet.add(append([]any{s.Name}, fieldCells(book.Network, terms, &vehicle)...)...)
 		}
 	}
 	return sheet.Sheet

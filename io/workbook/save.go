@@ -51,7 +51,7 @@ func savedSheets(book *job.Book) ([]*printout.Sheet, error) {
 		aboutSheet(book),
 		sitesSheet(book),
 		costsSheet(book.Network),
-		vehiclesSheet(book.Network, book.Current.Setup.Fleet),
+		vehiclesSheet(book.Network, vehicleTerms(book), book.Current.Setup.Fleet),
 		settingsSheet(book),
 	}
 	optional := []*printout.Sheet{

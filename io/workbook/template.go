@@ -26,7 +26,8 @@ func Template(w io.Writer) error {
 	limits := solver.Limits{Visits: 5, Load: 12}
 	fleet := []solver.Vehicle{{Name: "Red van", Limits: limits}, {Name: "Blue van", Limits: limits}}
 
-	sheets := []*printout.Sheet{readMe(), exampleSites(network), exampleCosts(), vehiclesSheet(network, fleet)}
+	vehicles := vehiclesSheet(network, field.Vehicles.InFormat(1), fleet)
+	sheets := []*printout.Sheet{readMe(), exampleSites(network), exampleCosts(), vehicles}
 	return printout.Write(context.Background(), w, templateTitle, slices.Values(sheets))
 }
 
@@ -48,7 +49,9 @@ var exampleRows = []struct {
 var wait = new(20.0)
 
 // templateTerms leaves out switching sites off, which is of use only once there is a plan.
-func templateTerms() field.List[job.Site] { return siteTerms().Except(field.SiteOff) }
+func templateTerms() field.List[job.Site] {
+	return field.Sites.InFormat(1).Except(field.SiteVisits, field.SiteOff)
+}
 
 func exampleSites(network *job.Network) *printout.Sheet {
 	terms := templateTerms()
@@ -89,7 +92,8 @@ func readMe() *printout.Sheet {
 		},
 		glossary("The sheet Sites: a row for each place", sitesHelp()),
 		glossary("The sheet Costs: the travel between places", costsHelp),
-		glossary("The sheet Vehicles: delete it to choose their number in Rounds instead", fieldHelp(field.Vehicles)),
+		glossary("The sheet Vehicles: delete it to choose their number in Rounds instead",
+			fieldHelp(field.Vehicles.InFormat(1))),
 	)
 	return &printout.Sheet{Name: "Read me", FullWidth: true, Footer: templateTitle, Rows: rows}
 }

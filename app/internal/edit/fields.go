@@ -43,8 +43,13 @@ func parse(network *job.Network, t field.Type, text string) (any, error) {
 		return option.Word, err
 	case field.Place:
 		return FindPlace(network, text)
+	case field.End:
+		return field.ParseEnd(text, func(name string) (int, error) { return FindPlace(network, name) })
 	case field.Serial:
 		return parseSerial(text)
+	}
+	if t.Notated() {
+		return t.Parse(text)
 	}
 	return names.Clean(text), nil
 }
@@ -90,6 +95,8 @@ func Entry[T any](network *job.Network, f *field.Field[T], holder *T) string {
 		return Exact(value.(float64))
 	case f.Value.Kind == field.YesNo:
 		return "yes"
+	case f.Value.Notated():
+		return f.Value.Format(f.Get(holder))
 	}
 	return fmt.Sprint(value)
 }

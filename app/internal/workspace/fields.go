@@ -23,7 +23,7 @@ func fieldColumn[T any](network *job.Network, f *field.Field[T]) widgets.Column 
 		column.Kind = widgets.CheckColumn
 	case field.Choice:
 		column.Width = choiceWidth
-	case field.Place:
+	case field.Place, field.End:
 		column.Width = placeWidth
 	default:
 		column.Width = nameWidth

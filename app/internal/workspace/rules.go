@@ -34,6 +34,10 @@ func newRulesPage(w *Workspace) *rulesPage {
 		p.controls(settings.InGroup(field.RuleGroup, field.FleetGroup)),
 		[]fyne.CanvasObject{widget.NewSeparator(), look.Strong("Limits for each route")},
 		p.controls(settings.InGroup(field.LimitGroup)),
+		[]fyne.CanvasObject{widget.NewSeparator(), look.Strong("Time")},
+		p.controls(settings.InGroup(field.TimeGroup)),
+		[]fyne.CanvasObject{widget.NewSeparator(), look.Strong("Days")},
+		p.controls(settings.InGroup(field.DaysGroup)),
 		[]fyne.CanvasObject{widget.NewSeparator()},
 		p.controls(settings.InGroup(field.SearchGroup)),
 	)...)

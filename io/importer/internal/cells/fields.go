@@ -10,6 +10,7 @@ import (
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/table"
 	"rounds/io/internal/value"
+	"rounds/solver"
 )
 
 // Fields reads cells as the values of fields.
@@ -76,8 +77,18 @@ func (f Fields) fromText(t *table.Table, row, column int, of field.Type) any {
 		return orNil(number, err == nil)
 	case field.Name:
 		return names.Clean(cell.Text)
+	case field.End:
+		if names.Key(cell.Text) == field.Anywhere {
+			return solver.Anywhere
+		}
+		place := f.Places.At(f.Log, t, row, column)
+		return orNil(solver.EndAt(place), place != Faulty)
 	}
-	panic("cells: no way to read this kind of field")
+	parsed, err := of.Parse(value.Display(cell))
+	if err != nil {
+		f.Log.Warn(where, err.Error(), "The cell is not planned with.")
+	}
+	return orNil(parsed, err == nil)
 }
 
 // amounts reads a column in a unit, that of the quantity with which they are added or compared.

@@ -84,6 +84,9 @@ func SiteRole(text string) role.Column {
 	if before, name, ok := strings.Cut(text, ":"); ok && strings.TrimSpace(name) != "" && Parse(before).Is(Visits) {
 		return role.Scenario
 	}
+	if f := field.Sites.ByHeader(text); f != nil {
+		return role.Of(f)
+	}
 	h, perPeriod := cutPeriod(text)
 	if h.isTimeAtAStop() {
 		return role.Service
