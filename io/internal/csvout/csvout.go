@@ -3,6 +3,7 @@ package csvout
 
 import (
 	"encoding/csv"
+	"fmt"
 	"io"
 	"strconv"
 	"strings"
@@ -21,8 +22,10 @@ var (
 	Semicolon = Dialect{Separator: ';', DecimalMark: ','}
 )
 
-// Write writes rows of strings, int64s, float64s and nils as UTF-8. Without the byte order mark
-// Excel would assume a legacy code page, and a sep= line would make it ignore the mark.
+// Write writes rows of strings, int64s, float64s, nils and fmt.Stringers as UTF-8. A Stringer is a
+// value for the spreadsheet to convert, such as a time, so unlike a string it is not guarded.
+// Without the byte order mark Excel would assume a legacy code page, and a sep= line would make it
+// ignore the mark.
 func (d Dialect) Write(w io.Writer, rows [][]any) error {
 	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
 		return err
@@ -50,6 +53,8 @@ func (d Dialect) field(value any) string {
 	switch value := value.(type) {
 	case string:
 		return textguard.Add(value)
+	case fmt.Stringer:
+		return value.String()
 	case int64:
 		return strconv.FormatInt(value, 10)
 	case float64:

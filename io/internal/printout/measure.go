@@ -99,6 +99,8 @@ func (c Cell) width() float64 {
 		return c.numberWidth(float64(value))
 	case float64:
 		return c.numberWidth(value)
+	case moment:
+		return c.textWidth(value.shown())
 	case string:
 		widest := 0.0
 		if c.Role == Header {

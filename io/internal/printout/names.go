@@ -29,6 +29,11 @@ func Names(wanted []string) []string {
 	return names
 }
 
+// NameEndingIn joins the parts of a wanted name, and shortens the first so that the ending is kept.
+func NameEndingIn(first, ending string) string {
+	return shortened(first, maxNameLength-len(ending)) + ending
+}
+
 func validName(original, suffix string) string {
 	name := strings.Map(func(r rune) rune {
 		switch {

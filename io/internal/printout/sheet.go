@@ -37,7 +37,8 @@ type Picture struct {
 	Description   string
 }
 
-// A Cell holds a string, an int64, a float64 or nil. A string is never taken for a formula.
+// A Cell holds a string, an int64, a float64, a [Clock], a [Duration], a [Date] or nil.
+// A string is never taken for a formula.
 type Cell struct {
 	Value any
 	Style

@@ -63,10 +63,14 @@ func setDefaultFont(file *excelize.File) error {
 type cellFormat struct {
 	Style
 	number bool
+	// momentFormat is the number format of a time, a duration or a date.
+	momentFormat string
 }
 
 func formatOf(cell Cell) cellFormat {
-	switch cell.Value.(type) {
+	switch value := cell.Value.(type) {
+	case moment:
+		return cellFormat{Style: cell.Style, number: true, momentFormat: value.numberFormat()}
 	case int64, float64:
 		return cellFormat{Style: cell.Style, number: true}
 	}
@@ -88,9 +92,12 @@ func (f cellFormat) excel() *excelize.Style {
 	} else if f.Shaded {
 		style.Fill = solid(shadeFill)
 	}
-	if f.number && f.Decimals != AsTyped {
+	switch {
+	case f.momentFormat != "":
+		style.CustomNumFmt = &f.momentFormat
+	case f.number && f.Decimals != AsTyped:
 		style.CustomNumFmt = new(f.numberFormat())
-	} else if !f.number {
+	case !f.number:
 		// Without this, Excel would take "=1+1" for a formula as soon as the cell is edited.
 		const textFormat = 49
 		style.NumFmt = textFormat

@@ -144,6 +144,9 @@ func (b *book) writeRow(stream *excelize.StreamWriter, r int, row []Cell, column
 			errs = append(errs, err)
 		}
 		value := excelize.Cell{StyleID: style, Value: cell.Value}
+		if m, ok := cell.Value.(moment); ok {
+			value.Value = m.days()
+		}
 		if cell.Decimals == AsTyped {
 			value = exactly(value)
 		}
