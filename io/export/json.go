@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"io"
 	"math"
+	"time"
 
 	"rounds/internal/phrase"
 	"rounds/solver"
@@ -13,20 +14,22 @@ import (
 const jsonFormat = 1
 
 type jsonPlan struct {
-	Format     int         `json:"format"`
-	Variant    string      `json:"variant"`
-	Summary    string      `json:"summary"`
-	Unit       string      `json:"unit"`
-	TotalCost  float64     `json:"total_cost"`
-	Objective  float64     `json:"objective"`
-	LowerBound float64     `json:"lower_bound"`
-	Gap        *float64    `json:"gap"`
-	WeakBound  bool        `json:"weak_bound"`
-	Optimal    bool        `json:"optimal"`
-	Guarantee  *float64    `json:"guarantee"`
-	Stop       string      `json:"stop"`
-	Warnings   []string    `json:"warnings"`
-	Routes     []jsonRoute `json:"routes"`
+	Format    int     `json:"format"`
+	Variant   string  `json:"variant"`
+	Summary   string  `json:"summary"`
+	Unit      string  `json:"unit"`
+	TotalCost float64 `json:"total_cost"`
+	jsonTravel
+	DistanceUnit string      `json:"distance_unit,omitempty"`
+	Objective    float64     `json:"objective"`
+	LowerBound   float64     `json:"lower_bound"`
+	Gap          *float64    `json:"gap"`
+	WeakBound    bool        `json:"weak_bound"`
+	Optimal      bool        `json:"optimal"`
+	Guarantee    *float64    `json:"guarantee"`
+	Stop         string      `json:"stop"`
+	Warnings     []string    `json:"warnings"`
+	Routes       []jsonRoute `json:"routes"`
 	// Missed and MissedReasons go by site.
 	Missed        map[string]int64  `json:"missed"`
 	MissedReasons map[string]string `json:"missed_reasons"`
@@ -43,7 +46,20 @@ type jsonRoute struct {
 	Visits  int64      `json:"visits"`
 	Load    float64    `json:"load"`
 	Steps   []jsonStep `json:"steps"`
+	// OtherLoads go by their names.
+	OtherLoads map[string]float64 `json:"other_loads,omitempty"`
+	DayName    string             `json:"day_name,omitempty"`
+	Date       string             `json:"date,omitempty"`
 	*jsonTimetable
+	jsonTravel
+}
+
+// A jsonTravel leaves out what is not known. Its times are in minutes.
+type jsonTravel struct {
+	Distance *float64 `json:"distance,omitempty"`
+	Duration *float64 `json:"duration,omitempty"`
+	Driving  *float64 `json:"driving,omitempty"`
+	Waiting  *float64 `json:"waiting,omitempty"`
 }
 
 // A jsonTimetable is in minutes after the midnight that begins the route's day, unrounded.
@@ -75,6 +91,8 @@ func JSON(w io.Writer, plan Plan) error {
 		Summary:       c.headline(),
 		Unit:          c.Network.Unit,
 		TotalCost:     r.TotalCost,
+		jsonTravel:    c.jsonTravel(r.Plan.Routes...),
+		DistanceUnit:  c.Network.UnitOfDistance(),
 		Objective:     r.Objective,
 		LowerBound:    r.LowerBound,
 		Gap:           finite(r.Gap()),
@@ -120,6 +138,17 @@ func (c *checkedPlan) jsonRoute(route solver.Route) jsonRoute {
 	}
 	if route.Day > 0 {
 		out.Day = &route.Day
+		out.DayName = c.problem.Calendar.DayName(route.Day)
+	}
+	if date, ok := c.settings().Date(route.Day); ok {
+		out.Date = date.Format(time.DateOnly)
+	}
+	out.jsonTravel = c.jsonTravel(route)
+	out.OtherLoads = map[string]float64{}
+	for kind, load := range route.OtherLoads {
+		if load > 0 {
+			out.OtherLoads[c.otherLoadName(kind)] = load
+		}
 	}
 	if len(route.Starts) > 0 {
 		out.jsonTimetable = &jsonTimetable{Leaves: route.Leaves, Starts: route.Starts, Returns: route.Returns}
@@ -132,6 +161,19 @@ func (c *checkedPlan) jsonRoute(route solver.Route) jsonRoute {
 		out.Steps = append(out.Steps, jsonStep{Stops: stops, Times: step.Times})
 	}
 	return out
+}
+
+func (c *checkedPlan) jsonTravel(routes ...solver.Route) jsonTravel {
+	totals := c.Network.TotalsOf(c.problem, routes...)
+	travel := jsonTravel{
+		Distance: finite(totals.Distance),
+		Duration: finite(totals.Duration()),
+		Driving:  finite(totals.Driving),
+	}
+	if len(routes) > 0 && len(routes[0].Starts) > 0 {
+		travel.Waiting = &totals.Waiting
+	}
+	return travel
 }
 
 // finite returns nil for NaN and the infinities, so that JSON writes them as null.

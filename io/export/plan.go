@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -44,6 +45,14 @@ func (c *checkedPlan) name(place int) string { return c.Network.Places[place].Na
 
 func (c *checkedPlan) vehicle(route solver.Route) solver.Vehicle {
 	return c.problem.Vehicles[route.Vehicle]
+}
+
+func (c *checkedPlan) settings() job.Settings { return c.Scenario.Setup.Settings }
+
+func (c *checkedPlan) hasDays() bool { return c.problem.Calendar.Period > 0 }
+
+func (c *checkedPlan) otherLoadName(kind int) string {
+	return cmp.Or(c.Network.LoadNames[kind], fmt.Sprintf("Load %d", kind+2))
 }
 
 // title names the plan and, if it has a name, its scenario.

@@ -2,6 +2,7 @@ package export
 
 import (
 	"rounds/internal/job"
+	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -13,7 +14,7 @@ const (
 	maxListedStops = 60_000
 )
 
-// A stop is one line of a route's list. Over a route, (leg + service) × times sums to its cost.
+// A stop is one line of a route's list. Over a route, (legCost + service) × times sums to its cost.
 type stop struct {
 	kind  stopKind
 	place int
@@ -24,12 +25,15 @@ type stop struct {
 	times int64
 	// foldSize is the number of stops in the fold that this one belongs to, and foldIndex its place there.
 	foldSize, foldIndex int
-	// leg is the cost of coming here. The first stop has none.
-	leg     *float64
+	// leg leads here, at legCost. The first stop has none, nor has the end of a route that ends anywhere.
+	leg     solver.Leg
+	legCost *float64
 	service float64
 	load    float64
 	// running is the cost so far. In a fold only the last stop has it, and it includes all rounds.
 	running *float64
+	// timing holds the times, where the route has a timetable.
+	timing job.Stop
 }
 
 type stopKind int
@@ -37,7 +41,7 @@ type stopKind int
 const (
 	start stopKind = iota // leaving the depot
 	visit
-	end // back at the depot or the first site
+	end // back at the start, at another place, or leaving the last site
 )
 
 var kindWords = [...]string{start: "Start", visit: "Visit", end: "End"}
@@ -60,22 +64,25 @@ func listedRounds(plan solver.Plan) int64 {
 
 // A lister follows a route and lists its stops.
 type lister struct {
-	problem *solver.Problem
-	depot   int
-	stops   []stop
-	at      int // the place, or nowhere before the first
-	visits  int64
-	bySite  map[int]int64
-	cost    float64
+	problem    *solver.Problem
+	depot, day int
+	stops      []stop
+	at         int // the place, or nowhere before the first
+	visits     int64
+	bySite     map[int]int64
+	cost       float64
 }
 
 const nowhere = -1
 
-// listStops lists a route from its start to its end. It folds each step that repeats more than rounds times.
+// listStops lists a route from its start to its end. It folds each step that repeats more than rounds
+// times, unless the route has a timetable.
 func listStops(problem *solver.Problem, route solver.Route, rounds int64) []stop {
-	l := lister{problem: problem, depot: problem.Vehicles[route.Vehicle].Depot, at: nowhere, bySite: map[int]int64{}}
+	depot := problem.Vehicles[route.Vehicle].Depot
+	l := lister{problem: problem, depot: depot, day: route.Day, at: nowhere, bySite: map[int]int64{}}
+	timed := len(route.Starts) > 0
 	for _, step := range route.Steps {
-		if step.Times <= rounds {
+		if step.Times <= rounds || timed {
 			for range step.Times {
 				l.drive(step.Stops, 1)
 			}
@@ -89,9 +96,19 @@ func listStops(problem *solver.Problem, route solver.Route, rounds int64) []stop
 		l.drive(step.Stops, step.Times)
 	}
 
-	home := route.Steps[0].Stops[0]
-	leg := problem.LegCost(solver.Leg{From: l.at, To: home})
-	last := stop{kind: end, place: home, order: l.visits + 1, times: 1, leg: &leg, running: &route.Cost}
+	last := stop{kind: end, place: l.at, order: l.visits + 1, times: 1, running: &route.Cost}
+	if place, ok := route.End.From(route.Steps[0].Stops[0]); ok {
+		last.place = place
+		last.leg = solver.Leg{From: l.at, To: place}
+		last.legCost = new(problem.LegCost(last.leg))
+	}
+	if timed {
+		itinerary := job.TimedItinerary(problem, route)
+		for i := range l.stops {
+			l.stops[i].timing = itinerary[i]
+		}
+		last.timing = job.Stop{Arrives: route.Returns, Starts: route.Returns, Leaves: route.Returns}
+	}
 	return append(l.stops, last)
 }
 
@@ -100,8 +117,9 @@ func (l *lister) drive(places []int, times int64) {
 	for i, place := range places {
 		s := stop{kind: start, place: place, times: times}
 		if l.at != nowhere {
-			s.leg = new(l.problem.LegCost(solver.Leg{From: l.at, To: place}))
-			l.cost += *s.leg * float64(times)
+			s.leg = solver.Leg{From: l.at, To: place}
+			s.legCost = new(l.problem.LegCost(s.leg))
+			l.cost += *s.legCost * float64(times)
 		}
 		if place != l.depot {
 			l.visits++
@@ -111,7 +129,7 @@ func (l *lister) drive(places []int, times int64) {
 			s.order = l.visits
 			s.nth = l.bySite[place]
 			s.service = site.Service
-			s.load = site.Load
+			s.load = site.LoadOn(l.day)
 			l.cost += site.Service * float64(times)
 		}
 		if times > 1 {
@@ -138,14 +156,18 @@ type listing struct {
 	vehicle solver.Vehicle
 	stops   []stop
 	visits  map[int]int64 // by site
+	// sheet is the name of the route's sheet in a workbook.
+	sheet string
 }
 
-func (c *checkedPlan) listings() []listing {
+func (l *listing) passesMidnight() bool { return phrase.Midnights(l.Returns) > 0 }
+
+func (c *checkedPlan) listings() []*listing {
 	rounds := listedRounds(c.result.Plan)
-	all := make([]listing, len(c.result.Plan.Routes))
+	all := make([]*listing, len(c.result.Plan.Routes))
 	for i, route := range c.result.Plan.Routes {
 		vehicle := c.vehicle(route)
-		all[i] = listing{
+		all[i] = &listing{
 			Route:   route,
 			vehicle: vehicle,
 			stops:   listStops(c.problem, route, rounds),

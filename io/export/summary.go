@@ -16,8 +16,8 @@ import (
 // The map's size in pixels gives about 250 dots an inch across a page.
 const mapWidth, mapHeight = 1800, 1200
 
-// summarySheet is the dispatcher's page. Each vehicle's name links to its sheet.
-func (r *report) summarySheet(sheetNames []string) (*printout.Sheet, error) {
+// summarySheet is the dispatcher's page. Each vehicle's name links to its first sheet.
+func (r *report) summarySheet() (*printout.Sheet, error) {
 	var picture bytes.Buffer
 	if err := r.drawMap(&picture, routemap.PictureOptions{Width: mapWidth, Height: mapHeight}); err != nil {
 		return nil, err
@@ -27,8 +27,14 @@ func (r *report) summarySheet(sheetNames []string) (*printout.Sheet, error) {
 	sheet.Rows = [][]printout.Cell{
 		printout.Line(printout.Title, r.title()),
 		printout.Line(printout.Lead, r.headline()),
-		nil, // the picture's row
 	}
+	if travel := phrase.Travel(r.Network, r.problem, r.result.Plan.Routes...); travel != "" {
+		sheet.Rows = append(sheet.Rows, printout.Line(printout.Plain, travel))
+	}
+	if len(r.result.Missed) > 0 {
+		sheet.Rows = append(sheet.Rows, r.missedRow())
+	}
+	sheet.Rows = append(sheet.Rows, nil) // the picture's row
 	sheet.Picture = &printout.Picture{
 		Row:         len(sheet.Rows) - 1,
 		PNG:         picture.Bytes(),
@@ -36,48 +42,47 @@ func (r *report) summarySheet(sheetNames []string) (*printout.Sheet, error) {
 		Height:      mapHeight,
 		Description: "Map of the routes",
 	}
-	sheet.Rows = slices.Concat(sheet.Rows, r.fleetRows(sheetNames), r.resultRows(), r.warningRows(), r.settingRows())
+	sheet.Rows = slices.Concat(sheet.Rows, r.fleetRows(), r.dayRows(), r.resultRows(), r.warningRows(), r.settingRows())
 	return sheet, nil
 }
 
-// A fleetRow is one vehicle's totals, or the whole fleet's.
-type fleetRow struct {
-	name, depot  string
-	sites        int
-	solver.Route // for its totals
+// missedRow names the sites that lack visits, and links to the reasons.
+func (r *report) missedRow() []printout.Cell {
+	const maxNamed = 6
+	var sites []string
+	for _, missed := range r.result.Missed {
+		sites = append(sites, r.Network.Label(missed.Place))
+	}
+	text := "Visits are missed at " + english.List(sites, "and", maxNamed) + ". The sheet " + missedName + " says why."
+	row := printout.Line(printout.Plain, text)
+	row[0].Link = missedName
+	return row
 }
 
-func (r *report) fleetRows(sheetNames []string) [][]printout.Cell {
-	total := fleetRow{name: "Total", Route: solver.Route{Cost: r.result.TotalCost}}
-	for _, place := range r.problem.Places {
-		if place.Visits > 0 {
-			total.sites++
-		}
-	}
-	var fleet []fleetRow
-	for _, route := range r.routes {
-		row := fleetRow{name: route.vehicle.Name, sites: len(route.visits), Route: route.Route}
-		if route.vehicle.Depot != solver.NoDepot {
-			row.depot = r.name(route.vehicle.Depot)
-		}
-		fleet = append(fleet, row)
-		total.Visits += route.Visits
-		total.Load += route.Load
-	}
+func (r *report) fleetRows() [][]printout.Cell {
+	total := r.workloadOf("Total", r.routes...)
+	total.isTotal = true
+	total.sum.Cost = r.result.TotalCost
 
-	rows := columns[fleetRow]{
-		textColumn("Vehicle", func(f fleetRow) any { return f.name }),
-		textColumn("Depot", func(f fleetRow) any { return unlessZero(f.depot) }).ifUsed(),
-		numberColumn("Sites", 0, func(f fleetRow) any { return int64(f.sites) }),
-		numberColumn("Visits", 0, func(f fleetRow) any { return f.Visits }),
-		numberColumn("Load", r.loadDecimals, func(f fleetRow) any { return unlessZero(f.Load) }).ifUsed(),
-		costColumn(r, "Cost", func(f fleetRow) any { return f.Cost }),
-	}.table(append(fleet, total))
-	for i, route := range r.routes {
-		name := &rows[1+i][0]
-		name.Role = printout.Strong
-		name.Link = sheetNames[i]
-		name.Edge = routemap.VehicleColor(route.Vehicle, false)
+	cols := columns[workload]{
+		textColumn("Vehicle", func(w workload) any { return w.label }),
+		textColumn("Depot", func(w workload) any {
+			if w.isTotal || w.routes[0].vehicle.Depot == solver.NoDepot {
+				return nil
+			}
+			return r.name(w.routes[0].vehicle.Depot)
+		}).ifUsed(),
+	}
+	if r.hasDays() {
+		cols = append(cols, routeCountColumn())
+	} else {
+		cols = append(cols, r.timetableColumns()...)
+	}
+	cols = append(cols, siteCountColumn())
+
+	rows := append(cols, r.workloadColumns()...).table(append(slices.Clone(r.fleet), total))
+	for i, work := range r.fleet {
+		linkToRoute(&rows[1+i][0], work.routes[0])
 	}
 	withRole(printout.Total, rows[len(rows)-1])
 
@@ -86,6 +91,28 @@ func (r *report) fleetRows(sheetNames []string) [][]printout.Cell {
 		rows = append(rows, printout.Line(printout.Faint, "Not needed: "+english.List(idle, "and", maxNamed)))
 	}
 	return rows
+}
+
+func routeCountColumn() column[workload] {
+	return numberColumn("Routes", 0, func(w workload) any { return int64(len(w.routes)) })
+}
+
+func siteCountColumn() column[workload] {
+	return numberColumn("Sites", 0, func(w workload) any { return int64(len(w.visits)) })
+}
+
+// dayRows show how the work is spread over the days, in the columns of the fleet's table.
+func (r *report) dayRows() [][]printout.Cell {
+	if !r.hasDays() || len(r.routes) == 0 {
+		return nil
+	}
+	cols := columns[workload]{
+		textColumn("Day", func(w workload) any { return w.label }),
+		textColumn("", func(workload) any { return nil }), // below the depots
+		routeCountColumn(),
+		siteCountColumn(),
+	}
+	return append([][]printout.Cell{nil}, append(cols, r.workloadColumns()...).table(r.byDay())...)
 }
 
 // factRow gives the label the first two columns, and the value the rest.
@@ -112,7 +139,11 @@ func (r *report) resultRows() [][]printout.Cell {
 		if !r.result.Optimal {
 			bound = phrase.RoundedDown(bound, r.costDecimals) // 60.5 shown as 61 would claim too much
 		}
-		rows = append(rows, r.factRow(phrase.Heading(measure+": proven lower bound", unit), bound))
+		label := measure + ": proven lower bound"
+		if len(r.result.Missed) > 0 {
+			label += " for plans that miss no more"
+		}
+		rows = append(rows, r.factRow(phrase.Heading(label, unit), bound))
 	}
 	if smallPrint := phrase.SmallPrint(r.result); smallPrint != "" {
 		rows = append(rows, r.factRow("Problem and guarantee", smallPrint))

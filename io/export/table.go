@@ -10,7 +10,7 @@ import (
 type column[T any] struct {
 	header string
 	style  printout.Style
-	// value returns a string, an int64, a float64, or nil for an empty cell.
+	// value returns what a printout.Cell holds.
 	value func(T) any
 	// optional leaves the column out if all its cells are empty.
 	optional bool
@@ -29,12 +29,31 @@ func (c column[T]) ifUsed() column[T] {
 	return c
 }
 
+// unless leaves the column out if a condition holds.
+func (c column[T]) unless(condition bool) column[T] {
+	if !condition {
+		return c
+	}
+	c.value = func(T) any { return nil }
+	return c.ifUsed()
+}
+
 func (c column[T]) centred() column[T] {
 	c.style.Align = printout.Centre
 	return c
 }
 
 type columns[T any] []column[T]
+
+// through makes columns of one type of item serve for another, which has such an item as a part.
+func through[T, Part any](cols columns[Part], part func(T) Part) columns[T] {
+	lifted := make(columns[T], len(cols))
+	for i, c := range cols {
+		value := func(item T) any { return c.value(part(item)) }
+		lifted[i] = column[T]{header: c.header, style: c.style, value: value, optional: c.optional}
+	}
+	return lifted
+}
 
 // usedBy drops the optional columns that none of the items fills.
 func (cols columns[T]) usedBy(items []T) columns[T] {

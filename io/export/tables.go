@@ -10,9 +10,10 @@ import (
 	"rounds/solver"
 )
 
-// A fleetStop is a stop with its vehicle.
+// A fleetStop is a stop with its vehicle and day.
 type fleetStop struct {
 	vehicle string
+	day     int
 	stop
 }
 
@@ -21,18 +22,21 @@ func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 	var stops []fleetStop
 	for _, route := range r.routes {
 		for _, s := range route.stops {
-			stops = append(stops, fleetStop{vehicle: route.vehicle.Name, stop: s})
+			stops = append(stops, fleetStop{vehicle: route.vehicle.Name, day: route.Day, stop: s})
 		}
 	}
+	ofStop := slices.Concat(
+		r.clockColumns(), r.loadColumns(), r.costColumns(), r.driveColumns(r.shown.Duration, r.shown.Distance))
 	return slices.Concat(
+		columns[fleetStop]{textColumn("Vehicle", func(s fleetStop) any { return s.vehicle })},
+		dayColumns(r, func(s fleetStop) int { return s.day }),
 		columns[fleetStop]{
-			textColumn("Vehicle", func(s fleetStop) any { return s.vehicle }),
 			numberColumn("Order", 0, func(s fleetStop) any { return s.order }),
 			textColumn("Site", func(s fleetStop) any { return r.name(s.place) }),
 			textColumn("Stop", func(s fleetStop) any { return kindWords[s.kind] }),
-			numberColumn("Times", 0, func(s fleetStop) any { return s.times }),
+			numberColumn("Times", 0, func(s fleetStop) any { return s.times }).unless(r.timed), // which is never folded
 		},
-		amountColumns(r, func(s fleetStop) stop { return s.stop }),
+		through(ofStop, func(s fleetStop) stop { return s.stop }),
 		columns[fleetStop]{textColumn("Repeat", func(s fleetStop) any {
 			if s.foldSize == 0 {
 				return nil
@@ -74,49 +78,63 @@ const maxVehicleColumns = 14
 
 // visitsSheet answers "who comes to this site, and how often?".
 func (r *report) visitsSheet() *printout.Sheet {
-	var sites []int
-	for v, place := range r.problem.Places {
-		if place.Visits > 0 {
-			sites = append(sites, v)
-		}
-	}
-	if len(r.routes) > maxVehicleColumns {
+	if len(r.fleet) > maxVehicleColumns {
 		return r.tableSheet(visitsName, r.visitList())
 	}
 	cols := columns[int]{
 		textColumn("Site", func(v int) any { return r.name(v) }),
 		numberColumn("Visits", 0, func(v int) any { return r.problem.Places[v].Visits }).centred(),
 	}
-	for _, route := range r.routes {
-		visits := func(v int) any { return unlessZero(route.visits[v]) }
-		cols = append(cols, numberColumn(route.vehicle.Name, 0, visits).centred())
+	missed := map[int]int64{}
+	for _, m := range r.result.Missed {
+		missed[m.Place] = m.Visits
 	}
-	sheet := r.tableSheet(visitsName, cols.table(sites))
+	cols = append(cols, numberColumn("Missed", 0, func(v int) any { return unlessZero(missed[v]) }).centred().ifUsed())
+	for _, work := range r.fleet {
+		visits := func(v int) any { return unlessZero(work.visits[v]) }
+		cols = append(cols, numberColumn(work.label, 0, visits).centred())
+	}
+	sheet := r.tableSheet(visitsName, append(cols, r.whenColumns()...).table(r.sitesAsked()))
 	sheet.HeadColumns = 1
 	return sheet
+}
+
+// whenColumns give the days on which a site is visited or, in a plan of one day, the times.
+func (r *report) whenColumns() columns[int] {
+	switch {
+	case r.hasDays():
+		days := job.VisitDays(r.problem, r.result.Plan)
+		return columns[int]{textColumn("Days", func(v int) any {
+			return unlessZero(phrase.Days(days[v], r.problem.Calendar))
+		})}
+	case r.timed:
+		diary := r.diary()
+		return columns[int]{textColumn("At", func(v int) any { return unlessZero(diary.times(siteDay{site: v}, ", ")) })}
+	}
+	return nil
 }
 
 // visitList has a row for each site and each vehicle that visits it.
 func (r *report) visitList() [][]printout.Cell {
 	type share struct {
-		site  int
-		route *listing
+		site int
+		work *workload
 	}
 	var shares []share
-	for i := range r.routes {
-		for site := range r.routes[i].visits {
-			shares = append(shares, share{site: site, route: &r.routes[i]})
+	for i := range r.fleet {
+		for site := range r.fleet[i].visits {
+			shares = append(shares, share{site: site, work: &r.fleet[i]})
 		}
 	}
 	slices.SortStableFunc(shares, func(a, b share) int { return a.site - b.site })
 	return columns[share]{
 		textColumn("Site", func(s share) any { return r.name(s.site) }),
-		textColumn("Vehicle", func(s share) any { return s.route.vehicle.Name }),
-		numberColumn("Visits", 0, func(s share) any { return s.route.visits[s.site] }),
+		textColumn("Vehicle", func(s share) any { return s.work.label }),
+		numberColumn("Visits", 0, func(s share) any { return s.work.visits[s.site] }),
 	}.table(shares)
 }
 
-// legsSheet counts how often each vehicle drives each leg.
+// legsSheet counts how often each vehicle drives each leg, over all its days.
 func (r *report) legsSheet() *printout.Sheet {
 	type drive struct {
 		vehicle string
@@ -124,12 +142,19 @@ func (r *report) legsSheet() *printout.Sheet {
 		times int64
 	}
 	var drives []drive
-	for _, route := range r.routes {
-		counts := route.Legs()
-		for i, s := range route.stops[1:] {
-			if leg := (solver.Leg{From: route.stops[i].place, To: s.place}); counts[leg] > 0 {
-				drives = append(drives, drive{vehicle: route.vehicle.Name, Leg: leg, times: counts[leg]})
-				delete(counts, leg) // each is listed where it is first driven
+	for _, work := range r.fleet {
+		counts := map[solver.Leg]int64{}
+		for _, route := range work.routes {
+			for leg, times := range route.Legs() {
+				counts[leg] += times
+			}
+		}
+		for _, route := range work.routes {
+			for _, s := range route.stops {
+				if s.legCost != nil && counts[s.leg] > 0 {
+					drives = append(drives, drive{vehicle: work.label, Leg: s.leg, times: counts[s.leg]})
+					delete(counts, s.leg) // each is listed where it is first driven
+				}
 			}
 		}
 	}

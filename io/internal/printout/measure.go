@@ -40,7 +40,7 @@ func (s *Sheet) columnWidths() []float64 {
 				widths = append(widths, padding)
 				minWidths = append(minWidths, minTextWidth+padding)
 			}
-			if cell.Span != 0 {
+			if cell.Span != 0 || cell.Overflows {
 				return
 			}
 			width := cell.width() + padding
@@ -158,6 +158,9 @@ func (c Cell) scale() float64 {
 
 // lines counts the lines that the cell's text takes when it wraps at the width.
 func (c Cell) lines(width float64) float64 {
+	if c.Overflows {
+		return 1
+	}
 	text, _ := c.Value.(string)
 	lines := 0.0
 	for line := range strings.Lines(text) {

@@ -63,6 +63,8 @@ type Style struct {
 	Signed   bool
 	Align    Align
 	Shaded   bool
+	// Overflows lets text run on over the empty cells to its right, instead of wrapping.
+	Overflows bool
 	// Edge, unless it is the zero value, is the colour of a bar at the cell's left.
 	Edge color.RGBA
 }

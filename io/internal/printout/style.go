@@ -110,7 +110,8 @@ func solid(fill string) excelize.Fill {
 }
 
 func (f cellFormat) alignment() *excelize.Alignment {
-	alignment := &excelize.Alignment{Horizontal: "left", Vertical: "center", WrapText: !f.number, Indent: 1}
+	alignment := &excelize.Alignment{Horizontal: "left", Vertical: "center", Indent: 1}
+	alignment.WrapText = !f.number && !f.Overflows
 	switch {
 	case f.Align == Centre:
 		alignment.Horizontal = "center"

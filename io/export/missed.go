@@ -1,0 +1,36 @@
+package export
+
+import (
+	"cmp"
+	"slices"
+
+	"rounds/internal/phrase"
+	"rounds/io/internal/printout"
+	"rounds/solver"
+)
+
+// missedSheet lists the visits that the plan leaves out, those of highest priority first.
+func (r *report) missedSheet() *printout.Sheet {
+	place := func(m solver.MissedVisits) solver.Place { return r.problem.Places[m.Place] }
+	priority := func(m solver.MissedVisits) float64 { return cmp.Or(place(m).Priority, 1) }
+	missed := slices.Clone(r.result.Missed)
+	slices.SortStableFunc(missed, func(a, b solver.MissedVisits) int { return cmp.Compare(priority(b), priority(a)) })
+
+	cols := columns[solver.MissedVisits]{
+		textColumn("Site", func(m solver.MissedVisits) any { return r.name(m.Place) }),
+		numberColumn("Visits asked", 0, func(m solver.MissedVisits) any { return place(m).Visits }),
+		numberColumn("Missed", 0, func(m solver.MissedVisits) any { return m.Visits }),
+	}
+	if slices.ContainsFunc(r.problem.Places, func(p solver.Place) bool { return p.Priority > 0 }) {
+		value := func(m solver.MissedVisits) any { return priority(m) }
+		cols = append(cols, numberColumn("Priority", printout.AsTyped, value))
+	}
+	cols = append(cols,
+		textColumn("Hours", func(m solver.MissedVisits) any { return unlessZero(phrase.Hours(place(m).Hours)) }).ifUsed(),
+		textColumn("Why", func(m solver.MissedVisits) any { return m.Reason }))
+	cols = append(cols, detailColumns(r, func(m solver.MissedVisits) int { return m.Place })...)
+
+	sheet := r.tableSheet(missedName, cols.table(missed))
+	sheet.FullWidth = true
+	return sheet
+}

@@ -1,0 +1,102 @@
+package export
+
+import (
+	"math"
+
+	"rounds/internal/phrase"
+	"rounds/io/internal/printout"
+	"rounds/solver"
+)
+
+// clockColumns say when each stop starts and ends, how long the vehicle waits for it, and when the
+// site is open. A plan without a clock has none.
+func (r *report) clockColumns() columns[stop] {
+	if !r.timed {
+		return nil
+	}
+	return columns[stop]{
+		textColumn("Starts", func(s stop) any { return printout.Clock(s.timing.Starts) }),
+		textColumn("Ends", func(s stop) any {
+			if s.kind != visit || s.timing.Leaves == s.timing.Starts {
+				return nil
+			}
+			return printout.Clock(s.timing.Leaves)
+		}).ifUsed(),
+		numberColumn("Wait first (min)", 0, func(s stop) any {
+			return unlessZero(int64(math.Round(s.timing.Wait())))
+		}).ifUsed(),
+		textColumn("Hours", func(s stop) any {
+			if s.kind != visit {
+				return nil
+			}
+			return unlessZero(phrase.Hours(r.problem.Places[s.place].Hours))
+		}).ifUsed(),
+	}
+}
+
+func (r *report) loadColumns() columns[stop] {
+	cols := columns[stop]{numberColumn("Load", r.loadDecimals, func(s stop) any { return unlessZero(s.load) }).ifUsed()}
+	for kind := range solver.OtherLoads {
+		cols = append(cols, otherLoadColumn(r, kind, func(s stop) float64 {
+			if s.kind != visit {
+				return 0
+			}
+			return r.problem.Places[s.place].OtherLoads[kind]
+		}))
+	}
+	return cols
+}
+
+func otherLoadColumn[T any](r *report, kind int, load func(T) float64) column[T] {
+	value := func(item T) any { return unlessZero(load(item)) }
+	return numberColumn(r.otherLoadName(kind), r.otherLoadDecimals[kind], value).ifUsed()
+}
+
+func (r *report) costColumns() columns[stop] {
+	return columns[stop]{
+		costColumn(r, "Leg cost", func(s stop) any { return unlessNil(s.legCost) }),
+		costColumn(r, "Service", func(s stop) any { return unlessZero(s.service) }).ifUsed(),
+		costColumn(r, "Running cost", func(s stop) any { return unlessNil(s.running) }),
+	}
+}
+
+// driveColumns give the minutes and the distance of the leg to each stop, where they are wanted.
+func (r *report) driveColumns(minutes, distance bool) columns[stop] {
+	ofLeg := func(measure func(solver.Leg) float64) func(stop) any {
+		return func(s stop) any {
+			if s.legCost == nil {
+				return nil
+			}
+			return unlessNil(finite(measure(s.leg)))
+		}
+	}
+	var cols columns[stop]
+	if minutes {
+		cols = append(cols, numberColumn("Drive (min)", 0, ofLeg(r.problem.LegTime)))
+	}
+	if distance {
+		length := func(leg solver.Leg) float64 { return r.Network.LegDistance(r.problem, leg) }
+		cols = append(cols, distanceColumn(r, ofLeg(length)))
+	}
+	return cols
+}
+
+func distanceColumn[T any](r *report, value func(T) any) column[T] {
+	return numberColumn(phrase.Heading("Distance", r.Network.UnitOfDistance()), r.distanceDecimals, value)
+}
+
+// dayColumns name an item's day, and its date if there is a start date. A plan without days has none.
+func dayColumns[T any](r *report, day func(T) int) columns[T] {
+	if !r.hasDays() {
+		return nil
+	}
+	return columns[T]{
+		textColumn("Day", func(item T) any { return r.problem.Calendar.DayName(day(item)) }),
+		textColumn("Date", func(item T) any {
+			if date, ok := r.settings().Date(day(item)); ok {
+				return printout.Date(date)
+			}
+			return nil
+		}).ifUsed(),
+	}
+}
