@@ -34,6 +34,8 @@ var commands = []command{
 			"week.xlsx -o plan.xlsx",
 			"costs.csv sites.csv --depot Yard --vehicles 4 --objective longest",
 			`week.xlsx --set "City Hospital=5" --json`,
+			"patrols.xlsx --shift 22:00-06:00 --apart even",
+			"shops.xlsx --vehicles 2 --days Mon-Fri --max-duration 8h --missed allow -o plan.xlsx",
 		},
 	},
 	{

@@ -44,7 +44,7 @@ func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) 
 	}
 	searching, stop := interruptible(ctx)
 	defer stop()
-	read, err := cmd.input.read(searching, c, paths, cmd.overrides.fleet)
+	read, err := cmd.input.read(searching, c, paths, &cmd.overrides)
 	if err != nil {
 		return err
 	}
@@ -55,7 +55,7 @@ func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) 
 	}
 
 	unplanned := cmd.planAll(searching, c, book.Network, scenarios)
-	warnings := append(noteWarnings(read.Notes), sharedAdvice(scenarios)...)
+	warnings := append(noteWarnings(read.Notes), cmd.sharedAdvice(book.Network, scenarios)...)
 	if !slices.ContainsFunc(scenarios, func(s job.Scenario) bool { return s.Result != nil }) {
 		c.warn(warnings)
 		return unplanned
@@ -76,8 +76,10 @@ func (cmd *compareCommand) run(ctx context.Context, c *console, paths []string) 
 		store(book, scenario)
 	}
 	book.Baseline = scenarios[0].Name
-	unwritten := cmd.output.write(ctx, c, book, func(ctx context.Context, to files.Target) (files.Replaced, error) {
-		return files.ExportComparison(ctx, to, table)
+	unwritten := cmd.output.write(ctx, c, book, writers{
+		export: func(ctx context.Context, to files.Target) (files.Replaced, error) {
+			return files.ExportComparison(ctx, to, table)
+		},
 	})
 	return errors.Join(err, unplanned, unwritten, faultsIn(scenarios...))
 }
@@ -107,6 +109,11 @@ func (cmd *compareCommand) choose(book *job.Book) ([]job.Scenario, error) {
 			return nil, err
 		}
 		chosen = append(chosen, job.Scenario{Name: whatIfName(book), Setup: setup})
+	}
+	for _, s := range chosen {
+		if err := cmd.input.requireDepot(&common, s.Setup); err != nil {
+			return nil, err
+		}
 	}
 	if len(chosen) < 2 {
 		return nil, badUsage(`There is only one scenario. Ask a question with --set SITE=VISITS, ` +
@@ -176,15 +183,16 @@ func (cmd *compareCommand) planAll(
 	return errors.Join(failures...)
 }
 
-// sharedAdvice gives each of the solver's remarks once, with the scenarios that it is about.
-func sharedAdvice(scenarios []job.Scenario) []warning {
+// sharedAdvice gives each remark on a setup or its plan once, with the scenarios that it is about.
+func (cmd *compareCommand) sharedAdvice(network *job.Network, scenarios []job.Scenario) []warning {
 	var warnings []warning
 	about := map[warning][]string{}
 	for _, s := range scenarios {
-		if s.Result == nil {
-			continue
+		own := append(setupWarnings(network, s.Setup), cmd.overrides.idleWarnings(network, s.Setup)...)
+		if s.Result != nil {
+			own = append(own, adviceWarnings(s.Result)...)
 		}
-		for _, w := range adviceWarnings(s.Result) {
+		for _, w := range own {
 			if len(about[w]) == 0 {
 				warnings = append(warnings, w)
 			}

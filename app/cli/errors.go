@@ -93,11 +93,12 @@ func explainFaults(input *importer.InputError) string {
 	return flagged.Error()
 }
 
+var choiceFlags = map[importer.Question]string{
+	importer.WhichCosts: "--costs", importer.WhichTimes: "--times", importer.WhichDecimal: "--decimal",
+}
+
 func explainChoice(choice *importer.ChoiceError) string {
-	flag := "--costs"
-	if choice.Question == importer.WhichDecimal {
-		flag = "--decimal"
-	}
+	flag := choiceFlags[choice.Question]
 	lines := []string{importer.Note{Where: choice.Where, Message: choice.Message, Remedy: "Add one of these:"}.String()}
 	for i, option := range choice.Options {
 		line := fmt.Sprintf(`  %s "%s"`, flag, option)

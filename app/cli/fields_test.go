@@ -1,13 +1,16 @@
 package cli
 
 import (
+	"encoding/json"
 	"fmt"
+	"math"
 	"reflect"
 	"testing"
 
 	"rounds/internal/field"
 	"rounds/internal/field/fieldtest"
 	"rounds/internal/job"
+	"rounds/internal/when"
 	"rounds/solver"
 )
 
@@ -62,16 +65,44 @@ func checkInspected[T any](t *testing.T, fields field.List[T], inspect func(T) o
 		for _, m := range inspect(holder) {
 			members[m.key] = m.value
 		}
-		if want := f.Written(twoPlaces(), &holder); !reflect.DeepEqual(members[f.Key], want) {
-			t.Errorf("%s is %v, want %v", f.Key, members[f.Key], want)
+		switch got := members[f.Key]; f.Value.Kind {
+		case field.Hours, field.Window, field.Days, field.Patterns, field.Skills:
+			// TestInspectGivesTimesInMinutesAndDaysAsNumbers has their values.
+			if got == nil || reflect.ValueOf(got).Len() == 0 {
+				t.Errorf("%s is %v, want a list", f.Key, got)
+			}
+		default:
+			if want := f.Written(twoPlaces(), &holder); !reflect.DeepEqual(got, want) {
+				t.Errorf("%s is %v, want %v", f.Key, got, want)
+			}
 		}
 	}
 }
 
 func TestInspectShowsEveryFieldOfASiteAndAVehicle(t *testing.T) {
-	network := twoPlaces()
+	in := inspector{network: twoPlaces()}
 	checkInspected(t, field.Sites.Except(field.SiteRepeatCost), func(site job.Site) object {
-		return inspectPlace(network, network.Places[0], site, site.Depot)
+		return in.place(in.network.Places[0], site, site.Depot)
 	})
-	checkInspected(t, field.Vehicles, func(vehicle solver.Vehicle) object { return inspectVehicle(network, vehicle) })
+	checkInspected(t, field.Vehicles, in.vehicle)
+}
+
+func TestInspectGivesTimesInMinutesAndDaysAsNumbers(t *testing.T) {
+	site := job.Site{
+		Hours:    solver.NewHours(solver.Window{Opens: 480, Closes: 720}, solver.Window{Opens: 840, Closes: math.Inf(1)}),
+		Days:     when.Weekdays(1, 3),
+		Patterns: solver.NewDayPatterns(when.Weekdays(1), when.Weekdays(3)),
+		Needs:    solver.NewSkills("keys"),
+	}
+	for period, want := range map[int]string{
+		0:  `"hours":[[480,720],[840,null]],"days":[1,3],"day_patterns":[[1],[3]],"needs":["keys"]`,
+		14: `"days":[1,3,8,10],"day_patterns":[[1,8],[3,10]]`,
+	} {
+		in := inspector{network: twoPlaces(), calendar: solver.Calendar{Period: period, Weekly: true}}
+		got, err := json.Marshal(in.place(in.network.Places[1], site, false))
+		if err != nil {
+			t.Fatal(err)
+		}
+		contains(t, string(got), want)
+	}
 }

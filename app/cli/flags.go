@@ -49,7 +49,7 @@ func (f *flags) parse(args []string) ([]string, error) {
 		return all.Args(), err
 	}
 	if e, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		return nil, badUsage("--%s: %v.", e.GetFlag().Name, e.Unwrap())
+		return nil, badUsage("--%s: %s.", e.GetFlag().Name, strings.TrimSuffix(e.Unwrap().Error(), "."))
 	}
 	if e, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
 		operand, _ := pflag.UnquoteUsage(e.GetFlag())

@@ -11,7 +11,8 @@ import (
 
 func printHelp(c *console) {
 	c.paragraph("Rounds plans routes for vehicles that visit sites many times, " +
-		"from a spreadsheet of travel costs and visit counts.")
+		"from a spreadsheet of travel costs and visit counts. It keeps to opening hours and shifts, " +
+		"and spreads visits over the day, the week or the month.")
 	fmt.Fprintln(c.out, "\nUsage:")
 	rows := [][]string{{"rounds [FILE...]", "Open the window"}}
 	for _, cmd := range commands {

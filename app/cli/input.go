@@ -22,6 +22,7 @@ func (in *input) define(f *flags) {
 	group := f.group("Reading")
 	group.StringVar(&in.choices.Costs, "costs", "",
 		"Where there are several, take the costs from the sheet or column `NAME`")
+	group.StringVar(&in.choices.Times, "times", "", "Take the travel times from the sheet or column `NAME`")
 	group.BoolVar(&in.choices.FillRoads, "fill-roads", false,
 		"Where there is no road, take the shortest way through other places")
 	group.BoolVar(&in.choices.OnlySitesWithCosts, "only-with-costs", false,
@@ -47,10 +48,11 @@ func parseDecimalMark(text string) (string, error) {
 }
 
 // read returns a result even beside an error, as importer.Read does.
-func (in *input) read(ctx context.Context, c *console, paths []string, fleet fleetFlags) (*importer.Result, error) {
+func (in *input) read(ctx context.Context, c *console, paths []string, o *overrides) (*importer.Result, error) {
 	line := c.startProgress()
 	defer line.end()
 	choices := in.choices
+	choices.Calendar = o.calendarOver(job.Settings{})
 	read := func() (*importer.Result, error) {
 		return importer.Read(ctx, importer.Files(paths...), choices, func(p importer.Progress) {
 			line.show(fmt.Sprintf("%s · %.0f%%", p.Stage, 100*p.Done))
@@ -75,12 +77,34 @@ func (in *input) read(ctx context.Context, c *console, paths []string, fleet fle
 		}
 		result, err = read()
 	}
-	if fleet.settleDepots() {
+	if err == nil {
+		if settled := o.calendarFor(result); settled != choices.Calendar {
+			choices.Calendar = settled
+			result, err = read()
+		}
+	}
+	if o.fleet.settleDepots() {
 		result.Notes = slices.DeleteFunc(result.Notes, func(n importer.Note) bool {
 			return n.Kind == importer.LikelyDepot
 		})
 	}
 	return result, err
+}
+
+// requireDepot refuses the flags that apply only with a depot, if the setup has none.
+func (in *input) requireDepot(o *overrides, setup job.Setup) error {
+	if setup.HasDepot() {
+		return nil
+	}
+	flags := o.needingDepot(setup.Settings)
+	if in.choices.Times != "" {
+		flags = append(flags, "--times")
+	}
+	if len(flags) == 0 {
+		return nil
+	}
+	return badUsage("There is no depot, so %s cannot be used. Add --depot NAME, or mark a depot in the sheet.",
+		english.List(flags, "and", len(flags)))
 }
 
 // scenario returns the one that a flag names, which may be "Current".

@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"rounds/app/cli/internal/text"
@@ -33,7 +35,7 @@ func defineInspect(f *flags) action {
 }
 
 func (cmd *inspectCommand) run(ctx context.Context, c *console, paths []string) error {
-	read, err := cmd.input.read(ctx, c, paths, cmd.overrides.fleet)
+	read, err := cmd.input.read(ctx, c, paths, &cmd.overrides)
 	if !cmd.json {
 		printTables(c, read.Tables) // also beside an error, which they help to understand
 	}
@@ -48,11 +50,14 @@ func (cmd *inspectCommand) run(ctx context.Context, c *console, paths []string) 
 	if err != nil {
 		return err
 	}
+	network := read.Book.Network
+	warnings := slices.Concat(
+		noteWarnings(read.Notes), setupWarnings(network, setup), cmd.overrides.idleWarnings(network, setup))
 	if cmd.json {
-		return writeInspection(c.out, read, setup)
+		return writeInspection(c.out, read, setup, warnings)
 	}
 	printProblem(c, read, setup)
-	c.warn(noteWarnings(read.Notes))
+	c.warn(warnings)
 	return nil
 }
 
@@ -93,6 +98,8 @@ func printProblem(c *console, read *importer.Result, setup job.Setup) {
 		{Label: "Places", Text: english.Count(len(network.Places)) + ", " + coordinateWords[network.Coordinates]},
 		{Label: "Visits", Text: describeVisits(problem)},
 		{Label: "Costs", Text: describeCosts(problem.Costs, network.Unit)},
+		{Label: "Travel times", Text: describeTimes(read, setup, problem)},
+		{Label: "Distances", Text: describeCosts(network.Distances, network.DistanceUnit)},
 		{Label: "Scenarios", Text: english.List(scenarios, "and", mostListed)},
 	}
 	if len(read.CostOptions) > 1 {
@@ -106,6 +113,30 @@ func printProblem(c *console, read *importer.Result, setup job.Setup) {
 	}
 	fmt.Fprintln(c.out, "Understood as")
 	c.table(t)
+	printRules(c, network, setup)
+}
+
+// hasTimes reports whether travel times were given, or are needed.
+func hasTimes(network *job.Network, setup job.Setup, problem *solver.Problem) bool {
+	source := network.TimeSource()
+	return source == job.GivenTimes || problem.HasClock() || source == job.DistancesAtSpeed && setup.Settings.Speed > 0
+}
+
+func describeTimes(read *importer.Result, setup job.Setup, problem *solver.Problem) string {
+	network := read.Book.Network
+	switch source := network.TimeSource(); {
+	case !hasTimes(network, setup, problem):
+		return ""
+	case network.Times != nil && read.Times != "":
+		return read.Times + ": " + describeCosts(network.Times, "min")
+	case network.Times != nil:
+		return describeCosts(network.Times, "min")
+	case source == job.GivenTimes:
+		return "the costs"
+	case source == job.DistancesAtSpeed:
+		return "the distances at " + phrase.Cost(cmp.Or(setup.Settings.Speed, job.DefaultSpeed), "km/h")
+	}
+	return "the costs, taken for minutes"
 }
 
 var coordinateWords = map[job.Coordinates]string{
@@ -124,6 +155,9 @@ func describeVisits(problem *solver.Problem) string {
 }
 
 func describeCosts(costs [][]float64, unit string) string {
+	if costs == nil {
+		return ""
+	}
 	least, most := math.Inf(1), 0.0
 	missing := 0
 	direction := "the same both ways"

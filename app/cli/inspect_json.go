@@ -5,7 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"strconv"
+	"slices"
 
 	"rounds/app/internal/edit"
 	"rounds/internal/field"
@@ -14,15 +14,18 @@ import (
 	"rounds/solver"
 )
 
-// An inspection is what inspect --json prints, apart from the costs.
+// An inspection is what inspect --json prints, apart from the matrices.
 type inspection struct {
-	Places      []object         `json:"places"`
-	Vehicles    []object         `json:"vehicles"`
-	Unit        string           `json:"unit"`
-	Scenarios   []string         `json:"scenarios"`
-	CostOptions []string         `json:"cost_options"`
-	Tables      []inspectedTable `json:"tables"`
-	Warnings    []string         `json:"warnings"`
+	Places       []object           `json:"places"`
+	Vehicles     []object           `json:"vehicles"`
+	Unit         string             `json:"unit"`
+	DistanceUnit string             `json:"distance_unit,omitempty"`
+	LoadNames    []string           `json:"load_names,omitempty"`
+	Calendar     *inspectedCalendar `json:"calendar,omitempty"`
+	Scenarios    []string           `json:"scenarios"`
+	CostOptions  []string           `json:"cost_options"`
+	Tables       []inspectedTable   `json:"tables"`
+	Warnings     []string           `json:"warnings"`
 }
 
 // An object is a JSON object whose members keep their order.
@@ -64,58 +67,60 @@ type inspectedColumn struct {
 	Role   string `json:"role"`
 }
 
-// writeInspection streams the costs, which may number 25 million, after the rest.
-// A failed write shows when w is flushed.
-func writeInspection(w *bufio.Writer, read *importer.Result, setup job.Setup) error {
-	problem := setup.Problem(read.Book.Network)
-	head, err := json.Marshal(newInspection(read, setup))
+type inspectedCalendar struct {
+	Period   int   `json:"period"`
+	Workdays []int `json:"workdays"`
+	Weekly   bool  `json:"weekly"`
+}
+
+// writeInspection streams the matrices after the rest. A failed write shows when w is flushed.
+func writeInspection(w *bufio.Writer, read *importer.Result, setup job.Setup, warnings []warning) error {
+	network := read.Book.Network
+	problem := setup.Problem(network)
+	head, err := json.Marshal(newInspection(read, setup, warnings))
 	if err != nil {
 		return err
 	}
-	buffer := append(head[:len(head)-1], `,"costs":[`...)
-	for u := range problem.Places {
-		if u > 0 {
-			buffer = append(buffer, ',')
-		}
-		buffer = appendCosts(buffer, problem, u)
-		_, _ = w.Write(buffer)
-		buffer = buffer[:0]
+
+	_, _ = w.Write(head[:len(head)-1])
+	places := len(problem.Places)
+	writeMatrix(w, "costs", places, problem.LegCost)
+	if hasTimes(network, setup, problem) {
+		writeMatrix(w, "times", places, problem.LegTime)
 	}
-	_, _ = w.Write(append(buffer, "]}\n"...))
+	if network.Distances != nil {
+		writeMatrix(w, "distances", places, func(leg solver.Leg) float64 { return network.LegDistance(problem, leg) })
+	}
+	_, _ = w.WriteString("}\n")
 	return nil
 }
 
-// appendCosts appends the costs from one place, with its repeat cost on the diagonal.
-func appendCosts(buffer []byte, problem *solver.Problem, from int) []byte {
-	separator := byte('[')
-	for to := range problem.Places {
-		buffer = append(buffer, separator)
-		separator = ','
-		if cost := problem.LegCost(solver.Leg{From: from, To: to}); math.IsInf(cost, 1) {
-			buffer = append(buffer, "null"...)
-		} else {
-			buffer = strconv.AppendFloat(buffer, cost, 'f', -1, 64)
-		}
-	}
-	return append(buffer, ']')
-}
-
-func newInspection(read *importer.Result, setup job.Setup) inspection {
+func newInspection(read *importer.Result, setup job.Setup, warnings []warning) inspection {
 	network := read.Book.Network
 	out := inspection{
-		Unit:        network.Unit,
-		Scenarios:   []string{},
-		CostOptions: append([]string{}, read.CostOptions...),
-		Tables:      []inspectedTable{},
-		Warnings:    withFlags(noteWarnings(read.Notes)),
+		Unit:         network.Unit,
+		Scenarios:    []string{},
+		CostOptions:  append([]string{}, read.CostOptions...),
+		Tables:       []inspectedTable{},
+		Warnings:     withFlags(warnings),
+		DistanceUnit: network.UnitOfDistance(),
+		LoadNames:    slices.DeleteFunc(slices.Clone(network.LoadNames[:]), func(name string) bool { return name == "" }),
+	}
+	in := inspector{network: network, calendar: setup.Settings.Calendar()}
+	if calendar := in.calendar; calendar.Period > 0 {
+		out.Calendar = &inspectedCalendar{
+			Period:   calendar.Period,
+			Workdays: in.days(calendar.Allowed(0)),
+			Weekly:   calendar.Weekly,
+		}
 	}
 	setup = setup.InForce(network)
 	isDepot := edit.DepotSet(setup)
 	for v, site := range setup.Sites {
-		out.Places = append(out.Places, inspectPlace(network, network.Places[v], site, isDepot[v]))
+		out.Places = append(out.Places, in.place(network.Places[v], site, isDepot[v]))
 	}
 	for _, vehicle := range setup.Fleet {
-		out.Vehicles = append(out.Vehicles, inspectVehicle(network, vehicle))
+		out.Vehicles = append(out.Vehicles, in.vehicle(vehicle))
 	}
 	for _, scenario := range read.Book.Scenarios {
 		out.Scenarios = append(out.Scenarios, scenario.Name)
@@ -126,10 +131,11 @@ func newInspection(read *importer.Result, setup job.Setup) inspection {
 	return out
 }
 
-func inspectPlace(network *job.Network, place job.Place, site job.Site, isDepot bool) object {
+func (in inspector) place(place job.Place, site job.Site, isDepot bool) object {
+	network := in.network
 	o := object{{"name", place.Name}, {field.SiteVisits.Key, site.Visits}, {field.SiteDepot.Key, isDepot}}
 	// The repeat cost is on the diagonal of the costs.
-	addFields(&o, network, field.Sites.Except(field.SiteVisits, field.SiteDepot, field.SiteRepeatCost), &site)
+	addFields(&o, in, field.Sites.Except(field.SiteVisits, field.SiteDepot, field.SiteRepeatCost), &site)
 
 	switch {
 	case math.IsNaN(place.X) || math.IsNaN(place.Y):
@@ -153,19 +159,19 @@ func inspectPlace(network *job.Network, place job.Place, site job.Site, isDepot 
 	return o
 }
 
-func inspectVehicle(network *job.Network, vehicle solver.Vehicle) object {
+func (in inspector) vehicle(vehicle solver.Vehicle) object {
 	o := object{
 		{field.VehicleName.Key, vehicle.Name},
-		{field.VehicleDepot.Key, field.VehicleDepot.Written(network, &vehicle)},
+		{field.VehicleDepot.Key, field.VehicleDepot.Written(in.network, &vehicle)},
 	}
-	addFields(&o, network, field.Vehicles.Except(field.VehicleName, field.VehicleDepot), &vehicle)
+	addFields(&o, in, field.Vehicles.Except(field.VehicleName, field.VehicleDepot), &vehicle)
 	return o
 }
 
 // addFields adds those fields that are not empty.
-func addFields[T any](o *object, network *job.Network, fields field.List[T], holder *T) {
+func addFields[T any](o *object, in inspector, fields field.List[T], holder *T) {
 	for _, f := range fields {
-		if value := f.Written(network, holder); value != nil {
+		if value := inspectedValue(in, f, holder); value != nil {
 			o.add(f.Key, value)
 		}
 	}

@@ -22,9 +22,11 @@ func TestCtrlCEndsTheSearchButNotTheWriting(t *testing.T) {
 
 	written := false
 	o := output{exports: []string{"plan.csv"}, json: true}
-	err := o.write(searching, &console{}, nil, func(ctx context.Context, _ files.Target) (files.Replaced, error) {
-		written = true
-		return files.Replaced{}, ctx.Err()
+	err := o.write(searching, &console{}, nil, writers{
+		export: func(ctx context.Context, _ files.Target) (files.Replaced, error) {
+			written = true
+			return files.Replaced{}, ctx.Err()
+		},
 	})
 	if err != nil || !written {
 		t.Errorf("written: %v, with the error %v", written, err)

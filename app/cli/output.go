@@ -20,6 +20,7 @@ import (
 type output struct {
 	kind      files.Kind
 	exports   []string
+	calendar  string
 	save      string
 	json      bool
 	overwrite bool
@@ -33,10 +34,13 @@ func (o *output) define(f *flags, kind files.Kind) {
 	group := f.group("Output")
 	group.StringArrayVarP(&o.exports, "output", "o", nil,
 		"Export to `FILE`, which ends in "+english.List(extensions, "or", len(extensions))+"; repeatable")
+	if kind == files.Plan {
+		group.StringVar(&o.calendar, "calendar", "", "Write only the calendar of sites by days to `FILE.xlsx`, for customers")
+	}
 	group.StringVar(&o.save, "save", "", "Save inputs, settings and plans in `FILE.xlsx`, which Rounds can open again")
 	group.BoolVar(&o.json, "json", false, "Print JSON")
 	group.BoolVar(&o.overwrite, "overwrite", false,
-		"Let -o or --save replace an input file, or a workbook that another program made or changed")
+		"Allow replacing an input file, or a workbook that another program made or changed")
 	group.Func("separator", "`MARK` Write CSV with comma or semicolon (default: as Excel expects here)",
 		parsed(parseSeparator, func(s export.Separator) { o.separator = s }))
 }
@@ -67,13 +71,37 @@ func (o *output) prepare(ctx context.Context, inputs []string) error {
 			return err
 		}
 	}
+	if err := o.checkDistinct(); err != nil {
+		return err
+	}
+	if o.calendar != "" {
+		if err := o.checkTarget(ctx, o.calendar, files.Calendar); err != nil {
+			return err
+		}
+	}
 	if o.save == "" {
 		return nil
 	}
-	if slices.ContainsFunc(o.exports, func(path string) bool { return files.Same(path, o.save) }) {
-		return badUsage("-o and --save both name %s. They write different workbooks, so choose two names.", o.save)
-	}
 	return o.checkTarget(ctx, o.save, files.Book)
+}
+
+// checkDistinct refuses one name for workbooks of different kinds.
+func (o *output) checkDistinct() error {
+	for _, pair := range []struct {
+		flags  string
+		others []string
+		path   string
+	}{
+		{"-o and --save", o.exports, o.save},
+		{"-o and --calendar", o.exports, o.calendar},
+		{"--save and --calendar", []string{o.save}, o.calendar},
+	} {
+		same := func(other string) bool { return files.Same(other, pair.path) }
+		if pair.path != "" && slices.ContainsFunc(pair.others, same) {
+			return badUsage("%s both name %s. They write different workbooks, so choose two names.", pair.flags, pair.path)
+		}
+	}
+	return nil
 }
 
 func (o *output) checkTarget(ctx context.Context, path string, kind files.Kind) error {
@@ -91,10 +119,15 @@ func (o *output) checkTarget(ctx context.Context, path string, kind files.Kind) 
 // A writer writes one file.
 type writer func(context.Context, files.Target) (files.Replaced, error)
 
+// writers write the files of -o and, for a plan, of --calendar.
+type writers struct {
+	export, calendar writer
+}
+
 // write writes every file that it can. It outlives the Ctrl-C that stopped the search,
 // but a further one abandons it.
-func (o *output) write(ctx context.Context, c *console, book *job.Book, exportTo writer) error {
-	if len(o.exports) == 0 && o.save == "" {
+func (o *output) write(ctx context.Context, c *console, book *job.Book, with writers) error {
+	if len(o.exports) == 0 && o.calendar == "" && o.save == "" {
 		return nil
 	}
 	ctx, stop := interruptible(context.WithoutCancel(ctx))
@@ -115,7 +148,10 @@ func (o *output) write(ctx context.Context, c *console, book *job.Book, exportTo
 		c.sayReplaced(replaced)
 	}
 	for _, path := range o.exports {
-		writeOne(path, exportTo)
+		writeOne(path, with.export)
+	}
+	if o.calendar != "" {
+		writeOne(o.calendar, with.calendar)
 	}
 	if o.save != "" {
 		writeOne(o.save, func(ctx context.Context, to files.Target) (files.Replaced, error) {

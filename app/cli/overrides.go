@@ -75,6 +75,35 @@ func (o *overrides) setVisits(text string) error {
 
 func (o *overrides) none() bool { return o.fleet.none() && len(o.visits) == 0 && len(o.settings) == 0 }
 
+func (o *overrides) gives(setting *field.Setting) bool {
+	return slices.ContainsFunc(o.settings, func(given settingValue) bool { return given.setting == setting })
+}
+
+// needingDepot lists the flags that gave the settings a rule which needs a depot.
+func (o *overrides) needingDepot(settings job.Settings) []string {
+	var flags []string
+	for _, setting := range field.Settings {
+		if setting.NeedsDepot && o.gives(setting) && !setting.Same(&settings, &job.Settings{}) {
+			flags = append(flags, "--"+setting.Flag)
+		}
+	}
+	return flags
+}
+
+// idleWarnings tell of the flags that change nothing in a setup, where job.Setup.Notes does not.
+func (o *overrides) idleWarnings(network *job.Network, setup job.Setup) []warning {
+	var warnings []warning
+	if o.gives(field.Speed) && network.TimeSource() != job.DistancesAtSpeed {
+		const message = "--speed is not used: it applies only to distances in a known unit, with no table of times."
+		warnings = append(warnings, warning{message: message})
+	}
+	if o.gives(field.StartDate) && setup.Calendar().Period == 0 {
+		const message = "--start-date is not used, because the plan has no days."
+		warnings = append(warnings, warning{message: message, flags: setupNoteFlags[job.NeedsCalendar]})
+	}
+	return warnings
+}
+
 // apply returns a copy of the setup with the flags in force.
 func (o *overrides) apply(network *job.Network, setup job.Setup) (job.Setup, error) {
 	setup = setup.Clone()
@@ -133,6 +162,11 @@ func (c visitCount) apply(places []string, depots []int, setup *job.Setup) error
 	if slices.Contains(depots, v) && c.visits > 0 {
 		return badUsage("--set: %s is a depot, and a depot takes no visits. "+
 			"Choose another --depot, or --no-depot.", places[v])
+	}
+
+	endsHere := func(vehicle solver.Vehicle) bool { return vehicle.End == solver.EndAt(v) }
+	if c.visits > 0 && setup.HasDepot() && slices.ContainsFunc(setup.Vehicles(), endsHere) {
+		return badUsage("--set: routes end at %s, and such a place takes no visits. Choose another --end.", places[v])
 	}
 
 	site := &setup.Sites[v]

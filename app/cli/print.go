@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"rounds/app/cli/internal/text"
@@ -16,20 +15,30 @@ import (
 // printPlan ends with the result, so that it stays on the screen however long the routes are.
 func printPlan(c *console, network *job.Network, scenario job.Scenario, withStops bool) {
 	problem := scenario.Setup.Problem(network)
+	settings := scenario.Setup.Settings
 	result := scenario.Result
 	if withStops {
 		for _, route := range result.Plan.Routes {
-			c.paragraph(problem.Vehicles[route.Vehicle].Name)
-			c.lines("  ", text.Flow(walk(problem, route), c.outWidth-2))
+			c.paragraph(settings.RouteName(problem, route))
+			if len(route.Starts) > 0 {
+				c.table(timetable(problem, route))
+			} else {
+				c.lines("  ", text.Flow(walk(problem, route), c.outWidth-2))
+			}
 			fmt.Fprintln(c.out)
 		}
+		printVisitDays(c, problem, result.Plan)
 	}
 	if len(result.Plan.Routes) > 0 {
-		c.lines("", fleetTable(problem, result.Plan, network.Unit).Lines(c.outWidth))
+		c.lines("", newRouteTable(network, settings, problem, result.Plan).Lines(c.outWidth))
 		fmt.Fprintln(c.out)
 	}
+	printMissed(c, problem, result.Missed)
 	if idle := job.IdleVehicles(problem, result.Plan); len(idle) > 0 {
 		c.paragraph("Not needed: " + english.List(idle, "and", mostListed))
+	}
+	if travel := phrase.Travel(network, problem, result.Plan.Routes...); travel != "" {
+		c.paragraph(travel)
 	}
 	c.paragraph(phrase.Headline(result, problem.Objective, network.Unit))
 	c.paragraph(phrase.SmallPrint(result))
@@ -53,7 +62,13 @@ func walk(problem *solver.Problem, route solver.Route) []string {
 			words = append(words, stop+" →")
 		}
 	}
-	end := problem.Places[route.Steps[0].Stops[0]].Name
+	place, ok := route.End.From(route.Steps[0].Stops[0])
+	if !ok {
+		last := &words[len(words)-1]
+		*last = strings.TrimSuffix(*last, " →")
+		return words
+	}
+	end := problem.Places[place].Name
 	if problem.Vehicles[route.Vehicle].Depot == solver.NoDepot {
 		end = "back to " + end
 	}
@@ -72,39 +87,6 @@ func repeated(stops []string, times int64) []string {
 		return []string{strings.Join(stops, " → ")}
 	}
 	return stops
-}
-
-func fleetTable(problem *solver.Problem, plan solver.Plan, unit string) text.Table {
-	var costs, loads []float64
-	for _, route := range plan.Routes {
-		costs = append(costs, route.Cost)
-		loads = append(loads, route.Load)
-	}
-	dearest := slices.Max(costs)
-	costDecimals := phrase.DecimalsFor(costs)
-	loadDecimals := phrase.DecimalsFor(loads)
-
-	t := text.Table{
-		Header: []string{"Vehicle", "Depot", "Visits", "Load", phrase.Heading("Cost", unit), ""},
-		Right:  []bool{2: true, 3: true, 4: true},
-	}
-	for _, route := range plan.Routes {
-		vehicle := problem.Vehicles[route.Vehicle]
-		var depot, load, bar string
-		if vehicle.Depot != solver.NoDepot {
-			depot = problem.Places[vehicle.Depot].Name
-		}
-		if route.Load > 0 {
-			load = phrase.Fixed(route.Load, loadDecimals)
-		}
-		if len(plan.Routes) > 1 && dearest > 0 {
-			const longestBar = 20
-			bar = strings.Repeat("■", int(longestBar*route.Cost/dearest+0.5))
-		}
-		cost := phrase.Fixed(route.Cost, costDecimals)
-		t.Rows = append(t.Rows, []string{vehicle.Name, depot, english.Count(route.Visits), load, cost, bar})
-	}
-	return t
 }
 
 // printComparison shows the start of each long section, and ends with each scenario in a sentence.

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -9,7 +8,6 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"rounds/internal/english"
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/importer"
@@ -38,6 +36,14 @@ var (
 	adviceFlags = map[solver.AdviceKind]string{
 		solver.FreeRepeats: "--repeat-cost X, --back-to-back forbid or --sharing spread",
 		solver.Lopsided:    "--objective longest, --max-visits N or --max-cost X",
+		solver.Bunched:     "--apart even",
+	}
+	setupNoteFlags = map[job.NoteKind]string{
+		job.AssumedSpeed:  "--speed KMH",
+		job.UnknownTimes:  "--times NAME",
+		job.NeedsDepot:    "--depot NAME",
+		job.NeedsCalendar: "--days Mon-Fri",
+		job.NeedsShift:    "--shift 08:00-17:00",
 	}
 )
 
@@ -66,6 +72,9 @@ func flagsFor(change importer.Choices) string {
 	if change.OnlySitesWithCosts {
 		flags = append(flags, "--only-with-costs")
 	}
+	if change.Calendar.Period > 0 {
+		flags = append(flags, calendarFlags(change.Calendar))
+	}
 	for id, correction := range change.Tables {
 		flags = append(flags, fmt.Sprintf(`--table "%s=%s"`, id, roleWord(correction.Role.String())))
 		for _, column := range slices.Sorted(maps.Keys(correction.Columns)) {
@@ -75,6 +84,29 @@ func flagsFor(change importer.Choices) string {
 		}
 	}
 	return strings.Join(flags, " ")
+}
+
+func calendarFlags(calendar solver.Calendar) string {
+	if !calendar.Weekly {
+		return fmt.Sprintf("--days %d", calendar.Period)
+	}
+	const daysPerWeek = 7
+	days := field.PlanDays.Value.Format(job.OnWeekdays(calendar.Allowed(0)))
+	flags := "--days " + strings.ReplaceAll(days, " ", "")
+	if calendar.Period > daysPerWeek {
+		flags += fmt.Sprintf(" --weeks %d", calendar.Period/daysPerWeek)
+	}
+	return flags
+}
+
+// setupWarnings tell of the rules that are not applied, and of what had to be assumed.
+func setupWarnings(network *job.Network, setup job.Setup) []warning {
+	var warnings []warning
+	for _, note := range setup.Notes(network) {
+		minor := note.Kind == job.AssumedSpeed
+		warnings = append(warnings, warning{message: note.Message, flags: setupNoteFlags[note.Kind], minor: minor})
+	}
+	return warnings
 }
 
 func adviceWarnings(result *solver.Result) []warning {
@@ -102,58 +134,4 @@ func withoutFlags(warnings []warning) []string {
 		texts[i] = w.message
 	}
 	return texts
-}
-
-// withRemedy adds to the solver's refusal the flags that could lift it.
-func withRemedy(err error, setup job.Setup) error {
-	noPlan, ok := errors.AsType[*solver.NoPlanError](err)
-	if !ok {
-		return err
-	}
-	if needed := noPlan.VehiclesNeeded; needed > len(setup.Vehicles()) {
-		depots := len(startingPoints(setup))
-		perDepot := (needed + depots - 1) / depots
-		if depots > 1 {
-			return fmt.Errorf("%w\nTry --vehicles %d, which counts per depot.", err, perDepot)
-		}
-		return fmt.Errorf("%w\nTry --vehicles %d.", err, perDepot)
-	}
-	if flags := rulesInForce(setup, noPlan); flags != "" {
-		return fmt.Errorf("%w\nFlags that may help: %s.", err, flags)
-	}
-	return err
-}
-
-// rulesInForce lists the flags that would relax a rule of this setup. Letting vehicles stay at
-// home is no help where particular sites are the cause.
-func rulesInForce(setup job.Setup, noPlan *solver.NoPlanError) string {
-	settings := setup.Settings
-	fleet := setup.Vehicles()
-	var flags []string
-	for _, rule := range []struct {
-		inForce bool
-		flag    string
-	}{
-		{!noPlan.Proven, "a longer --time"},
-		{settings.Use == solver.UseAll && len(fleet) > 1 && len(noPlan.Places) == 0, "--use any"},
-		{settings.Sharing != solver.Shared, "--sharing shared"},
-		{settings.BackToBack == solver.ForbidRepeats, "--back-to-back allow"},
-	} {
-		if rule.inForce {
-			flags = append(flags, rule.flag)
-		}
-	}
-	for _, limit := range field.Settings.InGroup(field.LimitGroup) {
-		if limitsAny(limit, settings, fleet) {
-			flags = append(flags, "a higher --"+limit.Flag)
-		}
-	}
-	return english.List(flags, "or", len(flags))
-}
-
-// limitsAny reports whether a limit holds for any vehicle, as the fleet's or as its own.
-func limitsAny(limit *field.Setting, settings job.Settings, fleet []solver.Vehicle) bool {
-	own := field.PerVehicle(limit)
-	hasOwn := func(vehicle solver.Vehicle) bool { return own != nil && own.Get(&vehicle) != nil }
-	return limit.Get(&settings) != nil || slices.ContainsFunc(fleet, hasOwn)
 }

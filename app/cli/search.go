@@ -49,8 +49,9 @@ func (s search) plan(
 			line.show(label + phrase.Headline(r, settings.Objective, network.Unit))
 		}
 	}
-	result, err := solver.Solve(ctx, scenario.Setup.Problem(network), options)
-	return result, withRemedy(err, scenario.Setup)
+	problem := scenario.Setup.Problem(network)
+	result, err := solver.Solve(ctx, problem, options)
+	return result, withRemedy(err, scenario.Setup, problem)
 }
 
 // interruptible returns a context that Ctrl-C ends. A second Ctrl-C ends the program as usual.

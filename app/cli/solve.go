@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"rounds/app/internal/fault"
 	"rounds/app/internal/files"
@@ -34,12 +35,18 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 	}
 	searching, stop := interruptible(ctx)
 	defer stop()
-	read, err := s.input.read(searching, c, paths, s.overrides.fleet)
+	read, err := s.input.read(searching, c, paths, &s.overrides)
 	if err != nil {
 		return err
 	}
 	warnings := noteWarnings(read.Notes)
-	scenario, err := s.solve(searching, c, read.Book)
+	network := read.Book.Network
+	scenario, err := s.prepare(read.Book)
+	if err == nil {
+		warnings = slices.Concat(
+			warnings, setupWarnings(network, scenario.Setup), s.overrides.idleWarnings(network, scenario.Setup))
+		scenario.Result, err = s.search.plan(searching, c, network, scenario, scenario.Result)
+	}
 	if err != nil {
 		c.warn(warnings) // a misread sheet is a likely reason for there being no plan
 		return err
@@ -47,7 +54,7 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 	warnings = append(warnings, adviceWarnings(scenario.Result)...)
 
 	plan := export.Plan{
-		Network:  read.Book.Network,
+		Network:  network,
 		Scenario: scenario,
 		Title:    files.Title(paths),
 		Warnings: withFlags(warnings),
@@ -64,25 +71,35 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 
 	store(read.Book, scenario)
 	plan.Warnings = withoutFlags(warnings)
-	unwritten := s.output.write(ctx, c, read.Book, func(ctx context.Context, to files.Target) (files.Replaced, error) {
-		return files.Export(ctx, to, plan)
+	unwritten := s.output.write(ctx, c, read.Book, writers{
+		export: func(ctx context.Context, to files.Target) (files.Replaced, error) {
+			return files.Export(ctx, to, plan)
+		},
+		calendar: func(ctx context.Context, to files.Target) (files.Replaced, error) {
+			return files.ExportCalendar(ctx, to, plan)
+		},
 	})
 	return errors.Join(err, unwritten, faultsIn(scenario))
 }
 
-func (s *solveCommand) solve(ctx context.Context, c *console, book *job.Book) (job.Scenario, error) {
+// prepare returns the scenario with the flags in force, and still with any plan that was saved.
+func (s *solveCommand) prepare(book *job.Book) (job.Scenario, error) {
 	scenario, err := chosenScenario(s.scenario, book)
 	if err != nil {
 		return scenario, err
 	}
-	saved := scenario.Result
-	if saved == nil && s.search.keepRoutes {
+	if scenario.Result == nil && s.search.keepRoutes {
 		return scenario, badUsage("--keep-routes needs a workbook with a saved plan. Make one with --save.")
 	}
 	scenario.Setup, err = s.overrides.apply(book.Network, scenario.Setup)
 	if err != nil {
 		return scenario, err
 	}
-	scenario.Result, err = s.search.plan(ctx, c, book.Network, scenario, saved)
-	return scenario, err
+	if err := s.input.requireDepot(&s.overrides, scenario.Setup); err != nil {
+		return scenario, err
+	}
+	if s.output.calendar != "" && scenario.Setup.Calendar().Period == 0 {
+		return scenario, badUsage("--calendar needs a plan with days. Add --days, as in --days Mon-Fri.")
+	}
+	return scenario, nil
 }

@@ -31,7 +31,6 @@ func newSide(network *job.Network, scenario job.Scenario) *side {
 		problem:  scenario.Setup.Problem(network),
 		routes:   map[string][]solver.Route{},
 		shares:   make([][]share, len(network.Places)),
-		days:     make([]solver.DaySet, len(network.Places)),
 		missed:   map[int]int64{},
 	}
 	for _, route := range s.plan() {
@@ -39,11 +38,9 @@ func newSide(network *job.Network, scenario job.Scenario) *side {
 		s.routes[vehicle.Name] = append(s.routes[vehicle.Name], route)
 		for place, visits := range job.RouteVisits(route, vehicle.Depot) {
 			s.addShare(place, share{vehicle: vehicle.Name, visits: visits})
-			if route.Day > 0 {
-				s.days[place] |= solver.NewDaySet(route.Day)
-			}
 		}
 	}
+	s.days = job.VisitDays(s.problem, solver.Plan{Routes: s.plan()})
 	if s.Result != nil {
 		for _, missed := range s.Result.Missed {
 			s.missed[missed.Place] = missed.Visits

@@ -139,6 +139,7 @@ func (b builder) totals() []Row {
 			b.row("Total cost", costs, planned(func(s *side) Cell { return costs.cell(s.Result.TotalCost) })),
 			b.row("Longest route", costs, planned(func(s *side) Cell { return costs.cell(s.longest()) })),
 		},
+		b.travel(),
 		fleet,
 		[]Row{
 			b.row("Visits", counts, func(s *side) Cell { return count(job.DemandOf(s.problem).Visits) }),

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rounds/internal/english"
+	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/solver"
 )
@@ -74,13 +75,9 @@ func (s *Scene) visitTimes(place int) []string {
 		if route.Day != s.Day || len(route.Starts) == 0 {
 			continue
 		}
-		visit := -1 // the depot comes first
-		for _, step := range route.Steps {
-			for _, stop := range slices.Repeat(step.Stops, int(step.Times)) {
-				if stop == place && visit >= 0 {
-					starts = append(starts, route.Starts[visit])
-				}
-				visit++
+		for _, stop := range job.TimedItinerary(s.Problem, route) {
+			if stop.Leg.To == place {
+				starts = append(starts, stop.Starts)
 			}
 		}
 	}

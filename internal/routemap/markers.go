@@ -54,7 +54,8 @@ func (d *drawing) drawOpenEnds() {
 		}
 		height := d.sized(11, 16)
 		foot := m.at.Sub(plane.Pt(0, m.size.Y/2))
-		drawFlag(d.canvas, foot, height, d.faded(d.colors.vehicle(route.Vehicle), line{vehicle: route.Vehicle}))
+		owner := line{vehicle: route.Vehicle, days: dayOf(route)}
+		drawFlag(d.canvas, foot, height, d.faded(d.colors.vehicle(route.Vehicle), owner))
 		d.space.take(Rect{Min: foot.Sub(plane.Pt(1, height)), Max: foot.Add(plane.Pt(0.7*height, 0))})
 	}
 }

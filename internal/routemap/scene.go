@@ -99,6 +99,14 @@ func (s *Scene) shown(plan solver.Plan) []solver.Route {
 	return slices.DeleteFunc(slices.Clone(plan.Routes), func(route solver.Route) bool { return !s.shows(route) })
 }
 
+// dayOf returns the set of a route's day, which is empty in a plan without days.
+func dayOf(route solver.Route) solver.DaySet {
+	if route.Day == 0 {
+		return 0
+	}
+	return solver.NewDaySet(route.Day)
+}
+
 func linesOf(routes []solver.Route) []line {
 	var lines []line
 	index := map[line]int{}
@@ -112,9 +120,7 @@ func linesOf(routes []solver.Route) []line {
 				lines = append(lines, key)
 			}
 			lines[i].times += times
-			if route.Day > 0 {
-				lines[i].days |= solver.NewDaySet(route.Day)
-			}
+			lines[i].days |= dayOf(route)
 		}
 	}
 	slices.SortFunc(lines, func(a, b line) int {

@@ -72,9 +72,7 @@ func (s *Scene) markVisitors(route solver.Route) {
 	}
 	for place, times := range stops {
 		at := &s.sites[place]
-		if route.Day > 0 {
-			at.days |= solver.NewDaySet(route.Day)
-		}
+		at.days |= dayOf(route)
 		if !s.shows(route) {
 			continue
 		}
@@ -83,9 +81,7 @@ func (s *Scene) markVisitors(route solver.Route) {
 		}
 		last := &at.visitors[len(at.visitors)-1]
 		last.times += times
-		if route.Day > 0 {
-			last.days |= solver.NewDaySet(route.Day)
-		}
+		last.days |= dayOf(route)
 	}
 }
 

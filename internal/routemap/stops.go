@@ -34,17 +34,16 @@ func (s *Scene) DescribeStop(stops []job.Stop, index int) (progress, detail stri
 	stop := stops[index]
 	last := len(stops) - 1
 	visits := stops[last].Order
-	endsWithVisit := stops[0].Order == 0 && !s.sites[stops[last].Leg.To].terminal()
-	if !endsWithVisit {
+	if stops[last].IsEnd {
 		visits--
 	}
 
 	progress = "stop " + english.Count(stop.Order) + " of " + english.Count(visits)
 	detail = phrase.Cost(s.Problem.LegCost(stop.Leg), s.Network.Unit) + " · " + s.legTitle(stop.Leg)
 	switch {
-	case stop.Order > visits && stop.Leg.To == stops[0].Leg.To:
+	case stop.IsEnd && stop.Leg.To == stops[0].Leg.To:
 		progress = "back to the start"
-	case stop.Order > visits:
+	case stop.IsEnd:
 		progress = "end"
 	case stop.Order == 0:
 		progress = "start"

@@ -54,7 +54,7 @@ func (d *driver) follow(run []stop) {
 			if len(d.places) > 0 {
 				leg := d.problem.LegCost(solver.Leg{From: d.places[len(d.places)-1], To: s.place})
 				d.cost += leg
-				if *s.leg != leg {
+				if *s.legCost != leg {
 					d.t.Fatalf("round %d of %+v has a leg of %v", round, s, leg)
 				}
 			}

@@ -45,6 +45,11 @@ func Export(ctx context.Context, to Target, plan export.Plan) (Replaced, error) 
 	})
 }
 
+// ExportCalendar writes a workbook with only the calendar of a plan that has days.
+func ExportCalendar(ctx context.Context, to Target, plan export.Plan) (Replaced, error) {
+	return to.write(ctx, Calendar, func(w io.Writer) error { return export.Calendar(ctx, w, plan) })
+}
+
 // ExportComparison writes scenarios side by side as a workbook, CSV or JSON.
 func ExportComparison(ctx context.Context, to Target, table *compare.Table) (Replaced, error) {
 	return to.write(ctx, Comparison, func(w io.Writer) error {

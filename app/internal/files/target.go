@@ -28,6 +28,7 @@ const (
 	Plan       Kind = iota // written by Export
 	Comparison             // written by ExportComparison
 	Book                   // written by Save and Template
+	Calendar               // written by ExportCalendar
 )
 
 // Extensions lists the formats of such a file, with the dot, the usual one first.
