@@ -26,11 +26,14 @@ type focusableWidget interface {
 func (b *base) extend(self focusableWidget, draw func(*sketch)) {
 	b.self = self
 	b.sketch = newSketch(draw)
-
-	clip := container.NewClip(b.sketch)
-	clip.ExtendBaseWidget(clip) // without this, its first Resize does not reach the sketch
-	b.content = clip
+	b.content = clipped(b.sketch)
 	b.ExtendBaseWidget(self)
+}
+
+func clipped(content fyne.CanvasObject) fyne.CanvasObject {
+	clip := container.NewClip(content)
+	clip.ExtendBaseWidget(clip) // without this, its first Resize does not reach the content
+	return clip
 }
 
 // CreateRenderer implements fyne.Widget.

@@ -28,7 +28,7 @@ func (b box) inset(dx, dy float32) box {
 	return box{x: b.x + dx, y: b.y + dy, w: b.w - 2*dx, h: b.h - 2*dy}
 }
 
-// cutLeft removes a strip from b's left side and returns the strip. cutRight and cutTop do likewise.
+// cutLeft removes a strip from b's left side and returns the strip. The other cuts do likewise.
 func (b *box) cutLeft(w float32) box {
 	b.x += w
 	b.w -= w
@@ -44,6 +44,18 @@ func (b *box) cutTop(h float32) box {
 	b.y += h
 	b.h -= h
 	return box{x: b.x, y: b.y - h, w: b.w, h: h}
+}
+
+func (b *box) cutBottom(h float32) box {
+	b.h -= h
+	return box{x: b.x, y: b.bottom(), w: b.w, h: h}
+}
+
+// intersection returns the part of b that is inside another box. If there is none, a side is not positive.
+func (b box) intersection(other box) box {
+	x := max(b.x, other.x)
+	y := max(b.y, other.y)
+	return box{x: x, y: y, w: min(b.right(), other.right()) - x, h: min(b.bottom(), other.bottom()) - y}
 }
 
 // within returns b moved as little as possible to lie inside another box.

@@ -5,6 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+
+	"rounds/internal/routemap"
 )
 
 // isDark judges a theme by its background, since a theme may ignore the variant that it is asked for.
@@ -27,8 +29,8 @@ type colors struct {
 	faint   color.NRGBA // less important text
 	divider color.NRGBA
 
-	accent, onAccent color.NRGBA
-	warning, failure color.NRGBA
+	accent, onAccent          color.NRGBA
+	success, warning, failure color.NRGBA
 }
 
 func colorsFor(w fyne.Widget) colors {
@@ -52,6 +54,7 @@ func colorsFor(w fyne.Widget) colors {
 		divider:    mix(background, ink, 0.15),
 		accent:     accent,
 		onAccent:   themed(theme.ColorNameForegroundOnPrimary),
+		success:    themed(theme.ColorNameSuccess),
 		warning:    themed(theme.ColorNameWarning),
 		failure:    themed(theme.ColorNameError),
 	}
@@ -60,6 +63,18 @@ func colorsFor(w fyne.Widget) colors {
 		c.selected = mix(background, accent, 0.3)
 	}
 	return c
+}
+
+func (c colors) vehicle(vehicle int) color.NRGBA {
+	return color.NRGBA(routemap.VehicleColor(vehicle, c.dark))
+}
+
+// inkOn returns black or white, whichever is easier to read on a colour.
+func inkOn(fill color.NRGBA) color.NRGBA {
+	if grey, _ := color.GrayModel.Convert(fill).(color.Gray); grey.Y > 0x88 {
+		return color.NRGBA{A: 0xff}
+	}
+	return color.NRGBA{R: 0xff, G: 0xff, B: 0xff, A: 0xff}
 }
 
 // mix returns the opaque colour at the fraction t of the way from a to b.

@@ -10,25 +10,14 @@ import (
 	"rounds/internal/routemap"
 )
 
-const (
-	// wheelDoubling is how far the wheel scrolls to double the zoom: about three notches.
-	wheelDoubling = 80
-	// clickTolerance is how far the pointer may move during a press that still counts as a click.
-	clickTolerance = 5
-	// panStep is how far an arrow key moves the map.
-	panStep = 60
-)
+// panStep is how far an arrow key moves the map.
+const panStep = 60
 
 // A mapPointer is the state of the mouse over the map.
 type mapPointer struct {
-	at fyne.Position
+	pointerState
 	// hit is what the overlay last found there.
 	hit routemap.Hit
-	// dragLength is the distance covered in the current drag, and dragAt is its latest position.
-	dragLength float64
-	dragAt     fyne.Position
-	// clicked says that the map was clicked since it got the focus, which hides the help for the keys.
-	clicked bool
 }
 
 func (m *RouteMap) hitAt(p fyne.Position) routemap.Hit {
@@ -107,29 +96,19 @@ var _ fyne.Draggable = (*RouteMap)(nil)
 
 // Dragged moves the map with the pointer.
 func (m *RouteMap) Dragged(event *fyne.DragEvent) {
-	by := toPoint(fyne.NewPos(event.Dragged.Components()))
-	m.pointer.at = pointerOutside
-	m.pointer.dragAt = event.Position
-	m.pointer.dragLength += by.Len()
-	if m.pointer.dragLength > clickTolerance {
-		m.setViewport(m.viewport.Panned(by))
+	if m.pointer.drag(event) {
+		m.setViewport(m.viewport.Panned(toPoint(fyne.NewPos(event.Dragged.Components()))))
 	}
 }
 
 // DragEnd implements fyne.Draggable.
-func (m *RouteMap) DragEnd() {
-	if m.pointer.dragLength <= clickTolerance {
-		m.Tapped(&fyne.PointEvent{Position: m.pointer.dragAt})
-	}
-	m.pointer.dragLength = 0
-}
+func (m *RouteMap) DragEnd() { m.pointer.endDrag(m) }
 
 var _ fyne.Scrollable = (*RouteMap)(nil)
 
 // Scrolled zooms about the pointer.
 func (m *RouteMap) Scrolled(event *fyne.ScrollEvent) {
-	doublings := min(max(float64(event.Scrolled.DY)/wheelDoubling, -1), 1)
-	m.setViewport(m.viewport.Zoomed(math.Exp2(doublings), toPoint(event.Position)))
+	m.setViewport(m.viewport.Zoomed(wheelZoom(event), toPoint(event.Position)))
 }
 
 var _ desktop.Hoverable = (*RouteMap)(nil)

@@ -12,10 +12,8 @@ import (
 )
 
 const (
-	mapMargin      = 8
-	mapButtonSide  = 30
-	maxCardWidth   = 280
-	cardLineHeight = 18
+	mapMargin     = 8
+	mapButtonSide = 30
 )
 
 // mapControls are the buttons that float on the map.
@@ -201,35 +199,5 @@ func (m *RouteMap) drawHover(s *sketch, hit routemap.Hit) {
 	} else if hit.Place == None || hit.Place != m.site {
 		drawRing(s, hit, shape{edge: s.faint, width: 1.5})
 	}
-	const gap = 16
-	drawNote(s, hit.Title, hit.Details, func(b box) box {
-		b.x = m.pointer.at.X + gap
-		b.y = m.pointer.at.Y + gap
-		if b.right() > s.Size().Width {
-			b.x -= b.w + 2*gap
-		}
-		if b.bottom() > s.Size().Height {
-			b.y -= b.h + 2*gap
-		}
-		return b
-	})
-}
-
-// drawNote draws a card of text. It passes move a box of the card's size, and move positions it.
-func drawNote(s *sketch, title string, lines []string, move func(box) box) {
-	heading := font{ink: s.ink, bold: true}
-	body := font{ink: s.ink, small: true}
-	width := heading.measure(title).Width
-	for _, line := range lines {
-		width = max(width, body.measure(line).Width)
-	}
-	card := box{w: min(width, maxCardWidth) + 20, h: float32(len(lines)+1)*cardLineHeight + 14}
-	card = move(card).within(boxOf(s.Size()).inset(4, 4))
-
-	s.card(card)
-	card = card.inset(10, 6)
-	s.text(title, card.cutTop(cardLineHeight+2), heading)
-	for _, line := range lines {
-		s.text(line, card.cutTop(cardLineHeight), body)
-	}
+	drawNoteBeside(s, m.pointer.at, hit.Title, hit.Details)
 }

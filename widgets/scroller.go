@@ -47,3 +47,14 @@ func (s scroller) reveal(part box) {
 	y := min(max(s.Offset.Y, part.bottom()-s.Size().Height), part.y)
 	s.ScrollToOffset(fyne.NewPos(x, y))
 }
+
+// scrollBy moves the view as far as the content allows, and fires OnScrolled if it has moved.
+func (s scroller) scrollBy(dx, dy float32) {
+	room := s.extent.MinSize().Subtract(s.Size())
+	x := max(min(s.Offset.X+dx, room.Width), 0)
+	y := max(min(s.Offset.Y+dy, room.Height), 0)
+	if to := fyne.NewPos(x, y); to != s.Offset {
+		s.ScrollToOffset(to)
+		fire(s.OnScrolled, to)
+	}
+}
