@@ -17,6 +17,8 @@ type LegendEntry struct {
 	Vehicle int
 	// Detail is small print under the name, such as "312 km · 14 visits".
 	Name, Detail string
+	// Times is small print beside the name, such as "08:00–15:20".
+	Times string
 }
 
 // A Legend is a scrolling list of vehicles, each with its line's sample and buttons that hide
@@ -130,8 +132,15 @@ func (l *Legend) drawEntry(s *sketch, row int, b box) {
 		nameFont = font{ink: s.faint}
 	}
 	if detail != "" {
-		s.text(entry.Name, text.cutTop(text.h*0.54), nameFont)
-		s.text(detail, text, font{ink: s.faint, small: true})
+		small := font{ink: s.faint, small: true}
+		title := text.cutTop(text.h * 0.54)
+		s.text(detail, text, small)
+		if entry.Times != "" {
+			title.w = isolate.x - title.x // the times stay put when that button appears
+			s.text(entry.Times, title.cutRight(small.measure(entry.Times).Width), small)
+			title.cutRight(4)
+		}
+		s.text(entry.Name, title, nameFont)
 	} else {
 		s.text(entry.Name, text, nameFont)
 	}

@@ -3,6 +3,7 @@ package widgets
 import (
 	"fyne.io/fyne/v2"
 
+	"rounds/internal/job"
 	"rounds/internal/timeline"
 )
 
@@ -60,9 +61,9 @@ func (f *timelineFrame) row(row int) box {
 }
 
 // visit returns the block of a visit in a strip. However short it is, it can be seen.
-func (f *timelineFrame) visit(strip box, stop timeline.Stop) box {
+func (f *timelineFrame) visit(strip box, stop job.Stop) box {
 	const narrowest = 2
-	block := f.during(strip.inset(0, strip.h/7), stop.Starts, stop.Ends)
+	block := f.during(strip.inset(0, strip.h/7), stop.Starts, stop.Leaves)
 	if block.w >= 0 {
 		block.w = max(block.w, narrowest)
 	}

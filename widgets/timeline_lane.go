@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"rounds/internal/english"
+	"rounds/internal/job"
 	"rounds/internal/timeline"
 )
 
@@ -121,7 +122,7 @@ func (t *Timeline) drawDays(s *sketch, visits []timeline.Visit) {
 		if i+1 < len(visits) {
 			next = f.x(t.scene.Stop(visits[i+1]).Starts)
 		}
-		if stop := t.scene.Stop(visit); i+1 == len(visits) || next-f.x(stop.Ends) >= labelRoom {
+		if stop := t.scene.Stop(visit); i+1 == len(visits) || next-f.x(stop.Leaves) >= labelRoom {
 			t.drawAfter(s, strings.Join(days, ", "), stop, next)
 			days = nil
 		}
@@ -129,7 +130,7 @@ func (t *Timeline) drawDays(s *sketch, visits []timeline.Visit) {
 }
 
 // drawAfter writes beside a visit in the lane, no further than to x.
-func (t *Timeline) drawAfter(s *sketch, text string, stop timeline.Stop, x float32) {
+func (t *Timeline) drawAfter(s *sketch, text string, stop job.Stop, x float32) {
 	lane := t.frame.lane
 	left := t.frame.visit(lane, stop).right() + 4
 	if right := min(x, lane.right()); left >= lane.x && left < right {

@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 
+	"rounds/internal/job"
 	"rounds/internal/timeline"
 )
 
@@ -117,9 +118,9 @@ func (p timelinePainter) paintRoute(strip box, row *timeline.Row) {
 	stops := f.stopsInView(row)
 	for i := max(stops.first, 1); i < stops.end; i++ {
 		stop := row.Stops[i]
-		p.fill(f.during(track(strip), row.Stops[i-1].Ends, stop.Arrives), ink)
+		p.fill(f.during(track(strip), row.Stops[i-1].Leaves, stop.Arrives), ink)
 		p.dots(f.during(track(strip), stop.Arrives, stop.Starts), p.faint)
-		if !stop.IsVisit {
+		if !stop.IsVisit() {
 			continue
 		}
 		block := f.visit(strip, stop)
@@ -139,8 +140,8 @@ func (t *Timeline) rowColor(c colors, row *timeline.Row) color.NRGBA {
 }
 
 // visitColor fades the visits to other sites than the selected one, so that its own stand out.
-func (t *Timeline) visitColor(c colors, row *timeline.Row, stop timeline.Stop) color.NRGBA {
-	if stop.Place != t.site && len(t.scene.Visits(t.site)) > 0 {
+func (t *Timeline) visitColor(c colors, row *timeline.Row, stop job.Stop) color.NRGBA {
+	if stop.Leg.To != t.site && len(t.scene.Visits(t.site)) > 0 {
 		return mix(t.rowColor(c, row), c.background, 0.5)
 	}
 	return t.rowColor(c, row)

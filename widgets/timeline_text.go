@@ -82,12 +82,12 @@ func (t *Timeline) drawVisitNames(s *sketch, row *timeline.Row, strip box) {
 	stops := f.stopsInView(row)
 	for i := stops.first; i < stops.end; i++ {
 		stop := row.Stops[i]
-		if !stop.IsVisit {
+		if !stop.IsVisit() {
 			continue
 		}
 		block := f.visit(strip, stop)
 		next := strip.right()
-		if i+1 < len(row.Stops) && row.Stops[i+1].IsVisit {
+		if i+1 < len(row.Stops) && row.Stops[i+1].IsVisit() {
 			next = min(next, f.x(row.Stops[i+1].Starts))
 		}
 		on := block.intersection(strip).inset(3, 0)
@@ -96,7 +96,7 @@ func (t *Timeline) drawVisitNames(s *sketch, row *timeline.Row, strip box) {
 			continue
 		}
 
-		name := t.scene.Network.Label(stop.Place)
+		name := t.scene.Network.Label(stop.Leg.To)
 		style := font{ink: inkOn(t.visitColor(s.colors, row, stop)), small: true}
 		needed := style.measure(name).Width
 		room := on

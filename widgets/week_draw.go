@@ -86,9 +86,9 @@ func (w *Week) drawSummary(s *sketch, cell week.Cell, b box) {
 	if len(cell.Uses) > 0 {
 		tightest := cell.Uses[0]
 		percent := tightest.Percent()
-		wordings = []string{percent + " full by " + tightest.Of, percent + " " + tightest.Of, percent}
+		wordings = []string{percent + " full by " + tightest.Name, percent + " " + tightest.Name, percent}
 		s.shape(bar, shape{fill: s.divider, radius: 2})
-		bar.w *= float32(min(tightest.Share, 1))
+		bar.w *= float32(min(tightest.Share(), 1))
 	} else {
 		bar.h = 2
 	}
@@ -117,8 +117,8 @@ func (w *Week) drawStops(s *sketch, cell week.Cell, b box) {
 			style.ink = s.onAccent
 		}
 		text := line.inset(4, 0)
-		if starts := cell.Route.Starts; len(starts) > 0 && b.w >= widthForTimes {
-			s.text(english.TimeOfDay(starts[line.Order-1]), text.cutLeft(timeWidth), style)
+		if len(cell.Route.Starts) > 0 && b.w >= widthForTimes {
+			s.text(english.TimeOfDay(line.Starts), text.cutLeft(timeWidth), style)
 		}
 		s.text(w.grid.Network.Label(line.Leg.To), text, style)
 	}

@@ -117,7 +117,7 @@ func (w *Week) lines(cell week.Cell, b box) (lines []cellLine, others int64, res
 		return nil, 0, box{}
 	}
 	for i, stop := range w.grid.Stops(cell.Route) {
-		if stop.Order > 0 && stop.Order <= cell.Route.Visits {
+		if stop.IsVisit() {
 			lines = append(lines, cellLine{Stop: stop, stop: i})
 		}
 	}

@@ -35,6 +35,8 @@ func (w *window) showShortcuts() {
 		{"In the list of stops", "Up and Down step through the route."},
 		{"On the map", "Arrows move, Page Up and Page Down zoom, Home fits. " +
 			"Enter picks a site, and Escape lets it go."},
+		{"Ctrl+L", "Go to the timeline. Arrows go from stop to stop, and Enter to the site's next visit."},
+		{"Ctrl+G", "Go to the week. Arrows choose a day and a vehicle, and Escape shows all days."},
 		{"Ctrl+PgUp, Ctrl+PgDn", "Zoom the map in and out. Ctrl+0 fits it."},
 		{"Ctrl+R, Ctrl+Shift+R", "Solve, and stop the search."},
 		{"Ctrl+Z, Ctrl+Y", "Undo and redo."},

@@ -11,6 +11,7 @@ import (
 	"rounds/app/internal/look"
 	"rounds/app/internal/workspace"
 	"rounds/examples"
+	"rounds/solver"
 )
 
 // A menu is the menu bar. Its shortcuts are the window's.
@@ -164,9 +165,15 @@ func (m *menu) viewMenu() *fyne.Menu {
 		m.ticks[item] = func() bool { return m.appearance() == choice }
 		appearance.ChildMenu.Items = append(appearance.ChildMenu.Items, item)
 	}
+	timed := m.when(func(d *document.Document) bool { return d.Problem().HasClock() })
+	hasDays := m.when(func(d *document.Document) bool { return d.Problem().Calendar.Period > 0 })
+	mayMiss := m.when(func(d *document.Document) bool { return d.Problem().Missed == solver.AllowMissed })
 	return fyne.NewMenu("View", append(items,
+		m.item("Timeline", ctrl(fyne.KeyL), timed, func() { m.work.space.ShowTimeline() }),
+		m.item("Week", ctrl(fyne.KeyG), hasDays, func() { m.work.space.Show(workspace.WeekTab) }),
 		m.spaceItem("Routes", ctrl(fyne.Key8), (*workspace.Workspace).ShowRoutes),
 		m.spaceItem("Workload", ctrl(fyne.Key9), (*workspace.Workspace).ShowWorkload),
+		m.item("Missed visits", nil, mayMiss, func() { m.work.space.ShowMissed() }),
 		fyne.NewMenuItemSeparator(),
 		keys.ZoomIn.AddAliases(m.canvas(),
 			m.spaceItem("Zoom in", keys.ZoomIn.Main, func(s *workspace.Workspace) { s.Map().ZoomIn() })),

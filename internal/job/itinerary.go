@@ -24,6 +24,9 @@ type Stop struct {
 	Arrives, Starts, Leaves float64
 }
 
+// IsVisit is false on leaving the depot and at the route's end.
+func (s Stop) IsVisit() bool { return s.Order > 0 && !s.IsEnd }
+
 // Wait returns the minutes between arriving and starting the visit.
 func (s Stop) Wait() float64 { return s.Starts - s.Arrives }
 

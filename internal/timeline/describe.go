@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"rounds/internal/english"
+	"rounds/internal/job"
 	"rounds/solver"
 )
 
@@ -27,16 +28,16 @@ func (s *Scene) Describe(hit Hit) (title string, details []string) {
 
 	stops := s.Rows[hit.Row].Stops
 	stop := stops[hit.Stop]
-	name := s.Network.Label(stop.Place)
+	name := s.Network.Label(stop.Leg.To)
 	switch hit.Activity {
 	case Driving:
 		before := stops[hit.Stop-1]
-		return "Driving to " + name, []string{period(before.Ends, stop.Arrives), "From " + s.Network.Label(before.Place)}
+		return "Driving to " + name, []string{period(before.Leaves, stop.Arrives), "From " + s.Network.Label(before.Leg.To)}
 	case Waiting:
 		return "Waiting at " + name, []string{period(stop.Arrives, stop.Starts), s.whyWait(stop)}
 	}
 
-	details = []string{period(stop.Starts, stop.Ends), s.routeName(hit.Row) + " · stop " + english.Count(hit.Stop)}
+	details = []string{period(stop.Starts, stop.Leaves), s.routeName(hit.Row) + " · stop " + english.Count(hit.Stop)}
 	if turn := s.describeTurn(Visit{Row: hit.Row, Stop: hit.Stop}); turn != "" {
 		details = append(details, turn)
 	}
@@ -56,24 +57,24 @@ func (s *Scene) describeRow(row *Row) (details []string) {
 
 	var driving, waiting float64
 	for i, stop := range row.Stops[1:] {
-		driving += stop.Arrives - row.Stops[i].Ends
+		driving += stop.Arrives - row.Stops[i].Leaves
 		waiting += stop.Starts - stop.Arrives
 	}
 	spent := "Drives " + english.Duration(driving)
 	if waiting >= 1 {
 		spent += ", waits " + english.Duration(waiting)
 	}
-	return append(details, "Out "+period(row.Stops[0].Starts, row.Stops[len(row.Stops)-1].Ends), spent)
+	return append(details, "Out "+period(row.Stops[0].Starts, row.Stops[len(row.Stops)-1].Leaves), spent)
 }
 
 // whyWait names the rule that a visit would break if it started any earlier.
-func (s *Scene) whyWait(stop Stop) string {
+func (s *Scene) whyWait(stop job.Stop) string {
 	const tolerance = 1e-6
 	opensThen := func(window solver.Window) bool { return math.Abs(window.Opens-stop.Starts) < tolerance }
-	if slices.ContainsFunc(s.Openings(stop.Place), opensThen) {
+	if slices.ContainsFunc(s.Openings(stop.Leg.To), opensThen) {
 		return "It opens at " + english.TimeOfDay(stop.Starts)
 	}
-	if apart := s.Problem.Places[stop.Place].Apart; apart > 0 {
+	if apart := s.Problem.Places[stop.Leg.To].Apart; apart > 0 {
 		return "Its visits must be " + english.Duration(apart) + " apart"
 	}
 	return "The visit starts at " + english.TimeOfDay(stop.Starts)
@@ -81,7 +82,7 @@ func (s *Scene) whyWait(stop Stop) string {
 
 // describeTurn says which of its site's visits this is, unless it is the only one.
 func (s *Scene) describeTurn(visit Visit) string {
-	visits := s.Visits(s.Stop(visit).Place)
+	visits := s.Visits(s.Stop(visit).Leg.To)
 	turn := slices.Index(visits, visit)
 	if len(visits) < 2 || turn < 0 {
 		return ""

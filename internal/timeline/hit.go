@@ -3,6 +3,8 @@ package timeline
 import (
 	"math"
 	"sort"
+
+	"rounds/internal/job"
 )
 
 // An Activity is what a vehicle does at some moment.
@@ -48,7 +50,7 @@ func (s *Scene) At(row int, minute, slack float64) Hit {
 
 // FirstAfter returns the first stop that has not ended before a minute, or the number of stops.
 func (r *Row) FirstAfter(minute float64) int {
-	return sort.Search(len(r.Stops), func(stop int) bool { return r.Stops[stop].Ends >= minute })
+	return sort.Search(len(r.Stops), func(stop int) bool { return r.Stops[stop].Leaves >= minute })
 }
 
 // NearestVisit returns the stop of the visit that is nearest to a minute, or None in a row without any.
@@ -58,7 +60,7 @@ func (r *Row) NearestVisit(minute float64) int {
 	// Beside the minute there may be the start or the end of the route, and only then a visit.
 	next := r.FirstAfter(minute)
 	for stop := max(next-2, 0); stop < min(next+2, len(r.Stops)); stop++ {
-		if away := distance(r.Stops[stop], minute); r.Stops[stop].IsVisit && away < least {
+		if away := distance(r.Stops[stop], minute); r.Stops[stop].IsVisit() && away < least {
 			nearest = stop
 			least = away
 		}
@@ -66,4 +68,6 @@ func (r *Row) NearestVisit(minute float64) int {
 	return nearest
 }
 
-func distance(stop Stop, minute float64) float64 { return max(stop.Starts-minute, minute-stop.Ends, 0) }
+func distance(stop job.Stop, minute float64) float64 {
+	return max(stop.Starts-minute, minute-stop.Leaves, 0)
+}

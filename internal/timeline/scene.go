@@ -45,16 +45,8 @@ type Scene struct {
 type Row struct {
 	Vehicle, Day int
 	Shift        solver.Window
-	// Stops are numbered as in job.Itinerary. There are none if the vehicle stays at home.
-	Stops []Stop
-}
-
-// A Stop is reached by driving from the end of the one before until Arrives, and waiting until Starts.
-type Stop struct {
-	Place                 int
-	Arrives, Starts, Ends float64
-	// IsVisit is false at the start and at the end of a route.
-	IsVisit bool
+	// Stops is the timed itinerary, which is empty if the vehicle stays at home.
+	Stops []job.Stop
 }
 
 // A Visit is a stop of a row.
@@ -70,7 +62,7 @@ func NewScene(content Content) *Scene {
 	s.addRows()
 	for _, route := range content.Plan.Routes {
 		if row := s.RowOf(route.Vehicle, route.Day); row != None {
-			s.Rows[row].Stops = stopsOf(content.Problem, route)
+			s.Rows[row].Stops = job.TimedItinerary(content.Problem, route)
 		}
 	}
 	s.indexVisits()
@@ -94,19 +86,11 @@ func (s *Scene) addRows() {
 	}
 }
 
-func stopsOf(problem *solver.Problem, route solver.Route) []Stop {
-	var stops []Stop
-	for _, stop := range job.Itinerary(route, problem.Vehicles[route.Vehicle].Depot) {
-		stops = append(stops, Stop{Place: stop.Leg.To})
-	}
-	return stops
-}
-
 func (s *Scene) indexVisits() {
 	for r, row := range s.Rows {
 		for i, stop := range row.Stops {
-			if stop.IsVisit {
-				s.visits[stop.Place] = append(s.visits[stop.Place], Visit{Row: r, Stop: i})
+			if stop.IsVisit() {
+				s.visits[stop.Leg.To] = append(s.visits[stop.Leg.To], Visit{Row: r, Stop: i})
 			}
 		}
 	}
@@ -128,7 +112,7 @@ func (s *Scene) measure() {
 	for _, row := range s.Rows {
 		if len(row.Stops) > 0 {
 			include(row.Stops[0].Starts)
-			include(row.Stops[len(row.Stops)-1].Ends)
+			include(row.Stops[len(row.Stops)-1].Leaves)
 		}
 		if row.HasShift() {
 			include(row.Shift.Opens)
@@ -163,7 +147,7 @@ func (s *Scene) RowOf(vehicle, day int) int {
 }
 
 // Stop returns the stop at which a visit is made.
-func (s *Scene) Stop(visit Visit) Stop { return s.Rows[visit.Row].Stops[visit.Stop] }
+func (s *Scene) Stop(visit Visit) job.Stop { return s.Rows[visit.Row].Stops[visit.Stop] }
 
 // Visits returns those to a place, by all vehicles, in the order in which they start.
 func (s *Scene) Visits(place int) []Visit { return s.visits[place] }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rounds/internal/job"
+	"rounds/internal/workload"
 	"rounds/solver"
 )
 
@@ -24,12 +25,12 @@ type Grid struct {
 	// Days has the workdays, one for each column. The rows are the vehicles.
 	Days []int
 
-	routes map[vehicleDay]*solver.Route
-	shifts []solver.Window
+	routes   map[vehicleDay]*solver.Route
+	measures []workload.Measure
 	// visits counts those of each day.
 	visits map[int]int64
 	// siteDays has the days on which each site is visited.
-	siteDays map[int]solver.DaySet
+	siteDays []solver.DaySet
 }
 
 type vehicleDay struct{ vehicle, day int }
@@ -37,22 +38,19 @@ type vehicleDay struct{ vehicle, day int }
 // NewGrid prepares content for drawing. Content without a problem gives an empty grid.
 func NewGrid(content Content) *Grid {
 	if content.Problem == nil {
-		content.Problem = &solver.Problem{}
+		content = Content{Network: &job.Network{}, Problem: &solver.Problem{}}
 	}
 	g := &Grid{
 		Content:  content,
 		Days:     slices.Collect(content.Problem.Calendar.Allowed(0).All()),
 		routes:   map[vehicleDay]*solver.Route{},
-		shifts:   content.Problem.Shifts(),
+		measures: workload.Measures(content.Network, content.Problem),
 		visits:   map[int]int64{},
-		siteDays: map[int]solver.DaySet{},
+		siteDays: job.VisitDays(content.Problem, content.Plan),
 	}
 	for _, route := range content.Plan.Routes {
 		g.routes[vehicleDay{route.Vehicle, route.Day}] = &route
 		g.visits[route.Day] += route.Visits
-		for place := range job.RouteVisits(route, content.Problem.Vehicles[route.Vehicle].Depot) {
-			g.siteDays[place] |= solver.NewDaySet(route.Day)
-		}
 	}
 	return g
 }
@@ -61,7 +59,12 @@ func NewGrid(content Content) *Grid {
 func (g *Grid) Visits(day int) int64 { return g.visits[day] }
 
 // SiteDays returns the days on which a place is visited.
-func (g *Grid) SiteDays(place int) solver.DaySet { return g.siteDays[place] }
+func (g *Grid) SiteDays(place int) solver.DaySet {
+	if place < 0 || place >= len(g.siteDays) {
+		return 0
+	}
+	return g.siteDays[place]
+}
 
 // AfterBreak reports whether days on which nobody works come between a column and the one before.
 func (g *Grid) AfterBreak(column int) bool { return column > 0 && g.Days[column] > g.Days[column-1]+1 }
@@ -73,7 +76,7 @@ type Cell struct {
 	// Route is nil if it does not go out.
 	Route *solver.Route
 	// Uses are its limits and how much of them the route takes, the tightest first.
-	Uses []Use
+	Uses []workload.Use
 }
 
 // Cell returns what a vehicle does on a day.
@@ -83,12 +86,10 @@ func (g *Grid) Cell(vehicle, day int) Cell {
 		Route: g.routes[vehicleDay{vehicle, day}],
 	}
 	if cell.Route != nil {
-		cell.Uses = g.uses(cell.Route)
+		cell.Uses = workload.Uses(g.measures, *cell.Route)
 	}
 	return cell
 }
 
 // Stops returns the itinerary of a route.
-func (g *Grid) Stops(route *solver.Route) []job.Stop {
-	return job.Itinerary(*route, g.Problem.Vehicles[route.Vehicle].Depot)
-}
+func (g *Grid) Stops(route *solver.Route) []job.Stop { return job.TimedItinerary(g.Problem, *route) }

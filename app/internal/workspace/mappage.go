@@ -21,6 +21,7 @@ type drawing struct {
 	problem          *solver.Problem
 	result, baseline *solver.Result
 	outdated         bool
+	day              int
 }
 
 func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
@@ -32,8 +33,8 @@ func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
 			w.selectSites([]int{place}, p.view)
 		}
 	}
-	p.view.OnVehicleSelected = func(vehicle int) { w.routes.selectVehicle(vehicle) }
-	p.view.OnStopSelected = func(vehicle, stop int) { w.routes.selectStop(vehicle, stop) }
+	p.view.OnVehicleSelected = w.selectVehicle
+	p.view.OnStopSelected = func(vehicle, stop int) { w.pick(pick{vehicle, w.picked.day, stop}) }
 	p.view.OnVisitsStepped = func(place, delta int) {
 		w.try(func(s *job.Setup) error { return edit.AdjustVisits(s, []int{place}, edit.Add(int64(delta))) })
 	}
@@ -41,7 +42,7 @@ func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
 }
 
 func (p *mapPage) refresh() {
-	next := drawing{problem: p.doc.Problem(), result: p.doc.Result()}
+	next := drawing{problem: p.doc.Problem(), result: p.doc.Result(), day: p.day}
 	if outdated := p.doc.Outdated(); outdated != nil {
 		next.result = outdated
 		next.outdated = true
@@ -57,9 +58,11 @@ func (p *mapPage) refresh() {
 		Layout:   p.layout,
 		Problem:  next.problem,
 		Outdated: next.outdated,
+		Day:      next.day,
 	}
 	if next.result != nil {
 		content.Plan = next.result.Plan
+		content.Missed = next.result.Missed
 	}
 	if next.baseline != nil {
 		content.Baseline = &next.baseline.Plan

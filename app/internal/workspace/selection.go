@@ -1,9 +1,7 @@
 package workspace
 
 import (
-	"math"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -14,7 +12,7 @@ import (
 	"rounds/app/internal/look"
 	"rounds/internal/english"
 	"rounds/internal/job"
-	"rounds/internal/phrase"
+	"rounds/solver"
 	"rounds/widgets"
 )
 
@@ -45,7 +43,7 @@ func newSelectionBar(w *Workspace) *selectionBar {
 	return b
 }
 
-// selectSites links the selection across the table, the map and the route list.
+// selectSites links the selection across the table, the map, the timeline, the week and the routes.
 // The source is the widget in which the user selected, or nil.
 func (w *Workspace) selectSites(places []int, source fyne.CanvasObject) {
 	first := widgets.None
@@ -62,8 +60,11 @@ func (w *Workspace) selectSites(places []int, source fyne.CanvasObject) {
 	if source != w.plan.view {
 		w.plan.view.SelectSite(first)
 	}
-	if source != w.routes.stops {
-		w.routes.showSite(first)
+	w.timeline.view.SelectSite(first)
+	w.week.view.SelectSite(first)
+	w.routes.missed.selectSite(first)
+	if source != w.routes.stops.table {
+		w.showSite(first)
 	}
 	w.selection.refresh()
 	look.Settle(w.selection.content)
@@ -81,7 +82,7 @@ func (b *selectionBar) refresh() {
 	look.SetText(b.detail, detail)
 	isDepot := b.isDepot()
 	for _, button := range b.stepping {
-		look.SetVisible(button, !isDepot)
+		look.SetVisible(button, !isDepot && !b.isEnd())
 	}
 	look.SetVisible(b.depot, len(b.places) == 1)
 	b.depot.Relabel(map[bool]string{false: "Make depot", true: "Make it a site"}[isDepot], nil)
@@ -90,6 +91,12 @@ func (b *selectionBar) refresh() {
 
 func (b *selectionBar) isDepot() bool {
 	return len(b.places) == 1 && slices.Contains(edit.Depots(b.doc.Setup()), b.places[0])
+}
+
+// isEnd reports whether the selection is a place at which some vehicle is to end its route.
+func (b *selectionBar) isEnd() bool {
+	endsThere := func(vehicle solver.Vehicle) bool { return vehicle.End == solver.EndAt(b.places[0]) }
+	return len(b.places) == 1 && slices.ContainsFunc(b.doc.Problem().Vehicles, endsThere)
 }
 
 func (b *selectionBar) describe() (title, detail string) {
@@ -104,35 +111,19 @@ func (b *selectionBar) describe() (title, detail string) {
 	case len(b.places) > 1:
 		title = english.Counted(len(names), "site") + " · " + english.Counted(visits, "visit")
 		return title, english.List(names, "and", 4)
+	case b.isDepot() && slices.ContainsFunc(b.doc.Problem().Vehicles, endsElsewhere):
+		return b.placeLabel(place), "A depot: vehicles start here."
 	case b.isDepot():
 		return b.placeLabel(place), "A depot: vehicles start and end here."
+	case b.isEnd():
+		return b.placeLabel(place), "Routes end here, so it takes no visits."
 	case b.site(place).Off:
 		return b.placeLabel(place), "Switched off, and so left out of the plan."
 	}
-	facts := []string{english.Counted(visits, "visit")}
-	if visitors := b.visitors(place); visitors != "" {
-		facts[0] += " by " + visitors
-	}
-	if extra := b.extraVisit(place); extra >= 0 {
-		facts = append(facts, "one more costs about "+phrase.Cost(extra, b.unit()))
-	} else if !math.IsNaN(extra) {
-		facts = append(facts, "one more saves about "+phrase.Cost(-extra, b.unit()))
-	}
-	return b.placeLabel(place), strings.Join(facts, " · ")
+	return b.siteTitle(place), b.siteFacts(place)
 }
 
-func (b *selectionBar) visitors(place int) string {
-	var names []string
-	for _, route := range b.currentRoutes() {
-		if callsAt(route, place) {
-			names = append(names, b.doc.Problem().Vehicles[route.Vehicle].Name)
-		}
-	}
-	if len(names) > 1 {
-		return english.Counted(len(names), "vehicle")
-	}
-	return strings.Join(names, "")
-}
+func endsElsewhere(vehicle solver.Vehicle) bool { return vehicle.End != solver.BackAtStart }
 
 func (b *selectionBar) onDepot() {
 	depot := !b.isDepot()

@@ -1,5 +1,5 @@
 // Package workspace is the view in which a document is planned: sites and rules on the left, the
-// map in the middle, routes on the right.
+// map and the timeline in the middle, routes on the right.
 //
 // Each part edits the document and never another part. The document then has Refresh called, and
 // every part reads what it shows afresh.
@@ -39,6 +39,7 @@ const (
 	RulesTab    Tab = "Rules"
 	VehiclesTab Tab = "Vehicles"
 	MapTab      Tab = "Map"
+	WeekTab     Tab = "Week"
 	CompareTab  Tab = "Scenarios"
 	SweepTab    Tab = "Fleet size"
 	CostsTab    Tab = "Costs"
@@ -70,8 +71,14 @@ type Workspace struct {
 	parts []part
 	pages map[Tab]page
 
+	// day is the only one whose routes are shown, or 0 for all.
+	day    int
+	picked pick
+
 	sites     *sitesPage
 	plan      *mapPage
+	timeline  *timelinePane
+	week      *weekPage
 	costs     *costsPage
 	routes    *routesPanel
 	change    *changeCard
@@ -84,17 +91,20 @@ type Workspace struct {
 func New(
 	c fyne.Canvas, doc *document.Document, layout *routemap.Layout, notes []importer.Note, actions Actions,
 ) *Workspace {
-	w := &Workspace{doc: doc, canvas: c, actions: actions, pages: map[Tab]page{}}
+	w := &Workspace{doc: doc, canvas: c, actions: actions, pages: map[Tab]page{}, picked: nothingPicked}
 	head := newHeader(w)
 	start := newStartCard(w)
 	w.sites = newSitesPage(w)
 	w.plan = newMapPage(w, layout)
+	w.timeline = newTimelinePane(w)
+	w.week = newWeekPage(w)
+	days := newDayPicker(w)
 	w.routes = newRoutesPanel(w)
 	w.change = newChangeCard(w)
 	w.notices = newNoticeBoard(w, notes)
 	w.selection = newSelectionBar(w)
 	w.footer = newFooter(w)
-	w.parts = []part{head, start, w.change, w.routes, w.notices, w.selection, w.footer}
+	w.parts = []part{days, head, start, w.change, w.timeline, w.routes, w.notices, w.selection, w.footer}
 
 	left, middle := container.NewAppTabs(), container.NewAppTabs()
 	rules := newRulesPage(w)
@@ -106,6 +116,7 @@ func New(
 	w.addPage(left, RulesTab, rules, rules.content, rules.first)
 	w.addPage(left, VehiclesTab, vehicles, vehicles.content, vehicles.table)
 	w.addPage(middle, MapTab, w.plan, w.plan.view, w.plan.view)
+	w.addPage(middle, WeekTab, w.week, w.week.view, w.week.view)
 	w.addPage(middle, CompareTab, scenarios, scenarios.content, scenarios.save)
 	w.addPage(middle, SweepTab, sweep, sweep.content, sweep.chart)
 	w.addPage(middle, CostsTab, w.costs, w.costs.content, w.costs.table)
@@ -117,7 +128,7 @@ func New(
 
 	columns := container.New(columnsLayout{w},
 		look.Column(start.content, look.Card(left), nil),
-		look.Column(w.notices.content, look.Card(middle), w.selection.content),
+		look.Column(w.notices.content, w.timeline.under(look.Card(days.beside(middle))), w.selection.content),
 		look.Column(w.change.content, w.routes.content, nil))
 	w.Content = look.Inset(0, 4, look.Column(head.content, columns, w.footer.content))
 	w.Refresh()

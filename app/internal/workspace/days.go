@@ -1,0 +1,127 @@
+package workspace
+
+import (
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"rounds/app/internal/look"
+	"rounds/solver"
+	"rounds/widgets"
+)
+
+const allDays = "All days"
+
+// A showing identifies what a view of the plan shows, so that it is redrawn only when that changes.
+type showing struct {
+	problem   *solver.Problem
+	result    *solver.Result
+	day       int
+	startDate time.Time
+}
+
+func (w *Workspace) showing() showing {
+	return showing{w.doc.Problem(), w.doc.Result(), w.day, w.doc.Setup().Settings.StartDate}
+}
+
+func (w *Workspace) dayLabel(day int) string { return w.doc.Setup().Settings.DayLabel(day) }
+
+// chooseDay limits the map, the timeline and the routes to one day, or with 0 shows all again.
+// A vehicle that was picked stays so.
+func (w *Workspace) chooseDay(day int) {
+	if day == w.day {
+		return
+	}
+	vehicle := w.picked.vehicle
+	w.day = day
+	w.picked = pick{vehicle, day, widgets.None}
+	w.week.view.SelectDay(day)
+	w.Refresh()
+	w.selectVehicle(vehicle)
+}
+
+// A dayPicker steps through the days of a calendar, and leads back to all of them.
+type dayPicker struct {
+	*Workspace
+	content        *fyne.Container
+	choice         *look.Choice
+	previous, next *look.Button
+	all            *look.Button
+
+	// days has one for each option: 0 for all days, and then the workdays.
+	days []int
+}
+
+func newDayPicker(w *Workspace) *dayPicker {
+	const choiceWidth = 124
+	p := &dayPicker{Workspace: w}
+	p.choice = look.NewChoice(nil, func(option int) { w.chooseDay(p.days[option]) })
+	p.previous = look.NewButton("", theme.NavigateBackIcon(), func() { p.step(-1) }).Quiet()
+	p.next = look.NewButton("", theme.NavigateNextIcon(), func() { p.step(1) }).Quiet()
+	p.all = look.NewButton(allDays, nil, func() { w.chooseDay(0) }).Primary()
+	p.content = container.NewHBox(p.all, p.previous, look.Sized(choiceWidth, 0, p.choice), p.next)
+	return p
+}
+
+// step goes round the days, by way of all days.
+func (p *dayPicker) step(by int) {
+	p.chooseDay(p.days[(slices.Index(p.days, p.day)+by+len(p.days))%len(p.days)])
+}
+
+// refresh must come before that of the views, since it lets go of a day that the calendar no longer has.
+func (p *dayPicker) refresh() {
+	calendar := p.doc.Problem().Calendar
+	p.days = slices.AppendSeq([]int{0}, calendar.Allowed(0).All())
+	if !slices.Contains(p.days, p.day) || !slices.Contains(p.days, p.picked.day) {
+		p.day = 0
+		p.week.view.SelectDay(0)
+		p.highlight(nothingPicked)
+	}
+
+	p.choice.Options = []string{allDays}
+	for _, day := range p.days[1:] {
+		p.choice.Options = append(p.choice.Options, p.dayLabel(day))
+	}
+	p.choice.SetIndex(slices.Index(p.days, p.day))
+	look.SetVisible(p.all, p.day > 0)
+	look.SetVisible(p.content, calendar.Period > 0)
+	p.week.offer(calendar.Period > 0)
+}
+
+// beside puts the picker at the right of a row of tabs.
+func (p *dayPicker) beside(tabs *container.AppTabs) fyne.CanvasObject {
+	return container.New(pickerLayout{tabs: tabs, picker: p}, tabs, p.content)
+}
+
+// pickerLayout lays the picker over the free end of the tabs' row or, where that is too short, above it.
+type pickerLayout struct {
+	tabs   *container.AppTabs
+	picker *dayPicker
+}
+
+func (pickerLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (l pickerLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	picker := l.picker.content
+	picker.Resize(picker.MinSize())
+	picker.Move(fyne.NewPos(size.Width-picker.Size().Width, 0))
+
+	// Room is kept for the button that comes and goes, so that nothing jumps when a day is chosen.
+	needed := picker.Size().Width
+	if !l.picker.all.Visible() {
+		needed += l.picker.all.MinSize().Width + theme.Padding()
+	}
+	for _, item := range l.tabs.Items {
+		title := fyne.MeasureText(item.Text, theme.TextSize(), fyne.TextStyle{Bold: true})
+		needed += title.Width + 2*theme.InnerPadding() + 2*theme.Padding()
+	}
+	var top float32
+	if picker.Visible() && needed > size.Width {
+		top = picker.Size().Height
+	}
+	l.tabs.Move(fyne.NewPos(0, top))
+	l.tabs.Resize(size.SubtractWidthHeight(0, top))
+}

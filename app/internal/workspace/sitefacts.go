@@ -1,0 +1,106 @@
+package workspace
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"rounds/internal/english"
+	"rounds/internal/job"
+	"rounds/internal/phrase"
+	"rounds/solver"
+)
+
+// listedTimes is how many of a site's visits are given with their times.
+const listedTimes = 4
+
+// siteTitle returns a site's name and the days on which it is visited.
+func (w *Workspace) siteTitle(place int) string {
+	var days solver.DaySet
+	for _, route := range w.currentRoutes() {
+		if route.Day > 0 && callsAt(route, place) {
+			days |= solver.NewDaySet(route.Day)
+		}
+	}
+	if days == 0 {
+		return w.placeLabel(place)
+	}
+	return w.placeLabel(place) + " · " + w.dayList(days)
+}
+
+// dayList names some days, by their dates if there is a start date.
+func (w *Workspace) dayList(days solver.DaySet) string {
+	if w.doc.Setup().Settings.StartDate.IsZero() {
+		return phrase.Days(days, w.doc.Problem().Calendar)
+	}
+	var labels []string
+	for day := range days.All() {
+		labels = append(labels, w.dayLabel(day))
+	}
+	return strings.Join(labels, ", ")
+}
+
+// siteFacts says how often, by whom and when a site is visited, and what one more visit would cost.
+func (w *Workspace) siteFacts(place int) string {
+	facts := []string{english.Counted(w.doc.Problem().Places[place].Visits, "visit")}
+	isThere := func(missed solver.MissedVisits) bool { return missed.Place == place }
+	if i := slices.IndexFunc(w.missedVisits(), isThere); i >= 0 {
+		missed := w.missedVisits()[i]
+		return facts[0] + ", " + english.Count(missed.Visits) + " missed. " + missed.Reason
+	}
+
+	if visitors := w.visitors(place); visitors != "" {
+		facts[0] += " by " + visitors
+	}
+	if times := w.visitTimes(place); len(times) > 0 {
+		facts = append(facts, "at "+english.List(times, "and", listedTimes))
+	}
+	if extra := w.extraVisit(place); extra >= 0 {
+		facts = append(facts, "one more costs about "+phrase.Cost(extra, w.unit()))
+	} else if !math.IsNaN(extra) {
+		facts = append(facts, "one more saves about "+phrase.Cost(-extra, w.unit()))
+	}
+	return strings.Join(facts, " · ")
+}
+
+func (w *Workspace) visitors(place int) string {
+	var vehicles []int
+	for _, route := range w.currentRoutes() {
+		if callsAt(route, place) && !slices.Contains(vehicles, route.Vehicle) {
+			vehicles = append(vehicles, route.Vehicle)
+		}
+	}
+	switch len(vehicles) {
+	case 0:
+		return ""
+	case 1:
+		return w.doc.Problem().Vehicles[vehicles[0]].Name
+	}
+	return english.Counted(len(vehicles), "vehicle")
+}
+
+// visitTimes returns when the visits to a site start on the chosen day, or in a plan without days.
+func (w *Workspace) visitTimes(place int) []string {
+	var starts []float64
+	for _, route := range w.currentRoutes() {
+		if route.Day != w.day || len(route.Starts) == 0 || !callsAt(route, place) {
+			continue
+		}
+		for _, stop := range job.TimedItinerary(w.doc.Problem(), route) {
+			if stop.Leg.To == place {
+				starts = append(starts, stop.Starts)
+			}
+		}
+	}
+	slices.Sort(starts)
+
+	var times []string
+	for _, start := range starts {
+		times = append(times, english.TimeOfDay(start))
+	}
+	return times
+}
+
+func callsAt(route solver.Route, place int) bool {
+	return slices.ContainsFunc(route.Steps, func(step solver.Step) bool { return slices.Contains(step.Stops, place) })
+}
