@@ -1,8 +1,8 @@
 package edit
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -15,52 +15,6 @@ import (
 
 // namedChanges is how many differences Describe spells out.
 const namedChanges = 2
-
-// Equal reports whether two setups of one network hold the same choices.
-func Equal(a, b job.Setup) bool {
-	return sameSettings(a.Settings, b.Settings) && SameFleet(a.Fleet, b.Fleet) &&
-		maps.Equal(a.CostEdits, b.CostEdits) && allSame(field.Sites, a.Sites, b.Sites)
-}
-
-// SameFleet reports whether two lists hold the same vehicles in the same order.
-func SameFleet(a, b []solver.Vehicle) bool { return allSame(field.Vehicles, a, b) }
-
-func allSame[T any](fields field.List[T], a, b []T) bool {
-	if len(a) != len(b) {
-		return false
-	}
-	for i := range a {
-		if !fields.Same(&a[i], &b[i]) {
-			return false
-		}
-	}
-	return true
-}
-
-func sameSettings(a, b job.Settings) bool {
-	// 0 vehicles means 1.
-	a.Vehicles = max(a.Vehicles, 1)
-	b.Vehicles = max(b.Vehicles, 1)
-	return field.Settings.Same(&a, &b)
-}
-
-// OnlyVisits returns the site whose visit count is the one difference between two setups.
-func OnlyVisits(a, b job.Setup) (place int, ok bool) {
-	for place, site := range a.Sites {
-		if site.Visits != b.Sites[place].Visits {
-			b = b.Clone()
-			b.Sites[place].Visits = site.Visits
-			return place, Equal(a, b)
-		}
-	}
-	return 0, false
-}
-
-// SameRules reports whether two setups have the same settings and vehicles, and so differ at most
-// in their sites and costs.
-func SameRules(a, b job.Setup) bool {
-	return sameSettings(a.Settings, b.Settings) && SameFleet(a.Vehicles(), b.Vehicles())
-}
 
 // Describe says in a few words what differs from one setup to another: "Mill: 3 → 5 visits".
 func Describe(network *job.Network, from, to job.Setup) string {
@@ -103,9 +57,45 @@ func fleetChanges(network *job.Network, from, to job.Setup) (changes []string) {
 	if len(was) != len(is) {
 		changes = append(changes, english.Count(len(was))+" → "+english.Counted(len(is), "vehicle"))
 	} else if changes == nil && !SameFleet(was, is) {
-		changes = append(changes, "Vehicles changed")
+		changes = vehicleChanges(network, was, is)
 	}
 	return changes
+}
+
+// vehicleChanges compares two fleets of one size.
+func vehicleChanges(network *job.Network, from, to []solver.Vehicle) (changes []string) {
+	for i := range to {
+		switch was, is := &from[i], &to[i]; {
+		case was.Name != is.Name:
+			changes = append(changes, was.Name+" renamed "+is.Name)
+		case !field.Vehicles.Same(was, is):
+			changes = append(changes, is.Name+": "+newValues(network, field.Vehicles, was, is))
+		}
+	}
+	if len(changes) > namedChanges {
+		return []string{summary(field.Vehicles, from, to, english.Counted(len(changes), "vehicle"))}
+	}
+	return changes
+}
+
+// newValues states the fields that differ as they are now: "hours 08:00-12:00, load cleared".
+func newValues[T any](network *job.Network, fields field.List[T], was, is *T) string {
+	var values []string
+	for _, f := range fields {
+		if !f.Same(was, is) {
+			values = append(values, strings.ToLower(f.Title())+" "+cmp.Or(f.Text(network, is), "cleared"))
+		}
+	}
+	return english.List(values, "and", namedChanges)
+}
+
+// summary sums up the changes to many rows of a table, and names the column if they are all in one.
+func summary[T any](fields field.List[T], from, to []T, rows string) string {
+	changed := fields.Where(func(f *field.Field[T]) bool { return !allSame(field.List[T]{f}, from, to) })
+	if len(changed) == 1 {
+		return changed[0].Title() + " changed for " + rows
+	}
+	return rows + " changed"
 }
 
 // statedSettings are those that Describe states one by one, the weightiest first.
@@ -147,14 +137,14 @@ func siteChanges(network *job.Network, from, to job.Setup) (changes []string) {
 			counts := english.Count(was.Visits) + " → " + english.Counted(is.Visits, "visit")
 			changes = append(changes, name+": "+counts)
 		default:
-			changes = append(changes, name+" changed")
+			changes = append(changes, name+": "+newValues(network, compared, was, is))
 		}
 	}
 	switch {
 	case len(changes) <= namedChanges:
 		return changes
 	case visits == 0:
-		return []string{english.Counted(len(changes), "site") + " changed"}
+		return []string{summary(compared, from.Sites, to.Sites, english.Counted(len(changes), "site"))}
 	}
 	return []string{fmt.Sprintf("Visits at %s: %s", english.Counted(len(changes), "site"), phrase.CountChange(visits))}
 }

@@ -80,15 +80,31 @@ func moveVehicles(s *job.Setup, from, to int) {
 	}
 }
 
-// addVehicle appends a copy of the last vehicle, with a name of its own.
+// addVehicle appends a vehicle that takes after the others, with a name of its own.
 func addVehicle(s *job.Setup, depot int) {
-	vehicle := s.Fleet[len(s.Fleet)-1]
+	vehicle := nextInTurn(s.Fleet)
 	vehicle.Name = ""
 	vehicle.Depot = depot
 	for n := len(s.Fleet) + 1; vehicle.Name == "" || findVehicle(s, vehicle.Name) >= 0; n++ {
 		vehicle.Name = fmt.Sprintf("Vehicle %d", n)
 	}
 	s.Fleet = append(s.Fleet, vehicle)
+}
+
+// nextInTurn returns the vehicle that carries on the fleet's pattern of shifts, days, skills and ends,
+// so that a fleet keeps its mix as it grows: early, late and early are followed by late.
+func nextInTurn(fleet []solver.Vehicle) solver.Vehicle {
+	alike := func(a, b solver.Vehicle) bool {
+		a.Name = b.Name
+		a.Depot = b.Depot
+		a.Limits = b.Limits
+		return a == b
+	}
+	period := 1
+	for !slices.EqualFunc(fleet[period:], fleet[:len(fleet)-period], alike) {
+		period++
+	}
+	return fleet[len(fleet)-period]
 }
 
 func findVehicle(s *job.Setup, name string) int {

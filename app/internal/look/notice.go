@@ -3,6 +3,7 @@ package look
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
@@ -58,6 +59,7 @@ func (n Notice) Build(onDismiss func()) fyne.CanvasObject {
 	var body fyne.CanvasObject = Paragraph(n.Text)
 	right := container.NewHBox()
 	if len(n.Remedies) > 1 || len(n.Remedies) == 1 && n.Narrow {
+		buttons.Layout = layout.NewRowWrapLayout()
 		body = container.NewVBox(Inset(-2, 0, body), Inset(0, 6, buttons))
 	} else {
 		right.Add(buttons)
