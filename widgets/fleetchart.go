@@ -19,6 +19,8 @@ type FleetPoint struct {
 	Vehicles int
 	// Total and Longest are NaN if there is no plan.
 	Total, Longest float64
+	// Missed counts the visits that the plan leaves out, which make it look cheap.
+	Missed int64
 }
 
 func (p FleetPoint) planned() bool { return !math.IsNaN(p.Total) && !math.IsInf(p.Total, 0) }
@@ -227,6 +229,10 @@ func (c *FleetChart) drawCounts(s *sketch, b box) {
 		if !p.planned() {
 			cross := boxAround(fyne.NewPos(c.x(i), c.plot.bottom()-10), 20, 20)
 			s.text("×", cross, font{ink: s.failure, align: fyne.TextAlignCenter})
+		} else if p.Missed > 0 {
+			warning := font{ink: s.failure, small: true, bold: true, align: fyne.TextAlignCenter}
+			s.text(english.Count(p.Missed), boxAround(fyne.NewPos(c.x(i), c.plot.y+4), 50, 16), warning)
+			s.text("missed", boxAround(fyne.NewPos(c.x(i), c.plot.y+18), 50, 16), warning)
 		}
 
 		count := english.Count(p.Vehicles)
