@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -43,7 +45,7 @@ func newChangeCard(w *Workspace) *changeCard {
 	c := &changeCard{
 		Workspace: w,
 		what:      look.Caption(""),
-		total:     look.OneLine(look.Subheading("")),
+		total:     look.Subheading(""),
 		routes:    look.Paragraph(""),
 		baseline:  look.Caption(""),
 		saving:    look.Caption(""),
@@ -91,6 +93,7 @@ func (c *changeCard) describeEdit(current job.Scenario) (what, total, routes str
 	}
 
 	what = edit.Describe(c.doc.Network(), before.Setup, current.Setup)
+	caveat := ""
 	switch {
 	case current.Result == nil && c.doc.Activity() == document.Planning:
 		// As many lines as just now, so that the lists below do not jump.
@@ -98,10 +101,28 @@ func (c *changeCard) describeEdit(current job.Scenario) (what, total, routes str
 	case current.Result == nil:
 		return what, "No plan", ""
 	case before.Result.Stop == solver.Running, before.Result.Stop == solver.Cancelled:
-		what += " (rough, as the plan before was unfinished)"
+		caveat = " (rough, as the plan before was unfinished)"
 	}
 	difference := compare.Between(c.doc.Network(), before, current)
-	return what, c.totalChange(difference.Total, before.Result), c.routeChanges(difference)
+	total = c.totalChange(difference.Total, before.Result)
+	lines := c.routeChanges(difference)
+	if days := difference.OtherDays(); days != "" {
+		lines = slices.Insert(lines, 0, capitalised(days)+".")
+	}
+	// What is missed outweighs any saving, and so takes its place.
+	if missed := difference.MissedChange(); missed != "" {
+		lines = slices.Insert(lines, 0, total)
+		total = capitalised(missed)
+	}
+	return cmp.Or(visitDays(before.Setup, current.Setup, difference), what) + caveat, total, strings.Join(lines, "\n")
+}
+
+// visitDays describes an edit of one site's visits by the days that they get. It is empty for other edits.
+func visitDays(before, after job.Setup, d compare.Difference) string {
+	if _, only := edit.OnlyVisits(before, after); only {
+		return d.NewVisitDays()
+	}
+	return ""
 }
 
 func (c *changeCard) totalChange(change float64, before *solver.Result) string {
@@ -115,8 +136,7 @@ func (c *changeCard) totalChange(change float64, before *solver.Result) string {
 	return text
 }
 
-func (c *changeCard) routeChanges(d compare.Difference) string {
-	var lines []string
+func (c *changeCard) routeChanges(d compare.Difference) (lines []string) {
 	if c.doc.Problem().Objective == solver.Longest {
 		lines = append(lines, "Longest route: "+phrase.Change(d.Longest, c.unit()))
 	}
@@ -134,9 +154,9 @@ func (c *changeCard) routeChanges(d compare.Difference) string {
 	if len(changed) == 0 {
 		lines = append(lines, "No route changes.")
 	} else if len(named) < len(changed) {
-		lines = append(lines, english.Counted(len(changed)-len(named), "more route")+" change.")
+		lines = append(lines, "The routes of "+english.Counted(len(changed)-len(named), "more vehicle")+" change.")
 	}
-	return strings.Join(lines, "\n")
+	return lines
 }
 
 func (c *changeCard) vehicleChange(v compare.VehicleChange) string {
@@ -166,8 +186,13 @@ func (c *changeCard) againstBaseline(current job.Scenario) string {
 	case document.Same(baseline, current):
 		return fmt.Sprintf("This is the baseline, “%s”.", baseline.Name)
 	}
-	change := current.Result.TotalCost - baseline.Result.TotalCost
-	return fmt.Sprintf("Against “%s”: %s", baseline.Name, c.totalChange(change, baseline.Result))
+	change := c.totalChange(current.Result.TotalCost-baseline.Result.TotalCost, baseline.Result)
+	if len(baseline.Result.Missed) > 0 || len(current.Result.Missed) > 0 {
+		if missed := compare.Between(c.doc.Network(), baseline, current).MissedChange(); missed != "" {
+			change = missed + "; " + change
+		}
+	}
+	return fmt.Sprintf("Against “%s”: %s", baseline.Name, change)
 }
 
 // refreshMark ticks the box after an edit of sites or costs. After other edits nearly every leg
@@ -202,13 +227,24 @@ func (c *changeCard) describeSaving(kept, fresh *solver.Result) (text string, sa
 	noise := 1e-9 * kept.TotalCost
 	objective := kept.Objective - fresh.Objective
 	total := kept.TotalCost - fresh.TotalCost
+	missed := compare.MissedWeight(c.doc.Problem(), kept) - compare.MissedWeight(c.doc.Problem(), fresh)
 	switch {
-	case objective > noise && c.doc.Problem().Objective == solver.Longest:
+	case missed > 0 && len(fresh.Missed) == 0:
+		return "A full new plan would make every visit.", true
+	case missed > 0:
+		return "A full new plan would miss less.", true
+	case missed == 0 && objective > noise && c.doc.Problem().Objective == solver.Longest:
 		return "A full new plan would cut the longest route by " + phrase.Cost(objective, c.unit()) + ".", true
-	case objective >= -noise && total > noise:
+	case missed == 0 && objective >= -noise && total > noise:
 		return "A full new plan would save " + phrase.Cost(total, c.unit()) + ".", true
 	case c.doc.Activity() == document.PlanningFresh:
 		return "Checking what a full new plan would save…", false
 	}
 	return "No full new plan was found that would save anything.", false
+}
+
+// capitalised makes a phrase fit to begin a line.
+func capitalised(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
 }

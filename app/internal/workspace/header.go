@@ -123,7 +123,9 @@ func (h *header) refresh() {
 		h.value.Text = value
 		h.quality.Text = quality
 		h.quality.Importance = widget.LowImportance
-		if result != nil && result.Optimal {
+		if result != nil && len(result.Missed) > 0 {
+			h.quality.Importance = widget.WarningImportance
+		} else if result != nil && result.Optimal {
 			h.quality.Importance = widget.SuccessImportance
 		}
 		h.value.Refresh()
@@ -147,7 +149,11 @@ func (h *header) verdict() (value, quality string) {
 	var noPlan *solver.NoPlanError
 	switch result, err := h.doc.Result(), h.doc.Err(); {
 	case result != nil:
-		return phrase.Value(result, h.doc.Problem().Objective, h.unit()), phrase.Quality(result, h.unit())
+		quality = phrase.Quality(result, h.unit())
+		if missed := phrase.Missed(result); missed != "" {
+			quality = missed + " · " + quality
+		}
+		return phrase.Value(result, h.doc.Problem().Objective, h.unit()), quality
 	case errors.As(err, &noPlan) && noPlan.Proven:
 		return "No plan exists", "as things stand"
 	case noPlan != nil:
@@ -163,11 +169,24 @@ func (h *header) verdict() (value, quality string) {
 func (h *header) facts() []string {
 	problem := h.doc.Problem()
 	demand := job.DemandOf(problem)
-	vehicles := english.Counted(len(problem.Vehicles), "vehicle")
-	if result := h.doc.Result(); result != nil && len(result.Plan.Routes) < len(problem.Vehicles) {
-		vehicles = english.Count(len(result.Plan.Routes)) + " of " + vehicles + " used"
+	work := english.Counted(demand.Visits, "visit") + " to " + english.Counted(demand.Sites, "site")
+	if problem.Calendar.Period > 0 {
+		work += " on " + english.Counted(problem.Calendar.Allowed(0).Len(), "day")
 	}
-	return []string{english.Counted(demand.Visits, "visit") + " to " + english.Counted(demand.Sites, "site"), vehicles}
+	vehicles := english.Counted(len(problem.Vehicles), "vehicle")
+	if result := h.doc.Result(); result != nil && vehiclesOut(result.Plan) < len(problem.Vehicles) {
+		vehicles = english.Count(vehiclesOut(result.Plan)) + " of " + vehicles + " used"
+	}
+	return []string{work, vehicles}
+}
+
+// vehiclesOut counts the vehicles that drive a route, on however many days.
+func vehiclesOut(plan solver.Plan) int {
+	out := map[int]bool{}
+	for _, route := range plan.Routes {
+		out[route.Vehicle] = true
+	}
+	return len(out)
 }
 
 func (h *header) activity() []string {

@@ -3,6 +3,7 @@ package workspace
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -36,6 +37,9 @@ func (p *sweepPage) refresh() {
 		if outcome.Result != nil {
 			points[i].Total = outcome.Result.TotalCost
 			points[i].Longest = 0
+			for _, missed := range outcome.Result.Missed {
+				points[i].Missed += missed.Visits
+			}
 			for _, route := range outcome.Result.Plan.Routes {
 				points[i].Longest = max(points[i].Longest, route.Cost)
 			}
@@ -46,6 +50,8 @@ func (p *sweepPage) refresh() {
 	status := "Each point is a quick plan under the same rules. Click one to use that number of vehicles."
 	if len(outcomes) < of {
 		status = fmt.Sprintf("%d of %d planned. %s", len(outcomes), of, status)
+	} else if slices.ContainsFunc(points, func(point widgets.FleetPoint) bool { return point.Missed > 0 }) {
+		status += " A plan that misses visits may cost less, but only because it does less."
 	} else if p.doc.Problem().Objective == solver.Total {
 		status += " Choose balanced routes on the Rules tab to see how short the longest can get."
 	}
