@@ -20,7 +20,7 @@ import (
 // The fields of the left column while the Rules tab is in view.
 const (
 	vehiclesField   = 0
-	mostVisitsField = 3
+	mostVisitsField = 2
 )
 
 func (u *user) key(name fyne.KeyName) {
@@ -66,8 +66,12 @@ func TestQuestionsDecideTheVariant(t *testing.T) {
 
 func TestEverySettingIsAskedFor(t *testing.T) {
 	u := newUser(t)
-	u.openTown(4)
+	u.drop("sites.csv", "Site,X (km),Y (km)\nYard,0,0\nMill,3,4\n")
+	u.press("Plan routes")
 	u.choose("Rules")
+	u.press("Shifts and times")
+	u.press("Days")
+	u.set(field.PlanDays, "Mon-Fri")
 	var asked []string
 	for _, check := range visible[*widget.Check](u.top()) {
 		asked = append(asked, check.Text)

@@ -137,12 +137,22 @@ func (d *Document) Edit(change func(*job.Setup) error) error {
 	if edit.Equal(setup, d.Setup()) {
 		return nil
 	}
+	label := edit.Describe(d.Network(), d.Setup(), setup)
+	if edit.OnlyLabels(setup, d.Setup()) {
+		d.pushVersion(label, d.current().relabelled(d.Network(), setup))
+		return nil
+	}
 	next := d.derive(setup)
-	was, is := d.Setup().Settings, setup.Settings
-	// A new objective or method asks for other routes, so keeping the old ones would ignore it.
-	next.keepRoutes = d.keepRoutes && d.latest != nil && was.Objective == is.Objective && is.Method == solver.Best
-	d.pushVersion(edit.Describe(d.Network(), d.Setup(), setup), next)
+	next.keepRoutes = d.keepRoutes && d.latest != nil && !asksForOtherRoutes(d.Setup(), setup)
+	d.pushVersion(label, next)
 	return nil
+}
+
+// asksForOtherRoutes reports whether keeping the routes would ignore the edit: a new objective,
+// method or calendar.
+func asksForOtherRoutes(was, is job.Setup) bool {
+	return was.Settings.Objective != is.Settings.Objective || is.Settings.Method != solver.Best ||
+		was.Calendar() != is.Calendar()
 }
 
 // ReplaceCosts swaps in a network with the same places and other costs, as one undoable step.

@@ -237,5 +237,6 @@ func (d *Document) finish(r *run, result *solver.Result, err error) {
 		v.finished = true
 		v.fitAsReference = true
 	}
+	d.idleVehiclesIfNeeded()
 	d.changed()
 }

@@ -31,6 +31,8 @@ type version struct {
 	// keepRoutes asks for a local repair of the latest plan. fresh then holds the full new plan.
 	keepRoutes bool
 	fresh      *version
+	// mayIdleVehicles says that vehicles are to stay at home if there is no plan otherwise.
+	mayIdleVehicles bool
 	// fromFile says that the plan was read from a file, which may lack the estimates and the bound.
 	// assessment then holds the run that supplies them.
 	fromFile   bool

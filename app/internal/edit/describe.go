@@ -57,43 +57,45 @@ func fleetChanges(network *job.Network, from, to job.Setup) (changes []string) {
 	if len(was) != len(is) {
 		changes = append(changes, english.Count(len(was))+" → "+english.Counted(len(is), "vehicle"))
 	} else if changes == nil && !SameFleet(was, is) {
-		changes = vehicleChanges(network, was, is)
+		changes = vehicleChanges(network, to.Settings.Calendar(), was, is)
 	}
 	return changes
 }
 
 // vehicleChanges compares two fleets of one size.
-func vehicleChanges(network *job.Network, from, to []solver.Vehicle) (changes []string) {
+func vehicleChanges(network *job.Network, calendar solver.Calendar, from, to []solver.Vehicle) (changes []string) {
 	for i := range to {
 		switch was, is := &from[i], &to[i]; {
 		case was.Name != is.Name:
 			changes = append(changes, was.Name+" renamed "+is.Name)
 		case !field.Vehicles.Same(was, is):
-			changes = append(changes, is.Name+": "+newValues(network, field.Vehicles, was, is))
+			changes = append(changes, is.Name+": "+newValues(network, calendar, field.Vehicles, was, is))
 		}
 	}
 	if len(changes) > namedChanges {
-		return []string{summary(field.Vehicles, from, to, english.Counted(len(changes), "vehicle"))}
+		return []string{summary(network, field.Vehicles, from, to, english.Counted(len(changes), "vehicle"))}
 	}
 	return changes
 }
 
 // newValues states the fields that differ as they are now: "hours 08:00-12:00, load cleared".
-func newValues[T any](network *job.Network, fields field.List[T], was, is *T) string {
+func newValues[T any](network *job.Network, calendar solver.Calendar, fields field.List[T], was, is *T) string {
 	var values []string
 	for _, f := range fields {
 		if !f.Same(was, is) {
-			values = append(values, strings.ToLower(f.Title())+" "+cmp.Or(f.Text(network, is), "cleared"))
+			title := cmp.Or(f.Label, f.HeaderIn(network))
+			value := cmp.Or(f.Under(calendar).Text(network, is), "cleared")
+			values = append(values, strings.ToLower(title[:1])+title[1:]+" "+value)
 		}
 	}
 	return english.List(values, "and", namedChanges)
 }
 
 // summary sums up the changes to many rows of a table, and names the column if they are all in one.
-func summary[T any](fields field.List[T], from, to []T, rows string) string {
+func summary[T any](network *job.Network, fields field.List[T], from, to []T, rows string) string {
 	changed := fields.Where(func(f *field.Field[T]) bool { return !allSame(field.List[T]{f}, from, to) })
 	if len(changed) == 1 {
-		return changed[0].Title() + " changed for " + rows
+		return changed[0].Heading(network) + " changed for " + rows
 	}
 	return rows + " changed"
 }
@@ -137,14 +139,14 @@ func siteChanges(network *job.Network, from, to job.Setup) (changes []string) {
 			counts := english.Count(was.Visits) + " → " + english.Counted(is.Visits, "visit")
 			changes = append(changes, name+": "+counts)
 		default:
-			changes = append(changes, name+": "+newValues(network, compared, was, is))
+			changes = append(changes, name+": "+newValues(network, to.Settings.Calendar(), compared, was, is))
 		}
 	}
 	switch {
 	case len(changes) <= namedChanges:
 		return changes
 	case visits == 0:
-		return []string{summary(compared, from.Sites, to.Sites, english.Counted(len(changes), "site"))}
+		return []string{summary(network, compared, from.Sites, to.Sites, english.Counted(len(changes), "site"))}
 	}
 	return []string{fmt.Sprintf("Visits at %s: %s", english.Counted(len(changes), "site"), phrase.CountChange(visits))}
 }

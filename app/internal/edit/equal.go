@@ -48,6 +48,17 @@ func OnlyVisits(a, b job.Setup) (place int, ok bool) {
 	return 0, false
 }
 
+// OnlyLabels reports whether two setups differ at most in what things are called, so that a plan for
+// one is a plan for the other.
+func OnlyLabels(a, b job.Setup) bool {
+	for _, setting := range field.Settings {
+		if setting.Effect == field.OnLabels {
+			setting.Set(&a.Settings, setting.Get(&b.Settings))
+		}
+	}
+	return Equal(a, b)
+}
+
 // SameRules reports whether two setups have the same settings and vehicles, and so differ at most
 // in their sites and costs.
 func SameRules(a, b job.Setup) bool {

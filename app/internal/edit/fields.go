@@ -48,10 +48,22 @@ func parse(network *job.Network, t field.Type, text string) (any, error) {
 	case field.Serial:
 		return parseSerial(text)
 	}
+	if lacksUnit(t, text) {
+		return nil, fmt.Errorf("Hours or minutes? Type %[1]s h or %[1]s min.", text)
+	}
 	if t.Notated() {
 		return t.Parse(text)
 	}
 	return names.Clean(text), nil
+}
+
+// lacksUnit reports whether a working day or a time between visits is a bare number so small that
+// it may well be meant as hours.
+func lacksUnit(t field.Type, text string) bool {
+	const fewestMinutes = 15
+	long := t.Kind == field.Duration && t.Limit || t.Kind == field.Spacing && t.Unit != field.WholeDays
+	number, err := ParseAmount(text)
+	return long && err == nil && 0 < number && number < fewestMinutes
 }
 
 func parseCountUpTo(most int64, text string) (int64, error) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"rounds/internal/english"
 	"rounds/internal/field"
@@ -186,9 +187,22 @@ func SetVehicle(s *job.Setup, index int, vehicle solver.Vehicle) error {
 	if old := list[index].Depot; old == solver.NoDepot {
 		moveVehicles(s, old, vehicle.Depot)
 	}
+	renameNeeds(s, list[index].Name, vehicle.Name)
 	s.Fleet[index] = vehicle
 	markDepots(s)
 	return nil
+}
+
+// renameNeeds keeps the sites that ask for a vehicle by its name with that vehicle.
+func renameNeeds(s *job.Setup, from, to string) {
+	for place, site := range s.Sites {
+		needs := site.Needs.Names()
+		i := slices.IndexFunc(needs, func(need string) bool { return strings.EqualFold(need, from) })
+		if i >= 0 && from != to {
+			needs[i] = to
+			s.Sites[place].Needs = solver.NewSkills(needs...)
+		}
+	}
 }
 
 // RemoveVehicles takes the vehicles with these indices out of the fleet.
@@ -208,7 +222,16 @@ func RemoveVehicles(s *job.Setup, indices []int) error {
 }
 
 // EvenOut gives up the list for vehicles that are all alike, at least as many and at the same depots.
+// A shift, a longest duration or an end that they shared still holds.
 func EvenOut(s *job.Setup) {
+	fleet := s.Vehicles()
+	for _, setting := range field.Settings {
+		own := field.PerVehicle(setting)
+		differs := func(vehicle solver.Vehicle) bool { return !own.Same(&vehicle, &fleet[0]) }
+		if own != nil && setting.NeedsDepot && !slices.ContainsFunc(fleet, differs) {
+			setting.Set(&s.Settings, own.Get(&fleet[0]))
+		}
+	}
 	markDepots(s)
 	depots := max(len(Depots(*s)), 1)
 	s.Settings.Vehicles = min((len(s.Vehicles())+depots-1)/depots, solver.MaxVehicles/depots)

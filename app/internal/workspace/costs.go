@@ -44,6 +44,9 @@ func newCostsPage(w *Workspace) *costsPage {
 	p.restore = look.NewButton("Restore all", nil, func() { w.edit(func(s *job.Setup) { s.CostEdits = nil }) })
 	help := phrase.Heading("Costs from each row to each column", w.unit()) +
 		". Type over a cost to correct it, or type x to close the road. The diagonal is the cost of a repeat."
+	if w.doc.Network().Times != nil {
+		help += " The driving times stay as their own table gives them."
+	}
 	tools := look.Row(nil, container.NewGridWithColumns(2, p.from, p.to), container.NewHBox(p.bothWays, p.restore))
 	p.content = look.Column(container.NewVBox(look.Caption(help), tools), p.table, nil)
 	return p

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2/container"
 
@@ -16,6 +17,11 @@ import (
 
 // ChooseDepots asks where vehicles start.
 func (w *Workspace) ChooseDepots() {
+	w.askDepots("", func(depots []int) { w.edit(func(s *job.Setup) { edit.SetDepots(s, depots) }) })
+}
+
+// askDepots is ChooseDepots with a reason, which may be empty, and leaves the edit to the caller.
+func (w *Workspace) askDepots(reason string, onChosen func(depots []int)) {
 	chosen := edit.DepotSet(w.doc.Setup())
 	table := widgets.NewTable()
 	tally := look.OneLine(look.Strong(""))
@@ -45,9 +51,7 @@ func (w *Workspace) ChooseDepots() {
 	tick(nil, false)
 
 	d := look.NewDialog()
-	accept := d.Button("Start here", func() {
-		w.edit(func(s *job.Setup) { edit.SetDepots(s, slices.Sorted(maps.Keys(chosen))) })
-	}).Primary()
+	accept := d.Button("Start here", func() { onChosen(slices.Sorted(maps.Keys(chosen))) }).Primary()
 	search := look.NewEntry("Find a place")
 	search.OnChanged = table.SetFilter
 	search.OnDown = func() { w.canvas.Focus(table) }
@@ -58,10 +62,13 @@ func (w *Workspace) ChooseDepots() {
 		w.canvas.Focus(accept)
 	}
 
-	none := d.Button("No depot", func() { w.edit(func(s *job.Setup) { edit.SetDepots(s, nil) }) })
-	help := look.Caption("Tick one depot or several. " +
-		"Each route starts and ends at its own, and a depot takes no visits.")
+	buttons := []*look.Button{d.Button("Cancel", nil), accept}
+	if reason == "" {
+		buttons = slices.Insert(buttons, 1, d.Button("No depot", func() { onChosen(nil) }))
+	}
+	help := look.Caption(strings.TrimSpace(reason + " Tick one depot or several. " +
+		"Each route starts at its own, and a depot takes no visits."))
 	body := look.Column(container.NewVBox(look.Inset(-4, 0, help), search), look.Sized(1, 300, table), tally)
-	d.Show(w.canvas, whereQuestion, look.DialogWidth, body, d.Button("Cancel", nil), none, accept)
+	d.Show(w.canvas, whereQuestion, look.DialogWidth, body, buttons...)
 	w.canvas.Focus(search)
 }

@@ -54,9 +54,11 @@ func enterExample[T any](
 
 func TestEveryFieldOfASiteHasAColumn(t *testing.T) {
 	w := unplanned(t)
-	w.sites.all.SetChecked(true)
-	for _, f := range field.Sites.Except(field.SiteOff) { // its column says the opposite, "On"
-		column := slices.IndexFunc(w.sites.columns, func(c siteColumn) bool { return c.Title == f.Title() })
+	w.sites.chooser.toggleAll()
+	// The column for Off says the opposite, "On".
+	for _, f := range field.SitesFor(w.doc.Network()).Except(field.SiteOff) {
+		title := f.Heading(w.doc.Network())
+		column := slices.IndexFunc(w.sites.columns, func(c siteColumn) bool { return c.Title == title })
 		if column < 0 {
 			t.Fatalf("there is no column for %s", f.Header)
 		}
@@ -64,10 +66,27 @@ func TestEveryFieldOfASiteHasAColumn(t *testing.T) {
 	}
 }
 
+func TestAFieldOfASiteThatHasAValueIsOffered(t *testing.T) {
+	w := unplanned(t)
+	for _, f := range field.Sites.Except(field.SiteOff, field.SiteVisits) {
+		w.edit(func(s *job.Setup) { f.Set(&s.Sites[0], fieldtest.Example(f.Value.Type)) })
+		if !slices.Contains(w.sites.chooser.offered, f) {
+			t.Errorf("%s is not offered", f.Header)
+		}
+	}
+}
+
 func TestEveryFieldOfAVehicleHasAColumn(t *testing.T) {
 	w := unplanned(t)
-	table := w.pages[VehiclesTab].part.(*vehiclesPage).table
-	for column, f := range field.Vehicles {
-		enterExample(t, w, table, column, f, func(s job.Setup) *solver.Vehicle { return &s.Vehicles()[0] })
+	for _, name := range []string{"Pallets", "Volume", "Seats"} {
+		if _, err := w.doc.AddLoad(name); err != nil {
+			t.Fatal(err)
+		}
+	}
+	w.Show(VehiclesTab)
+	w.vehicles.chooser.toggleAll()
+	for _, f := range field.Vehicles {
+		column := slices.Index(w.vehicles.fields, f)
+		enterExample(t, w, w.vehicles.table, column, f, func(s job.Setup) *solver.Vehicle { return &s.Vehicles()[0] })
 	}
 }

@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -35,6 +34,9 @@ type noticeBoard struct {
 	// advice is that of the last plan whose search ended, so that it does not flicker during one.
 	advice    []solver.Advice
 	dismissed map[string]bool
+	// setupNotes are those on the choices that setupNotesFor was made from.
+	setupNotes    []job.Note
+	setupNotesFor *solver.Problem
 	// shown is what content was built from.
 	shown string
 }
@@ -81,6 +83,9 @@ func (w *Workspace) Warnings() (warnings []string) {
 			warnings = append(warnings, note.String())
 		}
 	}
+	for _, note := range w.notices.currentSetupNotes() {
+		warnings = append(warnings, note.Message)
+	}
 	if result := w.doc.Result(); result != nil {
 		for _, advice := range result.Advice {
 			warnings = append(warnings, advice.Message)
@@ -89,9 +94,17 @@ func (w *Workspace) Warnings() (warnings []string) {
 	return warnings
 }
 
+func (b *noticeBoard) currentSetupNotes() []job.Note {
+	if problem := b.doc.Problem(); b.setupNotesFor != problem {
+		b.setupNotesFor = problem
+		b.setupNotes = b.doc.Setup().Notes(b.doc.Network())
+	}
+	return b.setupNotes
+}
+
 func (b *noticeBoard) currentNotes() []importer.Note {
 	return slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
-		roadsFilled := note.Kind == importer.MissingRoads && b.doc.Network() != b.notesFor
+		roadsFilled := note.Kind == importer.MissingRoads && &b.doc.Network().Costs[0] != &b.notesFor.Costs[0]
 		depotChosen := note.Kind == importer.LikelyDepot && len(edit.Depots(b.doc.Setup())) > 0
 		return roadsFilled || depotChosen
 	})
@@ -118,6 +131,9 @@ func (b *noticeBoard) all() (all []posted) {
 	}
 	if notice, edited := b.editedNotice(); edited {
 		all = append(all, posted{notice, notice.Text})
+	}
+	for _, note := range b.currentSetupNotes() {
+		all = append(all, posted{b.setupNotice(note), note.Message})
 	}
 	for _, advice := range b.advice {
 		if notice, holds := b.adviceNotice(advice); holds {
@@ -241,19 +257,6 @@ func (w *Workspace) ShowNotes() {
 	height := min(360, 70*float32(len(list.Objects))+30)
 	body := look.Sized(1, height, container.NewVScroll(list))
 	d.Show(w.canvas, "Notes on this plan", 640, body, d.Button("Close", nil).Primary())
-}
-
-func (b *noticeBoard) noPlanNotice(err error) look.Notice {
-	notice := look.Notice{Severity: look.Problem, Text: err.Error()}
-	var noPlan *solver.NoPlanError
-	if errors.As(err, &noPlan) {
-		notice.Text = noPlan.Cause + " " + noPlan.Remedy
-		notice.Remedies = b.noPlanRemedies(noPlan)
-	}
-	if b.doc.UndoLabel() != "" {
-		notice.Remedies = append(notice.Remedies, look.Remedy{Label: "Undo the change", Apply: b.Undo})
-	}
-	return notice
 }
 
 // Withdraw takes back a notice that was posted.

@@ -3,6 +3,7 @@ package workspace
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -14,7 +15,11 @@ import (
 	"rounds/internal/job"
 )
 
-// A rulesPage asks the planning questions, each with a line of help.
+// entryWidth lines up the entries, and fits a shift.
+const entryWidth = 120
+
+// A rulesPage asks the planning questions, each with a line of help. Those of the clock and the
+// calendar are folded away, since many jobs have neither.
 type rulesPage struct {
 	*Workspace
 	content *container.Scroll
@@ -26,18 +31,19 @@ type rulesPage struct {
 func newRulesPage(w *Workspace) *rulesPage {
 	// The start card asks for the number of vehicles, and only the command line has a use for the seed.
 	settings := field.Settings.
-		Leading(field.Objective, field.BackToBack, field.Sharing).
+		Leading(field.Objective, field.BackToBack, field.Sharing, field.Use, field.Missed).
 		Except(field.VehicleCount, field.Seed)
 
 	p := &rulesPage{Workspace: w}
+	times := p.fold("Shifts and times", "Set a shift, a longest day or time between visits.",
+		settings.InGroup(field.TimeGroup, field.FleetGroup).Leading(field.Shift, field.MaxDuration, field.Apart))
+	days := p.fold("Days", "Plan a week or a month instead of one day.", settings.InGroup(field.DaysGroup))
+	p.first = times.Title
 	form := container.NewVBox(slices.Concat(
-		p.controls(settings.InGroup(field.RuleGroup, field.FleetGroup)),
+		[]fyne.CanvasObject{times.View, widget.NewSeparator(), days.View, widget.NewSeparator()},
+		p.controls(settings.InGroup(field.RuleGroup)),
 		[]fyne.CanvasObject{widget.NewSeparator(), look.Strong("Limits for each route")},
 		p.controls(settings.InGroup(field.LimitGroup)),
-		[]fyne.CanvasObject{widget.NewSeparator(), look.Strong("Time")},
-		p.controls(settings.InGroup(field.TimeGroup)),
-		[]fyne.CanvasObject{widget.NewSeparator(), look.Strong("Days")},
-		p.controls(settings.InGroup(field.DaysGroup)),
 		[]fyne.CanvasObject{widget.NewSeparator()},
 		p.controls(settings.InGroup(field.SearchGroup)),
 	)...)
@@ -50,20 +56,65 @@ func (p *rulesPage) refresh() {
 	for _, update := range p.updates {
 		update(&settings)
 	}
+	look.Settle(p.content.Content)
+}
+
+// fold holds settings that need a depot, and asks for one. The hint is its summary while none is set.
+func (p *rulesPage) fold(title, hint string, settings field.List[job.Settings]) *look.Fold {
+	choose := look.NewButton(chooseDepot, nil, p.ChooseDepots)
+	needsDepot := look.Row(nil, look.Caption("These rules need a depot."), container.NewCenter(look.Inset(0, 5, choose)))
+	body := container.NewVBox(append([]fyne.CanvasObject{needsDepot}, p.controls(settings)...)...)
+
+	fold := look.NewFold(title, body)
+	fold.OnToggled = func() {
+		p.content.Refresh()
+		look.Settle(p.content.Content)
+		look.Reveal(p.content, fold.View)
+	}
+	p.updates = append(p.updates, func(s *job.Settings) {
+		look.SetVisible(needsDepot, !p.doc.Setup().HasDepot())
+		var statements []string
+		for _, setting := range settings {
+			if setting.Get(s) != nil {
+				statements = append(statements, setting.Statement(p.doc.Network(), s))
+			}
+		}
+		fold.SetSummary(cmp.Or(strings.Join(statements, " · "), hint))
+	})
+	return fold
 }
 
 func (p *rulesPage) controls(settings field.List[job.Settings]) (controls []fyne.CanvasObject) {
 	for _, setting := range settings {
+		var control fyne.CanvasObject
 		switch setting.Value.Kind {
 		case field.Choice:
-			controls = append(controls, p.dropDown(setting))
+			control = p.dropDown(setting)
 		case field.YesNo:
-			controls = append(controls, p.checkBox(setting))
+			control = p.checkBox(setting)
 		default:
-			controls = append(controls, p.textField(setting))
+			control = p.textField(setting)
 		}
+		controls = append(controls, control)
+		p.updates = append(p.updates, func(s *job.Settings) {
+			isSet := !setting.Same(s, &job.Settings{})
+			look.SetVisible(control, isSet || matters(setting, p.doc.Network(), s))
+		})
 	}
 	return controls
+}
+
+// matters reports whether a setting could make a difference, given the others.
+func matters(setting *field.Setting, network *job.Network, s *job.Settings) bool {
+	switch setting {
+	case field.Speed:
+		return network.TimeSource() == job.DistancesAtSpeed
+	case field.Weeks:
+		return s.Days.Weekdays != 0
+	case field.DaysApart, field.StartDate:
+		return s.Days != job.Workdays{}
+	}
+	return true
 }
 
 func (p *rulesPage) dropDown(setting *field.Setting) fyne.CanvasObject {
@@ -75,9 +126,6 @@ func (p *rulesPage) dropDown(setting *field.Setting) fyne.CanvasObject {
 	list := look.NewChoice(labels, func(i int) {
 		p.edit(func(s *job.Setup) { setting.Set(&s.Settings, options[i].Word) })
 	})
-	if p.first == nil {
-		p.first = list
-	}
 
 	help := look.Caption("")
 	p.updates = append(p.updates, func(s *job.Settings) {
@@ -105,7 +153,7 @@ func (p *rulesPage) textField(setting *field.Setting) fyne.CanvasObject {
 	p.updates = append(p.updates, func(s *job.Settings) { entry.SetValue(edit.Entry(p.doc.Network(), setting, s)) })
 
 	label := widget.NewLabel(setting.Heading(p.doc.Network()))
-	row := look.Row(nil, label, look.Inset(0, 5, look.Sized(120, 0, entry)))
+	row := look.Row(nil, label, look.Inset(0, 5, look.Sized(entryWidth, 0, entry)))
 	block := look.Explained(row, entry.Complaint, helpOf(setting))
 	entry.OnFocus = func() { look.Reveal(p.content, block) }
 	return block
@@ -115,8 +163,4 @@ func helpOf(setting *field.Setting) *widget.Label {
 	caption := look.Caption("")
 	look.SetOrHide(caption, setting.Help)
 	return caption
-}
-
-func (w *Workspace) enterSetting(setting *field.Setting, text string) error {
-	return w.doc.Edit(func(s *job.Setup) error { return edit.Enter(w.doc.Network(), setting, &s.Settings, text) })
 }

@@ -19,6 +19,7 @@ import (
 
 const (
 	whereQuestion = "Where do vehicles start?"
+	chooseDepot   = "Choose a depot…"
 	// answerWidth lines up the controls beside the questions, and answerRunes is what fits on one.
 	answerWidth, answerRunes = 140, 15
 )
@@ -61,11 +62,11 @@ func newStartCard(w *Workspace) *startCard {
 
 func (c *startCard) refresh() {
 	setup := c.doc.Setup()
-	label := "Choose a depot…"
+	label := chooseDepot
 	help := "No depot yet: each route is a loop of visits."
 	if depots := edit.Depots(setup); len(depots) > 0 {
 		label = english.Counted(len(depots), "depot")
-		help = "Routes start and end at " + edit.DepotNames(c.doc.Network(), setup) + "."
+		help = c.describeEnds()
 		if len(depots) == 1 {
 			label = c.shortLabel(depots[0], answerRunes)
 		}
@@ -75,10 +76,28 @@ func (c *startCard) refresh() {
 
 	c.count.SetValue(strconv.Itoa(edit.Vehicles(setup)))
 	help = "Each vehicle drives one route."
+	if c.doc.Problem().Calendar.Period > 0 {
+		help = "Each vehicle drives one route a day."
+	}
 	if edit.PerDepot(setup) {
 		help = "At each depot, so " + english.Count(len(c.doc.Problem().Vehicles)) + " in all."
 	}
 	look.SetText(c.countHelp, help)
+}
+
+func (c *startCard) describeEnds() string {
+	fleet := c.doc.Problem().Vehicles
+	end := fleet[0].End
+	place, atPlace := end.Place()
+	switch {
+	case slices.ContainsFunc(fleet, func(vehicle solver.Vehicle) bool { return vehicle.End != end }):
+		return "The Vehicles tab says where each route ends."
+	case atPlace:
+		return "Routes end at " + c.placeLabel(place) + "."
+	case end == solver.Anywhere:
+		return "Routes end at their last visit."
+	}
+	return "Routes start and end at " + edit.DepotNames(c.doc.Network(), c.doc.Setup()) + "."
 }
 
 // setVehicles changes the number of vehicles. Those that come back are the ones that were taken

@@ -3,6 +3,7 @@ package workspace
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -17,13 +18,17 @@ import (
 	"rounds/widgets"
 )
 
-// A vehiclesPage has a row for each vehicle, and a column for each of field.Vehicles.
+// A vehiclesPage has a row for each vehicle, and a column for each chosen field.
 type vehiclesPage struct {
 	*Workspace
 	content fyne.CanvasObject
 
 	table         *widgets.Table
 	remove, alike *look.Button
+	chooser       *columnChooser[solver.Vehicle]
+	// fields are those of the columns, and width is what these need.
+	fields field.List[solver.Vehicle]
+	width  float32
 }
 
 func newVehiclesPage(w *Workspace) *vehiclesPage {
@@ -35,24 +40,56 @@ func newVehiclesPage(w *Workspace) *vehiclesPage {
 		w.try(func(s *job.Setup) error { return edit.RemoveVehicles(s, p.table.SelectedRows()) })
 	})
 	p.alike = look.NewButton("Make all alike", nil, func() { w.edit(edit.EvenOut) })
-	help := look.Caption("Type over a cell to give one vehicle its own name, depot or limit. " +
-		"Where a limit is empty, the one on the Rules tab holds.")
-	p.content = look.Column(help, p.table, container.NewHBox(p.remove, p.alike))
+	p.chooser = newColumnChooser(w, field.VehicleOtherCapacities, p.reveal)
+	help := look.Caption("Type over a cell to give one vehicle its own name, depot, shift or limit. " +
+		"What is empty or grey follows the Rules tab.")
+	top := look.Row(nil, help, container.NewCenter(p.chooser.button))
+	p.content = look.Column(top, p.table, container.NewHBox(p.remove, p.alike))
 	return p
 }
 
+// chooseFields returns the name and the depot, the rules that are in use, and then the limits.
+func (p *vehiclesPage) chooseFields() field.List[solver.Vehicle] {
+	setup := p.doc.Setup()
+	fleet := setup.Vehicles()
+	always := field.List[solver.Vehicle]{field.VehicleName, field.VehicleDepot}
+	limits := slices.Concat(
+		field.List[solver.Vehicle]{field.VehicleMaxVisits, field.VehicleMaxCost, field.VehicleCapacity},
+		field.VehicleOtherCapacities)
+	offered := field.VehiclesFor(p.doc.Network(), setup).Except(always...)
+	offered = offered.Leading(offered.Except(limits...)...)
+
+	needed := field.SiteNeeds.GivenIn(setup.Sites)
+	return append(always, p.chooser.choose(offered, func(f *field.Vehicle) bool {
+		return slices.Contains(limits, f) || f.GivenIn(fleet) ||
+			f == field.VehicleSkills && needed || f == field.VehicleDays && setup.Calendar().Period > 0
+	})...)
+}
+
+// reveal puts the cursor in a field's column.
+func (p *vehiclesPage) reveal(f *field.Vehicle) {
+	p.table.SelectCell(0, slices.Index(p.fields, f))
+	p.canvas.Focus(p.table)
+}
+
 func (p *vehiclesPage) refresh() {
-	network := p.doc.Network()
-	fleet := edit.OwnVehicles(p.doc.Setup())
+	network, setup := p.doc.Network(), p.doc.Setup()
+	fleet := edit.OwnVehicles(setup)
+	p.fields = p.chooseFields()
+	var dated field.List[solver.Vehicle]
 	var columns []widgets.Column
-	for _, f := range field.Vehicles {
-		columns = append(columns, fieldColumn(network, f))
+	for i, f := range p.fields {
+		dated = append(dated, f.Under(setup.Settings.Calendar()))
+		columns = append(columns, fieldColumn(network, dated[i], setup.Vehicles()))
 	}
 	p.table.SetData(widgets.TableData{
 		Columns: columns,
 		Rows:    len(fleet),
-		Cell:    func(row, column int) widgets.Cell { return fieldCell(network, field.Vehicles[column], &fleet[row]) },
+		Cell: func(row, column int) widgets.Cell {
+			return fieldCell(network, setup.Settings, dated[column], fleet[row])
+		},
 	})
+	p.width = widthOf(columns)
 	look.SetEnabled(p.remove, len(p.table.SelectedRows()) > 0)
 	look.SetEnabled(p.alike, len(p.doc.Setup().Fleet) > 0)
 }
@@ -61,7 +98,7 @@ func (p *vehiclesPage) onEdited(edits []widgets.Edit) error {
 	return p.doc.Edit(func(s *job.Setup) error {
 		for _, e := range edits {
 			vehicle := edit.OwnVehicles(*s)[e.Row]
-			if err := p.enter(field.Vehicles[e.Column], &vehicle, names.Clean(e.Text)); err != nil {
+			if err := p.enter(p.fields[e.Column], &vehicle, names.Clean(e.Text)); err != nil {
 				return fmt.Errorf("%s: %w", vehicle.Name, err)
 			}
 			if err := edit.SetVehicle(s, e.Row, vehicle); err != nil {
@@ -84,7 +121,7 @@ func (p *vehiclesPage) onChecked(rows []int, column int, checked bool) error {
 	return p.doc.Edit(func(s *job.Setup) error {
 		for _, row := range rows {
 			vehicle := edit.OwnVehicles(*s)[row]
-			field.Vehicles[column].Set(&vehicle, checked)
+			p.fields[column].Set(&vehicle, checked)
 			if err := edit.SetVehicle(s, row, vehicle); err != nil {
 				return err
 			}

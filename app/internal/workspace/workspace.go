@@ -17,11 +17,10 @@ import (
 	"rounds/widgets"
 )
 
-// The columns' widths in a small window, the share of any further width that the left one gets
-// (the right one gets half), and the widths that the left one would like for its wide tables.
+// The columns' widths in a small window, and the share of any further width that the left one gets
+// (the right one gets half).
 const (
 	leftWidth, middleWidth, rightWidth = 330, 500, 290
-	vehiclesWidth, allColumnsWidth     = 500, 800
 	sideShare                          = 0.12
 )
 
@@ -80,6 +79,7 @@ type Workspace struct {
 	timeline  *timelinePane
 	week      *weekPage
 	costs     *costsPage
+	vehicles  *vehiclesPage
 	routes    *routesPanel
 	change    *changeCard
 	notices   *noticeBoard
@@ -108,13 +108,13 @@ func New(
 
 	left, middle := container.NewAppTabs(), container.NewAppTabs()
 	rules := newRulesPage(w)
-	vehicles := newVehiclesPage(w)
+	w.vehicles = newVehiclesPage(w)
 	scenarios := newScenariosPage(w)
 	sweep := newSweepPage(w)
 	w.costs = newCostsPage(w)
 	w.addPage(left, SitesTab, w.sites, w.sites.content, w.sites.table)
 	w.addPage(left, RulesTab, rules, rules.content, rules.first)
-	w.addPage(left, VehiclesTab, vehicles, vehicles.content, vehicles.table)
+	w.addPage(left, VehiclesTab, w.vehicles, w.vehicles.content, w.vehicles.table)
 	w.addPage(middle, MapTab, w.plan, w.plan.view, w.plan.view)
 	w.addPage(middle, WeekTab, w.week, w.week.view, w.week.view)
 	w.addPage(middle, CompareTab, scenarios, scenarios.content, scenarios.save)
@@ -205,9 +205,9 @@ func (l columnsLayout) Layout(columns []fyne.CanvasObject, size fyne.Size) {
 	spare := size.Width - right - middleWidth - 2*gap
 	switch {
 	case l.inView(VehiclesTab):
-		left = max(left, min(spare, vehiclesWidth))
-	case l.inView(SitesTab) && l.sites.all.Checked:
-		left = max(left, min(spare, allColumnsWidth))
+		left = max(left, min(spare, l.vehicles.width))
+	case l.inView(SitesTab):
+		left = max(left, min(spare, l.sites.width))
 	}
 	var x float32
 	for i, width := range []float32{left, size.Width - left - right - 2*gap, right} {

@@ -1,0 +1,163 @@
+package workspace
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"rounds/app/internal/edit"
+	"rounds/internal/english"
+	"rounds/internal/field"
+	"rounds/internal/job"
+	"rounds/internal/phrase"
+	"rounds/widgets"
+)
+
+// A siteColumn is a column of the sites table with how it is read and, perhaps, changed.
+type siteColumn struct {
+	widgets.Column
+	// field is nil for the main columns and the details.
+	field *field.Site
+	cell  func(place int) widgets.Cell
+	set   func(s *job.Setup, place int, text string) error
+	check func(s *job.Setup, place int, checked bool)
+}
+
+// The positions of some of mainColumns, and their number.
+const nameColumn, visitsColumn, extraVisitColumn, mainColumnCount = 1, 2, 3, 4
+
+// The widths of the names beside further columns, and of the visits with their buttons.
+const siteNameWidth, visitsWidth = 140, 74
+
+// chooseColumns returns the main columns, with the chosen fields beside the visits so that a block
+// can be pasted over both. Of the fields that are in use, only the rules of time, days and fleet come
+// unasked.
+func (p *sitesPage) chooseColumns() []siteColumn {
+	network, setup := p.doc.Network(), p.doc.Setup()
+	offered := field.SitesFor(network, setup).Except(field.SiteOff, field.SiteVisits)
+	unasked := offered.Except(field.SiteDepot, field.SiteRepeatCost, field.SiteService, field.SiteDuration, field.SiteLoad)
+	inUse := func(f *field.Site) bool {
+		return slices.Contains(unasked, f) && (f.GivenIn(setup.Sites) || slices.Contains(field.SiteOtherLoads, f))
+	}
+
+	var further []siteColumn
+	for _, f := range p.chooser.choose(offered, inUse) {
+		further = append(further, p.fieldColumn(f))
+	}
+	columns := slices.Insert(p.mainColumns(), extraVisitColumn, further...)
+	if p.chooser.all {
+		for i := range network.DetailHeaders {
+			columns = append(columns, p.detailColumn(i))
+		}
+	}
+	if len(further) > 0 {
+		columns[nameColumn].Width = siteNameWidth
+		columns[visitsColumn].Width = visitsWidth
+	}
+	return columns
+}
+
+func (p *sitesPage) mainColumns() []siteColumn {
+	return []siteColumn{
+		{
+			Column: widgets.Column{Title: "On", Kind: widgets.CheckColumn, Editable: true},
+			cell:   func(place int) widgets.Cell { return widgets.Cell{Checked: !p.site(place).Off} },
+			check:  func(s *job.Setup, place int, on bool) { edit.SwitchOff(s, place, !on) },
+		},
+		{
+			Column: widgets.Column{Title: "Site"},
+			cell: func(place int) widgets.Cell {
+				return widgets.Cell{Text: p.placeLabel(place), Muted: p.site(place).Off}
+			},
+		},
+		{
+			Column: widgets.Column{Title: "Visits", Kind: widgets.NumberColumn, Editable: true, Steps: true},
+			cell:   p.visitsCell,
+			set: func(s *job.Setup, place int, text string) error {
+				if strings.TrimSpace(text) == "" {
+					return edit.SetVisits(s, place, 0)
+				}
+				visits, err := edit.ParseCount(text)
+				if err != nil {
+					return err
+				}
+				return edit.SetVisits(s, place, visits)
+			},
+		},
+		{Column: widgets.Column{Title: "One more", Kind: widgets.NumberColumn, Width: 82}, cell: p.extraVisitCell},
+	}
+}
+
+func (p *sitesPage) fieldColumn(f *field.Site) siteColumn {
+	network, setup := p.doc.Network(), p.doc.Setup()
+	dated := f.Under(setup.Settings.Calendar())
+	column := siteColumn{
+		Column: fieldColumn(network, dated, setup.Sites),
+		field:  f,
+		cell:   func(place int) widgets.Cell { return fieldCell(network, setup.Settings, dated, p.site(place)) },
+	}
+	if column.Kind == widgets.CheckColumn {
+		column.check = func(s *job.Setup, place int, checked bool) { f.Set(&s.Sites[place], checked) }
+	} else {
+		column.set = func(s *job.Setup, place int, text string) error {
+			return edit.Enter(network, f, &s.Sites[place], text)
+		}
+	}
+
+	switch f {
+	case field.SiteDepot: // listed vehicles decide the depots
+		column.cell = func(place int) widgets.Cell { return widgets.Cell{Checked: p.roles[place] == depotRole} }
+		column.check = edit.SetDepot
+	case field.SiteRepeatCost:
+		column.cell = p.repeatCell
+	}
+	return column
+}
+
+func (p *sitesPage) detailColumn(index int) siteColumn {
+	return siteColumn{
+		Column: widgets.Column{Title: p.doc.Network().DetailHeaders[index], Width: 170},
+		cell: func(place int) widgets.Cell {
+			if details := p.doc.Network().Places[place].Details; index < len(details) {
+				return widgets.Cell{Text: details[index]}
+			}
+			return widgets.Cell{}
+		},
+	}
+}
+
+func (p *sitesPage) visitsCell(place int) widgets.Cell {
+	site := p.site(place)
+	if role := p.roles[place]; role != "" {
+		return widgets.Cell{Text: role, Entry: fmt.Sprint(site.Visits), Value: math.NaN(), Muted: true}
+	}
+	return widgets.Cell{
+		Text: english.Count(site.Visits), Entry: fmt.Sprint(site.Visits), Value: float64(site.Visits),
+		Muted: site.Off, Marked: p.compared != nil && p.compared[place].Visits != site.Visits,
+	}
+}
+
+// extraVisit returns the estimate of what one more visit to a place costs, or NaN.
+func (w *Workspace) extraVisit(place int) float64 {
+	if result := w.doc.Result(); result != nil && result.ExtraVisit != nil {
+		return result.ExtraVisit[place]
+	}
+	return math.NaN()
+}
+
+func (p *sitesPage) extraVisitCell(place int) widgets.Cell {
+	cell := widgets.Cell{Value: p.extraVisit(place), Muted: true}
+	if !math.IsNaN(cell.Value) {
+		cell.Text = phrase.Cost(cell.Value, p.unit())
+	}
+	return cell
+}
+
+// repeatCell shows the repeat cost in force, which is not the site's to change while the rules set one for all.
+func (w *Workspace) repeatCell(place int) widgets.Cell {
+	cell := amountCell(w.doc.Problem().Places[place].RepeatCost)
+	cell.ReadOnly = w.doc.Setup().Settings.RepeatCost != nil
+	cell.Muted = cell.ReadOnly || w.site(place).RepeatCost == nil
+	return cell
+}
