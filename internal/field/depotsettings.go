@@ -67,8 +67,8 @@ var (
 		FlagHelp:    "A site's visits on one day start at least `TIME` apart, such as 90m; or even, or none",
 	}
 	Speed = &Setting{
-		Key: "speed", Header: "Speed", Since: 2, Group: TimeGroup, NeedsDepot: true,
-		Value:       amount(KmPerHour, func(s *job.Settings) *float64 { return &s.Speed }),
+		Key: "speed", Header: "Speed", Since: 2, Effect: OnClock, Group: TimeGroup, NeedsDepot: true,
+		Value:       orElse(job.DefaultSpeed, amount(KmPerHour, func(s *job.Settings) *float64 { return &s.Speed })),
 		Help:        "Turns distances into driving times, where there is no table of times.",
 		Question:    "How fast do vehicles drive?",
 		Placeholder: strconv.Itoa(job.DefaultSpeed),
@@ -92,7 +92,7 @@ var (
 	}
 	Weeks = &Setting{
 		Key: "weeks", Header: "Weeks", Since: 2, Group: DaysGroup, NeedsDepot: true,
-		Value:       count(job.MaxWeeks, func(s *job.Settings) *int { return &s.Weeks }),
+		Value:       orElse(1, count(job.MaxWeeks, func(s *job.Settings) *int { return &s.Weeks })),
 		Help:        "The plan starts again after this many weeks, up to " + strconv.Itoa(job.MaxWeeks) + ".",
 		Question:    "How many weeks?",
 		Placeholder: "1",

@@ -72,6 +72,8 @@ const (
 	OnProblem Effect = iota
 	// ThroughOthers: job.Setup.InForce works the field into others, which are in the fingerprint.
 	ThroughOthers
+	// OnClock: the field is in the fingerprint, where it counts only while a clock applies.
+	OnClock
 	// OnSearch: the field steers the search, and a proof holds whatever it says.
 	OnSearch
 	// OnLabels: the field only changes what things are called, so the plan itself stands.

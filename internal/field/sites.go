@@ -48,7 +48,7 @@ var (
 		Help:  "What each visit itself costs, in the same unit as the travel.",
 	}
 	SiteDuration = &Site{
-		Key: "duration", Header: "Visit minutes", Since: 2,
+		Key: "duration", Header: "Visit minutes", Since: 2, Effect: OnClock,
 		Value: ofKind(Duration, func(s *job.Site) *float64 { return &s.Duration }),
 		Noun:  "time that a visit takes",
 		Label: "Visit takes",
@@ -112,7 +112,7 @@ var (
 	}
 	SitePriority = &Site{
 		Key: "priority", Header: "Priority", Since: 2,
-		Value: amount(NoUnit, func(s *job.Site) *float64 { return &s.Priority }),
+		Value: orElse(1, amount(NoUnit, func(s *job.Site) *float64 { return &s.Priority })),
 		Help:  "What missing one visit weighs, where visits may be left out. Higher goes first; empty means 1.",
 	}
 )

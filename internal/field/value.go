@@ -61,6 +61,8 @@ type Type struct {
 	Most int64
 	// Optional says that 0 is a value of its own. Otherwise it is the same as empty.
 	Optional bool
+	// Default is the number that holds while the value is empty, where that is not 0.
+	Default float64
 	// Limit says that the number caps something, and that empty means no limit.
 	Limit bool
 	// Options are the answers to a Choice. The default comes first.
@@ -194,6 +196,12 @@ func limit[T any](v Value[T]) Value[T] {
 		}
 		return nil
 	}
+	return v
+}
+
+// orElse says which number holds while a count or an amount is empty.
+func orElse[T any](number float64, v Value[T]) Value[T] {
+	v.Default = number
 	return v
 }
 

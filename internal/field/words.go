@@ -32,6 +32,14 @@ func (f *Field[T]) HeaderIn(network *job.Network) string {
 	return noun + ": " + network.LoadNames[f.otherLoad-1]
 }
 
+// NounIn is InASentence in a network, which names the further loads: "load (Volume)".
+func (f *Field[T]) NounIn(network *job.Network) string {
+	if noun, name, named := strings.Cut(f.HeaderIn(network), ": "); named {
+		return phrase.Heading(strings.ToLower(noun), name)
+	}
+	return f.InASentence()
+}
+
 // Heading returns the field's title with its unit: "Highest cost (km)".
 func (f *Field[T]) Heading(network *job.Network) string {
 	return phrase.Heading(cmp.Or(f.Label, f.HeaderIn(network)), f.Value.UnitIn(network))

@@ -38,9 +38,9 @@ func Itinerary(route solver.Route, depot int) []Stop {
 	var visits int64
 	start := route.Steps[0].Stops[0]
 	at := start
-	for _, step := range route.Steps {
+	for _, step := range ListedSteps(route) {
 		rounds, fold := step.Times, solver.Step{}
-		if rounds > listedRounds && len(route.Starts) == 0 {
+		if rounds > listedRounds {
 			rounds = 1
 			fold = step
 		}

@@ -66,7 +66,7 @@ func (s Setup) Problem(network *Network) *solver.Problem {
 		BackToBack: s.Settings.BackToBack,
 		Objective:  s.Settings.Objective,
 	}
-	p.Times, p.Pace = network.travelTimes(s.Settings.Speed)
+	p.Times, p.Pace = network.TravelTimes(s.Settings.Speed)
 	for v, site := range s.Sites {
 		p.Places[v] = solver.Place{
 			Name:       network.Places[v].Name,

@@ -36,6 +36,35 @@ func IdleVehicles(problem *solver.Problem, plan solver.Plan) []string {
 	return idle
 }
 
+// Timetable returns when a route leaves, starts each visit and returns, or nil if it has no times.
+func Timetable(route solver.Route) []float64 {
+	if len(route.Starts) == 0 {
+		return nil
+	}
+	return slices.Concat([]float64{route.Leaves}, route.Starts, []float64{route.Returns})
+}
+
+// ListedSteps returns a route's steps. Those of a route with a timetable are driven once each, so
+// that every stop has a time of its own.
+func ListedSteps(route solver.Route) []solver.Step {
+	if len(route.Starts) == 0 {
+		return route.Steps
+	}
+	steps := make([]solver.Step, len(route.Steps))
+	for i, step := range route.Steps {
+		steps[i] = solver.Step{Stops: slices.Repeat(step.Stops, int(step.Times)), Times: 1}
+	}
+	return steps
+}
+
+// MissedWeight sums the priorities of the visits that a result leaves out.
+func MissedWeight(problem *solver.Problem, result *solver.Result) (weight float64) {
+	for _, missed := range result.Missed {
+		weight += float64(missed.Visits) * cmp.Or(problem.Places[missed.Place].Priority, 1)
+	}
+	return weight
+}
+
 // SortedLegs returns the legs of a map in the order of the places.
 func SortedLegs[V any](byLeg map[solver.Leg]V) []solver.Leg {
 	return slices.SortedFunc(maps.Keys(byLeg), func(a, b solver.Leg) int {

@@ -67,8 +67,8 @@ func (n *Network) TimeSource() TimeSource {
 	return NoTimes
 }
 
-// travelTimes returns solver.Problem's Times and Pace. It copies no matrix.
-func (n *Network) travelTimes(speed float64) (times [][]float64, pace float64) {
+// TravelTimes returns solver.Problem's Times and Pace, at a speed in km/h. It copies no matrix.
+func (n *Network) TravelTimes(speed float64) (times [][]float64, pace float64) {
 	minutesPerKilometre := minutesPerHour / cmp.Or(speed, DefaultSpeed)
 	switch {
 	case n.Times != nil:

@@ -4,18 +4,21 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 
 	"rounds/internal/english"
 	"rounds/internal/field"
+	"rounds/internal/job"
 	"rounds/internal/phrase"
+	"rounds/internal/when"
 )
 
 // Changes is how a scenario differs from its snapshot.
 type Changes struct {
 	// Problem is empty exactly if what was proven still holds.
 	Problem []Change
-	// Plan has a change for each vehicle with other stops, if there was a plan and still is one.
+	// Plan has a change for each route with other stops or times, if there was a plan and still is one.
 	Plan []Change
 }
 
@@ -35,6 +38,7 @@ const (
 	Costs
 	Vehicles
 	Plans
+	Times
 )
 
 const namedInAChange = 5
@@ -45,16 +49,28 @@ func (c *changeList) add(part Part, format string, args ...any) {
 	*c = append(*c, Change{Part: part, Text: fmt.Sprintf(format, args...)})
 }
 
-func (f fingerprint) changesTo(now fingerprint) []Change {
-	var c changeList
-	c.compareRules(f.Rules, now.Rules)
-	c.comparePlaces(f.Places, now.Places)
-	c.compareVehicles(f.Vehicles, now.Vehicles)
-	return c
+// A comparison collects the changes from one fingerprint to another.
+type comparison struct {
+	changeList
+	network *job.Network
+	// timed says that a clock applies to both. If it does to one only, some rule of time has changed.
+	timed bool
 }
 
-func (c *changeList) compareRules(before, now values) {
-	settings := printed(field.Settings)
+// changesTo lists the vehicles before the places, since one new shift can change many a spacing.
+func (f fingerprint) changesTo(network *job.Network, now fingerprint) []Change {
+	c := comparison{network: network, timed: f.Clock != nil && now.Clock != nil}
+	c.compareRules(f.Rules, now.Rules)
+	c.compareVehicles(f.Vehicles, now.Vehicles)
+	samePlaces := c.comparePlaces(f.Places, now.Places)
+	if c.timed && samePlaces {
+		c.compareClocks(f.Clock, now.Clock)
+	}
+	return c.changeList
+}
+
+func (c *comparison) compareRules(before, now values) {
+	settings := printed(field.Settings, c.timed)
 	slices.SortFunc(settings, func(a, b *field.Setting) int { return cmp.Compare(a.Header, b.Header) })
 	for _, f := range settings {
 		if was, is, differ := difference(f.Value.Type, f.Header, before, now); differ {
@@ -63,13 +79,14 @@ func (c *changeList) compareRules(before, now values) {
 	}
 }
 
-func (c *changeList) comparePlaces(before, now []placePrint) {
-	fields := printed(field.Sites)
+// comparePlaces reports whether no place was added or removed.
+func (c *comparison) comparePlaces(before, now []placePrint) bool {
+	fields := printed(field.Sites, c.timed)
 	var otherCosts []string
-	samePlaces := pairByName(c, Costs, before, now, func(old, current placePrint) {
+	samePlaces := pairByName(&c.changeList, Costs, before, now, func(old, current placePrint) {
 		for _, f := range fields {
 			if was, is, differ := difference(f.Value.Type, f.Key, old.values, current.values); differ {
-				c.add(Sites, "The %s at %s was %s, and is now %s.", f.InASentence(), old.name(), was, is)
+				c.add(Sites, "The %s at %s was %s, and is now %s.", f.NounIn(c.network), old.name(), was, is)
 			}
 		}
 		if !old.costs.matches(current.costs, len(now)) {
@@ -80,22 +97,50 @@ func (c *changeList) comparePlaces(before, now []placePrint) {
 	if samePlaces && len(otherCosts) > 0 {
 		c.add(Costs, "Costs from %s were changed.", english.List(otherCosts, "and", namedInAChange))
 	}
+	return samePlaces
 }
 
-func (c *changeList) compareVehicles(before, now []values) {
-	fields := printed(field.Vehicles)
-	pairByName(c, Vehicles, before, now, func(old, current values) {
+func (c *comparison) compareClocks(before, now *clockPrint) {
+	if !nearlyEqual(before.Pace, now.Pace) || len(before.Times) != len(now.Times) {
+		c.add(Costs, "The driving times now come from another table, or are in another unit.")
+		return
+	}
+	var changed []string
+	for _, place := range c.network.Places {
+		if !before.Times[place.Name].matches(now.Times[place.Name], len(now.Times)) {
+			changed = append(changed, place.Name)
+		}
+	}
+	if len(changed) > 0 {
+		c.add(Times, "Driving times from %s were changed.", english.List(changed, "and", namedInAChange))
+	}
+}
+
+func (c *comparison) compareVehicles(before, now []values) {
+	fields := printed(field.Vehicles, c.timed)
+	pairByName(&c.changeList, Vehicles, before, now, func(old, current values) {
 		for _, f := range fields {
 			was, is, differ := difference(f.Value.Type, f.Key, old, current)
 			switch {
 			case !differ:
 			case f == field.VehicleDepot:
 				c.add(Vehicles, "%s started at %s, and now starts at %s.", old.name(), old.depot(), current.depot())
+			case f == field.VehicleEnd:
+				c.add(Vehicles, "%s ended %s, and now ends %s.", old.name(), old.end(), current.end())
 			default:
-				c.add(Vehicles, "The %s of %s was %s, and is now %s.", f.InASentence(), old.name(), was, is)
+				c.add(Vehicles, "The %s of %s was %s, and is now %s.", f.NounIn(c.network), old.name(), was, is)
 			}
 		}
 	})
+}
+
+// end says where a vehicle ends, in words that follow the verb.
+func (v values) end() string {
+	end := cmp.Or(v[field.VehicleEnd.Key], any("its depot"))
+	if end == field.Anywhere {
+		return field.Anywhere
+	}
+	return fmt.Sprint("at ", end)
 }
 
 func (v values) depot() any { return cmp.Or(v[field.VehicleDepot.Key], any("no depot")) }
@@ -118,6 +163,9 @@ func inWords(t field.Type, value any) string {
 		return "no"
 	case value == nil, t.Limit && number == 0:
 		return "none"
+	case isNumber && t.Notated() && t.Unit != field.WholeDays:
+		const hundredths = 100
+		return when.FormatDuration(math.Round(number*hundredths) / hundredths)
 	case isNumber:
 		return fmt.Sprintf("%.15g", number)
 	}
@@ -150,9 +198,16 @@ func pairByName[T interface{ name() string }](c *changeList, part Part, before, 
 
 func (o *Outcome) changesTo(now *Outcome, unit string) []Change {
 	var c changeList
-	for _, vehicle := range o.reroutedVehicles(now) {
-		c.add(Plans, "The stops of %s were changed: its route cost %s, and now costs %s.", vehicle,
-			phrase.Cost(o.Routes[vehicle].Cost, unit), phrase.Cost(now.Routes[vehicle].Cost, unit))
+	all := maps.Clone(now.Routes)
+	maps.Copy(all, o.Routes)
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		switch old, current := o.Routes[name], now.Routes[name]; {
+		case old.Stops != current.Stops:
+			c.add(Plans, "The stops of %s were changed: its route cost %s, and now costs %s.", name,
+				phrase.Cost(old.Cost, unit), phrase.Cost(current.Cost, unit))
+		case !slices.Equal(old.Times, current.Times):
+			c.add(Plans, "The timetable of %s has changed.", name)
+		}
 	}
 	return c
 }

@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"encoding/json"
 	"maps"
 	"math"
@@ -9,6 +10,7 @@ import (
 
 	"rounds/internal/field"
 	"rounds/internal/job"
+	"rounds/solver"
 )
 
 // A fingerprint holds every field that bears on a problem, with the value that is in force.
@@ -17,6 +19,16 @@ type fingerprint struct {
 	Rules    values       `json:"rules"`
 	Places   []placePrint `json:"places"`
 	Vehicles []values     `json:"vehicles"`
+	// Clock is nil unless a clock applies. Without one, time bears on nothing.
+	Clock *clockPrint `json:"clock,omitempty"`
+}
+
+// A clockPrint stands for the driving times.
+type clockPrint struct {
+	// Pace is that of the problem at the default speed, and so tells of a change of unit.
+	Pace float64 `json:"pace"`
+	// Times has the checksum of the times from each place. It is empty where the costs stand for them.
+	Times map[string]checksum `json:"times,omitempty"`
 }
 
 // values holds the fields that are not empty. One that is missing has its default, which is also
@@ -59,11 +71,14 @@ func (p *placePrint) UnmarshalJSON(text []byte) error {
 	return err
 }
 
-func fingerprintOf(network *job.Network, setup job.Setup) fingerprint {
-	hasClock := setup.Problem(network).HasClock()
+// fingerprintOf takes a setup together with its problem.
+func fingerprintOf(network *job.Network, setup job.Setup, problem *solver.Problem) fingerprint {
 	setup = setup.InForce(network)
+	if network.TimeSource() != job.DistancesAtSpeed {
+		setup.Settings.Speed = 0
+	}
 	f := fingerprint{Rules: values{}}
-	for _, setting := range printed(field.Settings) {
+	for _, setting := range printed(field.Settings, true) {
 		f.Rules.put(setting.Header, setting.Written(network, &setup.Settings))
 	}
 
@@ -71,26 +86,39 @@ func fingerprintOf(network *job.Network, setup job.Setup) fingerprint {
 	for v, place := range network.Places {
 		weights[v] = weightOf(place.Name)
 	}
-	siteFields := printed(field.Sites)
-	for v, costs := range setup.Costs(network) {
+	hasClock := problem.HasClock()
+	siteFields := printed(field.Sites, hasClock)
+	for v, costs := range problem.Costs {
 		site := valuesOf(network, siteFields, &setup.Sites[v])
-		if !hasClock { // its cost is in the service, and its minutes bear on nothing
-			delete(site, field.SiteDuration.Key)
-		}
 		site[nameKey] = network.Places[v].Name
 		f.Places = append(f.Places, placePrint{values: site, costs: sumRow(costs, v, weights)})
 	}
 
-	vehicleFields := printed(field.Vehicles)
+	vehicleFields := printed(field.Vehicles, hasClock)
 	for i := range setup.Fleet {
 		f.Vehicles = append(f.Vehicles, valuesOf(network, vehicleFields, &setup.Fleet[i]))
+	}
+	if hasClock {
+		f.Clock = clockPrintOf(network, weights)
 	}
 	return f
 }
 
-// printed returns the fields that belong in a fingerprint.
-func printed[T any](fields field.List[T]) field.List[T] {
-	return fields.Where(func(f *field.Field[T]) bool { return f.Effect == field.OnProblem })
+func clockPrintOf(network *job.Network, weights []uint64) *clockPrint {
+	const noDiagonal = -1 // that of the times is the time between visits back to back, and counts
+	times, pace := network.TravelTimes(job.DefaultSpeed)
+	c := &clockPrint{Pace: cmp.Or(pace, 1), Times: map[string]checksum{}}
+	for v, row := range times {
+		c.Times[network.Places[v].Name] = sumRow(row, noDiagonal, weights)
+	}
+	return c
+}
+
+// printed returns the fields that bear on a problem with or without a clock.
+func printed[T any](fields field.List[T], hasClock bool) field.List[T] {
+	return fields.Where(func(f *field.Field[T]) bool {
+		return f.Effect == field.OnProblem || f.Effect == field.OnClock && hasClock
+	})
 }
 
 func valuesOf[T any](network *job.Network, fields field.List[T], holder *T) values {
@@ -128,19 +156,32 @@ func (v values) get(key string, t field.Type) any {
 	case given:
 		return value
 	case t.Kind == field.Count, t.Kind == field.Amount:
-		return 0.0
+		return t.Default
 	case t.Kind == field.Choice:
 		return t.Options[0].Word
 	}
 	return nil
 }
 
-// sameValue compares counts exactly, and amounts as far as a spreadsheet keeps them.
+// sameValue compares counts exactly, other numbers as far as a spreadsheet keeps them, and notations
+// by their meaning, since another release may write the same hours or days differently.
 func sameValue(t field.Type, a, b any) bool {
-	x, aIsNumber := a.(float64)
-	y, bIsNumber := b.(float64)
-	if t.Kind != field.Count && aIsNumber && bIsNumber {
-		return nearlyEqual(x, y)
+	if reflect.DeepEqual(a, b) {
+		return true
 	}
-	return reflect.DeepEqual(a, b)
+	switch a := a.(type) {
+	case float64:
+		b, ok := b.(float64)
+		return ok && t.Kind != field.Count && nearlyEqual(a, b)
+	case string:
+		b, ok := b.(string)
+		return ok && t.Notated() && sameMeaning(t, a, b)
+	}
+	return false
+}
+
+func sameMeaning(t field.Type, a, b string) bool {
+	x, errX := t.Parse(a)
+	y, errY := t.Parse(b)
+	return errX == nil && errY == nil && x == y
 }

@@ -1,17 +1,24 @@
 package proof
 
-import "rounds/solver"
+import (
+	"rounds/internal/job"
+	"rounds/solver"
+)
 
 // Merge returns a copy of a result with what another run on the same problem found: its estimates,
-// and its bound if that is higher. The plan stays as it is.
-func Merge(result, other *solver.Result) *solver.Result {
+// and its bound if that is higher and holds for the result. The plan stays as it is.
+func Merge(problem *solver.Problem, result, other *solver.Result) *solver.Result {
 	merged := *result
 	merged.ExtraVisit = other.ExtraVisit
 	merged.Variant = other.Variant
-	if other.LowerBound > merged.LowerBound && !merged.Optimal {
+
+	// A bound holds for the plans that miss no more than the one that it came with.
+	missed, otherMissed := job.MissedWeight(problem, result), job.MissedWeight(problem, other)
+	if other.LowerBound > merged.LowerBound && !merged.Optimal && atMost(missed, otherMissed) {
+		noneMissesLess := missed == 0 || other.Optimal
 		merged.LowerBound = min(other.LowerBound, merged.Objective)
 		merged.WeakBound = other.WeakBound
-		merged.Optimal = other.LowerBound >= merged.Objective
+		merged.Optimal = other.LowerBound >= merged.Objective && noneMissesLess
 	}
 	return &merged
 }

@@ -10,12 +10,32 @@ func TestMergeTakesTheHigherBound(t *testing.T) {
 	// The plan costs 100, and 90 is proven. Only a bound that reaches 100 makes it optimal.
 	saved := &solver.Result{Objective: 100, LowerBound: 90}
 	for found, want := range map[float64]float64{80: 90, 95: 95, 100: 100} {
-		merged := Merge(saved, &solver.Result{Objective: 110, LowerBound: found})
+		merged := Merge(&solver.Problem{}, saved, &solver.Result{Objective: 110, LowerBound: found})
 		if merged.LowerBound != want || merged.Optimal != (want == 100) || merged.Objective != 100 {
 			t.Errorf("with a bound of %v: %+v", found, merged)
 		}
 	}
 	if saved.LowerBound != 90 {
 		t.Error("the saved result was changed")
+	}
+}
+
+func TestMergeMindsWhatThePlansMiss(t *testing.T) {
+	problem := &solver.Problem{Places: []solver.Place{{Priority: 1}, {Priority: 5}}}
+	missing := func(place int) []solver.MissedVisits { return []solver.MissedVisits{{Place: place, Visits: 1}} }
+	saved := &solver.Result{Objective: 100, Missed: missing(1)}
+	for _, c := range []struct {
+		name    string
+		other   solver.Result
+		bound   float64
+		optimal bool
+	}{
+		{"one that misses less", solver.Result{LowerBound: 120, Optimal: true, Missed: missing(0)}, 0, false},
+		{"no proof that none misses less", solver.Result{LowerBound: 100, Missed: missing(1)}, 100, false},
+		{"a whole proof", solver.Result{LowerBound: 100, Optimal: true, Missed: missing(1)}, 100, true},
+	} {
+		if got := Merge(problem, saved, &c.other); got.LowerBound != c.bound || got.Optimal != c.optimal {
+			t.Errorf("%s: got %+v", c.name, got)
+		}
 	}
 }

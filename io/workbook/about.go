@@ -19,6 +19,9 @@ func titleSheet(title, introduction string, network *job.Network) *printout.Shee
 		row(saved.VersionLabel, int64(saved.Version)),
 		row(saved.UnitLabel, network.Unit),
 	}
+	if network.Distances != nil {
+		sheet.Rows = append(sheet.Rows, row(saved.DistanceUnitLabel, network.DistanceUnit))
+	}
 	return sheet
 }
 
@@ -42,10 +45,14 @@ func aboutSheet(book *job.Book) *printout.Sheet {
 }
 
 var editingHelp = []definition{
-	{"To change a route", "Move its rows on the sheet Plans. " +
-		"Their order is the order of driving, and the vehicle returns to its first stop."},
+	{"To change a route", "Move its rows on the sheet Plans, or type another vehicle or day. " +
+		"Their order is the order of driving, and the vehicle ends where the sheets Vehicles and Settings say."},
+	{"To change a time", "Type it in the column " + saved.StartHeader + " of Plans; +1 is the next day. " +
+		"Later stops move as far as they must. Times that break a rule are worked out again."},
 	{"Step and Times", "Neighbouring rows with the same Step are driven one after the other, Times times over."},
 	{"Scenario", "An empty cell in this column means the current work."},
+	{"To add a rule", "Fill in its row on Settings, or add a column: to Sites, such as Hours, Apart, Days or Needs; " +
+		"to Vehicles, such as Shift, End at, Days or Skills."},
 	{"To add a scenario", "Add a column to Sites with a header such as “" + saved.ScenarioPrefix + " Summer”."},
 	{"To be rid of a warning", "Delete its row on the sheet " + saved.WarningsSheet + "."},
 }

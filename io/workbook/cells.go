@@ -7,6 +7,7 @@ import (
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/io/internal/printout"
+	"rounds/solver"
 )
 
 // A list is a sheet with a header in its first row.
@@ -27,13 +28,20 @@ func headerRow(headers ...string) []printout.Cell {
 
 func (l list) add(values ...any) { l.Rows = append(l.Rows, row(values...)) }
 
-// row makes cells of strings, int64s, float64s and nils. An empty cell is formatted for a number,
-// so that one typed into it later stays a number.
+// A text is the value of a cell that stays formatted for text while it is empty, or else a
+// spreadsheet program would take the 8-12 that is typed into it for a date.
+type text string
+
+// row makes cells of strings, texts, int64s, float64s and nils. Other empty cells are formatted for
+// a number, so that one typed into them later stays a number.
 func row(values ...any) []printout.Cell {
 	cells := make([]printout.Cell, len(values))
 	for i, value := range values {
 		cells[i] = printout.Cell{Value: value, Style: printout.Style{Decimals: printout.AsTyped}}
-		if value == "" {
+		if words, isText := value.(text); isText {
+			cells[i] = printout.Cell{Value: string(words)}
+		}
+		if cells[i].Value == "" {
 			cells[i].Value = nil
 		}
 	}
@@ -51,12 +59,23 @@ func number(x float64) any {
 	return x
 }
 
+// A vocabulary is what it takes to write a setup's values: the names of places and of days.
+type vocabulary struct {
+	network  *job.Network
+	calendar solver.Calendar
+}
+
+func vocabularyOf(network *job.Network, setup job.Setup) vocabulary {
+	return vocabulary{network: network, calendar: setup.Settings.Calendar()}
+}
+
 // fieldCell returns the cell for a field's value.
-func fieldCell[T any](network *job.Network, f *field.Field[T], holder *T) any {
-	if f.Value.Notated() {
-		return f.Value.Format(f.Get(holder))
+func fieldCell[T any](words vocabulary, f *field.Field[T], holder *T) any {
+	// The minutes of a visit are a number under their header, like the service beside them.
+	if f.Value.Notated() && f.Key != field.SiteDuration.Key {
+		return text(f.Under(words.calendar).Value.Format(f.Get(holder)))
 	}
-	switch value := f.Written(network, holder).(type) {
+	switch value := f.Written(words.network, holder).(type) {
 	case bool:
 		return "yes"
 	case float64:
@@ -68,10 +87,18 @@ func fieldCell[T any](network *job.Network, f *field.Field[T], holder *T) any {
 	}
 }
 
-func fieldCells[T any](network *job.Network, fields field.List[T], holder *T) []any {
+func fieldCells[T any](words vocabulary, fields field.List[T], holder *T) []any {
 	cells := make([]any, len(fields))
 	for i, f := range fields {
-		cells[i] = fieldCell(network, f, holder)
+		cells[i] = fieldCell(words, f, holder)
 	}
 	return cells
+}
+
+func fieldHeaders[T any](network *job.Network, fields field.List[T]) []string {
+	headers := make([]string, len(fields))
+	for i, f := range fields {
+		headers[i] = f.HeaderIn(network)
+	}
+	return headers
 }

@@ -19,11 +19,12 @@ func vehicleTerms(book *job.Book) field.List[solver.Vehicle] {
 	return inUse(field.Vehicles, book, func(s job.Setup) []solver.Vehicle { return s.Fleet })
 }
 
-// inUse returns the fields of the first format, and those of the rest that have a value somewhere.
+// inUse returns the fields of the first format, and of the rest those that have a value somewhere or
+// that give a load its name.
 func inUse[T any](fields field.List[T], book *job.Book, holders func(job.Setup) []T) field.List[T] {
 	return fields.Where(func(f *field.Field[T]) bool {
 		given := func(s *job.Scenario) bool { return f.GivenIn(holders(s.Setup)) }
-		return f.Since == 1 || slices.ContainsFunc(book.All(), given)
+		return f.Since == 1 || f.HeaderIn(book.Network) != f.Header || slices.ContainsFunc(book.All(), given)
 	})
 }
 
@@ -33,19 +34,20 @@ func sitesSheet(book *job.Book) *printout.Sheet {
 	for _, s := range book.Scenarios {
 		headers = append(headers, saved.ScenarioPrefix+" "+s.Name)
 	}
-	headers = slices.Concat(headers, terms.Headers(), coordinateHeaders[network.Coordinates])
+	headers = slices.Concat(headers, fieldHeaders(network, terms), coordinateHeaders[network.Coordinates])
 	for _, name := range network.DetailHeaders {
 		headers = append(headers, saved.DetailHeader(name))
 	}
 
 	sheet := newList(saved.SitesSheet, headers...)
 	sheet.HeadColumns = 1
+	words := vocabularyOf(network, book.Current.Setup)
 	for v, place := range network.Places {
 		values := []any{place.Name}
 		for _, s := range book.All() {
 			values = append(values, s.Setup.Sites[v].Visits)
 		}
-		values = append(values, fieldCells(network, terms, &book.Current.Setup.Sites[v])...)
+		values = append(values, fieldCells(words, terms, &book.Current.Setup.Sites[v])...)
 		values = append(values, coordinateCells(network.Coordinates, place)...)
 		for _, detail := range place.Details {
 			values = append(values, detail)
@@ -74,30 +76,45 @@ func coordinateCells(kind job.Coordinates, place job.Place) []any {
 // than its visits.
 func scenarioSitesSheet(book *job.Book) *printout.Sheet {
 	terms := siteTerms(book)
-	headers := append([]string{saved.ScenarioHeader, saved.SiteHeader}, terms.Headers()...)
+	headers := append([]string{saved.ScenarioHeader, saved.SiteHeader}, fieldHeaders(book.Network, terms)...)
 	sheet := newList(saved.ScenarioSitesSheet, headers...)
 	for _, s := range book.Scenarios {
+		words := vocabularyOf(book.Network, s.Setup)
 		for v, place := range book.Network.Places {
 			if site := &s.Setup.Sites[v]; !terms.Same(site, &book.Current.Setup.Sites[v]) {
-				sheet.add(append([]any{s.Name, place.Name}, fieldCells(book.Network, terms, site)...)...)
+				sheet.add(append([]any{s.Name, place.Name}, fieldCells(words, terms, site)...)...)
 			}
 		}
 	}
 	return sheet.Sheet
 }
 
-// costsSheet streams its rows, since there may be 25 million cells.
-func costsSheet(network *job.Network) *printout.Sheet {
-	headers := []string{"From (row) to (column)"}
-	for _, place := range network.Places {
+// travelSheets returns the costs, and the times and distances that the network has beside them.
+func travelSheets(network *job.Network) []*printout.Sheet {
+	const corner = "From (row) to (column)"
+	sheets := []*printout.Sheet{matrixSheet(saved.CostsSheet, corner, network.Places, network.Costs)}
+	if network.Times != nil {
+		const corner = "Minutes from (row) to (column)"
+		sheets = append(sheets, matrixSheet(saved.TimesSheet, corner, network.Places, network.Times))
+	}
+	if network.Distances != nil {
+		sheets = append(sheets, matrixSheet(saved.DistancesSheet, corner, network.Places, network.Distances))
+	}
+	return sheets
+}
+
+// matrixSheet streams its rows, since there may be 25 million cells.
+func matrixSheet(name, corner string, places []job.Place, matrix [][]float64) *printout.Sheet {
+	headers := []string{corner}
+	for _, place := range places {
 		headers = append(headers, place.Name)
 	}
-	sheet := newList(saved.CostsSheet, headers...)
+	sheet := newList(name, headers...)
 	sheet.HeadColumns = 1
-	for v := range network.Places {
+	for v := range places {
 		sheet.Rows[0][v+1].Align = printout.Right
 	}
-	sheet.Bulk = &printout.Bulk{Labels: headers[1:], Numbers: network.Costs}
+	sheet.Bulk = &printout.Bulk{Labels: headers[1:], Numbers: matrix}
 	return sheet.Sheet
 }
 
@@ -112,21 +129,23 @@ func costEditsSheet(book *job.Book) *printout.Sheet {
 	return sheet.Sheet
 }
 
-func vehiclesSheet(network *job.Network, terms field.List[solver.Vehicle], fleet []solver.Vehicle) *printout.Sheet {
-	sheet := newList(saved.VehiclesSheet, terms.Headers()...)
-	for _, vehicle := range fleet {
-		sheet.add(fieldCells(network, terms, &vehicle)...)
+func vehiclesSheet(network *job.Network, terms field.List[solver.Vehicle], setup job.Setup) *printout.Sheet {
+	sheet := newList(saved.VehiclesSheet, fieldHeaders(network, terms)...)
+	words := vocabularyOf(network, setup)
+	for _, vehicle := range setup.Fleet {
+		sheet.add(fieldCells(words, terms, &vehicle)...)
 	}
 	return sheet.Sheet
 }
 
 func scenarioVehiclesSheet(book *job.Book) *printout.Sheet {
 	terms := vehicleTerms(book)
-	headers := append([]string{saved.ScenarioHeader}, terms.Headers()...)
+	headers := append([]string{saved.ScenarioHeader}, fieldHeaders(book.Network, terms)...)
 	sheet := newList(saved.ScenarioVehiclesSheet, headers...)
 	for _, s := range book.Scenarios {
+		words := vocabularyOf(book.Network, s.Setup)
 		for _, vehicle := range s.Setup.Fleet {
-			sheet.add(append([]any{s.Name}, fieldCells(book.Network, terms, &vehicle)...)...)
+			sheet.add(append([]any{s.Name}, fieldCells(words, terms, &vehicle)...)...)
 		}
 	}
 	return sheet.Sheet
@@ -143,7 +162,7 @@ func settingsSheet(book *job.Book) *printout.Sheet {
 	for _, setting := range field.Settings {
 		values := []any{setting.Header}
 		for _, s := range book.All() {
-			values = append(values, fieldCell(book.Network, setting, &s.Setup.Settings))
+			values = append(values, fieldCell(vocabularyOf(book.Network, s.Setup), setting, &s.Setup.Settings))
 		}
 		sheet.add(values...)
 	}

@@ -20,42 +20,40 @@ import (
 // Each Result in the book must belong to its scenario's Setup. The book is only read.
 // Vehicles or scenarios whose names reading could not tell apart get a number added.
 func Save(ctx context.Context, w io.Writer, book *job.Book) error {
-	sheets, err := savedSheets(book)
+	sheets, err := savedSheets(book, travelSheets(book.Network))
 	if err != nil {
 		return err
 	}
 	return printout.Write(ctx, w, saved.Title, slices.Values(sheets))
 }
 
-// SaveWithoutCosts is Save for work that is written often. It leaves the costs, which are nearly
-// all of the bytes, to SaveCosts. Read together, the two workbooks give the book back.
+// SaveWithoutCosts is Save for work that is written often. It leaves the costs, times and distances,
+// which are nearly all of the bytes, to SaveCosts. Read together, the two workbooks give the book back.
 func SaveWithoutCosts(ctx context.Context, w io.Writer, book *job.Book) error {
-	sheets, err := savedSheets(book)
+	sheets, err := savedSheets(book, nil)
 	if err != nil {
 		return err
 	}
-	sheets = slices.DeleteFunc(sheets, func(s *printout.Sheet) bool { return s.Name == saved.CostsSheet })
 	return printout.Write(ctx, w, saved.Title, slices.Values(sheets))
 }
 
 // SaveCosts writes what SaveWithoutCosts leaves out.
 func SaveCosts(ctx context.Context, w io.Writer, network *job.Network) error {
 	const introduction = "Open this workbook in Rounds together with the work that is saved beside it."
-	sheets := []*printout.Sheet{titleSheet(saved.CostsTitle, introduction, network), costsSheet(network)}
+	sheets := append([]*printout.Sheet{titleSheet(saved.CostsTitle, introduction, network)}, travelSheets(network)...)
 	return printout.Write(ctx, w, saved.CostsTitle, slices.Values(sheets))
 }
 
-func savedSheets(book *job.Book) ([]*printout.Sheet, error) {
+func savedSheets(book *job.Book, travel []*printout.Sheet) ([]*printout.Sheet, error) {
 	book = withDistinctNames(book)
-	sheets := []*printout.Sheet{
-		aboutSheet(book),
-		sitesSheet(book),
-		costsSheet(book.Network),
-		vehiclesSheet(book.Network, vehicleTerms(book), book.Current.Setup.Fleet),
-		settingsSheet(book),
-	}
+	sheets := slices.Concat(
+		[]*printout.Sheet{aboutSheet(book), sitesSheet(book)},
+		travel,
+		[]*printout.Sheet{vehiclesSheet(book.Network, vehicleTerms(book), book.Current.Setup), settingsSheet(book)},
+	)
 	optional := []*printout.Sheet{
 		plansSheet(book),
+		missedSheet(book),
 		costEditsSheet(book),
 		scenarioSitesSheet(book),
 		scenarioVehiclesSheet(book),

@@ -26,7 +26,7 @@ func Template(w io.Writer) error {
 	limits := solver.Limits{Visits: 5, Load: 12}
 	fleet := []solver.Vehicle{{Name: "Red van", Limits: limits}, {Name: "Blue van", Limits: limits}}
 
-	vehicles := vehiclesSheet(network, field.Vehicles.InFormat(1), fleet)
+	vehicles := vehiclesSheet(network, field.Vehicles.InFormat(1), job.Setup{Fleet: fleet})
 	sheets := []*printout.Sheet{readMe(), exampleSites(network), exampleCosts(), vehicles}
 	return printout.Write(context.Background(), w, templateTitle, slices.Values(sheets))
 }
@@ -64,7 +64,7 @@ func exampleSites(network *job.Network) *printout.Sheet {
 		example := exampleRows[v]
 		sheet.add(slices.Concat(
 			[]any{place.Name, example.site.Visits},
-			fieldCells(network, terms, &example.site),
+			fieldCells(vocabulary{network: network}, terms, &example.site),
 			[]any{place.Latitude, place.Longitude, example.address, example.summerVisits})...)
 	}
 	return sheet.Sheet

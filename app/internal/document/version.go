@@ -83,7 +83,7 @@ func (v *version) nextAssessment() *version {
 		return v.assessment
 	}
 	if found := v.assessment.result; found != nil {
-		v.result = proof.Merge(v.result, found)
+		v.result = proof.Merge(v.problem(), v.result, found)
 	}
 	v.fromFile = false
 	v.assessment = nil

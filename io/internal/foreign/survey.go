@@ -207,6 +207,7 @@ func (s survey) phrases() (phrases []string) {
 var savedSheets = []string{
 	saved.AboutSheet, saved.SitesSheet, saved.CostsSheet, saved.VehiclesSheet, saved.SettingsSheet, saved.PlansSheet,
 	saved.CostEditsSheet, saved.ScenarioSitesSheet, saved.ScenarioVehiclesSheet, saved.WarningsSheet, saved.RecordSheet,
+	saved.TimesSheet, saved.DistancesSheet, saved.MissedSheet,
 }
 
 // otherSheets returns the sheets that were added to saved work, or all those of any other workbook.

@@ -24,8 +24,14 @@ const (
 	CostEditsSheet        = "Cost edits"
 	ScenarioSitesSheet    = "Scenario sites"
 	ScenarioVehiclesSheet = "Scenario vehicles"
-	WarningsSheet         = "Warnings" // since format 2
 	RecordSheet           = "As saved"
+
+	// The rest came with format 2.
+
+	WarningsSheet  = "Warnings"
+	TimesSheet     = "Times"
+	DistancesSheet = "Distances"
+	MissedSheet    = "Missed visits"
 )
 
 // The first cell of AboutSheet, by which a saved workbook is known.
@@ -40,6 +46,8 @@ const (
 	VersionLabel  = "Format version"
 	UnitLabel     = "Unit of cost"
 	BaselineLabel = "Baseline scenario"
+	// DistanceUnitLabel is there only beside DistancesSheet.
+	DistanceUnitLabel = "Unit of distance"
 )
 
 // The headers of the columns that hold no field.
@@ -59,6 +67,9 @@ const (
 	VehicleHeader  = "Vehicle"
 	StepHeader     = "Step"
 	TimesHeader    = "Times"
+	DayHeader      = "Day"
+	StartHeader    = "At"
+	ReasonHeader   = "Why"
 	WarningHeader  = "Warning"
 	RemedyHeader   = "What to do"
 	FileHeader     = "File"
@@ -69,6 +80,9 @@ const (
 	ScenarioPrefix = "Visits:"
 	detailPrefix   = "Detail:"
 )
+
+// EndStep is the Step of the row on PlansSheet that shows a route's end, which is no stop.
+const EndStep = "end"
 
 // Reserved reports whether a header of SitesSheet, in any letter case, has a meaning of its own in
 // a version of the format. Any other is that of a detail.

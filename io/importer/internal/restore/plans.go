@@ -1,7 +1,6 @@
 package restore
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,7 +13,6 @@ import (
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/internal/saved"
-	"rounds/solver"
 )
 
 // RestorePlans checks and costs the saved plans again, and reports what was edited since.
@@ -23,12 +21,10 @@ func (w *Work) RestorePlans(book *job.Book, places *names.Index) {
 	if !w.Found() {
 		return
 	}
-	s, ok := w.sheet(saved.PlansSheet,
-		saved.ScenarioHeader, saved.VehicleHeader, saved.StepHeader, saved.SiteHeader, saved.TimesHeader)
-	plans := plansSheet{sheet: s, places: places}
+	plans, ok := w.plansSheet(places)
 	var rows map[*job.Scenario]layout.Lines
 	if ok {
-		rows = w.rowsByScenario(book, s)
+		rows = w.rowsByScenario(book, plans.sheet)
 	}
 
 	record := w.readRecord()
@@ -38,9 +34,12 @@ func (w *Work) RestorePlans(book *job.Book, places *names.Index) {
 			return
 		}
 		snapshot := record[scenario.Name]
+		var remarks []report.Note
 		var err error
 		if len(rows[scenario]) > 0 || snapshot != nil && snapshot.Outcome != nil {
-			scenario.Result, err = plans.evaluate(scenario.Setup.Problem(book.Network), rows[scenario])
+			reader := planReader{plansSheet: plans, problem: scenario.Setup.Problem(book.Network), snapshot: snapshot}
+			scenario.Result, err = reader.evaluate(rows[scenario])
+			remarks = reader.remarks
 		}
 		if snapshot != nil {
 			changes := snapshot.Restore(book.Network, *scenario)
@@ -48,12 +47,29 @@ func (w *Work) RestorePlans(book *job.Book, places *names.Index) {
 			w.reportNewTotal(scenario, changes, snapshot.Outcome, book.Network.Unit)
 		}
 		if err != nil {
-			const mostReasons = 3
-			reasons := english.List(strings.Split(err.Error(), "\n"), "and", mostReasons)
-			message := fmt.Sprintf("%s no longer holds, and was dropped: %s.", planOf(scenario), reasons)
+			message := fmt.Sprintf("%s no longer holds, and was dropped: %s.", planOf(scenario), reasonsIn(err))
 			w.log.Note(report.Edited, w.at(saved.PlansSheet), message, "Plan again.")
+			continue
+		}
+		notes := w.log.Series()
+		for _, remark := range remarks {
+			notes.Note(report.Edited, remark.Where, prefixOf(scenario)+remark.Message, remark.Remedy)
 		}
 	}
+}
+
+// reasonsIn lists the first few reasons of an error that has one on each line.
+func reasonsIn(err error) string {
+	const most = 3
+	return english.List(strings.Split(err.Error(), "\n"), "and", most)
+}
+
+// prefixOf says which scenario a sentence is about.
+func prefixOf(s *job.Scenario) string {
+	if s.Name == "" {
+		return ""
+	}
+	return fmt.Sprintf("In the scenario %s: ", report.Quote(s.Name))
 }
 
 // planOf refers to a scenario's plan at the start of a sentence.
@@ -86,19 +102,16 @@ var sheetOf = map[proof.Part]string{
 	proof.Costs:    saved.CostsSheet,
 	proof.Vehicles: saved.VehiclesSheet,
 	proof.Plans:    saved.PlansSheet,
+	proof.Times:    saved.TimesSheet,
 }
 
 // reportChanges notes the edits to a scenario, other than those reported for an earlier one.
 func (w *Work) reportChanges(s *job.Scenario, changes proof.Changes, reported map[proof.Change]bool) {
-	prefix := ""
-	if s.Name != "" {
-		prefix = fmt.Sprintf("In the scenario %s: ", report.Quote(s.Name))
-	}
 	notes := w.log.Series()
 	for _, change := range slices.Concat(changes.Problem, changes.Plan) {
 		if !reported[change] {
 			reported[change] = true
-			notes.Note(report.Edited, w.at(sheetOf[change.Part]), prefix+change.Text, "")
+			notes.Note(report.Edited, w.at(sheetOf[change.Part]), prefixOf(s)+change.Text, "")
 		}
 	}
 }
@@ -116,82 +129,4 @@ func (w *Work) reportNewTotal(s *job.Scenario, changes proof.Changes, before *pr
 	message := fmt.Sprintf("%s was checked and costed again after the edits: its total was %s and is %s (%s).",
 		planOf(s), phrase.Cost(was, unit), phrase.Cost(is, unit), phrase.Change(is-was, unit))
 	w.log.Note(report.Edited, w.at(saved.PlansSheet), message, remedy)
-}
-
-// A plansSheet has a row for each stop, in the order of driving.
-type plansSheet struct {
-	sheet
-	places *names.Index
-}
-
-// A stop is one row of a plansSheet.
-type stop struct {
-	vehicle, place int
-	step           string
-	times          int64
-}
-
-// evaluate reads the plan in some rows and checks it. The error has a reason on each line.
-func (p plansSheet) evaluate(problem *solver.Problem, rows layout.Lines) (*solver.Result, error) {
-	var vehicles names.Index
-	for i, vehicle := range problem.Vehicles {
-		vehicles.Add(vehicle.Name, i)
-	}
-	stops := make([][]stop, len(problem.Vehicles))
-	var errs []error
-	for _, row := range rows {
-		if s, err := p.readStop(row, &vehicles); err != nil {
-			errs = append(errs, err)
-		} else {
-			stops[s.vehicle] = append(stops[s.vehicle], s)
-		}
-	}
-	if len(errs) > 0 {
-		return nil, errors.Join(errs...)
-	}
-
-	var plan solver.Plan
-	for vehicle, own := range stops {
-		if len(own) > 0 {
-			plan.Routes = append(plan.Routes, solver.Route{Vehicle: vehicle, Steps: stepsOf(own)})
-		}
-	}
-	return solver.Evaluate(problem, plan)
-}
-
-// stepsOf joins neighbouring stops with the same step and times, which are driven together.
-func stepsOf(stops []stop) []solver.Step {
-	var steps []solver.Step
-	for i, s := range stops {
-		if i == 0 || s.step != stops[i-1].step || s.times != stops[i-1].times {
-			steps = append(steps, solver.Step{Times: s.times})
-		}
-		last := &steps[len(steps)-1]
-		last.Stops = append(last.Stops, s.place)
-	}
-	return steps
-}
-
-func (p plansSheet) readStop(row int, vehicles *names.Index) (stop, error) {
-	text := func(header string) string { return p.Text(row, p.column[header]) }
-	isNot := func(header, what string) error {
-		cell := p.At(row, p.column[header]).Cell
-		return fmt.Errorf("%s in cell %s is not %s", report.Quote(text(header)), cell, what)
-	}
-	vehicle, ok := vehicles.Exact(text(saved.VehicleHeader))
-	if !ok {
-		return stop{}, isNot(saved.VehicleHeader, "one of the vehicles")
-	}
-	place, ok := p.places.Find(text(saved.SiteHeader))
-	if !ok {
-		return stop{}, isNot(saved.SiteHeader, "one of the places")
-	}
-	times := 1.0
-	if text(saved.TimesHeader) != "" {
-		times = p.Value(row, p.column[saved.TimesHeader]).Number
-	}
-	if times < 1 || times > solver.MaxTotalVisits || !layout.IsWhole(times) {
-		return stop{}, isNot(saved.TimesHeader, "a number of times")
-	}
-	return stop{vehicle: vehicle, place: place, step: text(saved.StepHeader), times: int64(times)}, nil
 }

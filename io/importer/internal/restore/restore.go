@@ -27,6 +27,8 @@ type Work struct {
 	log    *report.Log
 	file   string
 	sheets map[string]*table.Table // by name
+	// travel has the sheets of the workbook with the costs, which may have been saved apart.
+	travel map[string]*table.Table
 	// hasOtherSheets says that the workbook has sheets that saving would not write again.
 	hasOtherSheets bool
 	// lostScenarios are those that rows refer to but that are gone.
@@ -59,6 +61,9 @@ var ourSheets = map[string]struct {
 	saved.ScenarioVehiclesSheet: {role.SavedWork, 1},
 	saved.RecordSheet:           {role.SavedWork, 1},
 	saved.WarningsSheet:         {role.SavedWork, 2},
+	saved.TimesSheet:            {role.SavedWork, 2},
+	saved.DistancesSheet:        {role.SavedWork, 2},
+	saved.MissedSheet:           {role.SavedWork, 2},
 }
 
 // Take adds the sheets of a file to a set of tables if Rounds saved them, and returns the others.
@@ -93,6 +98,9 @@ func (w *Work) Take(grids []*grid.Grid, tables *table.Set) (others []*grid.Grid)
 	}
 	if costs := sheets[saved.CostsSheet]; costs != nil {
 		costs.SavedUnit = names.Clean(about.Text(cellBeside(about, saved.UnitLabel)))
+	}
+	if sheets[saved.TimesSheet] != nil || sheets[saved.DistancesSheet] != nil {
+		w.travel = sheets
 	}
 	if isWork {
 		w.file = about.File
@@ -144,7 +152,7 @@ func (w *Work) sheet(name string, headers ...string) (sheet, bool) {
 	}
 	s := sheet{Table: t, column: map[string]int{}}
 	for _, header := range headers {
-		column := t.Columns.Find(func(column int) bool { return strings.EqualFold(t.Text(t.Header, column), header) })
+		column := s.find(header)
 		if column == none {
 			message := fmt.Sprintf("The column %s is missing.", report.Quote(header))
 			w.log.Fault(t.AtSheet(), message, "Put it back, or delete the sheet.")
@@ -153,6 +161,11 @@ func (w *Work) sheet(name string, headers ...string) (sheet, bool) {
 		s.column[header] = column
 	}
 	return s, true
+}
+
+// find returns the column with a header, or none.
+func (s sheet) find(header string) int {
+	return s.Columns.Find(func(column int) bool { return strings.EqualFold(s.Text(s.Header, column), header) })
 }
 
 func (w *Work) at(sheet string) report.Location { return report.Location{File: w.file, Sheet: sheet} }

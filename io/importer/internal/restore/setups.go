@@ -14,9 +14,10 @@ import (
 	"rounds/solver"
 )
 
-// RestoreSetups completes the setups of a book. A scenario that someone has added to the workbook
+// RestoreSetups completes the network and the setups of a book. A scenario that someone has added to the workbook
 // since, as a column of visits, is like the current work in all else.
 func (w *Work) RestoreSetups(book *job.Book, fields cells.Fields) {
+	w.restoreTravel(book.Network, fields)
 	if !w.Found() {
 		return
 	}

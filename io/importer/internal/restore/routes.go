@@ -1,0 +1,203 @@
+package restore
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"rounds/internal/field"
+	"rounds/internal/names"
+	"rounds/internal/proof"
+	"rounds/internal/when"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/internal/saved"
+	"rounds/solver"
+)
+
+// A plansSheet has a row for each stop, in the order of driving.
+type plansSheet struct {
+	sheet
+	places *names.Index
+}
+
+// plansSheet returns the sheet of plans, or false if there is none to read. Its columns of days and
+// times may be none, as they always are in format 1.
+func (w *Work) plansSheet(places *names.Index) (plansSheet, bool) {
+	s, ok := w.sheet(saved.PlansSheet,
+		saved.ScenarioHeader, saved.VehicleHeader, saved.StepHeader, saved.SiteHeader, saved.TimesHeader)
+	if !ok {
+		return plansSheet{}, false
+	}
+	for _, header := range []string{saved.DayHeader, saved.StartHeader} {
+		s.column[header] = none
+		if s.Format > 1 {
+			s.column[header] = s.find(header)
+		}
+	}
+	return plansSheet{sheet: s, places: places}, true
+}
+
+func (p plansSheet) text(row int, header string) string { return p.Text(row, p.column[header]) }
+
+// isNot is the error for a cell that is not what its column holds.
+func (p plansSheet) isNot(row int, header, what string) error {
+	cell := p.At(row, p.column[header]).Cell
+	return fmt.Errorf("%s in cell %s is not %s", report.Quote(p.text(row, header)), cell, what)
+}
+
+// A planReader reads the plan of one problem.
+type planReader struct {
+	plansSheet
+	problem *solver.Problem
+	// snapshot is nil if the record has none.
+	snapshot *proof.Snapshot
+	// remarks say where the plan departs from its rows.
+	remarks []report.Note
+}
+
+// A vehicleDay tells one route from another.
+type vehicleDay struct{ vehicle, day int }
+
+// A stop is one row of a plansSheet.
+type stop struct {
+	row, place int
+	step       string
+	times      int64
+}
+
+// A listedRoute is a route with the rows that it was read from.
+type listedRoute struct {
+	solver.Route
+	stops []stop
+	// endRow is none if no row shows its end.
+	endRow int
+}
+
+// evaluate reads the plan in some rows and checks it. The error has a reason on each line.
+func (p *planReader) evaluate(rows layout.Lines) (*solver.Result, error) {
+	routes, err := p.readRoutes(rows)
+	if err != nil {
+		return nil, err
+	}
+	var plan solver.Plan
+	for _, route := range routes {
+		p.reviewEnd(route)
+		plan.Routes = append(plan.Routes, route.Route)
+	}
+	if p.problem.HasClock() {
+		return p.evaluateTimed(routes, plan)
+	}
+	return solver.Evaluate(p.problem, plan)
+}
+
+// readRoutes returns the routes in the order of a solver.Plan, without their timetables.
+func (p *planReader) readRoutes(rows layout.Lines) ([]listedRoute, error) {
+	var vehicles names.Index
+	for i, vehicle := range p.problem.Vehicles {
+		vehicles.Add(vehicle.Name, i)
+	}
+	stops := map[vehicleDay][]stop{}
+	endRows := map[vehicleDay]int{}
+	var errs []error
+	for _, row := range rows {
+		key, err := p.readVehicleDay(row, &vehicles)
+		if p.Format > 1 && strings.EqualFold(p.text(row, saved.StepHeader), saved.EndStep) {
+			if err == nil {
+				endRows[key] = row
+			}
+			continue
+		}
+		s, stopErr := p.readStop(row)
+		errs = append(errs, cmp.Or(err, stopErr))
+		stops[key] = append(stops[key], s)
+	}
+	if err := errors.Join(errs...); err != nil {
+		return nil, err
+	}
+
+	inOrder := func(a, b vehicleDay) int { return cmp.Or(a.vehicle-b.vehicle, a.day-b.day) }
+	var routes []listedRoute
+	for _, key := range slices.SortedFunc(maps.Keys(stops), inOrder) {
+		route := listedRoute{stops: stops[key], endRow: none}
+		route.Route = solver.Route{Vehicle: key.vehicle, Day: key.day, Steps: stepsOf(route.stops)}
+		if row, ok := endRows[key]; ok {
+			route.endRow = row
+		}
+		routes = append(routes, route)
+	}
+	return routes, nil
+}
+
+// stepsOf joins neighbouring stops with the same step and times, which are driven together.
+func stepsOf(stops []stop) []solver.Step {
+	var steps []solver.Step
+	for i, s := range stops {
+		if i == 0 || s.step != stops[i-1].step || s.times != stops[i-1].times {
+			steps = append(steps, solver.Step{Times: s.times})
+		}
+		last := &steps[len(steps)-1]
+		last.Stops = append(last.Stops, s.place)
+	}
+	return steps
+}
+
+func (p *planReader) readVehicleDay(row int, vehicles *names.Index) (vehicleDay, error) {
+	vehicle, ok := vehicles.Exact(p.text(row, saved.VehicleHeader))
+	if !ok {
+		return vehicleDay{}, p.isNot(row, saved.VehicleHeader, "one of the vehicles")
+	}
+	text := p.text(row, saved.DayHeader)
+	period := p.problem.Calendar.Period
+	switch {
+	case text == "" && period == 0:
+		return vehicleDay{vehicle: vehicle}, nil
+	case text == "":
+		return vehicleDay{}, fmt.Errorf("row %d names no day", row+1)
+	}
+	days, err := when.ParseDays(text)
+	named := slices.Collect((days & (1<<period - 1)).All())
+	if err != nil || len(named) != 1 {
+		return vehicleDay{}, p.isNot(row, saved.DayHeader, "one day of the plan")
+	}
+	return vehicleDay{vehicle: vehicle, day: named[0]}, nil
+}
+
+func (p *planReader) readStop(row int) (stop, error) {
+	place, ok := p.places.Find(p.text(row, saved.SiteHeader))
+	if !ok {
+		return stop{}, p.isNot(row, saved.SiteHeader, "one of the places")
+	}
+	times := 1.0
+	if p.text(row, saved.TimesHeader) != "" {
+		times = p.Value(row, p.column[saved.TimesHeader]).Number
+	}
+	if times < 1 || times > solver.MaxTotalVisits || !layout.IsWhole(times) {
+		return stop{}, p.isNot(row, saved.TimesHeader, "a number of times")
+	}
+	return stop{row: row, place: place, step: p.text(row, saved.StepHeader), times: int64(times)}, nil
+}
+
+// reviewEnd remarks on a row that shows another end than the vehicle has.
+func (p *planReader) reviewEnd(route listedRoute) {
+	if route.endRow == none {
+		return
+	}
+	vehicle := p.problem.Vehicles[route.Vehicle]
+	name, where := field.Anywhere, field.Anywhere
+	if end, ok := vehicle.End.From(route.stops[0].place); ok {
+		name = p.problem.Places[end].Name
+		where = "at " + name
+	}
+	if names.Key(p.text(route.endRow, saved.SiteHeader)) != names.Key(name) {
+		p.remarks = append(p.remarks, report.Note{
+			Where:   p.At(route.endRow, p.column[saved.SiteHeader]),
+			Message: fmt.Sprintf("%s ends %s, whatever this cell says.", vehicle.Name, where),
+			Remedy: fmt.Sprintf("To change that, fill in %s on the sheet %s or %s.",
+				field.VehicleEnd.Header, saved.VehiclesSheet, saved.SettingsSheet),
+		})
+	}
+}

@@ -1,0 +1,84 @@
+package restore
+
+import (
+	"fmt"
+
+	"rounds/internal/job"
+	"rounds/internal/names"
+	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/layout"
+	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/table"
+	"rounds/io/internal/roads"
+	"rounds/io/internal/saved"
+	"rounds/io/internal/value"
+)
+
+// restoreTravel gives the network its saved times and distances, unless other sources have.
+func (w *Work) restoreTravel(network *job.Network, fields cells.Fields) {
+	if t := w.travel[saved.TimesSheet]; t != nil && network.Times == nil && !network.CostsAreTimes() {
+		network.Times = w.readMatrix(t, fields, value.Minutes)
+	}
+	if t := w.travel[saved.DistancesSheet]; t != nil && !network.HasDistances() {
+		about := w.travel[saved.AboutSheet].Block
+		network.DistanceUnit = names.Clean(about.Text(cellBeside(about, saved.DistanceUnitLabel)))
+		network.Distances = w.readMatrix(t, fields, value.UnitNamed(network.DistanceUnit))
+	}
+}
+
+// readMatrix reads a sheet that is laid out like the costs. It may have places that those lack.
+func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit) [][]float64 {
+	top, left := t.Rows[0], t.Columns[0]
+	rows := w.linesOfPlaces(t, fields.Places, "row", t.Rows[1:], func(row int) string { return t.Text(row, left) })
+	columns := w.linesOfPlaces(t, fields.Places, "column", t.Columns[1:],
+		func(column int) string { return t.Text(top, column) })
+	if rows == nil || columns == nil {
+		return nil
+	}
+
+	var survey value.Survey
+	for _, row := range rows {
+		for _, column := range columns {
+			survey.Add(t.Cell(row, column), row, column)
+		}
+	}
+	numbers := fields.Group(t, &survey, unit)
+	numbers.Unit = unit // whatever unit most cells may have been given since
+	step := w.log.Stage("Checking the sheet " + t.Sheet)
+	matrix := roads.NewMatrix(len(rows))
+	for u, row := range rows {
+		if step(float64(u)/float64(len(rows))) != nil {
+			return nil
+		}
+		for v, column := range columns {
+			matrix[u][v] = numbers.Cost(row, column)
+		}
+	}
+	roads.Settle(matrix)
+	return matrix
+}
+
+// linesOfPlaces returns the row or the column of each place, or nil after a fault.
+func (w *Work) linesOfPlaces(
+	t *table.Table, places *cells.Places, kind string, lines layout.Lines, label func(line int) string,
+) []int {
+	var lineOf names.Index
+	for _, line := range lines {
+		lineOf.Add(label(line), line)
+	}
+	found := make([]int, len(places.List))
+	var lacking []int
+	for v, place := range places.List {
+		var ok bool
+		if found[v], ok = lineOf.Exact(place.Name); !ok {
+			lacking = append(lacking, v)
+		}
+	}
+	if len(lacking) > 0 {
+		w.log.Fault(t.AtSheet(), fmt.Sprintf("There is no %s for %s.", kind, places.Names(lacking)),
+			fmt.Sprintf("Add %s, as on the sheet %s, or delete this sheet.",
+				report.Plural(len(lacking), "one", "them"), saved.CostsSheet))
+		return nil
+	}
+	return found
+}
