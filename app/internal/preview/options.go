@@ -21,13 +21,16 @@ func (p Preview) options() fyne.CanvasObject {
 	add := func(label string, control fyne.CanvasObject) {
 		form.Objects = append(form.Objects, widget.NewLabel(label), control)
 	}
-	if options := p.Result.CostOptions; len(options) > 1 && p.Result.Costs != "" {
-		add("Costs to use", look.NewChoice(options, func(i int) {
-			p.OnCorrected(p.Choices.Answer(importer.WhichCosts, options[i]))
-		}).SetIndex(slices.Index(options, p.Result.Costs)))
+	if len(p.Result.CostOptions) > 1 && p.Result.Costs != "" {
+		add("Minimise", p.costs())
+		add("Driving times", p.times())
 	}
 	if p.Err == nil || p.Choices.Unit != "" {
 		add("Costs are in", p.unit())
+	}
+	if settings, ok := p.weekly(); ok {
+		add("Days to plan", p.workdays(settings))
+		add("Period", p.weeks(settings))
 	}
 	marks := []string{"", ".", ","}
 	add("Decimal mark", look.NewChoice([]string{automatic, "Point: 1.5", "Comma: 1,5"}, func(i int) {
@@ -58,6 +61,20 @@ func (p Preview) options() fyne.CanvasObject {
 		)
 	}
 	return look.Card(look.Inset(4, 4, form))
+}
+
+func (p Preview) costs() fyne.CanvasObject {
+	options := p.Result.CostOptions
+	return look.NewChoice(options, func(i int) {
+		p.OnCorrected(p.Choices.Answer(importer.WhichCosts, options[i]))
+	}).SetIndex(slices.Index(options, p.Result.Costs))
+}
+
+func (p Preview) times() fyne.CanvasObject {
+	options := append([]string{""}, p.Result.CostOptions...)
+	return look.NewChoice(append([]string{automatic}, options[1:]...), func(i int) {
+		p.OnCorrected(p.Choices.Answer(importer.WhichTimes, options[i]))
+	}).SetIndex(slices.Index(options, p.Result.Times))
 }
 
 // undoable shows an offer that was accepted, as a tick that can be taken off again.

@@ -70,6 +70,9 @@ func (p Preview) Build() (fyne.CanvasObject, fyne.Focusable) {
 func summarise(book *job.Book) string {
 	visits := job.DemandOf(book.Current.Setup.Problem(book.Network)).Visits
 	facts := []string{english.Counted(len(book.Network.Places), "place"), english.Counted(visits, "visit")}
+	if calendar := book.Current.Setup.Settings.Calendar(); calendar.Period > 0 {
+		facts[1] += " on " + english.Counted(calendar.Allowed(0).Len(), "day")
+	}
 	if depots := edit.DepotNames(book.Network, book.Current.Setup); depots != "" {
 		facts = append(facts, "starting at "+depots)
 	}
@@ -116,7 +119,7 @@ func Notice(note importer.Note) look.Notice {
 	switch note.Kind {
 	case importer.Fault:
 		notice.Severity = look.Problem
-	case importer.Warning, importer.MissingRoads, importer.Edited, importer.LikelyDepot:
+	case importer.Warning, importer.MissingRoads, importer.Edited, importer.LikelyDepot, importer.LikelyCalendar:
 		notice.Severity = look.Warning
 	}
 	return notice

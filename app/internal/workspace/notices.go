@@ -106,19 +106,25 @@ func (b *noticeBoard) currentNotes() []importer.Note {
 	return slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
 		roadsFilled := note.Kind == importer.MissingRoads && &b.doc.Network().Costs[0] != &b.notesFor.Costs[0]
 		depotChosen := note.Kind == importer.LikelyDepot && len(edit.Depots(b.doc.Setup())) > 0
-		return roadsFilled || depotChosen
+		daysChosen := note.Kind == importer.LikelyCalendar && b.doc.Setup().Settings.Days != job.Workdays{}
+		return roadsFilled || depotChosen || daysChosen
 	})
 }
 
-// depotRemedies returns the button for a note that offers a depot, and none for any other.
-func (b *noticeBoard) depotRemedies(note importer.Note) []look.Remedy {
-	if note.Kind != importer.LikelyDepot {
+// offerRemedies returns the button for a note that offers a depot or days, and none for any other.
+func (b *noticeBoard) offerRemedies(note importer.Note) []look.Remedy {
+	var accept func(*job.Setup)
+	switch note.Kind {
+	case importer.LikelyDepot:
+		name := note.Offer.Change.Depot
+		place := slices.IndexFunc(b.doc.Network().Places, func(p job.Place) bool { return p.Name == name })
+		accept = func(s *job.Setup) { edit.SetDepot(s, place, true) }
+	case importer.LikelyCalendar:
+		accept = func(s *job.Setup) { edit.SetWeekdays(s, note.Offer.Change.Calendar) }
+	default:
 		return nil
 	}
-	name := note.Offer.Change.Depot
-	place := slices.IndexFunc(b.doc.Network().Places, func(p job.Place) bool { return p.Name == name })
-	apply := func() { b.edit(func(s *job.Setup) { edit.SetDepot(s, place, true) }) }
-	return []look.Remedy{{Label: note.Offer.Label, Apply: apply}}
+	return []look.Remedy{{Label: note.Offer.Label, Apply: func() { b.edit(accept) }}}
 }
 
 // all returns every notice, the gravest first.
@@ -142,7 +148,7 @@ func (b *noticeBoard) all() (all []posted) {
 	}
 	for _, note := range b.currentNotes() {
 		notice := preview.Notice(note)
-		notice.Remedies = b.depotRemedies(note)
+		notice.Remedies = b.offerRemedies(note)
 		switch note.Kind {
 		case importer.MissingRoads:
 			notice.Remedies = []look.Remedy{{Label: "Fill missing roads", Apply: b.actions.FillRoads}}
@@ -159,7 +165,7 @@ func (b *noticeBoard) all() (all []posted) {
 // in the preview. A plan that rests on a typo must not look as sound as any other.
 func (b *noticeBoard) reminder() (notice look.Notice, some bool) {
 	warnings := slices.DeleteFunc(b.currentNotes(), func(note importer.Note) bool {
-		return note.Kind != importer.Warning && note.Kind != importer.LikelyDepot
+		return note.Kind != importer.Warning && b.offerRemedies(note) == nil
 	})
 	if len(warnings) == 0 || !b.previewed || b.doc.Err() != nil {
 		return look.Notice{}, false
@@ -171,7 +177,7 @@ func (b *noticeBoard) reminder() (notice look.Notice, some bool) {
 	}
 	return look.Notice{
 		Severity: look.Warning, Text: "About your data: " + first.Message,
-		Remedies: append(b.depotRemedies(first), look.Remedy{Label: label, Apply: b.ShowNotes}),
+		Remedies: append(b.offerRemedies(first), look.Remedy{Label: label, Apply: b.ShowNotes}),
 	}, true
 }
 
