@@ -83,9 +83,9 @@ func newValues[T any](network *job.Network, calendar solver.Calendar, fields fie
 	var values []string
 	for _, f := range fields {
 		if !f.Same(was, is) {
-			title := cmp.Or(f.Label, f.HeaderIn(network))
+			title, name, _ := strings.Cut(cmp.Or(f.Label, f.HeaderIn(network)), ": ") // as in "Load: Pallets"
 			value := cmp.Or(f.Under(calendar).Text(network, is), "cleared")
-			values = append(values, strings.ToLower(title[:1])+title[1:]+" "+value)
+			values = append(values, phrase.Heading(strings.ToLower(title[:1])+title[1:], name)+" "+value)
 		}
 	}
 	return english.List(values, "and", namedChanges)
