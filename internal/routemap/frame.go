@@ -143,8 +143,8 @@ func (f *frame) width(l line) float64 {
 	if l.change == dropped {
 		return 0.7 * width
 	}
-	if l.times > 1 {
-		width *= min(1.2+0.2*math.Log2(float64(l.times)), 2.2)
+	if times := l.timesADay(); times > 1 {
+		width *= min(1.2+0.2*math.Log2(float64(times)), 2.2)
 	}
 	return width
 }

@@ -205,10 +205,10 @@ func (d *drawing) claim(box Rect) {
 	d.space.take(plane.Around(box.Centre(), box.Size().Add(plane.Pt(4, 0))))
 }
 
-// drawTimes writes "×n" on the legs and beside the loops that are driven more than once.
+// drawTimes writes "×n" on the legs and beside the loops that are driven more than once a day.
 func (d *drawing) drawTimes(budget int) {
 	for _, s := range d.strokes {
-		if s.times < 2 || s.change == dropped || d.muted(s.vehicle, s.days) || s.from == (Point{}) {
+		if s.timesADay() < 2 || s.change == dropped || d.muted(s.vehicle, s.days) || s.from == (Point{}) {
 			continue
 		}
 		if s.radius > 0 && d.room < 0.6 || s.radius == 0 && s.to.Sub(s.from).Len() < 16 {

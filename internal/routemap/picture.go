@@ -118,9 +118,6 @@ func (p page) drawLegend(area Rect) {
 		p.writeLine(p.bold, p.VehicleName(work.vehicle), 12, plane.Pt(textX, y), p.colors.ink)
 		if detailed {
 			detail := phrase.Cost(work.cost, p.Network.Unit) + " · " + english.Counted(work.visits, "visit")
-			if p.Problem.Calendar.Period > 0 && p.Day == 0 {
-				detail += " · " + english.Counted(work.routes, "day")
-			}
 			p.writeLine(p.regular, detail, noteSize, plane.Pt(textX, y+15), p.colors.faint)
 			y += detailRow
 		}
@@ -130,9 +127,9 @@ func (p page) drawLegend(area Rect) {
 
 // A vehicleTotal sums up those of a vehicle's routes that are shown.
 type vehicleTotal struct {
-	vehicle, routes int
-	cost            float64
-	visits          int64
+	vehicle int
+	cost    float64
+	visits  int64
 }
 
 func (s *Scene) fleetTotals() []vehicleTotal {
@@ -142,7 +139,6 @@ func (s *Scene) fleetTotals() []vehicleTotal {
 			fleet = append(fleet, vehicleTotal{vehicle: route.Vehicle})
 		}
 		total := &fleet[len(fleet)-1]
-		total.routes++
 		total.cost += route.Cost
 		total.visits += route.Visits
 	}
@@ -235,7 +231,7 @@ func (p page) symbols() []legendSymbol {
 		},
 		{
 			caption: "Driven 2 times",
-			used:    anyLine(func(l line) bool { return l.times > 1 }),
+			used:    anyLine(func(l line) bool { return l.timesADay() > 1 }),
 			draw:    func(at Point) { p.canvas.Text(p.bold.Text("×2", countSize), at, p.colors.faint) },
 		},
 		{

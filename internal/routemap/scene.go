@@ -52,6 +52,10 @@ type line struct {
 	days   solver.DaySet
 }
 
+// timesADay returns how often the line is driven on one of its days, on average and rounded up. A
+// round that is merely the same every day is no shuttle, and is drawn like any other.
+func (l line) timesADay() int64 { return (l.times-1)/int64(max(l.days.Len(), 1)) + 1 }
+
 // A change says how a line differs from the baseline.
 type change int
 
@@ -159,7 +163,7 @@ func (s *Scene) markChanges(lines, baseline []line) []line {
 	}
 	for _, l := range baseline {
 		if loss := -max(growth[own(l)], growth[fleet(l)]); loss > 0 {
-			lines = append(lines, line{Leg: l.Leg, vehicle: l.vehicle, times: loss, change: dropped})
+			lines = append(lines, line{Leg: l.Leg, vehicle: l.vehicle, times: loss, change: dropped, days: l.days})
 			growth[own(l)] += loss
 			growth[fleet(l)] += loss
 		}
@@ -183,7 +187,7 @@ func (s *Scene) bundle(lines []line) {
 func join(bundle []line, l line) []line {
 	if len(bundle) > 0 {
 		last := &bundle[len(bundle)-1]
-		if last.vehicle == l.vehicle && last.change == l.change && last.times+l.times > 2 {
+		if last.vehicle == l.vehicle && last.change == l.change && last.timesADay()+l.timesADay() > 2 {
 			last.times += l.times
 			last.back = l.times
 			last.days |= l.days

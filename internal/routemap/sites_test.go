@@ -37,8 +37,9 @@ func wantDescription(t *testing.T, hit routemap.Hit, want string) {
 func TestAWeekJoinsEachVehiclesDays(t *testing.T) {
 	scene, view := fitted(week())
 	wantDescription(t, scene.Place(view, mill), "Mill | 2 visits: Mon, Thu | Vehicle 1 | Phone: 123")
-	wantDescription(t, scene.At(view, between(view, yard, mill)),
-		"Yard to Mill | Vehicle 1: Mon, Thu | 10 min × 2 = 20 min | And back: 10 min × 2 = 20 min")
+	// The way there and the way back stay two lines, as on a single day.
+	outward := between(view, yard, mill).Add(routemap.Point{Y: -2})
+	wantDescription(t, scene.At(view, outward), "Yard to Mill | Vehicle 1: Mon, Thu | 10 min × 2 = 20 min")
 	for _, site := range []int{mill, farm} {
 		if pixels(scene, view, between(view, yard, site), routemap.VehicleColor(0, false)) == 0 {
 			t.Errorf("the way to place %d is not in the vehicle's colour", site)

@@ -30,7 +30,9 @@ func (r *report) missedSheet() *printout.Sheet {
 		textColumn("Why", func(m solver.MissedVisits) any { return m.Reason }))
 	cols = append(cols, detailColumns(r, func(m solver.MissedVisits) int { return m.Place })...)
 
-	sheet := r.tableSheet(missedName, cols.table(missed))
-	sheet.FullWidth = true
+	sheet := &printout.Sheet{Name: missedName, FullWidth: true, Footer: r.title() + " · " + missedName}
+	sheet.Rows = [][]printout.Cell{printout.Line(printout.Title, phrase.Missed(r.result)), nil}
+	sheet.HeadRows = len(sheet.Rows) + 1
+	sheet.Rows = append(sheet.Rows, cols.table(missed)...)
 	return sheet
 }

@@ -29,11 +29,12 @@ func (r *report) routeSheet(route *listing) *printout.Sheet {
 		line[0].Edge = colour
 	}
 	sheet := &printout.Sheet{
-		Name:      route.sheet,
-		Tab:       colour,
-		FullWidth: true,
-		Footer:    r.title() + " · " + name,
-		Rows:      append(heading, nil, cols.header()),
+		Name:       route.sheet,
+		Tab:        colour,
+		FullWidth:  true,
+		LargePrint: r.timed,
+		Footer:     r.title() + " · " + name,
+		Rows:       append(heading, nil, cols.header()),
 	}
 	sheet.HeadRows = len(sheet.Rows)
 
@@ -85,7 +86,7 @@ func (r *report) routeSummary(route *listing) string {
 func (r *report) timeSummary(route *listing) string {
 	parts := []string{
 		"Leave at " + phrase.Clock(route.Leaves) + ", finish at " + phrase.Clock(route.Returns),
-		english.Duration(route.Returns - route.Leaves),
+		"about " + english.Duration(route.Returns-route.Leaves), // the times themselves are rounded down
 	}
 	if route.passesMidnight() {
 		parts = append(parts, midnightNote)
@@ -126,10 +127,13 @@ func (r *report) driverColumns(route *listing) columns[stop] {
 				}
 				return s.order
 			}).centred(),
+		},
+		r.timeColumns(printout.Strong),
+		columns[stop]{
 			site,
 			textColumn("Visit", func(s stop) any { return whichVisit(s, route.visits[s.place]) }).centred().ifUsed(),
 		},
-		r.clockColumns(),
+		r.openingColumns(),
 		detailColumns(r, func(s stop) int { return s.place }),
 		r.loadColumns(),
 		travel,

@@ -8,28 +8,35 @@ import (
 	"rounds/solver"
 )
 
-// clockColumns say when each stop starts and ends, how long the vehicle waits for it, and when the
-// site is open. A plan without a clock has none.
-func (r *report) clockColumns() columns[stop] {
+// timeColumns say when each stop starts and ends. A plan without a clock has none.
+func (r *report) timeColumns(startRole printout.Role) columns[stop] {
 	if !r.timed {
 		return nil
 	}
+	starts := textColumn("Starts", func(s stop) any { return printout.Clock(s.timing.Starts) })
+	starts.style.Role = startRole
 	return columns[stop]{
-		textColumn("Starts", func(s stop) any { return printout.Clock(s.timing.Starts) }),
+		starts,
 		textColumn("Ends", func(s stop) any {
 			if s.kind != visit || s.timing.Leaves == s.timing.Starts {
 				return nil
 			}
 			return printout.Clock(s.timing.Leaves)
 		}).ifUsed(),
-		numberColumn("Wait first (min)", 0, func(s stop) any {
-			return unlessZero(int64(math.Round(s.timing.Wait())))
-		}).ifUsed(),
+	}
+}
+
+// openingColumns say when a site is open, and how long the vehicle waits before its visit starts.
+func (r *report) openingColumns() columns[stop] {
+	return columns[stop]{
 		textColumn("Hours", func(s stop) any {
 			if s.kind != visit {
 				return nil
 			}
 			return unlessZero(phrase.Hours(r.problem.Places[s.place].Hours))
+		}).ifUsed(),
+		numberColumn("Wait first (min)", 0, func(s stop) any {
+			return unlessZero(int64(math.Round(s.timing.Wait())))
 		}).ifUsed(),
 	}
 }

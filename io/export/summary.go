@@ -42,7 +42,10 @@ func (r *report) summarySheet() (*printout.Sheet, error) {
 		Height:      mapHeight,
 		Description: "Map of the routes",
 	}
-	sheet.Rows = slices.Concat(sheet.Rows, r.fleetRows(), r.dayRows(), r.resultRows(), r.warningRows(), r.settingRows())
+	fleet := r.fleetRows()
+	labelColumns := max(2, (len(fleet[0])+2)/3)
+	sheet.Rows = slices.Concat(
+		sheet.Rows, fleet, r.dayRows(), r.resultRows(labelColumns), r.warningRows(), r.settingRows(labelColumns))
 	return sheet, nil
 }
 
@@ -115,25 +118,25 @@ func (r *report) dayRows() [][]printout.Cell {
 	return append([][]printout.Cell{nil}, append(cols, r.workloadColumns()...).table(r.byDay())...)
 }
 
-// factRow gives the label the first two columns, and the value the rest.
-func (r *report) factRow(label string, value any) []printout.Cell {
+// factRow gives the label the first columns, and the value the rest.
+func (r *report) factRow(labelColumns int, label string, value any) []printout.Cell {
 	return []printout.Cell{
-		{Value: label, Span: 1},
+		{Value: label, Span: labelColumns - 1},
 		{Value: value, Span: printout.RestOfRow, Style: printout.Style{Decimals: r.costDecimals}},
 	}
 }
 
-func (r *report) resultRows() [][]printout.Cell {
+func (r *report) resultRows(labelColumns int) [][]printout.Cell {
 	unit := r.Network.Unit
 	rows := [][]printout.Cell{
 		printout.Line(printout.Heading, "Result"),
-		r.factRow(phrase.Heading("Total cost", unit), r.result.TotalCost),
+		r.factRow(labelColumns, phrase.Heading("Total cost", unit), r.result.TotalCost),
 	}
 
 	measure := "Total"
 	if r.problem.Objective == solver.Longest {
 		measure = "Longest route"
-		rows = append(rows, r.factRow(phrase.Heading(measure, unit), r.result.Objective))
+		rows = append(rows, r.factRow(labelColumns, phrase.Heading(measure, unit), r.result.Objective))
 	}
 	if bound := r.result.LowerBound; bound > 0 {
 		if !r.result.Optimal {
@@ -143,19 +146,19 @@ func (r *report) resultRows() [][]printout.Cell {
 		if len(r.result.Missed) > 0 {
 			label += " for plans that miss no more"
 		}
-		rows = append(rows, r.factRow(phrase.Heading(label, unit), bound))
+		rows = append(rows, r.factRow(labelColumns, phrase.Heading(label, unit), bound))
 	}
 	if smallPrint := phrase.SmallPrint(r.result); smallPrint != "" {
-		rows = append(rows, r.factRow("Problem and guarantee", smallPrint))
+		rows = append(rows, r.factRow(labelColumns, "Problem and guarantee", smallPrint))
 	}
 	return rows
 }
 
-func (r *report) settingRows() [][]printout.Cell {
+func (r *report) settingRows(labelColumns int) [][]printout.Cell {
 	rows := [][]printout.Cell{printout.Line(printout.Heading, "Settings")}
 	for _, fact := range field.Facts(r.Network, r.Scenario.Setup) {
 		if fact.Text != "" {
-			rows = append(rows, r.factRow(fact.Label, fact.Text))
+			rows = append(rows, r.factRow(labelColumns, fact.Label, fact.Text))
 		}
 	}
 	return rows

@@ -26,7 +26,12 @@ func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 		}
 	}
 	ofStop := slices.Concat(
-		r.clockColumns(), r.loadColumns(), r.costColumns(), r.driveColumns(r.shown.Duration, r.shown.Distance))
+		r.timeColumns(printout.Body),
+		r.openingColumns(),
+		r.loadColumns(),
+		r.costColumns(),
+		r.driveColumns(r.shown.Duration, r.shown.Distance),
+	)
 	return slices.Concat(
 		columns[fleetStop]{textColumn("Vehicle", func(s fleetStop) any { return s.vehicle })},
 		dayColumns(r, func(s fleetStop) int { return s.day }),

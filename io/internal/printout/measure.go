@@ -23,6 +23,8 @@ const (
 	// A page may shrink to comfortableScale before more text wraps, and to minScale before it is
 	// turned or continued on another.
 	comfortableScale, minScale = 0.8, 0.72
+	// largePrintScale takes the place of both in turning a sheet with LargePrint.
+	largePrintScale = 0.88
 
 	// Bulk rows are not measured.
 	bulkLabelWidth, bulkValueWidth = 28, 14
@@ -43,7 +45,7 @@ func (s *Sheet) columnWidths() []float64 {
 			if cell.Span != 0 || cell.Overflows {
 				return
 			}
-			width := cell.width() + padding
+			width := cell.width() + cell.padding()
 			if s.Filter && r == s.HeadRows-1 {
 				const filterButton = 2
 				width += filterButton
@@ -65,17 +67,33 @@ func (s *Sheet) fitted(widths, minWidths []float64) []float64 {
 		}
 		widths[0] = bulkLabelWidth
 	}
-	if total := sum(widths); s.FullWidth && total < portraitWidth {
-		for i := range widths {
-			widths[i] *= portraitWidth / total
-		}
-		return widths
+	if s.FullWidth && sum(widths) < portraitWidth {
+		return stretched(widths, portraitWidth)
 	}
-	portrait := squeezed(widths, minWidths, portraitWidth/comfortableScale)
-	if sum(portrait) <= portraitWidth/minScale {
+	portrait := squeezed(widths, minWidths, min(portraitWidth/comfortableScale, s.widestPortrait()))
+	switch {
+	case sum(portrait) <= s.widestPortrait():
 		return portrait
+	case s.FullWidth && sum(widths) < landscapeWidth:
+		return stretched(widths, landscapeWidth)
 	}
 	return squeezed(widths, minWidths, landscapeWidth/comfortableScale)
+}
+
+// widestPortrait is the width past which the page is turned.
+func (s *Sheet) widestPortrait() float64 {
+	if s.LargePrint {
+		return portraitWidth / largePrintScale
+	}
+	return portraitWidth / minScale
+}
+
+func stretched(widths []float64, room float64) []float64 {
+	total := sum(widths)
+	for i := range widths {
+		widths[i] *= room / total
+	}
+	return widths
 }
 
 // squeezed narrows the columns that have the most to spare, until all fit or all are at their minimum.
@@ -91,6 +109,14 @@ func squeezed(widths, minWidths []float64, room float64) []float64 {
 		spare[i]--
 	}
 	return widths
+}
+
+// padding is the width that a cell needs beyond its value. A centred one has no indent.
+func (c Cell) padding() float64 {
+	if c.Align == Centre {
+		return padding - 1
+	}
+	return padding
 }
 
 func (c Cell) width() float64 {
@@ -190,7 +216,7 @@ func rowHeight(row []Cell, widths []float64) float64 {
 	height := float64(emptyRow)
 	eachCell(row, len(widths), func(cell Cell, first, last int) {
 		f := fonts[cell.Role]
-		textWidth := max(sum(widths[first:last+1])-padding, 1)
+		textWidth := max(sum(widths[first:last+1])-cell.padding(), 1)
 		height = max(height, cell.lines(textWidth)*f.size*lineSpacing+f.padding)
 	})
 	return min(math.Ceil(height), maxRowHeight)

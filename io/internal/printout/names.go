@@ -31,7 +31,7 @@ func Names(wanted []string) []string {
 
 // NameEndingIn joins the parts of a wanted name, and shortens the first so that the ending is kept.
 func NameEndingIn(first, ending string) string {
-	return shortened(first, maxNameLength-len(ending)) + ending
+	return strings.TrimSpace(shortened(first, maxNameLength-len(ending))) + ending
 }
 
 func validName(original, suffix string) string {

@@ -19,7 +19,7 @@ func setUpPage(file *excelize.File, s *Sheet, widths, heights []float64) error {
 	if s.Tab != (color.RGBA{}) {
 		properties.TabColorRGB = new("FF" + hex(s.Tab))
 	}
-	orientation, pagesWide := pageShape(widths, s.HeadColumns)
+	orientation, pagesWide := s.pageShape(widths)
 	pagesTall := 0 // as many as it takes
 	if s.Bulk == nil && fitsOnePage(sum(heights), orientation) {
 		pagesTall = 1
@@ -43,15 +43,15 @@ func setUpPage(file *excelize.File, s *Sheet, widths, heights []float64) error {
 
 // pageShape turns the page, and then adds pages to the right, before the print gets too small.
 // Only a sheet with head columns is continued, because a row's parts must be recognisable.
-func pageShape(widths []float64, headColumns int) (orientation string, pagesWide int) {
+func (s *Sheet) pageShape(widths []float64) (orientation string, pagesWide int) {
 	total := sum(widths)
-	if total <= portraitWidth/minScale {
+	if total <= s.widestPortrait() {
 		return "portrait", 1
 	}
-	if headColumns == 0 {
+	if s.HeadColumns == 0 {
 		return "landscape", 1
 	}
-	head := sum(widths[:headColumns])
+	head := sum(widths[:s.HeadColumns])
 	return "landscape", max(int(math.Ceil((total-head)/(landscapeWidth/minScale-head))), 1)
 }
 

@@ -33,9 +33,18 @@ func TestPageIsTurnedBeforeItShrinksTooFar(t *testing.T) {
 		columns, heads, pages int
 		orientation           string
 	}{{9, 0, 1, "portrait"}, {15, 0, 1, "landscape"}, {40, 0, 1, "landscape"}, {40, 1, 3, "landscape"}} {
-		orientation, pages := pageShape(slices.Repeat([]float64{10}, c.columns), c.heads)
+		orientation, pages := (&Sheet{HeadColumns: c.heads}).pageShape(slices.Repeat([]float64{10}, c.columns))
 		if orientation != c.orientation || pages != c.pages {
 			t.Errorf("%+v: %s on %d pages", c, orientation, pages)
+		}
+	}
+}
+
+func TestLargePrintTurnsThePageSooner(t *testing.T) {
+	for large, want := range map[bool]string{false: "portrait", true: "landscape"} {
+		sheet := Sheet{LargePrint: large}
+		if got, _ := sheet.pageShape(slices.Repeat([]float64{10}, 12)); got != want {
+			t.Errorf("large print %v: got %s, want %s", large, got, want)
 		}
 	}
 }

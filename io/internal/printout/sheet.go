@@ -23,6 +23,8 @@ type Sheet struct {
 	Filter bool
 	// FullWidth stretches a narrow sheet across the page.
 	FullWidth bool
+	// LargePrint turns the page, rather than shrink it by much.
+	LargePrint bool
 	// Footer stands at the foot of each page, beside its number.
 	Footer  string
 	Picture *Picture
