@@ -3,6 +3,7 @@ package widgets
 import (
 	"image"
 	"image/color"
+	"math"
 	"slices"
 	"strings"
 
@@ -208,7 +209,9 @@ func (s *sketch) text(text string, b box, f font) {
 	t.Alignment = f.align
 	t.TextSize = textSize(f.small)
 	t.TextStyle = fyne.TextStyle{Bold: f.bold}
-	s.place(t, b.inset(0, (b.h-f.measure(text).Height)/2))
+	b = b.inset(0, (b.h-f.measure(text).Height)/2)
+	b.y = float32(math.Round(float64(b.y))) // between two pixels, text is blurred
+	s.place(t, b)
 }
 
 // wrap breaks text into lines of at most this width, as far as its spaces allow.

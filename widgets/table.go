@@ -42,6 +42,8 @@ type Cell struct {
 	ReadOnly bool
 	// Muted greys the text, and Marked makes it stand out, as for a changed value.
 	Muted, Marked bool
+	// Heading makes the text bold, as that of a row with which a group of rows begins.
+	Heading bool
 }
 
 // TableData is the source of a Table, which asks only for the cells that it needs.

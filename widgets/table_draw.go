@@ -72,7 +72,7 @@ func (t *Table) drawCell(s *sketch, row, column int, active bool) {
 		return
 	}
 
-	style := font{ink: s.ink, bold: cell.Marked, align: c.alignment()}
+	style := font{ink: s.ink, bold: cell.Marked || cell.Heading, align: c.alignment()}
 	if cell.Muted {
 		style.ink = mix(s.background, s.ink, 0.55)
 	}

@@ -59,10 +59,18 @@ func NewTimeline() *Timeline {
 }
 
 // MinSize has room for two rows.
-func (t *Timeline) MinSize() fyne.Size { return fyne.NewSize(260, timelineHeight(2)) }
+func (t *Timeline) MinSize() fyne.Size { return fyne.NewSize(260, timelineHeight(2, lowestTimeRow)) }
 
-// FullHeight returns the height at which no row is out of view.
-func (t *Timeline) FullHeight() float32 { return timelineHeight(max(len(t.scene.Rows), 2)) }
+// Heights returns the least height that shows every vehicle, and the most that is of any use. Neither
+// changes when another day is chosen.
+func (t *Timeline) Heights() (least, most float32) {
+	const rowsForDays = 4
+	rows := len(t.scene.Rows)
+	if problem := t.scene.Problem; problem != nil && problem.Calendar.Period > 0 {
+		rows = max(len(problem.Vehicles), rowsForDays)
+	}
+	return timelineHeight(rows, lowestTimeRow), timelineHeight(rows, highestTimeRow)
+}
 
 // Resize implements fyne.Widget.
 func (t *Timeline) Resize(size fyne.Size) {

@@ -21,8 +21,8 @@ const (
 	visitSlack = 2
 )
 
-func timelineHeight(rows int) float32 {
-	return axisHeight + float32(rows)*lowestTimeRow + laneHeight + keyHeight
+func timelineHeight(rows int, rowHeight float32) float32 {
+	return axisHeight + float32(rows)*rowHeight + laneHeight + keyHeight
 }
 
 // A timelineFrame is the geometry of a timeline at one size, zoom and scroll position.

@@ -66,7 +66,7 @@ func (p timelinePainter) paintRows() {
 	}
 }
 
-func (p timelinePainter) openColor() color.NRGBA { return mix(p.background, p.success, 0.2) }
+func (p timelinePainter) openColor() color.NRGBA { return mix(p.background, p.success, 0.15) }
 
 // paintHours shades the times at which the selected site is open.
 func (p timelinePainter) paintHours(strip box) {
@@ -102,6 +102,7 @@ func (p timelinePainter) paintOffShift(area box) {
 		return
 	}
 	edge := mix(p.background, p.ink, 0.3)
+	p.fill(area, p.background)
 	p.hatch(area, 5, edge)
 	p.fill(box{x: area.x, y: area.y, w: 1, h: area.h}, edge)
 	p.fill(box{x: area.right() - 1, y: area.y, w: 1, h: area.h}, edge)
@@ -142,7 +143,7 @@ func (t *Timeline) rowColor(c colors, row *timeline.Row) color.NRGBA {
 // visitColor fades the visits to other sites than the selected one, so that its own stand out.
 func (t *Timeline) visitColor(c colors, row *timeline.Row, stop job.Stop) color.NRGBA {
 	if stop.Leg.To != t.site && len(t.scene.Visits(t.site)) > 0 {
-		return mix(t.rowColor(c, row), c.background, 0.5)
+		return mix(t.rowColor(c, row), c.background, 0.45)
 	}
 	return t.rowColor(c, row)
 }

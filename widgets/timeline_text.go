@@ -5,11 +5,12 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"rounds/internal/english"
 	"rounds/internal/timeline"
 )
 
-// leastNameWidth is the least room in which a name is written if it has to be cut short.
-const leastNameWidth = 64
+// The least room in which a name is written if it has to be cut short, and that for a visit's number.
+const leastNameWidth, leastNumberWidth = 64, 17
 
 var dayFont = font{small: true, bold: true}
 
@@ -69,7 +70,6 @@ func (t *Timeline) drawRowName(s *sketch, row int) {
 	s.text(t.scene.VehicleName(row), name, font{ink: s.ink, small: true})
 }
 
-// drawVisitNames writes each name on its visit or else, if there is more room there, above the drive that follows.
 func (t *Timeline) drawVisitNames(s *sketch, row *timeline.Row, strip box) {
 	f := &t.frame
 	if len(row.Stops) == 0 {
@@ -78,35 +78,41 @@ func (t *Timeline) drawVisitNames(s *sketch, row *timeline.Row, strip box) {
 		s.text("stays at home", note, font{ink: s.faint, small: true})
 		return
 	}
-
 	stops := f.stopsInView(row)
 	for i := stops.first; i < stops.end; i++ {
-		stop := row.Stops[i]
-		if !stop.IsVisit() {
-			continue
+		if row.Stops[i].IsVisit() {
+			t.drawVisitName(s, row, i, strip)
 		}
-		block := f.visit(strip, stop)
-		next := strip.right()
-		if i+1 < len(row.Stops) && row.Stops[i+1].IsVisit() {
-			next = min(next, f.x(row.Stops[i+1].Starts))
-		}
-		on := block.intersection(strip).inset(3, 0)
-		beside := box{x: block.right(), y: block.y - 1, w: next - block.right(), h: block.h - trackHeight}.inset(2, 0)
-		if max(on.w, beside.w) < leastNameWidth/3 {
-			continue
-		}
+	}
+}
 
-		name := t.scene.Network.Label(stop.Leg.To)
-		style := font{ink: inkOn(t.visitColor(s.colors, row, stop)), small: true}
-		needed := style.measure(name).Width
-		room := on
-		if on.w < needed && beside.w > on.w {
-			room = beside
-			style.ink = s.faint
-		}
-		if room.w >= min(needed, leastNameWidth) {
-			s.text(name, room, style)
-		}
+// drawVisitName writes a name on its visit or, if there is more room there, above the drive that follows.
+// Where neither will do, it writes the visit's number in the list of stops.
+func (t *Timeline) drawVisitName(s *sketch, row *timeline.Row, i int, strip box) {
+	f := &t.frame
+	stop := row.Stops[i]
+	block := f.visit(strip, stop).intersection(strip)
+	on := block.inset(3, 0)
+	next := min(f.x(row.Stops[min(i+1, len(row.Stops)-1)].Starts), strip.right())
+	beside := box{x: block.right(), y: block.y - 1, w: next - block.right(), h: block.h - trackHeight}.inset(2, 0)
+	if block.w < leastNumberWidth && beside.w < leastNumberWidth {
+		return
+	}
+
+	name := t.scene.Network.Label(stop.Leg.To)
+	style := font{ink: inkOn(t.visitColor(s.colors, row, stop)), small: true}
+	needed := style.measure(name).Width
+	if on.w >= min(needed, max(beside.w, leastNameWidth)) {
+		s.text(name, on, style)
+		return
+	}
+	if beside.w >= min(needed, leastNameWidth) {
+		s.text(name, beside, font{ink: s.faint, small: true})
+	}
+	style.align = fyne.TextAlignCenter
+	if number := english.Count(stop.Order); block.w >= max(leastNumberWidth, style.measure(number).Width+3) {
+		block.w--
+		s.text(number, block, style)
 	}
 }
 

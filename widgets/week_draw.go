@@ -74,19 +74,20 @@ func (w *Week) drawEdges(s *sketch, b box, column int) {
 
 // drawSummary gives a route's visits and how full it is, or its cost if it has no limits.
 func (w *Week) drawSummary(s *sketch, cell week.Cell, b box) {
-	b = b.inset(7, 3)
-	line := b.cutTop(18)
-	bar := b.cutTop(5)
+	inside := b.inset(7, 3)
+	line := inside.cutTop(18)
+	bar := inside.cutTop(5)
 	visits := english.Counted(cell.Route.Visits, "visit")
 	strong := font{ink: w.faded(s, s.ink), small: true, bold: true}
 	s.text(visits, line.cutLeft(min(strong.measure(visits).Width, line.w)), strong)
 
-	// The longest of these wordings that fits is written.
-	wordings := []string{phrase.Cost(cell.Route.Cost, w.grid.Network.Unit)}
+	note := phrase.Cost(cell.Route.Cost, w.grid.Network.Unit)
 	if len(cell.Uses) > 0 {
 		tightest := cell.Uses[0]
-		percent := tightest.Percent()
-		wordings = []string{percent + " full by " + tightest.Name, percent + " " + tightest.Name, percent}
+		note = tightest.Percent()
+		if b.w >= wideCell {
+			note += " full by " + tightest.Name
+		}
 		s.shape(bar, shape{fill: s.divider, radius: 2})
 		bar.w *= float32(min(tightest.Share(), 1))
 	} else {
@@ -94,17 +95,15 @@ func (w *Week) drawSummary(s *sketch, cell week.Cell, b box) {
 	}
 	s.shape(bar, shape{fill: w.faded(s, s.vehicle(cell.Route.Vehicle)), radius: 2})
 
+	// A number cut short would read as another.
 	style := font{ink: w.faded(s, s.faint), small: true, align: fyne.TextAlignTrailing}
-	for _, wording := range wordings {
-		if style.measure(wording).Width+4 <= line.w {
-			s.text(wording, line, style)
-			break
-		}
+	if style.measure(note).Width+2 <= line.w || b.w >= wideCell && len(cell.Uses) > 0 {
+		s.text(note, line, style)
 	}
 }
 
 func (w *Week) drawStops(s *sketch, cell week.Cell, b box) {
-	const widthForTimes, timeWidth = 170, 38
+	const timeWidth = 38
 	lines, others, rest := w.lines(cell, b)
 	faint := font{ink: w.faded(s, s.faint), small: true}
 	for _, line := range lines {
@@ -117,7 +116,7 @@ func (w *Week) drawStops(s *sketch, cell week.Cell, b box) {
 			style.ink = s.onAccent
 		}
 		text := line.inset(4, 0)
-		if len(cell.Route.Starts) > 0 && b.w >= widthForTimes {
+		if len(cell.Route.Starts) > 0 && b.w >= wideCell {
 			s.text(english.TimeOfDay(line.Starts), text.cutLeft(timeWidth), style)
 		}
 		s.text(w.grid.Network.Label(line.Leg.To), text, style)

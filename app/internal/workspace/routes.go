@@ -51,17 +51,19 @@ func newRoutesPanel(w *Workspace) *routesPanel {
 }
 
 // routesLayout gives the vehicles the height that they need, up to a share, and the stops the rest.
-// The missed visits take that share, and the chart of the workload takes all.
+// So it does for the missed visits. The chart of the workload takes all.
 type routesLayout struct{ panel *routesPanel }
 
 func (routesLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 func (l routesLayout) Layout(cards []fyne.CanvasObject, size fyne.Size) {
-	const tabsHeight, vehicleHeight, fewest, share, gap = 46, 41, 2, 0.6, 4
+	const tabsHeight, vehicleHeight, missedHeight, fewest, share, gap = 46, 41, 100, 2, 0.6, 4
 	needed := share * size.Height
 	switch l.panel.tabs.SelectedIndex() {
 	case routesTab:
 		needed = min(needed, tabsHeight+vehicleHeight*float32(max(fewest, len(l.panel.doc.Problem().Vehicles))))
+	case missedTab:
+		needed = min(needed, tabsHeight+missedHeight*float32(len(l.panel.missed.missed)))
 	case workloadTab:
 		needed = size.Height
 	}

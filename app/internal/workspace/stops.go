@@ -177,7 +177,7 @@ func (l *stopList) placeCell(i int) widgets.Cell {
 	case row.IsEnd:
 		return widgets.Cell{Text: "end at " + name, Muted: true}
 	case row.pick.stop == 0 && row.pick.day != l.day:
-		return widgets.Cell{Text: l.dayLabel(row.pick.day) + " · " + name, Marked: true}
+		return widgets.Cell{Text: l.dayLabel(row.pick.day) + " · " + name, Heading: true}
 	}
 	return widgets.Cell{Text: foldMark(row.Stop) + name}
 }

@@ -9,9 +9,9 @@ import (
 	"rounds/widgets"
 )
 
-// Until the user drags its edge, the timeline takes the height that its rows need, up to timelineShare.
-// It leaves the map leastMapHeight in any case.
-const timelineShare, leastMapHeight = 0.36, 200
+// Until the user drags its edge, the timeline takes its usual share of the height, or up to the
+// greatest if its rows need that. It leaves the map leastMapHeight in any case.
+const usualShare, greatestShare, leastMapHeight = 0.26, 0.36, 200
 
 // A timelinePane feeds the timeline, and shares the height with the tabs above it.
 type timelinePane struct {
@@ -100,7 +100,8 @@ func (p *timelinePane) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 func (p *timelinePane) height(available float32) float32 {
 	least := p.card.MinSize().Height
 	padding := least - p.view.MinSize().Height
-	wanted := min(p.view.FullHeight()+padding, timelineShare*available)
+	needed, useful := p.view.Heights()
+	wanted := min(max(usualShare*available, needed+padding), useful+padding, greatestShare*available)
 	if p.wasDragged {
 		wanted = p.dragged
 	}
