@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 
+	"rounds/internal/plantest"
 	"rounds/internal/routemap"
 	"rounds/internal/routemap/maptest"
 )
@@ -99,8 +100,16 @@ func TestWidgetsSurviveAnySizeWithOrWithoutData(t *testing.T) {
 	fleet := NewFleetChart()
 	fleet.SetPoints([]FleetPoint{{Vehicles: 1}}, "")
 
-	filled := []focusableWidget{routeMap, legend, bars, fleet, newSites().Table}
-	empty := []focusableWidget{NewRouteMap(), NewLegend(), NewBarChart(), NewFleetChart(), NewTable()}
+	night := nightTimeline()
+	night.SelectSite(plantest.Mill)
+	night.SelectStop(0, 0, 1)
+	days := newPlannedWeek()
+	days.SelectSite(plantest.Mill)
+
+	filled := []focusableWidget{routeMap, legend, bars, fleet, newSites().Table, night, days}
+	empty := []focusableWidget{
+		NewRouteMap(), NewLegend(), NewBarChart(), NewFleetChart(), NewTable(), NewTimeline(), NewWeek(),
+	}
 	keys := []fyne.KeyName{
 		fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyReturn,
 		fyne.KeySpace, fyne.KeyDelete, fyne.KeyEscape, fyne.KeyF5,

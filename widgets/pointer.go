@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -59,7 +59,7 @@ func newWheelArea(onWheel func(*fyne.ScrollEvent)) *wheelArea {
 }
 
 func (w *wheelArea) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(&canvas.Rectangle{})
+	return widget.NewSimpleRenderer(container.NewWithoutLayout())
 }
 
 var _ fyne.Scrollable = (*wheelArea)(nil)

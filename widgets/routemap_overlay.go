@@ -9,6 +9,7 @@ import (
 
 	"rounds/internal/english"
 	"rounds/internal/routemap"
+	"rounds/solver"
 )
 
 const (
@@ -164,7 +165,7 @@ func (m *RouteMap) drawRouteBar(s *sketch, bar box) {
 
 	title := m.scene.VehicleName(m.vehicle)
 	if m.day > 0 {
-		title += " on " + m.scene.Problem.Calendar.DayName(m.day)
+		title += " on " + m.scene.DayNames(solver.NewDaySet(m.day))
 	}
 	detail := "Step through the route with the arrows"
 	if m.stop != None {

@@ -12,7 +12,9 @@ const (
 	// laneHeight is that of the selected site's lane, and keyHeight that of the key below it.
 	laneHeight, keyHeight = 22, 20
 	// Rows grow from the one height to the other if there is room.
-	lowestTimeRow, highestTimeRow = 22, 36
+	lowestTimeRow, highestTimeRow = 22, 44
+	// rowMargin is the room above and below a visit.
+	rowMargin = 3
 	// timeMargin is the room before the first moment and after the last, for half of a tick's label.
 	timeMargin = 20
 	// Zoom ends where a minute is this wide, or where the axis is so long that a float32 gets coarse.
@@ -63,7 +65,7 @@ func (f *timelineFrame) row(row int) box {
 // visit returns the block of a visit in a strip. However short it is, it can be seen.
 func (f *timelineFrame) visit(strip box, stop job.Stop) box {
 	const narrowest = 2
-	block := f.during(strip.inset(0, strip.h/7), stop.Starts, stop.Leaves)
+	block := f.during(strip.inset(0, rowMargin), stop.Starts, stop.Leaves)
 	if block.w >= 0 {
 		block.w = max(block.w, narrowest)
 	}

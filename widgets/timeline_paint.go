@@ -110,7 +110,7 @@ func (p timelinePainter) paintOffShift(area box) {
 
 // track returns the line along the foot of a row's visits, which leaves room for names above it.
 func track(strip box) box {
-	return box{x: strip.x, y: strip.bottom() - strip.h/7 - trackHeight, w: strip.w, h: trackHeight}
+	return box{x: strip.x, y: strip.bottom() - rowMargin - trackHeight, w: strip.w, h: trackHeight}
 }
 
 func (p timelinePainter) paintRoute(strip box, row *timeline.Row) {

@@ -5,12 +5,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"rounds/internal/english"
 	"rounds/internal/timeline"
 )
-
-// The least room in which a name is written if it has to be cut short, and that for a visit's number.
-const leastNameWidth, leastNumberWidth = 64, 17
 
 var dayFont = font{small: true, bold: true}
 
@@ -68,52 +64,6 @@ func (t *Timeline) drawRowName(s *sketch, row int) {
 	}
 	name.cutLeft(11)
 	s.text(t.scene.VehicleName(row), name, font{ink: s.ink, small: true})
-}
-
-func (t *Timeline) drawVisitNames(s *sketch, row *timeline.Row, strip box) {
-	f := &t.frame
-	if len(row.Stops) == 0 {
-		note := strip
-		note.cutLeft(min(max(f.x(row.Shift.Opens)-strip.x, 0), strip.w/2) + 8)
-		s.text("stays at home", note, font{ink: s.faint, small: true})
-		return
-	}
-	stops := f.stopsInView(row)
-	for i := stops.first; i < stops.end; i++ {
-		if row.Stops[i].IsVisit() {
-			t.drawVisitName(s, row, i, strip)
-		}
-	}
-}
-
-// drawVisitName writes a name on its visit or, if there is more room there, above the drive that follows.
-// Where neither will do, it writes the visit's number in the list of stops.
-func (t *Timeline) drawVisitName(s *sketch, row *timeline.Row, i int, strip box) {
-	f := &t.frame
-	stop := row.Stops[i]
-	block := f.visit(strip, stop).intersection(strip)
-	on := block.inset(3, 0)
-	next := min(f.x(row.Stops[min(i+1, len(row.Stops)-1)].Starts), strip.right())
-	beside := box{x: block.right(), y: block.y - 1, w: next - block.right(), h: block.h - trackHeight}.inset(2, 0)
-	if block.w < leastNumberWidth && beside.w < leastNumberWidth {
-		return
-	}
-
-	name := t.scene.Network.Label(stop.Leg.To)
-	style := font{ink: inkOn(t.visitColor(s.colors, row, stop)), small: true}
-	needed := style.measure(name).Width
-	if on.w >= min(needed, max(beside.w, leastNameWidth)) {
-		s.text(name, on, style)
-		return
-	}
-	if beside.w >= min(needed, leastNameWidth) {
-		s.text(name, beside, font{ink: s.faint, small: true})
-	}
-	style.align = fyne.TextAlignCenter
-	if number := english.Count(stop.Order); block.w >= max(leastNumberWidth, style.measure(number).Width+3) {
-		block.w--
-		s.text(number, block, style)
-	}
 }
 
 // drawMarks outlines the selected site's visits, and more boldly the selected stop.

@@ -2,7 +2,6 @@ package widgets
 
 import (
 	"slices"
-	"sort"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -123,7 +122,7 @@ func (w *Week) Tapped(event *fyne.PointEvent) {
 func (w *Week) TypedKey(key *fyne.KeyEvent) {
 	column := slices.Index(w.grid.Days, w.shownDay)
 	last := len(w.grid.Days) - 1
-	perWeek := sort.SearchInts(w.grid.Days, daysPerWeek+1)
+	perWeek := w.daysAWeek()
 	columns := map[fyne.KeyName]int{
 		fyne.KeyLeft: column - 1, fyne.KeyRight: column + 1, fyne.KeyHome: 0, fyne.KeyEnd: last,
 		fyne.KeyPageUp: max(column-perWeek, 0), fyne.KeyPageDown: column + perWeek,

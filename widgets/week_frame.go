@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"slices"
+	"sort"
 
 	"fyne.io/fyne/v2"
 
@@ -13,7 +14,7 @@ const (
 	daysPerWeek      = 7
 	weekHeaderHeight = 38
 	// Cells share the room that there is, but get no smaller than this.
-	narrowestCell, lowestCell = 96, 52
+	narrowestCell, lowestCell = 88, 52
 	// From wideCell on, a cell has room for the times of its stops and for the name of its tightest limit.
 	wideCell = 166
 	// cellSummaryHeight is the part of a cell above its stops, each of which takes cellLineHeight.
@@ -81,12 +82,20 @@ func (w *Week) arrange(size fyne.Size) {
 	f.body = boxOf(size)
 	f.body.cutTop(weekHeaderHeight)
 	f.body.cutLeft(min(nameWidth, widestName, max(size.Width/6, narrowestName)))
-	f.cellSize.Width = max(float32(int(f.body.w)/max(f.columns, 1)), narrowestCell)
+	f.cellSize.Width = float32(int(f.body.w) / max(f.columns, 1))
+	if f.cellSize.Width < narrowestCell {
+		// Since it must scroll anyway, it shows whole weeks if it can.
+		weeks := max(int(f.body.w/narrowestCell)/w.daysAWeek(), 1)
+		f.cellSize.Width = max(float32(int(f.body.w)/(weeks*w.daysAWeek())), narrowestCell)
+	}
 	f.cellSize.Height = max(float32(int(f.body.h)/max(f.rows, 1)), lowestCell)
 
 	w.scroller.arrange(f.body, fyne.NewSize(float32(f.columns)*f.cellSize.Width, float32(f.rows)*f.cellSize.Height))
 	f.offset = w.scroller.Offset
 }
+
+// daysAWeek returns the number of columns in a week.
+func (w *Week) daysAWeek() int { return max(sort.SearchInts(w.grid.Days, daysPerWeek+1), 1) }
 
 // reveal scrolls to a vehicle's row unless it is None, and to a day's column unless it is 0.
 func (w *Week) reveal(vehicle, day int) {

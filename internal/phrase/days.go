@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rounds/internal/english"
+	"rounds/internal/job"
 	"rounds/solver"
 )
 
@@ -26,6 +27,18 @@ func Days(days solver.DaySet, calendar solver.Calendar) string {
 		numbers = append(numbers, english.Count(day))
 	}
 	return "Days " + strings.Join(numbers, ", ")
+}
+
+// Dates is [Days], but gives the dates where the settings have a start date: "Mon 4 Jan, Thu 7 Jan".
+func Dates(days solver.DaySet, calendar solver.Calendar, settings job.Settings) string {
+	if settings.StartDate.IsZero() {
+		return Days(days, calendar)
+	}
+	var labels []string
+	for day := range days.All() {
+		labels = append(labels, settings.DayLabel(day))
+	}
+	return strings.Join(labels, ", ")
 }
 
 func dayNames(days solver.DaySet, calendar solver.Calendar) []string {

@@ -60,7 +60,7 @@ func (s *Scene) describeVisits(place int) []string {
 
 	details := []string{visits}
 	if site.days != 0 {
-		details[0] += ": " + phrase.Days(site.days, s.Problem.Calendar)
+		details[0] += ": " + s.DayNames(site.days)
 	}
 	if times := s.visitTimes(place); len(times) > 0 {
 		details = append(details, "At "+english.List(times, "and", maxDetails))
@@ -110,7 +110,7 @@ func (s *Scene) describeLine(l line) (title string, details []string) {
 		details = append(details, "And back: "+s.describeCost(reversed(l.Leg), l.back))
 	}
 	if l.days != 0 && s.Day == 0 && !s.Outdated {
-		details[0] += ": " + phrase.Days(l.days, s.Problem.Calendar)
+		details[0] += ": " + s.DayNames(l.days)
 	}
 	switch {
 	case s.Outdated:
@@ -137,6 +137,11 @@ func (s *Scene) legTitle(leg solver.Leg) string {
 		return "Repeat at " + s.Network.Label(leg.To)
 	}
 	return s.Network.Label(leg.From) + " to " + s.Network.Label(leg.To)
+}
+
+// DayNames lists some days of the plan.
+func (s *Scene) DayNames(days solver.DaySet) string {
+	return phrase.Dates(days, s.Problem.Calendar, s.Settings)
 }
 
 // VehicleName returns a vehicle's name. A vehicle of an outdated plan or of a baseline that is no

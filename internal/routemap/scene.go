@@ -23,6 +23,8 @@ type Content struct {
 	Missed []solver.MissedVisits
 	// Day, if positive, shows only that day's routes of Plan and Baseline, and fades the other sites.
 	Day int
+	// Settings are read only to turn days into dates.
+	Settings job.Settings
 	// Outdated dims the plan, which may then stem from an earlier Problem on the same network.
 	Outdated bool
 	// Baseline, if set, is compared with Plan: added and dropped legs are marked.

@@ -34,7 +34,7 @@ func (g *Grid) describeVisit(route *solver.Route, stop job.Stop, routeName strin
 	if len(route.Starts) > 0 {
 		details[0] += " at " + phrase.Clock(stop.Starts)
 	}
-	details = append(details, "Visited "+phrase.Days(g.SiteDays(stop.Leg.To), g.Problem.Calendar))
+	details = append(details, "Visited "+g.dayNames(g.SiteDays(stop.Leg.To)))
 	return g.Network.Label(stop.Leg.To), details
 }
 

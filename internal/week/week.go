@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rounds/internal/job"
+	"rounds/internal/phrase"
 	"rounds/internal/workload"
 	"rounds/solver"
 )
@@ -16,7 +17,8 @@ type Content struct {
 	// Problem has a calendar, and Plan is a plan for it or is empty.
 	Problem *solver.Problem
 	Plan    solver.Plan
-	DayName func(day int) string
+	// Settings are read only to turn days into dates.
+	Settings job.Settings
 }
 
 // A Grid is Content sorted into cells. It never changes.
@@ -53,6 +55,13 @@ func NewGrid(content Content) *Grid {
 		g.visits[route.Day] += route.Visits
 	}
 	return g
+}
+
+// DayName returns what a column is headed.
+func (g *Grid) DayName(day int) string { return g.dayNames(solver.NewDaySet(day)) }
+
+func (g *Grid) dayNames(days solver.DaySet) string {
+	return phrase.Dates(days, g.Problem.Calendar, g.Settings)
 }
 
 // Visits returns how many are made on a day.

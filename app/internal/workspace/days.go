@@ -13,8 +13,6 @@ import (
 	"rounds/widgets"
 )
 
-const allDays = "All days"
-
 // A showing identifies what a view of the plan shows, so that it is redrawn only when that changes.
 type showing struct {
 	problem   *solver.Problem
@@ -61,7 +59,7 @@ func newDayPicker(w *Workspace) *dayPicker {
 	p.choice = look.NewChoice(nil, func(option int) { w.chooseDay(p.days[option]) })
 	p.previous = look.NewButton("", theme.NavigateBackIcon(), func() { p.step(-1) }).Quiet()
 	p.next = look.NewButton("", theme.NavigateNextIcon(), func() { p.step(1) }).Quiet()
-	p.all = look.NewButton(allDays, nil, func() { w.chooseDay(0) }).Primary()
+	p.all = look.NewButton("Show all days", nil, func() { w.chooseDay(0) })
 	p.content = container.NewHBox(p.all, p.previous, look.Sized(choiceWidth, 0, p.choice), p.next)
 	return p
 }
@@ -81,7 +79,7 @@ func (p *dayPicker) refresh() {
 		p.highlight(nothingPicked)
 	}
 
-	p.choice.Options = []string{allDays}
+	p.choice.Options = []string{"All days"}
 	for _, day := range p.days[1:] {
 		p.choice.Options = append(p.choice.Options, p.dayLabel(day))
 	}

@@ -30,7 +30,9 @@ func newGrip(onMoved func(down float32)) *grip {
 }
 
 func (g *grip) CreateRenderer() fyne.WidgetRenderer {
-	return gripRenderer{WidgetRenderer: widget.NewSimpleRenderer(container.NewCenter(g.handle)), grip: g}
+	r := gripRenderer{WidgetRenderer: widget.NewSimpleRenderer(container.NewCenter(g.handle)), grip: g}
+	r.Refresh()
+	return r
 }
 
 type gripRenderer struct {

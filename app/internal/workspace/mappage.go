@@ -18,10 +18,9 @@ type mapPage struct {
 
 // A drawing identifies what the map shows, so that it is redrawn only when that changes.
 type drawing struct {
-	problem          *solver.Problem
-	result, baseline *solver.Result
-	outdated         bool
-	day              int
+	showing
+	baseline *solver.Result
+	outdated bool
 }
 
 func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
@@ -42,7 +41,7 @@ func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
 }
 
 func (p *mapPage) refresh() {
-	next := drawing{problem: p.doc.Problem(), result: p.doc.Result(), day: p.day}
+	next := drawing{showing: p.showing()}
 	if outdated := p.doc.Outdated(); outdated != nil {
 		next.result = outdated
 		next.outdated = true
@@ -59,6 +58,7 @@ func (p *mapPage) refresh() {
 		Problem:  next.problem,
 		Outdated: next.outdated,
 		Day:      next.day,
+		Settings: p.doc.Setup().Settings,
 	}
 	if next.result != nil {
 		content.Plan = next.result.Plan

@@ -57,7 +57,7 @@ type routesLayout struct{ panel *routesPanel }
 func (routesLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 func (l routesLayout) Layout(cards []fyne.CanvasObject, size fyne.Size) {
-	const tabsHeight, vehicleHeight, missedHeight, fewest, share, gap = 46, 41, 100, 2, 0.6, 4
+	const tabsHeight, vehicleHeight, missedHeight, fewest, share, gap = 46, 41, 90, 2, 0.6, 4
 	needed := share * size.Height
 	switch l.panel.tabs.SelectedIndex() {
 	case routesTab:

@@ -25,19 +25,7 @@ func (w *Workspace) siteTitle(place int) string {
 	if days == 0 {
 		return w.placeLabel(place)
 	}
-	return w.placeLabel(place) + " · " + w.dayList(days)
-}
-
-// dayList names some days, by their dates if there is a start date.
-func (w *Workspace) dayList(days solver.DaySet) string {
-	if w.doc.Setup().Settings.StartDate.IsZero() {
-		return phrase.Days(days, w.doc.Problem().Calendar)
-	}
-	var labels []string
-	for day := range days.All() {
-		labels = append(labels, w.dayLabel(day))
-	}
-	return strings.Join(labels, ", ")
+	return w.placeLabel(place) + " · " + phrase.Dates(days, w.doc.Problem().Calendar, w.doc.Setup().Settings)
 }
 
 // siteFacts says how often, by whom and when a site is visited, and what one more visit would cost.

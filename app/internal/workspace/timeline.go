@@ -11,7 +11,7 @@ import (
 
 // Until the user drags its edge, the timeline takes its usual share of the height, or up to the
 // greatest if its rows need that. It leaves the map leastMapHeight in any case.
-const usualShare, greatestShare, leastMapHeight = 0.26, 0.36, 200
+const usualShare, greatestShare, leastMapHeight = 0.28, 0.36, 200
 
 // A timelinePane feeds the timeline, and shares the height with the tabs above it.
 type timelinePane struct {

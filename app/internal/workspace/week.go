@@ -62,7 +62,7 @@ func (p *weekPage) refresh() {
 		return
 	}
 	p.shown = next
-	content := week.Content{Network: p.doc.Network(), Problem: next.problem, DayName: p.doc.Setup().Settings.DayLabel}
+	content := week.Content{Network: p.doc.Network(), Problem: next.problem, Settings: p.doc.Setup().Settings}
 	if next.result != nil {
 		content.Plan = next.result.Plan
 	}

@@ -1,0 +1,91 @@
+package widgets
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"rounds/internal/english"
+	"rounds/internal/job"
+	"rounds/internal/timeline"
+)
+
+const (
+	// leastNameLength is the least total length of the lines of a name that has to be cut short.
+	leastNameLength = 72
+	// leastLabelWidth is the least room in which anything is written.
+	leastLabelWidth = 17
+	nameLineHeight  = 13
+)
+
+// drawVisitNames names a row's visits where there is room. If all are wide enough, those that have no
+// room for a name get their number in the list of stops.
+func (t *Timeline) drawVisitNames(s *sketch, row *timeline.Row, strip box) {
+	f := &t.frame
+	if len(row.Stops) == 0 {
+		note := strip
+		note.cutLeft(min(max(f.x(row.Shift.Opens)-strip.x, 0), strip.w/2) + 8)
+		s.text("stays at home", note, font{ink: s.faint, small: true})
+		return
+	}
+
+	numbered := !slices.ContainsFunc(row.Stops, func(stop job.Stop) bool {
+		return stop.IsVisit() && (stop.Leaves-stop.Starts)*f.minuteWidth < leastLabelWidth
+	})
+	stops := f.stopsInView(row)
+	for i := stops.first; i < stops.end; i++ {
+		if row.Stops[i].IsVisit() {
+			t.drawVisitName(s, row, i, strip, numbered)
+		}
+	}
+}
+
+// drawVisitName writes a name on its visit or, if there is more room there, above the drive that follows.
+func (t *Timeline) drawVisitName(s *sketch, row *timeline.Row, i int, strip box, numbered bool) {
+	f := &t.frame
+	stop := row.Stops[i]
+	block := f.visit(strip, stop).intersection(strip)
+	next := min(f.x(row.Stops[min(i+1, len(row.Stops)-1)].Starts), strip.right())
+	beside := box{x: block.right(), y: block.y - 1, w: next - block.right(), h: block.h - trackHeight}.inset(2, 0)
+	on := block.inset(3, 0)
+	if block.w <= 0 || max(block.w, beside.w) < leastLabelWidth {
+		return
+	}
+
+	name := t.scene.Network.Label(stop.Leg.To)
+	style := font{ink: inkOn(t.visitColor(s.colors, row, stop)), small: true}
+	if lines, whole := nameLines(name, on); whole || len(lines) > 0 && on.w >= beside.w {
+		drawLines(s, lines, on, style)
+		return
+	}
+	lines, _ := nameLines(name, beside)
+	drawLines(s, lines, beside, font{ink: s.faint, small: true})
+	if number := english.Count(stop.Order); numbered && style.measure(number).Width+2 <= block.w {
+		style.align = fyne.TextAlignCenter
+		s.text(number, block, style)
+	}
+}
+
+// nameLines returns a name on one line or two, and whether all of it fits in a box. It returns none if
+// too little would be left to read.
+func nameLines(name string, room box) (lines []string, whole bool) {
+	style := font{small: true}
+	lines = []string{name}
+	if wrapped := style.wrap(name, room.w); len(wrapped) > 1 && room.h >= 2*nameLineHeight {
+		lines = []string{wrapped[0], strings.Join(wrapped[1:], " ")}
+	}
+	whole = !slices.ContainsFunc(lines, func(line string) bool { return style.measure(line).Width > room.w })
+	if !whole && room.w*float32(len(lines)) < leastNameLength {
+		return nil, false
+	}
+	return lines, whole
+}
+
+// drawLines writes in the middle of a box's height.
+func drawLines(s *sketch, lines []string, room box, style font) {
+	room.cutTop((room.h - float32(len(lines))*nameLineHeight) / 2)
+	for _, line := range lines {
+		s.text(line, room.cutTop(nameLineHeight), style)
+	}
+}
