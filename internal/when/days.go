@@ -31,13 +31,11 @@ func Weekdays(weekdays ...int) solver.DaySet {
 
 // ParseDays reads days such as "Mon, Wed", "Mon-Thu", "not Wed", "1, 3" or "Day 3". A weekday is
 // that day of every week, and "Mon 2" is the second Monday.
-func ParseDays(text string) (solver.DaySet, error) { return parseDays(text, languages()) }
-
-func parseDays(text string, languages []language) (solver.DaySet, error) {
+func ParseDays(text string) (solver.DaySet, error) {
 	if strings.TrimSpace(text) == "" {
 		return 0, nil
 	}
-	days, ok := parse(text, languages, (*scanner).days)
+	days, ok := parse(text, languages(), (*scanner).days)
 	switch {
 	case !ok:
 		return 0, fmt.Errorf("“%s” is not understood as days. Write them like Mon, Wed or Mon-Fri, "+
@@ -93,7 +91,10 @@ func (s *scanner) patterns() ([]solver.DaySet, bool) {
 
 // days reads a list of days, a list of exceptions, or the one and then the other.
 func (s *scanner) days() (solver.DaySet, bool) {
-	days, listed := s.dayList("and", "or")
+	days, listed := EveryDay, s.accept("always")
+	if !listed {
+		days, listed = s.dayList("and", "or")
+	}
 	if listed && s.accept("excepted") {
 		return EveryDay &^ days, true
 	}
@@ -143,7 +144,7 @@ func (d day) set() solver.DaySet {
 // dayRange reads a day, a range, or a word for several days. It keeps the last weekday in previous.
 func (s *scanner) dayRange(previous *int) (solver.DaySet, bool) {
 	switch {
-	case s.accept("every day", "always"):
+	case s.accept("every day"):
 		return EveryDay, true
 	case s.accept("weekdays"):
 		return Weekdays(1, 2, 3, 4, 5), true
@@ -196,7 +197,7 @@ func (s *scanner) day(previous *int) (day, bool) {
 	if weekday == 0 {
 		s.accept("day")
 		number, ok := s.whole(solver.MaxDays)
-		return day{number: number}, ok && !hasWeek
+		return day{number: number}, ok && !hasWeek && !s.weekdaysOnly
 	}
 
 	s.next()
@@ -205,7 +206,7 @@ func (s *scanner) day(previous *int) (day, bool) {
 		week, hasWeek = s.week(false)
 	}
 	if !hasWeek {
-		return day{number: weekday, everyWeek: true}, !s.peek().means("number")
+		return day{number: weekday, everyWeek: true}, s.weekdaysOnly || !s.peek().means("number")
 	}
 	return day{number: (week-1)*daysPerWeek + weekday}, true
 }
@@ -213,7 +214,7 @@ func (s *scanner) day(previous *int) (day, bool) {
 // week reads the number of a week, with the word for it if that is required.
 func (s *scanner) week(wordRequired bool) (int, bool) {
 	start := *s
-	if s.accept("week") || !wordRequired {
+	if !s.weekdaysOnly && (s.accept("week") || !wordRequired) {
 		if week, ok := s.whole(mostWeeks); ok {
 			return week, true
 		}

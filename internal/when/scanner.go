@@ -18,7 +18,11 @@ type token struct {
 func (t token) means(meaning string) bool { return slices.Contains(t.meanings, meaning) }
 
 // A scanner hands out the tokens of a text. A copy of it marks a position to go back to.
-type scanner struct{ tokens []token }
+type scanner struct {
+	tokens []token
+	// weekdaysOnly says that no number is a day or a week, as none is in "Mon 8-12".
+	weekdaysOnly bool
+}
 
 func (s *scanner) done() bool { return len(s.tokens) == 0 }
 
@@ -73,7 +77,7 @@ func parse[T any](text string, languages []language, rule func(*scanner) (T, boo
 	}
 	text = fold(text)
 	for _, words := range languages {
-		s := scanner{words.split(text)}
+		s := scanner{tokens: words.split(text)}
 		if found, ok := rule(&s); ok && s.done() {
 			return found, true
 		}

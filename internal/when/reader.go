@@ -1,0 +1,96 @@
+package when
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"rounds/solver"
+)
+
+// A Reader reads texts that belong together, such as the cells of a column. It tries their language
+// first, which tells a Dutch Monday from a French Tuesday: both are "ma".
+type Reader struct{ languages []language }
+
+// ReaderFor returns the reader of some texts. A sample of them will do.
+func ReaderFor(texts []string) Reader {
+	texts = slices.Compact(slices.Sorted(slices.Values(texts)))
+	return Reader{byFit(func(words language) int {
+		known := 0
+		for _, text := range texts {
+			unknown := func(t token) bool { return t.meanings == nil }
+			if len(text) <= longestText && !slices.ContainsFunc(words.split(fold(text)), unknown) {
+				known++
+			}
+		}
+		return known
+	})}
+}
+
+// byFit returns the languages from the best fit to the worst.
+func byFit(fit func(language) int) []language {
+	all := languages()
+	fits := make([]int, len(all))
+	order := make([]int, len(all))
+	for i, words := range all {
+		fits[i] = fit(words)
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(fits[b], fits[a]) })
+
+	sorted := make([]language, len(all))
+	for i, index := range order {
+		sorted[i] = all[index]
+	}
+	return sorted
+}
+
+// Patterns is ParsePatterns.
+func (r Reader) Patterns(text string) (solver.DayPatterns, error) {
+	return parsePatterns(text, r.languages)
+}
+
+// A DayHeader is a header that names one weekday, such as "Mon" or "Monday from".
+type DayHeader struct {
+	// Weekday counts from 1 for Monday. It is 0 if the header names none, or several.
+	Weekday int
+	// Rest is its other words.
+	Rest string
+}
+
+// DayHeaders finds the weekdays in a row of headers, in the language that finds the most.
+func DayHeaders(texts []string) []DayHeader {
+	best := byFit(func(words language) int {
+		var found solver.DaySet
+		for _, h := range words.dayHeaders(texts) {
+			if h.Weekday != 0 {
+				found |= solver.NewDaySet(h.Weekday)
+			}
+		}
+		return found.Len()
+	})
+	return best[0].dayHeaders(texts)
+}
+
+func (l language) dayHeaders(texts []string) []DayHeader {
+	headers := make([]DayHeader, len(texts))
+	previous := 0
+	for i, text := range texts {
+		var days []token
+		var rest []string
+		for _, t := range l.split(fold(strings.ReplaceAll(text, "_", " "))) {
+			if weekdayAfter(t.meanings, 0) != 0 {
+				days = append(days, t)
+			} else {
+				rest = append(rest, t.text)
+			}
+		}
+		// Among other words, a letter is seldom a day.
+		if len(days) == 1 && (len(rest) == 0 || utf8.RuneCountInString(days[0].text) > 1) {
+			previous = weekdayAfter(days[0].meanings, previous)
+			headers[i] = DayHeader{Weekday: previous, Rest: strings.Join(rest, " ")}
+		}
+	}
+	return headers
+}
