@@ -162,8 +162,8 @@ func TestQuestionsAndTheirAnswers(t *testing.T) {
 			[]string{"A B: 0 1234 / 950 0", "A B: 0 1.234 / 950 0"},
 		},
 		{
-			"columns", files("From,To,Distance (km),Minutes\nA,B,5,9"),
-			[]string{"a.csv, Distance (km)", "a.csv, Minutes"}, []string{"A B: 0 5 / 5 0 km", "A B: 0 9 / 9 0 min"},
+			"columns", files("From,To,Distance (km),Cost (€)\nA,B,5,9"),
+			[]string{"a.csv, Distance (km)", "a.csv, Cost (€)"}, []string{"A B: 0 5 / 5 0 km", "A B: 0 9 / 9 0 €"},
 		},
 		{
 			"a column known by its unit", files("From,To,Weight,Ajoaika\nA,B,2,1 hour 5 mins"),
@@ -171,8 +171,8 @@ func TestQuestionsAndTheirAnswers(t *testing.T) {
 		},
 		{"files", files(abc, "From,To,Cost\nA,B,1"), []string{"a.csv", "b.csv"}, []string{abcRead, "A B: 0 1 / 1 0"}},
 		{
-			"matrices on one sheet", files("Kilometres\n" + abc + "\nMinutes\n,A,B\nA,0,1\nB,2,0"),
-			[]string{"a.csv, A1:D5", "a.csv, A7:C10"}, []string{abcRead + " km", "A B: 0 1 / 2 0 min"},
+			"matrices on one sheet", files("Kilometres\n" + abc + "\nEuros\n,A,B\nA,0,1\nB,2,0"),
+			[]string{"a.csv, A1:D5", "a.csv, A7:C10"}, []string{abcRead + " km", "A B: 0 1 / 2 0 €"},
 		},
 	} {
 		t.Run(c.name, func(t *testing.T) {

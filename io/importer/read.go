@@ -109,9 +109,10 @@ func runStages(log *report.Log, files []file, choices Choices) (*Result, []*tabl
 	}
 
 	reader := cells.Reader{Log: log, Decimal: choices.Decimal}
-	costs := travel.Read(reader, tables, choices.Costs)
+	costs := travel.Read(reader, tables, travel.Wanted{Costs: choices.Costs, Times: choices.Times})
 	result.CostOptions = costs.Options
 	result.Costs = costs.InUse
+	result.Times = costs.TimesInUse()
 	if log.Cancelled() || log.Failed() && len(costs.Places.List) == 0 {
 		reviewFormulas(log, tables, costs.Table)
 		return result, tables
@@ -216,13 +217,23 @@ func notesOf(logged []report.Note) []Note {
 
 // FillRoads returns a copy of the network in which each pair without a road costs as much as
 // the shortest way through other places, and the number of pairs so filled. Pairs that no way
-// joins stay without a road, and no given cost changes. The only error is that of the context.
+// joins stay without a road, and no given cost changes. Times and distances beside the costs are
+// filled likewise. The only error is that of the context.
 func FillRoads(ctx context.Context, network *job.Network, progress func(Progress)) (*job.Network, int, error) {
-	costs, count, err := roads.Fill(network.Costs, newLog(ctx, progress).Stage(travel.FillingStage))
+	log := newLog(ctx, progress)
+	costs, count, err := roads.Fill(network.Costs, log.Stage(travel.FillingStage))
 	if err != nil {
 		return nil, 0, err
 	}
 	filled := *network
 	filled.Costs = costs
+	for _, beside := range []*[][]float64{&filled.Times, &filled.Distances} {
+		if *beside == nil {
+			continue
+		}
+		if *beside, _, err = roads.Fill(*beside, log.Stage(travel.FillingStage)); err != nil {
+			return nil, 0, err
+		}
+	}
 	return &filled, count, nil
 }

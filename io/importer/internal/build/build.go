@@ -51,7 +51,7 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, optio
 
 	d := &Draft{Book: book, Fields: fields, costs: costs, origins: sites.origins}
 	if costs.Table != nil {
-		book.Network.Costs = costs.Matrix
+		d.takeMatrices()
 	} else if !reader.Log.Failed() {
 		d.measureCosts(tables)
 	}
@@ -63,9 +63,21 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, optio
 func (d *Draft) Review(fillRoads bool) {
 	if d.costs.Table != nil {
 		d.costs.Review(d.Fields.Log, fillRoads)
-		d.Book.Network.Costs = d.costs.Matrix
+		d.takeMatrices()
 	}
 	d.reviewCoordinates()
+}
+
+func (d *Draft) takeMatrices() {
+	network := d.Book.Network
+	network.Costs = d.costs.Matrix
+	if times := d.costs.Times; times != nil {
+		network.Times = times.Matrix
+	}
+	if distances := d.costs.Distances; distances != nil {
+		network.Distances = distances.Matrix
+		network.DistanceUnit = distances.UnitName
+	}
 }
 
 // tablesOf returns the tables in a role, in the order in which they have their say: first those

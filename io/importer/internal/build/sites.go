@@ -82,8 +82,8 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 	matchLoadsToCapacities(tables)
 
 	var joined []SiteTable
-	if costs.Table != nil && costs.Table.Role == role.Matrix {
-		joined = append(joined, SiteTable{Table: costs.Table, Sites: costs.Rows})
+	if matrix := costs.MatrixAboutSites(); matrix != nil {
+		joined = append(joined, SiteTable{Table: matrix.Table, Sites: matrix.Rows})
 	}
 	lists := tablesOf(r.Log, tables, role.Sites)
 	r.lists = lists

@@ -105,6 +105,26 @@ func NewLog(ctx context.Context, progress func(stage string, done float64)) *Log
 	return &Log{ctx: ctx, progress: progress}
 }
 
+// Branch returns an empty log for work that may be dropped. Merge keeps what it records.
+func (l *Log) Branch() *Log { return NewLog(l.ctx, l.progress) }
+
+// Merge adds all that a branch holds.
+func (l *Log) Merge(branch *Log) {
+	for _, note := range slices.Concat(branch.notes, branch.Faults) {
+		l.Add(note)
+	}
+	l.MoreFaults += branch.MoreFaults
+	l.Question = cmp.Or(l.Question, branch.Question)
+}
+
+// Cause returns the question or the first fault of a log that has one.
+func (l *Log) Cause() Note {
+	if l.Question != nil {
+		return Note{Kind: Fault, Where: l.Question.Where, Message: l.Question.Message}
+	}
+	return l.Faults[0]
+}
+
 // Stage returns a function to call, as often as is convenient, with the share of the stage that
 // is done. It returns the context's error.
 func (l *Log) Stage(name string) func(done float64) error {

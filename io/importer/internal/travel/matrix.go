@@ -162,7 +162,7 @@ func (m *matrix) readCosts(reader cells.Reader, c *Costs) {
 		}
 	}
 
-	numbers := reader.Group(m.Table, &survey, m.statedUnit())
+	numbers := reader.Group(m.Table, &survey, m.statedUnit(m.entries[0].row, m.entries[n-1].row))
 	costs := roads.NewMatrix(n)
 	for u, from := range m.entries {
 		if step(float64(n+u)/float64(2*n)) != nil {
@@ -209,12 +209,12 @@ func (m *matrix) corner() string {
 }
 
 // statedUnit returns the unit that the corner, a title, a note or the sheet's name gives.
-func (m *matrix) statedUnit() value.Unit {
+// Top and bottom are the rows of the first and the last place.
+func (m *matrix) statedUnit(top, bottom int) value.Unit {
 	if m.Saved() {
 		return value.NoUnit
 	}
-	top := m.entries[0].row
-	bottom := max(top, m.entries[len(m.entries)-1].row)
+	bottom = max(top, bottom)
 	if m.Header != none {
 		top = m.Header
 	}

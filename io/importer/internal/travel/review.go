@@ -17,6 +17,11 @@ const FillingStage = "Finding the shortest ways"
 // Review points at costs that are probably mistakes, and fills missing roads if asked to.
 // There must have been no fault.
 func (c *Costs) Review(log *report.Log, fillRoads bool) {
+	c.reviewCosts(log, fillRoads)
+	c.reviewBeside(log, fillRoads)
+}
+
+func (c *Costs) reviewCosts(log *report.Log, fillRoads bool) {
 	// Two-way costs get stronger guarantees, which noise in the twelfth digit should not forfeit.
 	if !c.Table.Saved() && roads.EvenOut(c.Matrix) {
 		log.Remark(c.Table.AtSheet(),

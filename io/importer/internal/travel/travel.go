@@ -6,6 +6,7 @@ import (
 	"cmp"
 
 	"rounds/io/importer/internal/cells"
+	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
@@ -37,6 +38,10 @@ type Costs struct {
 	// Rows are those of a matrix, which may have columns about its sites too.
 	Rows []PlaceRow
 
+	// Times, in minutes, and Distances are kept beside costs that are neither, and are else nil.
+	// They have the same Places.
+	Times, Distances *Costs
+
 	// cellOf locates the cost of a leg.
 	cellOf func(solver.Leg) report.Location
 }
@@ -44,9 +49,11 @@ type Costs struct {
 // A PlaceRow is a row that is about a place.
 type PlaceRow struct{ Row, Place int }
 
-// Read reads the one table that has the costs, if any does. Where several could, wanted picks one
-// as importer.Choices.Costs says.
-func Read(reader cells.Reader, tables []*table.Table, wanted string) *Costs {
+// Wanted names the options that the user chose, as importer.Choices does.
+type Wanted struct{ Costs, Times string }
+
+// Read reads the table that has the costs, if any does, and the times and distances beside it.
+func Read(reader cells.Reader, tables []*table.Table, wanted Wanted) *Costs {
 	c := &Costs{Places: &cells.Places{}}
 	options := findOptions(tables)
 	c.Options = optionNames(options)
@@ -54,25 +61,67 @@ func Read(reader cells.Reader, tables []*table.Table, wanted string) *Costs {
 	if !ok {
 		return c
 	}
-	t := chosen.table
+	c.Table = chosen.costs.table
 	for _, other := range options {
-		if other.table != t {
-			other.table.Summary = "other costs, not in use"
-		} else if other.column != chosen.column {
-			t.Roles[other.column] = role.Ignored
+		if !chosen.uses(other) {
+			c.setAside(other)
 		}
 	}
 
-	c.InUse = chosen.name
-	c.Table = t
-	c.Places.Source = t.ID
-	t.NoteHiddenRows(reader.Log)
-	if t.Role == role.Matrix {
-		readMatrix(reader, c)
-	} else {
-		readLegs(reader, c, chosen.column)
+	c.read(reader, chosen.costs)
+	if reader.Log.Failed() {
+		return c
+	}
+	if chosen.times.name == c.InUse && c.Scale.Unit == value.NoUnit && chosen.askedForTimes {
+		c.Scale = cells.ScaleOf(value.Minutes)
+		c.UnitName = value.Minutes.String()
+	}
+	if chosen.times.table != nil && chosen.times.name != c.InUse {
+		c.Times = c.readBeside(reader, chosen.times, "times", chosen.askedForTimes)
+	}
+	if c.Times != nil {
+		c.Times.toMinutes(reader.Log)
+	}
+	if chosen.distances.table != nil && chosen.distances.name != c.InUse {
+		c.Distances = c.readBeside(reader, chosen.distances, "distances", false)
+	}
+	if c.Distances != nil && chosen.times.name == c.InUse && wanted.Costs == "" {
+		reader.Log.Remark(c.Table.AtSheet(), "There are both times and distances, so the plan saves time.",
+			"To save distance instead, choose "+report.Quote(c.Distances.InUse)+" as the costs.")
 	}
 	return c
+}
+
+// TimesInUse names the option that gives the travel times, or is empty.
+func (c *Costs) TimesInUse() string {
+	switch {
+	case c.Times != nil:
+		return c.Times.InUse
+	case c.Scale.Measure == header.Duration:
+		return c.InUse
+	}
+	return ""
+}
+
+func (c *Costs) read(reader cells.Reader, o option) {
+	c.InUse = o.name
+	c.Table = o.table
+	c.Places.Source = o.table.ID
+	o.table.NoteHiddenRows(reader.Log)
+	if o.table.Role == role.Matrix {
+		readMatrix(reader, c)
+	} else {
+		readLegs(reader, c, o.column)
+	}
+}
+
+// setAside marks an option as not in use.
+func (c *Costs) setAside(o option) {
+	if o.table == c.Table {
+		o.table.Roles[o.column] = role.Ignored
+	} else {
+		o.table.Summary = "other costs, not in use"
+	}
 }
 
 // set completes the costs with a matrix in which NaN marks what was not given. Caption is the
