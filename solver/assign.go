@@ -11,13 +11,21 @@ import (
 // like its former one and drives it the same way round. The other routes go in the order of their
 // lowest sites, so that they do not swap vehicles as a plan improves.
 func (c *compiled) assignVehicles(plan model.Plan, former *model.Plan) model.Plan {
+	if c.in.SameDriver {
+		return plan // a route could not change its vehicle without those of the other days
+	}
+
 	k := len(plan.Routes)
 	assigned := make([][]int, k)
+	times := slices.Clone(plan.Times)
 	placed := make([]bool, k)
 	assign := func(route, vehicle int) {
-		if !placed[route] && assigned[vehicle] == nil && c.in.Vehicles[route] == c.in.Vehicles[vehicle] {
+		if !placed[route] && assigned[vehicle] == nil && c.in.Interchangeable(route, vehicle) {
 			assigned[vehicle] = plan.Routes[route]
 			placed[route] = true
+			if times != nil {
+				times[vehicle] = plan.Times[route]
+			}
 		}
 	}
 
@@ -42,12 +50,12 @@ func (c *compiled) assignVehicles(plan model.Plan, former *model.Plan) model.Pla
 		}
 	}
 
-	if former != nil && c.in.Symmetric {
+	if former != nil && c.in.Symmetric && !c.in.Has(model.RuleShifts|model.RuleEnds) {
 		for vehicle, route := range assigned {
 			assigned[vehicle] = orientLike(route, former.Routes[vehicle])
 		}
 	}
-	return model.Plan{Routes: assigned, Bulk: plan.Bulk}
+	return model.Plan{Routes: assigned, Bulk: plan.Bulk, Times: times}
 }
 
 // An overlap says how many sites of a route a vehicle used to visit.
@@ -66,6 +74,9 @@ func overlaps(plan, former model.Plan, nodes int) []overlap {
 	}
 	var all []overlap
 	for route, sites := range plan.Routes {
+		if len(sites) == 0 {
+			continue
+		}
 		shared := make([]int, len(former.Routes))
 		for _, site := range slices.Compact(slices.Sorted(slices.Values(sites))) {
 			for _, vehicle := range visitors[site] {

@@ -40,8 +40,30 @@ func Check(p *Problem, plan Plan) error {
 // measure checks everything but the stated totals. It returns the plan with its true ones, and the
 // visits that it makes to each place.
 func measure(p *Problem, plan Plan) (Plan, []int64, error) {
-	if err := p.validateShape(); err != nil {
+	c, measured, err := checkRoutes(p, plan)
+	if err != nil {
 		return Plan{}, nil, err
+	}
+	if p.HasClock() {
+		c.checkTimes(measured)
+	}
+	return measured, c.visits, errors.Join(c.faults...)
+}
+
+// measureUntimed is measure for routes that have no timetable yet.
+func measureUntimed(p *Problem, plan Plan) (Plan, error) {
+	c, measured, err := checkRoutes(p, plan)
+	if err != nil {
+		return Plan{}, err
+	}
+	return measured, errors.Join(c.faults...)
+}
+
+// checkRoutes collects the faults that do not concern time. The error is for a problem or a plan so
+// malformed that it cannot be followed.
+func checkRoutes(p *Problem, plan Plan) (*checker, Plan, error) {
+	if err := p.validateShape(); err != nil {
+		return nil, Plan{}, err
 	}
 
 	c := newChecker(p)
@@ -49,7 +71,7 @@ func measure(p *Problem, plan Plan) (Plan, []int64, error) {
 	for i := range measured.Routes {
 		route := &measured.Routes[i]
 		if err := c.checkShape(route); err != nil {
-			return Plan{}, nil, err
+			return nil, Plan{}, err
 		}
 		c.drive(route)
 		c.checkLimits(route)
@@ -59,10 +81,7 @@ func measure(p *Problem, plan Plan) (Plan, []int64, error) {
 	if p.Calendar.Period > 0 {
 		c.checkDays(measured)
 	}
-	if p.HasClock() {
-		c.checkTimes(measured)
-	}
-	return measured, c.visits, errors.Join(c.faults...)
+	return c, measured, nil
 }
 
 type checker struct {

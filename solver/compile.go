@@ -15,57 +15,133 @@ type compiled struct {
 	in      *model.Instance
 	placeOf []int // by node
 	nodeOf  []int // by place, or -1
+
+	// survey is nil without rules that need a depot. The instance lacks the visits that its obstacles
+	// rule out.
+	survey    *survey
+	obstacles []obstacle
 }
 
 // compile builds the instance of a valid problem. It returns nil if the context ends first.
 func compile(ctx context.Context, p *Problem) *compiled {
-	c := &compiled{Problem: p, nodeOf: slices.Repeat([]int{-1}, len(p.Places))}
-	in := &model.Instance{
-		UseAll:    p.Use == UseAll,
-		Exclusive: p.Sharing == Exclusive,
-		Longest:   p.Objective == Longest && len(p.Vehicles) > 1,
-	}
-	add := func(place int) {
-		if c.nodeOf[place] < 0 {
-			c.nodeOf[place] = in.N
-			c.placeOf = append(c.placeOf, place)
-			in.N++
-			in.Visits = append(in.Visits, p.Places[place].Visits)
-			in.Loads = append(in.Loads, p.Places[place].Load)
-		}
+	in := &model.Instance{UseAll: p.Use == UseAll, Period: p.Calendar.Period, MayMiss: p.Missed == AllowMissed}
+	c := &compiled{Problem: p, in: in, nodeOf: slices.Repeat([]int{-1}, len(p.Places))}
+	kinds := p.vehicleKinds()
+	if p.hasDepotRules() {
+		c.survey = p.newSurvey(p.siteRules(), kinds)
+		c.obstacles = c.survey.obstacles()
 	}
 
-	// The depots come first.
-	for _, vehicle := range p.Vehicles {
-		depot := -1
-		if vehicle.Depot != NoDepot {
-			add(vehicle.Depot)
-			depot = c.nodeOf[vehicle.Depot]
+	c.addShifts(kinds)
+	c.addSites()
+	c.setSharing()
+	in.Longest = p.Objective == Longest && len(in.Vehicles) > 1
+
+	step := newGranularity()
+	c.fillCosts(ctx, step)
+	if ctx.Err() != nil {
+		return nil
+	}
+	if p.HasClock() {
+		c.fillTimes()
+	}
+	if c.survey != nil {
+		c.fillEnds(step)
+	}
+	in.Granularity = step.size()
+	in.Prepare()
+	return c
+}
+
+func (c *compiled) addNode(place int, visits int64, load float64) {
+	in := c.in
+	c.nodeOf[place] = in.N
+	c.placeOf = append(c.placeOf, place)
+	in.N++
+	in.Visits = append(in.Visits, visits)
+	in.Loads = append(in.Loads, load)
+	if c.survey != nil {
+		in.SiteRules = append(in.SiteRules, c.survey.rules[place])
+	}
+}
+
+// addShifts adds each vehicle on each of its days, and the depots, which are the first nodes.
+func (c *compiled) addShifts(kinds []int) {
+	in := c.in
+	for driver, hours := range c.Shifts() {
+		if hours.Closes < hours.Opens {
+			continue
+		}
+
+		vehicle := c.Vehicles[driver]
+		shift := model.Shift{
+			Driver:      driver,
+			Kind:        kinds[driver],
+			Opens:       hours.Opens,
+			Closes:      hours.Closes,
+			MaxDuration: orUnlimited(vehicle.MaxDuration),
+		}
+		for kind, capacity := range vehicle.OtherCapacities {
+			shift.OtherCapacities[kind] = orUnlimited(capacity)
 		}
 		limits := model.Limits{
 			Visits: orUnlimited(float64(vehicle.Limits.Visits)),
 			Cost:   orUnlimited(vehicle.Limits.Cost),
 			Load:   orUnlimited(vehicle.Limits.Load),
 		}
-		in.Vehicles = append(in.Vehicles, model.Vehicle{Depot: depot, Limits: limits})
-	}
-	in.Depots = in.N
-	clear(in.Loads)
-
-	for place := range p.Places {
-		if p.Places[place].Visits > 0 {
-			add(place)
+		for day := range c.routeDays(vehicle) {
+			shift.Day = day
+			in.Shifts = append(in.Shifts, shift)
+			in.Vehicles = append(in.Vehicles, model.Vehicle{Depot: c.depotNode(vehicle.Depot), Limits: limits})
 		}
 	}
-	in.Spread = p.Sharing == Spread && slices.ContainsFunc(in.Visits, func(visits int64) bool { return visits > 1 })
+	in.Depots = in.N
+}
 
-	c.in = in
-	c.fillCosts(ctx)
-	if ctx.Err() != nil {
-		return nil
+// depotNode returns the node of a depot, which it adds if need be, or -1 for NoDepot.
+func (c *compiled) depotNode(depot int) int {
+	if depot == NoDepot {
+		return -1
 	}
-	in.Prepare()
-	return c
+	if c.nodeOf[depot] < 0 {
+		c.addNode(depot, 0, 0)
+	}
+	return c.nodeOf[depot]
+}
+
+func (c *compiled) addSites() {
+	possible := map[int]int64{}
+	for _, o := range c.obstacles {
+		possible[o.place] = o.possible
+	}
+	for v, place := range c.Places {
+		visits, isCapped := possible[v]
+		if !isCapped {
+			visits = place.Visits
+		}
+		if visits > 0 {
+			c.addNode(v, visits, c.leastLoad(place))
+		}
+	}
+}
+
+// setSharing sets the rules on who may visit a site, where some site has several visits.
+func (c *compiled) setSharing() {
+	in := c.in
+	if !slices.ContainsFunc(in.Visits, func(visits int64) bool { return visits > 1 }) {
+		return
+	}
+
+	in.Spread = c.Sharing == Spread
+	if in.Period == 0 {
+		in.Exclusive = c.Sharing == Exclusive
+		return
+	}
+
+	in.SameDriver = c.Sharing == Exclusive && len(c.Vehicles) > 1
+	// Visits on different days are on different routes, and the relaxation has cuts for that.
+	recurs := func(rules model.SiteRules) bool { return rules.MayRecurInADay() }
+	in.Spread = in.Spread || !slices.ContainsFunc(in.SiteRules, recurs)
 }
 
 func orUnlimited(limit float64) float64 {
@@ -77,11 +153,10 @@ func orUnlimited(limit float64) float64 {
 
 // fillCosts builds the instance's matrix, with half of a site's service added to each leg at it. A
 // route's cost stays the same, and symmetric or metric costs stay so.
-func (c *compiled) fillCosts(ctx context.Context) {
+func (c *compiled) fillCosts(ctx context.Context, step *granularity) {
 	in := c.in
 	in.Costs = make([]float64, in.N*in.N)
 	half := make([]float64, in.N)
-	step := newGranularity()
 	for v := in.Depots; v < in.N; v++ {
 		half[v] = c.Places[c.placeOf[v]].Service / 2
 		step.refine(2 * half[v])
@@ -108,7 +183,6 @@ func (c *compiled) fillCosts(ctx context.Context) {
 			row[v] += half[u] + half[v]
 		}
 	}
-	in.Granularity = step.size()
 }
 
 // A granularity finds the power of ten, from 1 down to 0.001, that all costs are multiples of.

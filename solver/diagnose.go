@@ -2,12 +2,15 @@ package solver
 
 import (
 	"context"
-	"fmt"
+	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"rounds/solver/internal/exact"
+	"rounds/solver/internal/model"
 	"rounds/solver/internal/pipeline"
+	"rounds/solver/internal/recreate"
 )
 
 // An optionalRule is a rule that a problem could do without, and so may be why it has no plan.
@@ -39,14 +42,32 @@ func limitRule(name, remedy string, drop func(*Limits)) optionalRule {
 	}
 }
 
+// kindRule makes the rule for a kind that the instance knows to be in force or not.
+func kindRule(name, remedy string, kind model.Rules) optionalRule {
+	return optionalRule{name: name, remedy: remedy, applies: func(c *compiled) bool { return c.in.Has(kind) }}
+}
+
 var optionalRules = []optionalRule{
+	kindRule("the sites' hours", "widen the hours", model.RuleHours),
+	kindRule("the time between visits", "let visits be closer", model.RuleApart),
+	{
+		name:   "the shifts",
+		remedy: "lengthen the shifts",
+		applies: func(c *compiled) bool {
+			isBounded := func(s model.Shift) bool { return min(s.Closes, s.MaxDuration) < NoRoad() }
+			return slices.ContainsFunc(c.in.Shifts, isBounded)
+		},
+	},
+	kindRule("the days", "allow more days", model.RuleDays),
+	kindRule("the skills", "give more vehicles the skills", model.RuleSkills),
+	kindRule("the other capacities", "raise those capacities", model.RuleOtherLoads),
 	limitRule("the limit on a route's cost", "raise the limit on cost", func(l *Limits) { l.Cost = 0 }),
 	limitRule("the limit on a route's visits", "raise the limit on visits", func(l *Limits) { l.Visits = 0 }),
 	limitRule("the vehicles' capacity", "raise the capacity", func(l *Limits) { l.Load = 0 }),
 	{
 		name:    "the rule on who may visit a site",
 		remedy:  "let any vehicle visit any site",
-		applies: func(c *compiled) bool { return c.in.Spread || c.in.Exclusive },
+		applies: func(c *compiled) bool { return c.Sharing != Shared && c.in.Has(model.RuleSpread|model.RuleExclusive) },
 		drop:    func(p *Problem) { p.Sharing = Shared },
 	},
 	{
@@ -59,8 +80,8 @@ var optionalRules = []optionalRule{
 		name:   "the need for every vehicle to go out",
 		remedy: "let vehicles stay at home",
 		applies: func(c *compiled) bool {
-			restricted := !c.in.Complete || c.in.Limited || c.BackToBack == ForbidRepeats
-			return c.Use == UseAll && len(c.Vehicles) > 1 && restricted
+			restricted := !c.in.Complete || c.in.Limited || c.BackToBack == ForbidRepeats || c.survey != nil
+			return c.Use == UseAll && len(c.in.Vehicles) > 1 && restricted
 		},
 		drop: func(p *Problem) { p.Use = UseAny },
 	},
@@ -73,10 +94,8 @@ var optionalRules = []optionalRule{
 
 // diagnose explains a run that ended without a plan.
 func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
-	if status.TotalBound < NoRoad() {
-		cause := fmt.Sprintf("The routes cost at least %s in all, more than the limit on a route's cost allows",
-			amount(status.TotalBound))
-		if err := s.fleetShortfall(workload{cost: status.TotalBound}, cause); err != nil {
+	if status.TotalBound < NoRoad() && !s.in.MayMiss {
+		if err := s.costShortfall(status.TotalBound); err != nil {
 			err.Proven = true
 			return err
 		}
@@ -87,7 +106,7 @@ func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 		names = append(names, rule.name)
 		remedies = append(remedies, rule.remedy)
 	}
-	if s.in.Limited {
+	if s.in.Limited || s.survey != nil {
 		remedies = append(remedies, "add a vehicle")
 	}
 	if !status.Infeasible {
@@ -102,13 +121,38 @@ func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 	if len(names) > 0 {
 		err.Cause = "The visits do not fit with " + listNames(names) + "."
 	}
-	if status.Plan.Routes != nil {
-		if _, _, faults := measure(s.Problem, s.exportPlan(status.Plan)); faults != nil {
+	if status.Plan.Routes != nil && !s.blameSites(ctx, status.Plan, err) {
+		if _, faults := Evaluate(s.Problem, s.exportPlan(status.Plan)); faults != nil {
 			first, _, _ := strings.Cut(faults.Error(), "\n")
 			err.Cause += " In the nearest try, " + first + "."
 		}
 	}
 	return err
+}
+
+// blameSites adds to an error the sites that would have to be left out of a failed try, and reports
+// whether it found any.
+func (s *solveRun) blameSites(ctx context.Context, try model.Plan, err *NoPlanError) bool {
+	const work = 20 * time.Millisecond
+	if s.survey == nil {
+		return false
+	}
+
+	lenient := s.in.WithMissedVisits()
+	clock := &model.Clock{Context: ctx, Limit: work}
+	near := lenient.Nearest(20)
+	plan := recreate.Relieve(lenient, clock, near, recreate.Repair(lenient, clock, near, lenient.Visits, try))
+	hindrances := recreate.Hindrances(lenient, plan)
+	sites := slices.Sorted(maps.Keys(hindrances))
+	if len(sites) == 0 {
+		return false
+	}
+
+	about := s.errorAbout(sites, "is a visit short.", "are short of visits.", "")
+	cause, _ := s.describe(s.name(sites[0]), hindrances[sites[0]])
+	err.Cause += " In the nearest try, " + about.Cause + " " + cause
+	err.Places = about.Places
+	return true
 }
 
 // blockingRules returns the rules that can be why there is no plan. If the exact solver can tell,

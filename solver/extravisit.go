@@ -16,8 +16,14 @@ const maxInsertions = 2_500_000
 func (s *solveRun) extraVisit(plan Plan, duals []float64) []float64 {
 	extra := slices.Repeat([]float64{math.Inf(1)}, len(s.Places))
 	thorough := len(s.Places)*(s.in.N+len(plan.Routes)) <= maxInsertions
+	visitor := slices.Repeat([]int{-1}, len(s.Places))
 	for _, route := range plan.Routes {
-		s.tryInsertions(route, thorough, extra)
+		for leg := range route.Legs() {
+			visitor[leg.To] = route.Vehicle
+		}
+	}
+	for _, route := range plan.Routes {
+		s.tryInsertions(route, thorough, visitor, extra)
 	}
 
 	if duals != nil && !s.in.PerVisitRules() {
@@ -28,10 +34,16 @@ func (s *solveRun) extraVisit(plan Plan, duals []float64) []float64 {
 		}
 	}
 
+	for _, vehicle := range s.Vehicles {
+		if vehicle.Depot != NoDepot {
+			extra[vehicle.Depot] = math.NaN()
+		}
+		if end, ok := vehicle.End.Place(); ok {
+			extra[end] = math.NaN()
+		}
+	}
 	for place := range extra {
-		node := s.nodeOf[place]
-		isDepot := node >= 0 && node < s.in.Depots
-		if isDepot || math.IsInf(extra[place], 1) {
+		if math.IsInf(extra[place], 1) {
 			extra[place] = math.NaN()
 		}
 	}
@@ -39,8 +51,9 @@ func (s *solveRun) extraVisit(plan Plan, duals []float64) []float64 {
 }
 
 // tryInsertions lowers each place's entry in extra to its cheapest insertion into the route, if the
-// route may take it. Unless thorough, it tries only repeats.
-func (s *solveRun) tryInsertions(route Route, thorough bool, extra []float64) {
+// route may take it. Unless thorough, it tries only repeats. visitor has, by place, a vehicle
+// that goes there, or -1.
+func (s *solveRun) tryInsertions(route Route, thorough bool, visitor []int, extra []float64) {
 	legs := route.Legs()
 	onRoute := make([]bool, len(s.Places))
 	for leg := range legs {
@@ -48,10 +61,21 @@ func (s *solveRun) tryInsertions(route Route, thorough bool, extra []float64) {
 	}
 
 	cost := func(from, to int) float64 {
-		if from == to && s.BackToBack == ForbidRepeats {
+		if from == to && (s.BackToBack == ForbidRepeats || s.Places[to].Apart > 0) {
 			return math.Inf(1)
 		}
 		return s.LegCost(Leg{from, to})
+	}
+
+	vehicle := s.Vehicles[route.Vehicle]
+	mayTake := make([]bool, len(s.Places))
+	for v := range s.Places {
+		place := &s.Places[v]
+		oncePerRoute := s.Sharing == Spread || s.in.Spread
+		ownedElsewhere := s.Sharing == Exclusive && visitor[v] >= 0 && visitor[v] != route.Vehicle
+		offDay := route.Day > 0 && !s.Calendar.Allowed(place.Days).Has(route.Day)
+		barred := oncePerRoute && onRoute[v] || ownedElsewhere || offDay
+		mayTake[v] = !barred && (place.Needs == Skills{} || len(vehicle.Lacks(place.Needs)) == 0)
 	}
 
 	for leg := range legs {
@@ -62,11 +86,18 @@ func (s *solveRun) tryInsertions(route Route, thorough bool, extra []float64) {
 			last = leg.To
 		}
 		for v := first; v <= last; v++ {
-			onOtherRoute := !onRoute[v] && s.Places[v].Visits > 0
-			if s.Sharing == Spread && onRoute[v] || s.Sharing == Exclusive && onOtherRoute {
-				continue
+			if mayTake[v] {
+				extra[v] = min(extra[v], cost(leg.From, v)+cost(v, leg.To)-s.LegCost(leg)+s.Places[v].Service)
 			}
-			extra[v] = min(extra[v], cost(leg.From, v)+cost(v, leg.To)-s.LegCost(leg)+s.Places[v].Service)
+		}
+	}
+
+	if route.End == Anywhere {
+		stops := route.Steps[len(route.Steps)-1].Stops
+		for v, allowed := range mayTake {
+			if allowed {
+				extra[v] = min(extra[v], cost(stops[len(stops)-1], v)+s.Places[v].Service)
+			}
 		}
 	}
 }

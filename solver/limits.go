@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"rounds/internal/english"
 	"rounds/solver/internal/model"
 )
 
@@ -27,7 +26,7 @@ func (c *compiled) oversizedSites() *NoPlanError {
 	limits := c.largestLimits()
 	// together returns how many of a site's visits must be on one route.
 	together := func(site int) float64 {
-		if c.Sharing == Exclusive {
+		if c.Sharing == Exclusive && in.Period == 0 {
 			return float64(in.Visits[site])
 		}
 		return 1
@@ -56,52 +55,4 @@ func (c *compiled) oversizedSites() *NoPlanError {
 	enough := math.Ceil(slices.Max(trips)*1000) / 1000 // amount shows three decimals
 	remedy := fmt.Sprintf("Raise the limit to at least %s, or leave out the far sites.", amount(enough))
 	return c.errorAbout(tooFar, "is"+rest, "are"+rest, remedy)
-}
-
-// fleetTooSmall compares all visits and all load with the limits of the whole fleet.
-func (c *compiled) fleetTooSmall() *NoPlanError {
-	cause := fmt.Sprintf("The %s are more than the limit on visits per route allows",
-		english.Counted(c.in.TotalVisits, "visit"))
-	if err := c.fleetShortfall(workload{visits: float64(c.in.TotalVisits)}, cause); err != nil {
-		return err
-	}
-
-	load := 0.0
-	for site, visits := range c.in.Visits {
-		load += float64(visits) * c.in.Loads[site]
-	}
-	cause = fmt.Sprintf("The load of %s in all is more than the capacity allows", amount(load))
-	return c.fleetShortfall(workload{load: load}, cause)
-}
-
-// A workload is what all routes together must hold.
-type workload struct{ visits, cost, load float64 }
-
-// fleetShortfall returns an error if the fleet has no room for the work. The error says how many
-// vehicles it would take, if those added had the largest limits.
-func (c *compiled) fleetShortfall(work workload, cause string) *NoPlanError {
-	k := len(c.Vehicles)
-	if c.in.RoutesNeeded(work.visits, work.cost, work.load) <= k {
-		return nil
-	}
-
-	for _, vehicle := range c.in.Vehicles {
-		work.visits -= vehicle.Limits.Visits
-		work.cost -= vehicle.Limits.Cost
-		work.load -= vehicle.Limits.Load
-	}
-	limits := c.largestLimits()
-	more := 1.0
-	for _, routes := range []float64{work.visits / limits.Visits, work.cost / limits.Cost, work.load / limits.Load} {
-		if routes > more { // false for the NaN of an absent limit
-			more = math.Ceil(routes - 1e-9)
-		}
-	}
-
-	needed := k + int(min(more, MaxTotalVisits))
-	return &NoPlanError{
-		Cause:          fmt.Sprintf("%s for %s.", cause, english.Counted(k, "vehicle")),
-		Remedy:         fmt.Sprintf("This needs at least %s, or a higher limit.", english.Counted(needed, "vehicle")),
-		VehiclesNeeded: needed,
-	}
 }

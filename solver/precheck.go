@@ -7,7 +7,7 @@ import (
 	"rounds/internal/english"
 )
 
-// solveWithoutVisits answers a problem with no visits.
+// solveWithoutVisits answers a problem with no visits, or none that can be made.
 func (p *Problem) solveWithoutVisits() (*Result, error) {
 	if p.Use == UseAll {
 		return nil, &NoPlanError{
@@ -28,14 +28,12 @@ func (p *Problem) solveWithoutVisits() (*Result, error) {
 // precheck tests necessary conditions for a plan that need no search, and returns why the first
 // one fails.
 func (c *compiled) precheck() error {
-	for _, check := range []func() *NoPlanError{
-		c.tooManyVehicles,
-		c.unreachableSites,
-		c.tooFewVehiclesToSpread,
-		c.inseparableVisits,
-		c.oversizedSites,
-		c.fleetTooSmall,
-	} {
+	checks := []func() *NoPlanError{c.blockedSites, c.uselessVehicle, c.tooManyVehicles}
+	if !c.in.MayMiss { // the others take it that every visit is made
+		checks = append(checks,
+			c.unreachableSites, c.tooFewVehiclesToSpread, c.inseparableVisits, c.oversizedSites, c.fleetTooSmall)
+	}
+	for _, check := range checks {
 		if err := check(); err != nil {
 			err.Proven = true
 			return err
@@ -77,13 +75,19 @@ func (c *compiled) tooManyVehicles() *NoPlanError {
 	if !in.UseAll {
 		return nil
 	}
-	k := int64(len(c.Vehicles))
+	k := int64(len(in.Vehicles))
 	vehicles := english.Counted(k, "vehicle")
 	useAtMost := func(most int64) string {
 		return fmt.Sprintf("Use at most %s, or let vehicles stay at home.", english.Counted(most, "vehicle"))
 	}
 
 	switch {
+	case k > in.TotalVisits && in.Period > 0:
+		return &NoPlanError{
+			Cause: fmt.Sprintf("Every vehicle must go out on each of its days. That makes %s, but only %s can be made.",
+				english.Counted(k, "route"), english.Counted(in.TotalVisits, "visit")),
+			Remedy: "Let vehicles stay at home, or give them fewer days.",
+		}
 	case k > in.TotalVisits:
 		return &NoPlanError{
 			Cause: fmt.Sprintf("All %s must go out, but the sites have only %s in all.",
@@ -108,7 +112,7 @@ func (c *compiled) tooManyVehicles() *NoPlanError {
 
 // tooFewVehiclesToSpread checks that, under Spread, no site has more visits than there are vehicles.
 func (c *compiled) tooFewVehiclesToSpread() *NoPlanError {
-	k := int64(len(c.Vehicles))
+	k := int64(len(c.in.Vehicles))
 	needed := slices.Max(c.in.Visits)
 	if !c.in.Spread || needed <= k {
 		return nil
@@ -128,7 +132,7 @@ func (c *compiled) tooFewVehiclesToSpread() *NoPlanError {
 func (c *compiled) inseparableVisits() *NoPlanError {
 	var depotStops int64
 	if c.in.Depots > 0 {
-		depotStops = int64(len(c.Vehicles))
+		depotStops = int64(len(c.in.Vehicles))
 		if c.in.Exclusive {
 			depotStops = 1
 		}

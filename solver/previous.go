@@ -22,14 +22,26 @@ func (c *compiled) warmStartFrom(previous *Result) (*model.Plan, *relax.WarmStar
 		return nil, nil
 	}
 
-	draft := &model.Plan{Routes: make([][]int, len(c.Vehicles))}
+	draft := &model.Plan{Routes: make([][]int, len(c.in.Shifts))}
+	if c.in.Has(model.RuleShifts) {
+		draft.Times = make([][]float64, len(c.in.Shifts))
+	}
+	shiftOf := map[vehicleDay]int{}
+	for s, shift := range c.in.Shifts {
+		shiftOf[vehicleDay{shift.Driver, shift.Day}] = s
+	}
 	successor := c.matchVehicles(previous.warmStart.vehicles)
 
 	// Small plans are unrolled, so that every visit stays with its vehicle.
-	unroll := c.in.PerVisitRules() || c.in.TotalVisits <= MaxPlacedVisits
+	small := c.in.PerVisitRules() || c.in.TotalVisits <= MaxPlacedVisits
 	for _, route := range previous.Plan.Routes {
-		if vehicle := successor[route.Vehicle]; vehicle >= 0 {
-			c.addToDraft(draft, vehicle, route, unroll && route.Visits <= MaxPlacedVisits)
+		shift, exists := shiftOf[vehicleDay{successor[route.Vehicle], route.Day}]
+		if !exists {
+			continue
+		}
+		c.addToDraft(draft, shift, route, small && route.Visits <= MaxPlacedVisits)
+		if draft.Times != nil && len(route.Starts) > 0 {
+			draft.Times[shift] = c.keptTimes(route)
 		}
 	}
 
@@ -64,7 +76,7 @@ func (c *compiled) matchVehicles(former []Vehicle) []int {
 
 // addToDraft gives a former route to a vehicle, without the places that are no longer sites. Unless it
 // unrolls the route, all but one lap of each step go to the bulk.
-func (c *compiled) addToDraft(draft *model.Plan, vehicle int, route Route, unroll bool) {
+func (c *compiled) addToDraft(draft *model.Plan, vehicle int, route Route, unrolled bool) {
 	for _, step := range route.Steps {
 		var sites []int
 		for _, stop := range step.Stops {
@@ -73,7 +85,7 @@ func (c *compiled) addToDraft(draft *model.Plan, vehicle int, route Route, unrol
 			}
 		}
 		times := step.Times
-		if !unroll && times > 1 && len(sites) > 0 {
+		if !unrolled && times > 1 && len(sites) > 0 {
 			draft.Bulk = append(draft.Bulk, model.Circuit{Sites: sites, Times: times - 1})
 			times = 1
 		}
@@ -81,4 +93,15 @@ func (c *compiled) addToDraft(draft *model.Plan, vehicle int, route Route, unrol
 			draft.Routes[vehicle] = append(draft.Routes[vehicle], sites...)
 		}
 	}
+}
+
+// keptTimes returns a former route's timetable, without the places that are no longer sites.
+func (c *compiled) keptTimes(route Route) []float64 {
+	times := []float64{route.Leaves}
+	for i, stop := range unroll(route)[1:] {
+		if c.nodeOf[stop] >= c.in.Depots {
+			times = append(times, route.Starts[i])
+		}
+	}
+	return append(times, route.Returns)
 }

@@ -3,9 +3,7 @@ package solver
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -18,9 +16,17 @@ import (
 const progressEvery = 50 * time.Millisecond
 
 // Evaluate costs a plan from elsewhere, such as a saved workbook, and checks it against the
-// problem. The totals stated in its routes are ignored. The result has no bound; the error is
-// that of Check.
+// problem. The totals stated in its routes are ignored. If there is a clock and no route has Starts,
+// it works out a timetable. The result has no bound; the error is that of Check.
 func Evaluate(p *Problem, plan Plan) (*Result, error) {
+	if p.HasClock() && lacksTimetable(plan) {
+		measured, err := measureUntimed(p, plan)
+		if err != nil {
+			return nil, err
+		}
+		plan = p.withTimetable(measured)
+	}
+
 	measured, made, err := measure(p, plan)
 	if err != nil {
 		return nil, err
@@ -28,18 +34,13 @@ func Evaluate(p *Problem, plan Plan) (*Result, error) {
 
 	result := &Result{
 		Plan:      measured,
+		Missed:    p.missedVisits(made),
 		Stop:      Finished,
 		warmStart: &warmStart{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)},
 	}
 	for _, route := range measured.Routes {
 		result.TotalCost += route.Cost
 		result.Objective = max(result.Objective, route.Cost)
-	}
-	for v, place := range p.Places {
-		if made[v] < place.Visits {
-			const reason = "It did not fit beside the other visits."
-			result.Missed = append(result.Missed, MissedVisits{Place: v, Visits: place.Visits - made[v], Reason: reason})
-		}
 	}
 	if p.Objective == Total {
 		result.Objective = result.TotalCost
@@ -87,6 +88,10 @@ func solve(ctx context.Context, p *Problem, options Options, wrap methodWrapper)
 	s := &solveRun{compiled: compile(ctx, p), options: options, tracker: pipeline.NewTracker()}
 	if s.compiled == nil {
 		return nil, ctx.Err()
+	}
+
+	if s.in.TotalVisits == 0 {
+		return s.missEverything()
 	}
 
 	method, err := s.method()
@@ -138,6 +143,9 @@ func (s *solveRun) method() (pipeline.Method, error) {
 			return nil, badInput("The max-entropy method takes up to %d places, and there are %d. "+
 				"Choose another method.", large.Limit, large.Size)
 		}
+		if err != nil && s.in.Period > 0 {
+			return nil, badInput("The max-entropy method plans one route, not several days. Choose another method.")
+		}
 		if err != nil {
 			return nil, badInput("The max-entropy method plans for one vehicle, and there are %d. "+
 				"Choose another method.", len(s.Vehicles))
@@ -158,7 +166,7 @@ func (s *solveRun) evaluate(plan model.Plan) (model.Score, bool) {
 	if err != nil {
 		return model.Score{}, false
 	}
-	return model.Score{Objective: result.Objective, Total: result.TotalCost}, true
+	return model.Score{Missed: s.missedWeight(plan), Objective: result.Objective, Total: result.TotalCost}, true
 }
 
 // run starts the method and returns its result. When the context ends or time is up, it returns at
@@ -221,71 +229,4 @@ func (s *solveRun) reportProgress(work context.Context, done <-chan struct{}) {
 			}
 		}
 	}
-}
-
-// result turns a status into a progress report. It checks the plan again, in the form in which it is
-// handed out.
-func (s *solveRun) result(status pipeline.Status) (*Result, error) {
-	plan := status.Plan
-	s.tracker.Guard(func() { plan = s.assignVehicles(plan, s.task.Previous) })
-	result, err := Evaluate(s.Problem, s.exportPlan(plan))
-	if err != nil {
-		return nil, fmt.Errorf("solver: the plan failed its check: %w", err)
-	}
-	result.Stop = Running
-	result.Variant = s.variant.Name
-
-	// Until this run has a warm start of its own, it hands on the previous one.
-	result.warmStart.placeOf = s.placeOf
-	result.warmStart.lp = status.WarmStart
-	if previous := s.options.Previous; status.WarmStart == nil && s.task.Previous != nil {
-		result.warmStart.placeOf = previous.warmStart.placeOf
-		result.warmStart.lp = previous.warmStart.lp
-	}
-
-	result.LowerBound, result.Optimal = s.in.Certify(status.Bound, result.Objective)
-	result.WeakBound = !result.Optimal && (s.in.PerVisitRules() || s.in.Exclusive)
-
-	// The factor holds if the bound shows it, or else by the paper's theorem.
-	withinFactor := result.Objective <= s.variant.Factor*result.LowerBound
-	if withinFactor || status.Rounded && s.metric.holds() {
-		result.Guarantee = s.variant.Factor
-	}
-	s.tracker.Guard(func() { result.Advice = s.advise(result) })
-	return result, nil
-}
-
-// finalResult is result with what only a finished run has.
-func (s *solveRun) finalResult(ctx context.Context, status pipeline.Status) (*Result, error) {
-	s.metric.waitIfQuick()
-	result, err := s.result(status)
-	if err != nil {
-		return nil, err
-	}
-
-	s.tracker.Guard(func() { result.ExtraVisit = s.extraVisit(result.Plan, status.ExtraVisit) })
-	result.Fault = s.tracker.Status().Fault
-
-	switch {
-	case status.Finished:
-		result.Stop = Finished
-	case ctx.Err() != nil, result.Fault != nil:
-		result.Stop = Cancelled
-	default:
-		result.Stop = OutOfTime
-	}
-
-	if s.options.Method != Best && (!status.Rounded || s.in.Longest) {
-		result.Advice = append(result.Advice, Advice{Kind: Remark, Message: methodCaveat(status)})
-	}
-	if result.Fault != nil {
-		result.Advice = append(result.Advice, Advice{Kind: SolverFault, Message: faultCaveat(result.Fault)})
-	}
-	return result, nil
-}
-
-func faultCaveat(fault error) string {
-	cause, _, _ := strings.Cut(fault.Error(), "\n")
-	return "A part of the search stopped because of a fault in Rounds (" + cause + "). " +
-		"This plan was checked and keeps every rule, but there may be a better one."
 }

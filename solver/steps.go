@@ -17,25 +17,40 @@ func (c *compiled) exportPlan(internal model.Plan) Plan {
 	}
 
 	var plan Plan
-	for vehicle, nodes := range internal.Routes {
+	for s, nodes := range internal.Routes {
 		if len(nodes) == 0 {
 			continue
 		}
-		var steps []Step
-		if depot := c.Vehicles[vehicle].Depot; depot != NoDepot {
-			steps = append(steps, Step{Stops: []int{depot}, Times: 1})
+		route := Route{Vehicle: c.in.Shifts[s].Driver, Day: c.in.Shifts[s].Day}
+		depot := c.Vehicles[route.Vehicle].Depot
+		if c.in.Has(model.RuleShifts) { // each visit has a time of its own, so nothing is folded
+			route.Steps = []Step{{Stops: append([]int{depot}, c.places(nodes)...), Times: 1}}
+		} else {
+			route.Steps = fold(c.singleSteps(depot, nodes, waiting))
 		}
-		for _, node := range nodes {
-			// A circuit starts at its site, and the route's own visit there closes it.
-			for _, circuit := range waiting[node] {
-				steps = append(steps, Step{Stops: c.places(circuit.Sites), Times: circuit.Times})
-			}
-			delete(waiting, node)
-			steps = append(steps, Step{Stops: []int{c.placeOf[node]}, Times: 1})
+		if internal.Times != nil {
+			route.setTimes(internal.Times[s])
 		}
-		plan.Routes = append(plan.Routes, Route{Vehicle: vehicle, Steps: fold(steps)})
+		plan.Routes = append(plan.Routes, route)
 	}
 	return plan
+}
+
+// singleSteps returns a step for each stop of a route, and for each circuit that is waiting at one.
+func (c *compiled) singleSteps(depot int, nodes []int, waiting map[int][]model.Circuit) []Step {
+	var steps []Step
+	if depot != NoDepot {
+		steps = append(steps, Step{Stops: []int{depot}, Times: 1})
+	}
+	for _, node := range nodes {
+		// A circuit starts at its site, and the route's own visit there closes it.
+		for _, circuit := range waiting[node] {
+			steps = append(steps, Step{Stops: c.places(circuit.Sites), Times: circuit.Times})
+		}
+		delete(waiting, node)
+		steps = append(steps, Step{Stops: []int{c.placeOf[node]}, Times: 1})
+	}
+	return steps
 }
 
 func (c *compiled) places(nodes []int) []int {

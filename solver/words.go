@@ -44,3 +44,15 @@ func (w Window) text() string {
 	}
 	return english.TimeOfDay(w.Opens) + "–" + english.TimeOfDay(w.Closes)
 }
+
+// phrase writes a window as part of a sentence: "from 08:10 to 12:05", "at 08:10", "from 08:10 on".
+func (w Window) phrase() string {
+	opens := english.TimeOfDay(w.Opens)
+	switch {
+	case math.IsInf(w.Closes, 1):
+		return "from " + opens + " on"
+	case w.Closes-w.Opens < 1:
+		return "at " + opens
+	}
+	return "from " + opens + " to " + english.TimeOfDay(w.Closes)
+}

@@ -1,4 +1,4 @@
-// Package exact solves tiny instances under every rule, by dynamic programming over vectors of
+// Package exact solves tiny instances by dynamic programming over vectors of
 // visit counts: first the cheapest route for each vector, then the best split among the vehicles.
 package exact
 
@@ -22,12 +22,15 @@ const (
 	tolerance = 1e-11
 )
 
+// Supports is the rules that Solve keeps.
+const Supports = model.RouteRules
+
 // ErrTooLarge reports an instance that is far from one that Fits.
 var ErrTooLarge = errors.New("exact: too many combinations of visits")
 
-// Fits reports whether Solve takes no more than some hundredths of a second.
+// Fits reports whether Solve knows the rules, and takes no more than some hundredths of a second.
 func Fits(in *model.Instance) bool {
-	return in.TotalVisits <= quickVisits && steps(in) <= quickSteps
+	return in.HasOnly(Supports) && in.TotalVisits <= quickVisits && steps(in) <= quickSteps
 }
 
 // steps estimates the runs of Solve's inner loops.

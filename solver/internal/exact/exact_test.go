@@ -76,7 +76,7 @@ func score(in *model.Instance, routes [][]int) model.Score {
 			load += in.Loads[site]
 			counts[site]++
 		}
-		broken := cost > vehicle.Limits.Cost || load > vehicle.Limits.Load ||
+		broken := math.IsInf(cost, 1) || cost > vehicle.Limits.Cost || load > vehicle.Limits.Load ||
 			float64(len(route)) > vehicle.Limits.Visits
 		for _, site := range route {
 			broken = broken || in.Spread && counts[site] > 1 || in.Exclusive && counts[site] < in.Visits[site]

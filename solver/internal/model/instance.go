@@ -9,10 +9,14 @@ import (
 
 // An Instance is a problem without its unused places. Nodes 0..Depots-1 are the depots, and the
 // rest are sites with at least one visit. It is read-only once Prepare has run.
+//
+// Its first group of fields is a problem of its own, and a relaxation of the whole: every plan that
+// misses no visit is a plan for it, at no higher cost. So a bound from those fields alone is proven.
 type Instance struct {
 	N, Depots int
 	// Costs is the N×N matrix, row by row, with +Inf for no road. Half of a site's service cost is
 	// part of every leg at it. The diagonal holds the repeat costs. Legs between depots are +Inf.
+	// A leg into a depot costs the least that any of its vehicles pays to end its route from there.
 	Costs []float64
 	// Visits and Loads are by node, and 0 at depots.
 	Visits   []int64
@@ -23,6 +27,18 @@ type Instance struct {
 
 	// Granularity, if positive, divides the cost of every route, so bounds may be rounded up to it.
 	Granularity float64
+
+	// Shifts is parallel to Vehicles, and SiteRules is by node. Prepare fills in free ones if nil.
+	Shifts    []Shift
+	SiteRules []SiteRules
+	// Times is a matrix like Costs, in units of Pace minutes, or nil if there is no clock.
+	Times []float64
+	Pace  float64
+	// Period is the number of days, or 0 without a calendar.
+	Period int
+	// SameDriver is what exclusive sites ask under a calendar, where Exclusive, one route, would be too much.
+	SameDriver bool
+	MayMiss    bool
 
 	// Prepare derives the rest.
 
@@ -40,9 +56,10 @@ type Instance struct {
 	// fleetLimits[i] sums each kind of limit over the i+1 vehicles that have most of it.
 	fleetLimits []Limits
 	roundTrips  func() []float64
+	rules       Rules
 }
 
-// A Vehicle drives at most one route.
+// A Vehicle drives at most one route. Under a calendar there is one for each day of each driver.
 type Vehicle struct {
 	// Depot is a node, or -1 for none.
 	Depot  int
@@ -63,10 +80,7 @@ func Unlimited(depot int) Vehicle {
 // Prepare derives the summary fields and returns the instance. It clears Exclusive where that
 // is the same as sharing: with one vehicle, or one visit to every site.
 func (in *Instance) Prepare() *Instance {
-	if in.Loads == nil {
-		in.Loads = make([]float64, in.N)
-	}
-
+	in.fillDefaults()
 	in.Fleet = make([]int64, in.Depots)
 	in.Limited = false
 	for _, vehicle := range in.Vehicles {
@@ -84,7 +98,20 @@ func (in *Instance) Prepare() *Instance {
 	in.summariseCosts()
 	in.sumFleetLimits()
 	in.roundTrips = sync.OnceValue(in.findRoundTrips)
+	in.rules = in.findRules()
 	return in
+}
+
+func (in *Instance) fillDefaults() {
+	if in.Loads == nil {
+		in.Loads = make([]float64, in.N)
+	}
+	if in.SiteRules == nil {
+		in.SiteRules = slices.Repeat([]SiteRules{FreeSite()}, in.N)
+	}
+	for v := len(in.Shifts); v < len(in.Vehicles); v++ {
+		in.Shifts = append(in.Shifts, FreeShift(v))
+	}
 }
 
 func (in *Instance) sumFleetLimits() {
@@ -163,9 +190,9 @@ func (in *Instance) Sites() int { return in.N - in.Depots }
 // SingleVisits reports whether every site takes one visit.
 func (in *Instance) SingleVisits() bool { return in.TotalVisits == int64(in.Sites()) }
 
-// PerVisitRules reports whether Spread, Longest or a limit applies. These depend on which route makes
-// which visit, so no visits can be set aside in bulk.
-func (in *Instance) PerVisitRules() bool { return in.Spread || in.Longest || in.Limited }
+// PerVisitRules reports whether a rule depends on which route makes which visit, so that no visits
+// can be set aside in bulk.
+func (in *Instance) PerVisitRules() bool { return !in.HasOnly(RuleExclusive) }
 
 // DepotlessFleet reports whether there are several vehicles and no depot. Their routes need not
 // connect.

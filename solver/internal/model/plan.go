@@ -5,10 +5,13 @@ import "slices"
 // A Plan is a short walk for each vehicle, and the bulk of large visit counts as circuits.
 type Plan struct {
 	// Routes lists, by vehicle, the sites in driving order without the depot. An empty route
-	// stays at home. Every site is on some route.
+	// stays at home. Every site is on some route, unless visits may be missed.
 	Routes [][]int
 	// Bulk is empty if the instance has PerVisitRules.
 	Bulk []Circuit
+	// Times holds, by vehicle, when its route leaves, when each visit starts, and when it returns. It is
+	// nil without a clock, and in drafts from stages that do not know one.
+	Times [][]float64
 }
 
 // A Circuit is a cycle of sites that the first route through Sites[0] drives Times times over
@@ -78,6 +81,10 @@ func (p Plan) RoutedVisits(n int) []int64 {
 // Unrolled returns the plan with its bulk written out on the routes. Circuits past the given number
 // of visits are left out, as are those that meet no route.
 func (p Plan) Unrolled(maxVisits int64) Plan {
+	if len(p.Bulk) == 0 {
+		return p
+	}
+
 	detours := map[int][]int{} // by the site at which they start
 	left := maxVisits
 	for _, circuit := range p.Bulk {

@@ -11,16 +11,22 @@ const (
 	resolution = 1e-12
 )
 
-// A Score ranks plans: by Objective, and then by Total.
+// A Score ranks plans: by the weight of the Missed visits, then by Objective, and then by Total.
 type Score struct {
-	Objective, Total float64
+	Missed, Objective, Total float64
 }
 
 // NoScore is worse than the score of any plan.
-func NoScore() Score { return Score{Objective: math.Inf(1), Total: math.Inf(1)} }
+func NoScore() Score { return Score{Missed: math.Inf(1), Objective: math.Inf(1), Total: math.Inf(1)} }
 
 // Beats reports whether s is better than other by more than rounding error.
 func (s Score) Beats(other Score) bool {
+	if s.Missed < other.Missed*(1-resolution) {
+		return true
+	}
+	if s.Missed > other.Missed*(1+resolution) {
+		return false
+	}
 	if s.Objective < other.Objective*(1-resolution) {
 		return true
 	}

@@ -68,7 +68,7 @@ func (c *coordinator) boundIncumbent() {
 	answer := c.incumbent
 	lp, flows := c.solveRelaxation(answer.plan)
 	defer lp.Close()
-	if flows != nil {
+	if flows != nil || c.in.MayMiss && !c.clock.Expired() {
 		c.finish(answer)
 	}
 }
@@ -147,7 +147,7 @@ func (c *coordinator) constructFrom(lp *relax.LP, flows []model.Flow) {
 	}
 }
 
-// solveUnderRules is the coordinator's part under limits, Longest or Spread. The searcher anneals
+// solveUnderRules is the coordinator's part under per-visit rules. The searcher anneals
 // throughout. The coordinator spends a fixed amount of work on the bound, and then anneals too.
 func (c *coordinator) solveUnderRules(s *searcher, start model.Plan) {
 	s.start(func() { s.anneal(s.clock, start, s.Seed, s.report) })

@@ -66,6 +66,10 @@ func newCoordinator(ctx context.Context, task Task, tracker *Tracker) *coordinat
 		deferFinish: in.Longest,
 	}
 
+	if in.MayMiss {
+		missedBound := func(weight float64) float64 { return relax.MissedBound(in, c.nearest, weight) }
+		tracker.update(func(s *Status) { s.missedBound = missedBound })
+	}
 	c.raiseTotalBound(relax.DegreeBound(in, c.nearest))
 	if in.PerVisitRules() && in.Depots > 0 {
 		// Some route goes to the farthest site, so its round trip bounds either objective.
@@ -99,7 +103,7 @@ func (c *coordinator) raiseTotalBound(total float64) {
 
 	switch vehicles := len(c.in.Vehicles); {
 	case math.IsInf(total, 1) || c.in.RoutesNeeded(0, total, 0) > vehicles:
-		c.finishInfeasible()
+		c.noteVisitsDoNotFit()
 	case c.in.Longest: // the longest route costs at least the mean
 		c.raiseBound(c.in.RoundUp(total) / float64(vehicles))
 	default:
@@ -118,7 +122,7 @@ func (c *coordinator) raiseBound(bound float64) {
 }
 
 func (c *coordinator) gapClosed() bool {
-	return c.incumbent.valid() && c.in.ClosesGap(c.bound, c.incumbent.score.Objective)
+	return c.incumbent.complete() && c.in.ClosesGap(c.bound, c.incumbent.score.Objective)
 }
 
 func (c *coordinator) finishIfOptimal() {
@@ -158,7 +162,12 @@ func (c *coordinator) receive(work time.Duration) {
 }
 
 // Cost is part of relax.Incumbent.
-func (c *coordinator) Cost() float64 { return c.incumbent.score.Total }
+func (c *coordinator) Cost() float64 {
+	if !c.incumbent.complete() {
+		return math.Inf(1)
+	}
+	return c.incumbent.score.Total
+}
 
 // Offer is part of relax.Incumbent.
 func (c *coordinator) Offer(flows []model.Flow) bool {
@@ -192,6 +201,14 @@ func (c *coordinator) solveRelaxation(start model.Plan) (*relax.LP, []model.Flow
 // outweighs such a proof.
 func (c *coordinator) noteInfeasibility(err error) {
 	if errors.Is(err, relax.ErrInfeasible) && !c.incumbent.valid() {
+		c.noteVisitsDoNotFit()
+	}
+}
+
+// noteVisitsDoNotFit takes in the proof that no plan makes every visit. That ends the run, unless
+// visits may be missed.
+func (c *coordinator) noteVisitsDoNotFit() {
+	if !c.in.MayMiss {
 		c.finishInfeasible()
 	}
 }

@@ -44,7 +44,7 @@ func roundOnly(ctx context.Context, task Task, tracker *Tracker, algorithm round
 	if !answer.valid() && !c.incumbent.valid() {
 		c.findAnyPlan(start, lp, flows)
 	}
-	if !answer.valid() {
+	if answer.score.Missed > c.incumbent.score.Missed {
 		answer = c.incumbent
 	}
 	if answer.valid() && ctx.Err() == nil {

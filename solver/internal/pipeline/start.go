@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"rounds/solver/internal/exact"
+	"rounds/solver/internal/exhaustive"
 	"rounds/solver/internal/model"
 	"rounds/solver/internal/recreate"
 	"rounds/solver/internal/search"
@@ -14,7 +15,7 @@ import (
 const repairWork = 200 * time.Millisecond
 
 // hasSideConstraints reports whether plans must keep rules that package search does not know.
-func (s *shared) hasSideConstraints() bool { return s.in.PerVisitRules() || s.in.Exclusive }
+func (s *shared) hasSideConstraints() bool { return !s.in.HasOnly(search.Supports) }
 
 // nearestGuide leads a search by the nearest legs, where there is no solved relaxation. It reports
 // false if too many visits would be left outside the bulk.
@@ -52,7 +53,9 @@ func (c *coordinator) firstPlan(draft model.Plan) model.Plan {
 	if c.incumbent.valid() && !c.hasSideConstraints() {
 		return c.incumbent.plan
 	}
-	if guide, ok := c.nearestGuide(); ok {
+	if !c.in.HasOnly(recreate.DealSupports) {
+		draft = c.constructByInsertion()
+	} else if guide, ok := c.nearestGuide(); ok {
 		draft = c.construct(guide)
 	}
 	if c.incumbent.valid() {
@@ -84,6 +87,17 @@ func (c *coordinator) repairPrevious() model.Plan {
 	return plan
 }
 
+// constructByInsertion submits a plan that is built visit by visit, and returns it. It may break a rule.
+func (c *coordinator) constructByInsertion() model.Plan {
+	plan, _ := c.repair(c.clock, model.Plan{})
+	if c.submit(plan) {
+		return plan
+	}
+	plan = recreate.Relieve(c.in, &model.Clock{Context: c.clock.Context, Limit: repairWork}, c.nearest, plan)
+	c.submit(plan)
+	return plan
+}
+
 // construct submits plans made from a guide, and returns the last, which may break a rule. It is
 // route first, cluster second: a plan that ignores the side constraints is built and improved, and
 // then split among the vehicles and repaired.
@@ -104,7 +118,7 @@ func (c *coordinator) construct(guide search.Guide) model.Plan {
 	if in.PerVisitRules() {
 		plan = plan.Unrolled(maxRoutedVisits)
 	}
-	if !in.Longest && c.submit(plan) {
+	if !in.Longest && c.submit(plan) || !in.HasOnly(recreate.DealSupports) {
 		return plan
 	}
 
@@ -128,11 +142,31 @@ func (c *coordinator) publishFallback(plan model.Plan) {
 	}
 }
 
-// solveExactly ends the run if the instance is small enough for the dynamic program.
+// solveExactly ends the run if the instance is small enough for one of the exact solvers.
 func (c *coordinator) solveExactly() {
-	if c.NoExact || !exact.Fits(c.in) {
+	switch {
+	case c.NoExact || c.finished:
+	case exact.Fits(c.in):
+		c.solveByDynamicProgram()
+	case !c.in.HasOnly(exact.Supports) && exhaustive.Fits(c.in):
+		c.solveByExhaustion()
+	}
+}
+
+func (c *coordinator) solveByExhaustion() {
+	plan, complete := exhaustive.Solve(c.in, c.incumbent.score)
+	if plan.Routes != nil && !c.submit(plan) || !complete {
 		return
 	}
+	if !c.incumbent.valid() {
+		c.finishInfeasible()
+		return
+	}
+	c.finish(c.incumbent)
+	c.tracker.update(func(s *Status) { s.Exhausted = true })
+}
+
+func (c *coordinator) solveByDynamicProgram() {
 	plan, found, err := exact.Solve(c.clock.Context, c.in)
 	if err != nil {
 		return

@@ -30,7 +30,7 @@ type Task struct {
 	WarmStart  *relax.WarmStart
 	KeepRoutes bool
 
-	// NoExact keeps tiny instances from the dynamic program, so that tests reach the other stages.
+	// NoExact keeps tiny instances from the exact solvers, so that tests reach the other stages.
 	NoExact bool
 }
 
@@ -42,8 +42,12 @@ type Status struct {
 	// Plan has passed Evaluate, unless Score is model.NoScore. Then it is the latest failed try, if any.
 	Plan  model.Plan
 	Score model.Score
-	// Bound is proven for the objective, and TotalBound for the total cost.
+	// Bound is proven for the objective, and TotalBound for the total cost, of plans that miss no visit.
 	Bound, TotalBound float64
+	// missedBound, if set, bounds the objective of the plans that miss at most a given weight.
+	missedBound func(weight float64) float64
+	// Exhausted says that every plan has been tried, and that Plan is the best.
+	Exhausted bool
 	// Infeasible says that it is proven that there is no plan.
 	Infeasible bool
 	// Rounded says that Plan is no worse than the paper's, made as its guarantee demands.
@@ -60,6 +64,17 @@ type Status struct {
 
 // HasPlan reports whether Plan is valid.
 func (s Status) HasPlan() bool { return s.Score != model.NoScore() }
+
+// PlanBound returns a bound on the objective of every plan that misses no more than Plan does.
+func (s Status) PlanBound() float64 {
+	switch {
+	case s.Exhausted:
+		return s.Score.Objective
+	case s.Score.Missed > 0:
+		return s.missedBound(s.Score.Missed)
+	}
+	return s.Bound
+}
 
 // A Tracker holds a Status for several goroutines.
 type Tracker struct {
@@ -124,6 +139,9 @@ type scoredPlan struct {
 }
 
 func (p scoredPlan) valid() bool { return p.score != model.NoScore() }
+
+// complete reports whether the plan is valid and misses no visit. The relaxation speaks only of such plans.
+func (p scoredPlan) complete() bool { return p.score.Missed == 0 }
 
 // publish keeps a plan that beats the best so far. Until there is a valid plan, it keeps the latest
 // invalid one, which helps to explain a failure.

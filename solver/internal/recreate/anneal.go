@@ -11,15 +11,17 @@ import (
 const (
 	// A run's steps per visit grow threefold from the first run to the longest.
 	firstRun, longestRun = 5, 4000
-	leastSteps           = 500
+	minSteps             = 500
 	// phase is how many steps pass between adjustments of temperature and prices.
 	phase = 100
 	// coolingShare of the last run's time goes to cooling, and the rest to finishing.
 	coolingShare = 0.97
 	// The shares of a run under Longest that go to its last two parts.
 	squeezeShare, tidyShare = 0.25, 0.1
-	// The penalty moves within these bounds to keep a fair share of the steps feasible.
-	leastPenalty, mostPenalty = 0.05, 1e4
+	// fitAllShare of a run goes to fitting every visit in, while the best plan misses only a few.
+	fitAllShare = 0.3
+	// The penalties move within these bounds to keep a fair share of the steps feasible.
+	minPenalty, maxPenalty = 0.05, 1e4
 	// Under Longest the steepness rises during a run from gentlest to steepest.
 	gentlest, steepest = 4, 7
 	// The longest runs cool from hottest to coldest, in typical legs.
@@ -31,34 +33,38 @@ type Annealer struct {
 	*state
 	// Deadline, if set, makes the last run that fits end on time.
 	Deadline time.Time
-	// Bound is proven for the longest route. Once that is met, only the total is worked on.
+	// Bound is proven for the longest route of a plan that misses no visit. Once that is met, only the
+	// total is worked on.
 	Bound float64
 	// Offer receives each better plan. It is repeatable until the wall clock has steered a run.
 	Offer func(plan model.Plan, repeatable bool)
 	// Miss, if set, receives the routes that a run ends with while there is no plan.
 	Miss func(model.Plan)
 
+	// best is the best plan, or while bestScore is NoScore, the routes to go on from.
 	best      model.Plan
 	bestScore model.Score
-	// unsaved says that the state is better than best; unoffered that best is news.
-	unsaved, unoffered bool
-	steered            bool
+	// bestIsState says that the best plan is the committed state, and has not been copied to best yet.
+	bestIsState bool
+	// bestIsNew says that Offer has not had the best plan yet.
+	bestIsNew bool
+
+	steeredByWallClock bool
 	stepsPerVisit      int
 	stepTime           time.Duration
+	untilRedivide      int
 	removed            []int32
 }
 
 // NewAnnealer starts from a result of Repair.
 func NewAnnealer(
-	in *model.Instance,
-	clock *model.Clock,
-	near model.Neighbours,
-	start model.Plan,
-	seed uint64,
+	in *model.Instance, clock *model.Clock, near model.Neighbours, start model.Plan, seed uint64,
 ) *Annealer {
 	a := &Annealer{
-		state: newState(in, clock, near, start.RoutedVisits(in.N), start.Bulk, seed),
-		best:  start, bestScore: model.NoScore(), stepsPerVisit: firstRun,
+		state:         newState(in, clock, near, visitsFor(in, start), start.Bulk, seed),
+		best:          start,
+		bestScore:     model.NoScore(),
+		stepsPerVisit: firstRun,
 	}
 	a.Adopt(start)
 	return a
@@ -66,15 +72,10 @@ func NewAnnealer(
 
 // Adopt makes a plan with the same bulk the start of the next run, if it is the best so far.
 func (a *Annealer) Adopt(plan model.Plan) {
-	if a.lay(plan); a.feasible() && a.score().Beats(a.bestScore) {
-		a.best, a.bestScore = plan, a.score()
-	}
-}
-
-// aim sets the prices under Longest by the longest route now.
-func (s *state) aim(steepness int) {
-	if s.in.Longest {
-		s.rules.longest, s.rules.steepness = max(s.score().Objective, s.rules.unit/100), steepness
+	a.lay(plan)
+	if a.feasible() && a.score().Beats(a.bestScore) {
+		a.best = a.plan()
+		a.bestScore = a.score()
 	}
 }
 
@@ -89,27 +90,6 @@ func (a *Annealer) timeLeft() time.Duration {
 	return math.MaxInt64 - a.clock.Work()
 }
 
-// Run cools once, and reports whether that found a better plan.
-func (a *Annealer) Run() bool {
-	before, available := a.bestScore, max(a.timeLeft(), time.Millisecond)
-	run := schedule{steps: max(a.stepsPerVisit*a.visits(), leastSteps)}
-	// If a longer run would not fit after this one, this one takes all the time there is.
-	if available < 3*time.Duration(run.steps)*a.stepTime {
-		run = schedule{int(available / a.stepTime), available}.part(coolingShare)
-		a.steered = a.steered || !a.Deadline.IsZero()
-	}
-	var done int
-	if a.in.Longest {
-		done = a.balance(run)
-	} else {
-		done = a.cool(run, math.Inf(1))
-	}
-	a.stepTime = max(available-a.timeLeft(), 0)/time.Duration(done+1) + 1
-	a.stepsPerVisit = min(3*a.stepsPerVisit, longestRun)
-	a.finish()
-	return a.bestScore.Beats(before)
-}
-
 // A schedule is how long to cool: for a time if that is set, and else for a number of steps.
 type schedule struct {
 	steps int
@@ -117,112 +97,247 @@ type schedule struct {
 }
 
 func (s schedule) part(share float64) schedule {
-	return schedule{int(share*float64(s.steps)) + 1, time.Duration(share * float64(s.time))}
+	return schedule{steps: int(share*float64(s.steps)) + 1, time: time.Duration(share * float64(s.time))}
+}
+
+// Run cools once, and reports whether that found a better plan.
+func (a *Annealer) Run() bool {
+	before := a.bestScore
+	available := max(a.timeLeft(), time.Millisecond)
+	run := schedule{steps: max(a.stepsPerVisit*a.visits(), minSteps)}
+	// If a longer run would not fit after this one, this one takes all the time there is.
+	if available < 3*time.Duration(run.steps)*a.stepTime {
+		run = schedule{steps: int(available / a.stepTime), time: available}.part(coolingShare)
+		a.steeredByWallClock = a.steeredByWallClock || !a.Deadline.IsZero()
+	}
+
+	var steps int
+	if a.in.MayMiss && a.bestScore.Missed > 0 {
+		steps = a.missLess(run)
+	} else {
+		steps = a.improve(run)
+	}
+	a.stepTime = max(available-a.timeLeft(), 0)/time.Duration(steps+1) + 1
+	a.stepsPerVisit = min(3*a.stepsPerVisit, longestRun)
+	a.finish()
+	return a.bestScore.Beats(before)
+}
+
+// improve lowers the objective of a plan that makes every visit, or finds one. Like the other parts of
+// a run, it returns the number of steps taken.
+func (a *Annealer) improve(run schedule) int {
+	a.strict = false
+	if a.in.Longest {
+		return a.balance(run)
+	}
+	return a.cool(run, math.Inf(1))
+}
+
+// missLess works on a plan that misses visits. Where they are few, it first tries to fit them all in,
+// which is easier by way of routes that break rules. The rest of the run keeps every rule.
+func (a *Annealer) missLess(run schedule) (steps int) {
+	const few = 5 // and a twentieth of the visits
+	if a.missedVisits() <= few+a.visits()/20 {
+		a.strict = false
+		steps = a.cool(run.part(fitAllShare), math.Inf(1))
+		run = run.part(1 - fitAllShare)
+		if a.bestScore.Missed == 0 {
+			return steps + a.improve(run)
+		}
+		a.shed()
+		a.keep()
+		a.report()
+	}
+	a.strict = true
+	return steps + a.cool(run, math.Inf(1))
+}
+
+// missedVisits returns how many visits the best plan lacks.
+func (a *Annealer) missedVisits() int {
+	missed := a.visits()
+	for _, route := range a.best.Routes {
+		missed -= len(route)
+	}
+	return missed
 }
 
 // balance evens the routes out by their price, squeezes the longest, and then lowers the total.
 // The last two set a ceiling on every route: just below the best plan's longest, and at it.
-func (a *Annealer) balance(run schedule) (done int) {
-	settled := func() bool { return a.in.ClosesGap(a.Bound, a.bestScore.Objective) }
+func (a *Annealer) balance(run schedule) (steps int) {
+	proven := func() bool { return a.in.ClosesGap(a.Bound, a.bestScore.Objective) }
 	left := 1.0
-	if !settled() {
-		left, done = squeezeShare+tidyShare, a.cool(run.part(1-squeezeShare-tidyShare), math.Inf(1))
+	if !proven() {
+		left = squeezeShare + tidyShare
+		steps += a.cool(run.part(1-left), math.Inf(1))
 	}
-	if !settled() {
-		left, done = tidyShare, done+a.cool(run.part(squeezeShare), 1-1e-9)
+	if !proven() {
+		left = tidyShare
+		steps += a.cool(run.part(squeezeShare), 1-1e-9)
 	}
-	return done + a.cool(run.part(left), 1)
+	return steps + a.cool(run.part(left), 1)
 }
 
-// cool anneals from the best plan, and returns the number of steps taken. No route may cost more
-// than ceiling times the best objective so far.
-func (a *Annealer) cool(run schedule, ceiling float64) (done int) {
+// cool anneals from the best plan. No route may cost more than ceiling times the best objective so far.
+func (a *Annealer) cool(run schedule, ceiling float64) (steps int) {
 	// A short run starts cool, as it has no time to rebuild what heat would melt.
 	warmth := min(math.Sqrt(float64(run.steps)/float64(a.visits())/longestRun), 1)
-	hot, cold, available := a.rules.unit*max(hottest*warmth, 2*coldest), a.rules.unit*coldest, a.timeLeft()
+	hot := a.pricing.unit * max(hottest*warmth, 2*coldest)
+	cold := a.pricing.unit * coldest
+	available := a.timeLeft()
+
 	a.lay(a.best)
-	for progress := 0.0; progress < 1 && !a.clock.Expired(); done += phase {
-		a.aim(gentlest + int(progress*(steepest-gentlest+1)))
-		a.rules.ceiling = ceiling * max(a.bestScore.Objective, math.SmallestNonzeroFloat64)
-		if a.bestScore == model.NoScore() || ceiling < 1 {
-			// While no step is feasible the penalty only grows. Too soon, that would freeze the search
-			// and stop it from shortening the other routes, which is what makes room.
-			a.rules.penalty = min(a.rules.penalty, math.Pow(mostPenalty, progress*progress))
-		}
+	a.setPrices(0, ceiling)
+	if a.strict {
+		a.shed()
+	} else {
+		a.insertPool()
+	}
+	a.keep()
+
+	for progress := 0.0; progress < 1 && !a.clock.Expired(); steps += phase {
+		a.setPrices(progress, ceiling)
 		a.walk(hot * math.Pow(cold/hot, progress))
-		if progress = float64(done+phase) / float64(run.steps); run.time > 0 {
+		progress = float64(steps+phase) / float64(run.steps)
+		if run.time > 0 {
 			progress = max(available-a.timeLeft(), 0).Seconds() / run.time.Seconds()
 		}
-		if done%(10*phase) == 0 {
+		if steps%(10*phase) == 0 {
 			a.recount()
 			a.report()
 		}
 	}
-	a.rules.ceiling = math.Inf(1)
+	a.pricing.ceiling = math.Inf(1)
+	a.reprice()
 	a.report()
-	return done
+	return steps
 }
 
-// walk takes one phase of steps at a temperature, and then adjusts the penalty.
+// setPrices sets the prices for a point in a run.
+func (a *Annealer) setPrices(progress, ceiling float64) {
+	p := a.pricing
+	a.aim(gentlest + int(progress*(steepest-gentlest+1)))
+	p.ceiling = ceiling * max(a.bestScore.Objective, math.SmallestNonzeroFloat64)
+	if a.bestScore.Missed > 0 || ceiling < 1 {
+		// While no step is feasible the penalties only grow. Too soon, that would freeze the search
+		// and stop it from shortening the other routes, which is what makes room.
+		most := math.Pow(maxPenalty, progress*progress)
+		p.limitPenalty = min(p.limitPenalty, most)
+		p.timePenalty = min(p.timePenalty, most)
+	}
+
+	// At first a step may miss one more visit, which lets others take its place.
+	cheap := 10 * p.unit
+	p.missPrice = cheap * math.Pow(max(p.wall/cheap, 1), min(2*progress, 1))
+	a.reprice()
+}
+
+// walk takes one phase of steps at a temperature, and then adjusts the penalties.
 func (a *Annealer) walk(temperature float64) {
-	price, feasibleSteps, feasible := a.price(), 0, a.feasible()
+	withinLimits := 0
+	onTime := 0
 	for range phase {
-		a.removed = a.ruin(a.graft(a.removed[:0]))
-		a.recreate(a.removed)
-		a.clock.Spend(10 * len(a.usage))
-		if trial := a.price(); trial < price+temperature*a.random.ExpFloat64() {
-			price, feasible = trial, a.feasible()
-			a.accept(feasible)
-		} else {
-			a.rollBack()
+		a.step(temperature)
+		if a.totals.overLimit == 0 {
+			withinLimits++
 		}
-		if feasible {
-			feasibleSteps++
+		if a.totals.late == 0 {
+			onTime++
 		}
 	}
-	if feasibleSteps < phase/4 {
-		a.rules.penalty = min(a.rules.penalty*1.1, mostPenalty)
+	a.pricing.limitPenalty = adjusted(a.pricing.limitPenalty, withinLimits)
+	a.pricing.timePenalty = adjusted(a.pricing.timePenalty, onTime)
+}
+
+// adjusted returns the next penalty, given after how many steps of a phase its rules were kept.
+func adjusted(penalty float64, kept int) float64 {
+	const change = 1.1
+	if kept < phase/4 {
+		return min(penalty*change, maxPenalty)
+	}
+	return max(penalty/change, minPenalty)
+}
+
+// step ruins and recreates, and keeps the result by the Metropolis rule.
+func (a *Annealer) step(temperature float64) {
+	a.removed = a.graft(a.removed[:0])
+	a.removed = a.ruin(a.drawSeed(), a.removed)
+	a.recreate(a.removed)
+
+	accepted := a.priceRise() < temperature*a.random.ExpFloat64()
+	if a.strict && a.totals.brokenRules() != a.otherTotals.brokenRules() {
+		accepted = a.totals.brokenRules() < a.otherTotals.brokenRules()
+	}
+	if accepted {
+		a.keep()
 	} else {
-		a.rules.penalty = max(a.rules.penalty/1.1, leastPenalty)
+		a.rollBack()
+	}
+
+	a.untilRedivide--
+	if a.in.Has(model.RuleApart) && a.untilRedivide <= 0 {
+		a.untilRedivide = a.redivideEvery()
+		a.redivide()
+		a.keep()
 	}
 }
 
-// accept keeps the step. Copying a plan is slow, so a record is saved only when a step leaves it.
-func (a *Annealer) accept(feasible bool) {
-	if score := a.score(); feasible && !a.bestScore.Beats(score) && (a.unsaved || score.Beats(a.bestScore)) {
-		a.bestScore, a.unsaved = score, true
-	} else if a.unsaved {
-		step := len(a.journal)
-		a.unwind(a.journal)
-		a.save()
-		a.unwind(a.journal[step:])
+// redivideEvery returns after how many steps the slots are cut anew, which takes time for every visit.
+func (s *state) redivideEvery() int { return 1 + s.visits()/25 }
+
+// keep commits the changes, and notes a best plan. Copying a plan is slow, so the best one is copied
+// only when the search leaves it.
+func (a *Annealer) keep() {
+	isBest := false
+	if a.feasible() {
+		score := a.score()
+		a.clock.Spend(2 * len(a.routes.at))
+		isBest = score.Beats(a.bestScore) || a.bestIsState && !a.bestScore.Beats(score)
+		if isBest {
+			a.bestScore = score
+		}
 	}
-	a.journal = a.journal[:0]
+
+	if a.bestIsState && !isBest {
+		a.flip()
+		a.copyBest()
+		a.flip()
+	}
+	a.bestIsState = isBest
+	a.commit()
 }
 
-func (a *Annealer) save() {
-	if a.unsaved {
-		a.best, a.unsaved, a.unoffered = a.plan(), false, true
+func (a *Annealer) copyBest() {
+	if a.bestIsState {
+		a.best = a.plan()
+		a.bestIsState = false
+		a.bestIsNew = true
 	}
 }
 
+// report hands the best plan to Offer, if it is new.
 func (a *Annealer) report() {
-	if a.save(); a.unoffered {
-		a.unoffered = false
-		a.Offer(a.best, !a.steered)
+	a.copyBest()
+	if a.bestIsNew {
+		a.bestIsNew = false
+		a.Offer(a.best, !a.steeredByWallClock)
 	}
 }
 
-// finish reorders the best plan's routes by leg exchanges, which reach what insertion cannot.
-// Without a plan yet, the next run goes on from where this one ended.
+// finish reorders the best plan's routes by leg exchanges, which reach what insertion cannot. They
+// know no rules, so Adopt may turn the result down. Without a plan yet, the next run goes on from where this one ended.
 func (a *Annealer) finish() {
 	if a.bestScore == model.NoScore() {
-		if a.best = a.plan(); a.Miss != nil {
+		a.best = a.plan()
+		if a.Miss != nil {
 			a.Miss(a.best)
 		}
 	}
+	if a.missedVisits() > 0 {
+		return
+	}
+
 	before := a.bestScore
 	a.Adopt(search.Reorder(a.in, a.clock, a.near, a.best))
-	a.unoffered = a.bestScore != before
+	a.bestIsNew = a.bestScore != before
 	a.report()
 }

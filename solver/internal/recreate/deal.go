@@ -7,6 +7,10 @@ import (
 	"rounds/solver/internal/model"
 )
 
+// DealSupports is the rules under which Deal gives a useful draft. It knows nothing of who may make a
+// visit, or when.
+const DealSupports = model.RouteRules | model.RuleEnds | model.RuleOtherLoads
+
 // Deal cuts a plan that ignores balance and limits into stretches, the cheapest that keep the limits
 // or else of about equal work, and hands them to the vehicles (route first, cluster second).
 // The result is a draft for Repair.
@@ -18,6 +22,7 @@ func Deal(in *model.Instance, plan model.Plan) model.Plan {
 	if in.Spread {
 		sequence = layers(in, sequence)
 	}
+
 	var cuts []int
 	if in.Depots > 0 && !in.Longest && !in.Spread {
 		cuts = cheapestCuts(in, sequence)
@@ -25,24 +30,28 @@ func Deal(in *model.Instance, plan model.Plan) model.Plan {
 	if cuts == nil {
 		cuts = evenCuts(workOf(in, sequence))
 	}
-	draft, start := model.Plan{Routes: make([][]int, len(in.Vehicles)), Bulk: plan.Bulk}, 0
-	for _, stop := range cuts {
-		if stop > start {
-			draft.Routes[nearestIdle(in, draft, sequence[start:stop])] = sequence[start:stop:stop]
+
+	draft := model.Plan{Routes: make([][]int, len(in.Vehicles)), Bulk: plan.Bulk}
+	start := 0
+	for _, end := range cuts {
+		if end > start {
+			stretch := sequence[start:end:end]
+			draft.Routes[nearestIdle(in, draft, stretch)] = stretch
 		}
-		start = stop
+		start = end
 	}
 	return draft
 }
 
 // evenCuts returns where stretches should end to share the running work equally.
 func evenCuts(work []float64, routes int) (cuts []int) {
-	total, stop := work[len(work)-1], 0
+	total := work[len(work)-1]
+	end := 0
 	for share := 1; share <= routes; share++ {
-		for stop < len(work) && (share == routes || work[stop] <= total*float64(share)/float64(routes)) {
-			stop++
+		for end < len(work) && (share == routes || work[end] <= total*float64(share)/float64(routes)) {
+			end++
 		}
-		cuts = append(cuts, stop)
+		cuts = append(cuts, end)
 	}
 	return cuts
 }
@@ -59,23 +68,32 @@ func layers(in *model.Instance, order []int) []int {
 // workOf returns the running work along a sequence, in the measure that is shortest in supply,
 // and how many routes should share it.
 func workOf(in *model.Instance, sequence []int) (work []float64, routes int) {
-	visits, cost, load := make([]float64, len(sequence)), make([]float64, len(sequence)), make([]float64, len(sequence))
+	visits := make([]float64, len(sequence))
+	cost := make([]float64, len(sequence))
+	load := make([]float64, len(sequence))
 	for i, site := range sequence {
-		visits[i], load[i] = float64(i+1), in.Loads[site]
+		visits[i] = float64(i + 1)
+		load[i] = in.Loads[site]
 		if i > 0 {
-			cost[i], load[i] = cost[i-1]+min(in.Cost(sequence[i-1], site), in.MaxLegCost), load[i]+load[i-1]
+			cost[i] = cost[i-1] + min(in.Cost(sequence[i-1], site), in.MaxLegCost)
+			load[i] += load[i-1]
 		}
 	}
+
 	last := len(sequence) - 1
-	work, routes = visits, in.RoutesNeeded(visits[last], 0, 0)
+	work = visits
+	routes = in.RoutesNeeded(visits[last], 0, 0)
 	if needed := in.RoutesNeeded(0, 0, load[last]); needed > routes {
-		work, routes = load, needed
+		work = load
+		routes = needed
 	}
 	// Each route also has to get to its stretch and back.
 	needed := in.RoutesNeeded(0, 1.5*cost[last], 0)
 	if (needed > routes || in.Longest && routes == 1) && cost[last] > 0 {
-		work, routes = cost, needed
+		work = cost
+		routes = needed
 	}
+
 	if in.Spread {
 		routes = max(routes, int(slices.Max(in.Visits)))
 	}
@@ -91,25 +109,24 @@ func nearestIdle(in *model.Instance, draft model.Plan, stretch []int) int {
 	for _, site := range stretch {
 		load += in.Loads[site]
 	}
-	best, least := none, math.Inf(1)
+
+	best := none
+	least := math.Inf(1)
 	for v, vehicle := range in.Vehicles {
 		if draft.Routes[v] != nil {
 			continue
 		}
 		misfit := 0.0
 		if vehicle.Depot >= 0 {
-			misfit = min(
-				in.Cost(vehicle.Depot, stretch[0])+in.Cost(stretch[len(stretch)-1], vehicle.Depot),
-				2*in.MaxLegCost,
-			)
+			approach := in.Cost(vehicle.Depot, stretch[0]) + in.EndCost(v, stretch[len(stretch)-1])
+			misfit = min(approach, 2*in.MaxLegCost)
 		}
-		misfit += 4 * (in.MaxLegCost + 1) * max(
-			0,
-			1-vehicle.Limits.Visits/float64(len(stretch)),
-			1-vehicle.Limits.Load/(load+1e-300),
-		)
+		overVisits := 1 - vehicle.Limits.Visits/float64(len(stretch))
+		overLoad := 1 - vehicle.Limits.Load/(load+1e-300)
+		misfit += 4 * (in.MaxLegCost + 1) * max(0, overVisits, overLoad)
 		if misfit < least {
-			best, least = v, misfit
+			best = v
+			least = misfit
 		}
 	}
 	return best

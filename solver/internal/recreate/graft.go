@@ -3,67 +3,86 @@ package recreate
 import (
 	"math"
 	"slices"
+
+	"rounds/solver/internal/model"
 )
 
 // graftEffort is about how many visits per step are moved by grafts, on average. A graft takes time
 // in proportion to its routes, so on long ones it is rare.
 const graftEffort = 1.0
 
-// graft now and then moves long parts of routes, which ruin and recreate would have to carry over
-// visit by visit through worse plans. It returns the visits that their new route may not take.
+// graft now and then moves long parts of routes within a day, which ruin and recreate would have to
+// carry over visit by visit through worse plans. It appends the visits that their new route may not
+// take to removed.
 func (s *state) graft(removed []int32) []int32 {
-	node := s.firstVisit() + s.random.Int32N(int32(s.visits()))
-	route := s.route[node]
-	if len(s.usage) == 1 || s.random.Float64()*float64(s.usage[route].visits+5) > graftEffort {
+	node := s.randomVisit()
+	route := s.nodes.at[node].route
+	if route == none {
 		return removed
 	}
-	other := s.random.Int32N(int32(len(s.usage)))
-	if s.in.Vehicles[route] != s.in.Vehicles[other] && s.random.IntN(2) == 0 {
+	sameDay := s.routesOn[s.dayOf[route]]
+	if len(sameDay) == 1 || s.random.Float64()*float64(s.routes.at[route].cargo.visits+5) > graftEffort {
+		return removed
+	}
+
+	other := sameDay[s.random.IntN(len(sameDay))]
+	if !s.in.Interchangeable(int(route), int(other)) && s.random.IntN(2) == 0 {
 		return s.swapVehicles(route, other, removed)
 	}
-	if s.usage[other].visits == 0 {
+	if s.routes.at[other].cargo.visits == 0 {
 		return s.splitOff(node, other, removed)
 	}
-	near := s.near.Out[s.place[node]]
-	if len(near) == 0 {
-		return removed
-	}
-	site := near[s.random.IntN(min(len(near), 10))].Node
-	if count := s.first[site+1] - s.first[site]; count > 0 {
-		if next := s.first[site] + s.random.Int32N(count); s.route[next] != route {
-			return s.swapTails(node, next, removed)
-		}
+	if next := s.nearbyOnOtherRoute(node); next != none {
+		return s.swapTails(node, next, removed)
 	}
 	return removed
 }
 
-// visitsOf returns a route's visits in order.
-func (s *state) visitsOf(route int32) []int32 {
-	nodes := make([]int32, 0, s.usage[route].visits)
-	s.each(route, func(node int32) {
-		if node >= s.firstVisit() {
-			nodes = append(nodes, node)
+// nearbyOnOtherRoute draws a visit near another, on the same day and a different route, or none.
+func (s *state) nearbyOnOtherRoute(node int32) int32 {
+	const nearest = 10
+	near := s.near.Out[s.siteOf(node)]
+	if len(near) == 0 {
+		return none
+	}
+	site := near[s.random.IntN(min(len(near), nearest))].Node
+	count := s.first[site+1] - s.first[site]
+	if count == 0 {
+		return none
+	}
+
+	own := s.nodes.at[node].route
+	start := s.random.Int32N(count)
+	for i := range min(count, maxCopies) {
+		other := s.first[site] + (start+i)%count
+		if route := s.nodes.at[other].route; route != none && route != own && s.dayOf[route] == s.dayOf[own] {
+			return other
 		}
-	})
-	return nodes
+	}
+	return none
 }
 
-// swapVehicles trades two routes, each opened where its new depot fits in best.
+// swapVehicles trades two routes.
 func (s *state) swapVehicles(a, b int32, removed []int32) []int32 {
-	forB, forA := s.opened(s.visitsOf(a), b), s.opened(s.visitsOf(b), a)
+	forA := s.rotatedFor(a, s.visitsOf(b))
+	forB := s.rotatedFor(b, s.visitsOf(a))
 	return s.rewrite(a, b, forA, forB, removed)
 }
 
-func (s *state) opened(cycle []int32, route int32) []int32 {
-	depot := int32(s.in.Vehicles[route].Depot)
-	if depot < 0 {
+// rotatedFor opens a cycle of visits where a route's depot fits in best, unless their times forbid it.
+func (s *state) rotatedFor(route int32, cycle []int32) []int32 {
+	if s.in.Depots == 0 || s.in.Has(model.RuleHours|model.RuleApart) {
 		return cycle
 	}
-	first, least := 0, math.Inf(1)
+
+	first := 0
+	least := math.Inf(1)
 	for i, node := range cycle {
-		from, to := s.place[cycle[(i+len(cycle)-1)%len(cycle)]], s.place[node]
-		if rise := s.cost(from, depot) + s.cost(depot, to) - s.cost(from, to); rise < least {
-			first, least = i, rise
+		from := s.siteOf(cycle[(i+len(cycle)-1)%len(cycle)])
+		rise := s.legCost(from, route) + s.legCost(s.siteOf(route), node) - s.legCost(from, node)
+		if rise < least {
+			first = i
+			least = rise
 		}
 	}
 	return slices.Concat(cycle[first:], cycle[:first])
@@ -71,7 +90,7 @@ func (s *state) opened(cycle []int32, route int32) []int32 {
 
 // splitOff gives an idle vehicle a run of visits that starts at a node.
 func (s *state) splitOff(node, idle int32, removed []int32) []int32 {
-	route := s.route[node]
+	route := s.nodes.at[node].route
 	nodes := s.visitsOf(route)
 	from := slices.Index(nodes, node)
 	to := from + 1 + s.random.IntN(len(nodes)-from)
@@ -81,33 +100,47 @@ func (s *state) splitOff(node, idle int32, removed []int32) []int32 {
 // swapTails makes next, on another route, follow node (2-opt*). Where direction does not matter,
 // the other route may be turned round first.
 func (s *state) swapTails(node, next int32, removed []int32) []int32 {
-	a, b := s.route[node], s.route[next]
-	first, second := s.visitsOf(a), s.visitsOf(b)
-	if s.in.Symmetric && s.random.IntN(2) == 0 {
+	a := s.nodes.at[node].route
+	b := s.nodes.at[next].route
+	first := s.visitsOf(a)
+	second := s.visitsOf(b)
+	if s.in.Symmetric && !s.in.Has(model.RuleHours|model.RuleApart) && s.random.IntN(2) == 0 {
 		slices.Reverse(second)
 	}
-	i, j := slices.Index(first, node)+1, slices.Index(second, next)
+	i := slices.Index(first, node) + 1
+	j := slices.Index(second, next)
 	return s.rewrite(a, b, slices.Concat(first[:i], second[j:]), slices.Concat(second[:j], first[i:]), removed)
 }
 
-// rewrite deals the visits of two routes between them anew.
+// rewrite deals the visits of two routes on one day between them anew. They keep their slots.
 func (s *state) rewrite(a, b int32, forA, forB, removed []int32) []int32 {
 	for _, node := range slices.Concat(forA, forB) {
-		s.remove(node)
+		s.unlink(node)
 	}
 	s.clock.Spend(60 * (len(forA) + len(forB)))
-	return s.fill(b, forB, s.fill(a, forA, removed))
+	removed = s.fill(a, forA, removed)
+	return s.fill(b, forB, removed)
 }
 
-// fill puts visits on an empty route in order, and appends those that it may not take to rest.
+// fill puts visits on an empty route in order, and appends those that its driver may not make to rest.
+// It does not look at days or times.
 func (s *state) fill(route int32, nodes, rest []int32) []int32 {
-	last := s.entry[route]
+	var present map[int32]bool
+	if s.in.Spread {
+		present = make(map[int32]bool, len(nodes))
+	}
+
+	last := s.routes.at[route].entry
 	for _, node := range nodes {
-		if s.rules.allows(route, s.place[node]) {
-			s.insert(node, last, route)
-			last = node
-		} else {
+		site := s.siteOf(node)
+		if !s.driverMayVisit(route, site) || present[site] {
 			rest = append(rest, node)
+			continue
+		}
+		s.link(node, last, route)
+		last = node
+		if s.in.Spread {
+			present[site] = true
 		}
 	}
 	return rest

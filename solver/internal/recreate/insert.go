@@ -1,195 +1,275 @@
 package recreate
 
 import (
-	"cmp"
 	"math"
-	"slices"
+
+	"rounds/solver/internal/model"
 )
 
 const (
-	// nearbyNodes is beside how many nodes of nearby sites an insertion looks.
-	nearbyNodes = 40
-	// maxCopies is how many of those may be of one site.
-	mostCopies = 8
-	// mostRoutes is at how many routes' depots an insertion looks.
-	mostRoutes = 24
+	// nearbyVisits is beside how many visits to nearby sites an insertion looks, for each day.
+	nearbyVisits = 40
+	// fewVisits is the number of those below which the whole day is looked at.
+	fewVisits = 6
+	// maxCopies is how many of them may be to one site, for each day.
+	maxCopies = 8
+	// maxEntries is at how many routes' depots an insertion looks, and minEntries at how many a day.
+	maxEntries, minEntries = 24, 2
 	// blinkEvery is how seldom a position is overlooked, for variety.
 	blinkEvery = 64
-	// doubleUpEvery is how seldom a visit is put beside its twin against the rules.
-	doubleUpEvery = 25
-	// smallPlan is the number of nodes up to which looking everywhere is as quick.
-	smallPlan = 80
+	// smallDay is the number of nodes a day up to which looking everywhere is as quick.
+	smallDay = 80
 )
 
-// offers collects the cheapest position on each route for one visit.
-type offers struct {
-	after  []int32
-	extra  []float64 // +Inf where there is no offer
-	routes []int32
+// An offer is a position for the visit of a query.
+type offer struct {
+	// The position is on route, which is none if there is no offer, after a node.
+	route, after int32
+	// opening indexes the day's openings, if there is a clock.
+	opening int32
+	// breaks says that the route would then break a rule.
+	breaks bool
+	// rise is by how much the price would go up.
+	rise float64
 }
 
-func newOffers(routes int) offers {
-	return offers{after: make([]int32, routes), extra: slices.Repeat([]float64{math.Inf(1)}, routes)}
-}
-
-func (o *offers) add(route, after int32, extra float64) {
-	if extra < o.extra[route] {
-		if math.IsInf(o.extra[route], 1) {
-			o.routes = append(o.routes, route)
-		}
-		o.after[route], o.extra[route] = after, extra
-	}
-}
-
-// consider offers the position after a node, on a route that may take the site.
-func (s *state) consider(site, after int32) {
-	row, previous := s.in.Row(int(site)), s.place[after]
-	arrival, departure := row[previous], row[s.place[s.next[after]]]
+// consider weighs the position after a node, on a route that may take the visit.
+func (s *state) consider(after int32, view *routeView) {
+	q := &s.query
+	n := &s.nodes.at[after]
+	arrival := q.costs[n.site]
 	if !s.in.Symmetric {
-		arrival = s.in.Cost(int(previous), int(site))
+		arrival = s.in.Cost(int(n.site), int(q.site))
 	}
-	if arrival+departure > s.wall {
-		arrival, departure = min(arrival, s.wall), min(departure, s.wall)
+	departure := q.costs[s.nodes.at[n.next].site]
+	if s.isDepot(n.next) && s.in.Has(model.RuleEnds) {
+		departure = s.in.EndCost(int(n.route), int(q.site))
 	}
-	extra, route := arrival+departure-s.leg[after], s.route[after]
-	if extra < s.offers.extra[route] {
-		if s.untilBlink--; s.untilBlink > 0 {
-			s.offers.add(route, after, extra)
-		} else {
-			s.untilBlink = s.random.IntN(2 * blinkEvery)
+
+	detour := arrival + departure
+	lacksRoad := detour >= s.pricing.wall
+	if lacksRoad {
+		detour = s.pricing.capped(arrival) + s.pricing.capped(departure)
+	}
+
+	// The price rises by at least this much, since a detour makes no route earlier.
+	extra := detour - n.leg
+	if view.base+s.routes.at[n.route].slope*extra < q.best[s.dayOf[n.route]].rise {
+		s.weigh(n.route, after, view, extra, lacksRoad)
+	}
+}
+
+// weigh prices a position in full, and makes it the day's offer if it is the best so far.
+func (s *state) weigh(route, after int32, view *routeView, extra float64, lacksRoad bool) {
+	q := &s.query
+	p := s.pricing
+	r := &s.routes.at[route]
+	day := int(s.dayOf[route])
+	best := &q.best[day]
+
+	objective, _ := p.objective(r.cost + extra)
+	costExcess := p.costExcess(route, r.cost+extra)
+	candidate := offer{
+		route:  route,
+		after:  after,
+		breaks: view.overloads || costExcess > 0 || lacksRoad,
+		rise:   view.base + objective - r.objective + p.limitPenalty*(costExcess-r.costExcess),
+	}
+	if s.timing != nil {
+		s.weighTime(&candidate, day)
+	}
+	if candidate.rise >= best.rise || candidate.breaks && s.strict {
+		return
+	}
+
+	// The first offer is never overlooked, so that there is one.
+	q.untilBlink--
+	if q.untilBlink <= 0 && best.route != none && !best.breaks {
+		q.untilBlink = s.random.IntN(2 * blinkEvery)
+		return
+	}
+	*best = candidate
+}
+
+// weighTime adds to an offer what time does to its price, in the best of the openings.
+func (s *state) weighTime(o *offer, day int) {
+	openings := s.openingsOn(day)
+	s.updateSegments(o.route)
+	n := &s.nodes.at[o.after]
+	prefix := s.timing.prefix[o.after]
+	suffix := s.timing.suffix[n.next]
+	there := finiteOrZero(s.in.Time(int(n.site), int(s.query.site)))
+	onward := s.driveTime(s.query.site, n.next)
+
+	least := math.Inf(1)
+	shortest := math.Inf(1)
+	for i := range openings {
+		if !s.inTimeOrder(&openings[i], o.route, o.after) {
+			continue
+		}
+		whole := prefix.then(there, openings[i].segment()).then(onward, suffix)
+		excess := s.pricing.timeExcess(o.route, whole)
+		if excess < least || excess == least && whole.duration < shortest {
+			least = excess
+			shortest = whole.duration
+			o.opening = int32(i)
+		}
+	}
+	s.clock.Spend(10 + 10*len(openings))
+	o.breaks = o.breaks || least > 0
+	o.rise += s.pricing.timePenalty * (least - s.routes.at[o.route].timeExcess)
+}
+
+// considerEntry weighs the first and the last position of a route.
+func (s *state) considerEntry(route int32) {
+	view := s.view(route)
+	switch entry := s.routes.at[route].entry; {
+	case math.IsInf(view.base, 1):
+	case entry == none:
+		alone := s.cost(s.query.site, s.query.site)
+		s.weigh(route, none, view, alone, alone == s.pricing.wall)
+	default:
+		s.consider(entry, view)
+		if last := s.nodes.at[entry].prev; last != entry {
+			s.consider(last, view)
 		}
 	}
 }
 
-// considerBeside offers both positions next to a node.
-func (s *state) considerBeside(site, node int32) {
-	if route := s.route[node]; route != none && s.rules.allows(route, site) {
-		s.consider(site, node)
-		s.consider(site, s.prev[node])
-	}
-}
-
-// considerEntry makes sure that a route which may take the site has an offer.
-func (s *state) considerEntry(site, route int32) {
-	if !s.rules.allows(route, site) {
-		return
-	}
-	entry := s.entry[route]
-	if entry == none {
-		s.offers.add(route, none, s.cost(site, site))
-		return
-	}
-	s.offers.add(route, entry, s.cost(s.place[entry], site)+s.cost(site, s.place[s.next[entry]])-s.leg[entry])
-	s.consider(site, s.prev[entry])
-}
-
-func (s *state) considerNearby(site int32) {
-	budget := nearbyNodes - s.considerSite(site, site)
-	for _, neighbour := range s.near.Out[site] {
-		if budget -= s.considerSite(site, neighbour.Node); budget <= 0 {
+// considerNearby weighs the positions beside the visits to nearby sites, and those at some depots.
+func (s *state) considerNearby() {
+	q := &s.query
+	days := q.days.Len()
+	budget := nearbyVisits*days - s.considerSite(q.site)
+	looked := 0
+	for _, neighbour := range s.near.Out[q.site] {
+		budget -= s.considerSite(neighbour.Node)
+		looked += int(s.first[neighbour.Node+1] - s.first[neighbour.Node])
+		if budget <= 0 {
 			break
 		}
 	}
-	k := int32(len(s.entry))
-	for i, start := int32(0), s.random.Int32N(k); i < min(k, mostRoutes); i++ {
-		s.considerEntry(site, (start+i)%k)
+
+	entries := max(maxEntries/days, minEntries)
+	for day := range q.days.All() {
+		routes := s.routesOn[day]
+		next := s.random.IntN(len(routes))
+		for range min(entries, len(routes)) {
+			s.considerEntry(routes[next])
+			next++
+			if next == len(routes) {
+				next = 0
+			}
+		}
 	}
-	s.clock.Spend(8 * (nearbyNodes + int(min(k, mostRoutes))))
+	s.clock.Spend(10*(nearbyVisits*days-budget) + min(looked, 1000) + 15*min(entries*days, len(s.routes.at)))
 }
 
-// considerSite looks beside some nodes of another site, and returns how many.
-func (s *state) considerSite(site, other int32) int {
-	first, last := s.first[other], s.first[other+1]
-	if spare := last - first - mostCopies; spare > 0 {
+// considerSite weighs the positions beside some visits to a site. It returns what that counts against
+// nearbyVisits.
+func (s *state) considerSite(site int32) int {
+	first := s.first[site]
+	last := s.first[site+1]
+	most := int32(maxCopies * max(s.in.Period, 1))
+	if spare := last - first - most; spare > 0 {
 		first += s.random.Int32N(spare + 1)
-		last = first + mostCopies
+		last = first + most
 	}
+
+	seen := 0
 	for node := first; node < last; node++ {
-		s.considerBeside(site, node)
-	}
-	return max(int(last-first), 2)
-}
-
-func (s *state) considerEverywhere(site int32) {
-	for route := range int32(len(s.entry)) {
-		s.considerEntry(site, route)
-	}
-	for node := s.firstVisit(); node < int32(len(s.place)); node++ {
-		if route := s.route[node]; route != none && s.rules.allows(route, site) {
-			s.consider(site, node)
+		n := &s.nodes.at[node]
+		if n.route == none {
+			continue
+		}
+		if view := s.view(n.route); view.base < math.MaxFloat64 {
+			s.consider(node, view)
+			s.consider(n.prev, view)
+			s.query.seen[s.dayOf[n.route]]++
+			seen++
 		}
 	}
-	s.clock.Spend(5 * len(s.place))
-}
-
-// bestOffer returns the route whose offer raises the price least, or none, and whether taking it
-// breaks a limit or drives where there is no road.
-func (s *state) bestOffer(site int32) (best int32, breaks bool) {
-	best, least := int32(none), math.Inf(1)
-	for _, route := range s.offers.routes {
-		before := s.usage[route]
-		after := usage{before.cost + s.offers.extra[route], before.load + s.in.Loads[site], before.visits + 1}
-		if rise := s.routePrice(route, after) - s.routePrice(route, before); rise < least || best == none {
-			best, least = route, rise
-			breaks = s.offers.extra[route] > s.wall/2 || s.rules.excess(route, after) > 0
-		}
+	if s.in.Period == 0 {
+		return max(seen, 2) // single visits mostly follow each other, so each adds only one position
 	}
-	s.clock.Spend(15 * len(s.offers.routes))
-	return best, breaks
+	return seen
 }
 
-// reinsert puts a visit where it raises the price least. It looks everywhere if the plan is small or
-// nothing nearby will do, or with the given chance if what is nearby breaks a rule.
+// considerDay weighs every position on a day.
+func (s *state) considerDay(day int) {
+	for _, route := range s.routesOn[day] {
+		s.considerRoute(route)
+	}
+	s.query.seen[day] = math.MaxInt32
+}
+
+// considerRoute weighs every position on a route.
+func (s *state) considerRoute(route int32) {
+	view := s.view(route)
+	r := &s.routes.at[route]
+	s.clock.Spend(15)
+	switch {
+	case math.IsInf(view.base, 1):
+	case r.entry == none:
+		s.considerEntry(route)
+	case view.base < s.query.best[s.dayOf[route]].rise || r.walls > 0:
+		s.consider(r.entry, view)
+		for node := s.nodes.at[r.entry].next; node != r.entry; node = s.nodes.at[node].next {
+			s.consider(node, view)
+		}
+		s.clock.Spend(5 * r.cargo.visits)
+	}
+}
+
+// gatherOffers finds an offer for each of the query's days that has a position nearby.
+func (s *state) gatherOffers() {
+	if len(s.nodes.at) > smallDay*s.workdays.Len() || s.query.days.Len() > 2 && len(s.nodes.at) > 2*smallDay {
+		s.considerNearby()
+		return
+	}
+	for day := range s.query.days.All() {
+		s.considerDay(day)
+	}
+}
+
+// lookFurther looks at all of a day if little was nearby, or with the given chance if its offer breaks
+// a rule.
+func (s *state) lookFurther(day int, thoroughness float64) {
+	q := &s.query
+	if q.seen[day] == math.MaxInt32 {
+		return
+	}
+	best := &q.best[day]
+	sparse := s.in.Period > 0 && q.seen[day] < fewVisits
+	stuck := best.route == none && !s.strict
+	if sparse || stuck || (best.breaks || best.route == none) && s.random.Float64() < thoroughness {
+		s.considerDay(day)
+	}
+}
+
+// take puts a visit from the pool where the day's offer says.
+func (s *state) take(node int32, day int) {
+	best := &s.query.best[day]
+	if s.timing != nil {
+		s.claimSlot(node, best.after, &s.query.openings[day][best.opening])
+	}
+	s.link(node, best.after, best.route)
+}
+
+// reinsert puts a visit from the pool where it raises the price least, if there is such a place. Under
+// a calendar it does so for all of the site's visits in the pool, since their days go together.
 func (s *state) reinsert(node int32, thoroughness float64) {
-	site := s.place[node]
-	route, breaks := int32(none), false
-	if len(s.place) > smallPlan {
-		s.considerNearby(site)
-		route, breaks = s.bestOffer(site)
+	if s.in.Period > 0 {
+		s.reinsertSite(s.siteOf(node), thoroughness)
+		return
 	}
-	if route == none || breaks && s.random.Float64() < thoroughness {
-		s.considerEverywhere(site)
-		route, _ = s.bestOffer(site)
+	s.ask(s.siteOf(node))
+	if s.timing != nil && len(s.openingsOn(0)) == 0 {
+		return
 	}
-	s.insert(node, s.offers.after[route], route)
-	for _, route := range s.offers.routes {
-		s.offers.extra[route] = math.Inf(1)
+	s.gatherOffers()
+	s.lookFurther(0, thoroughness)
+	if s.query.best[0].route != none {
+		s.take(node, 0)
 	}
-	s.offers.routes = s.offers.routes[:0]
-}
-
-// recreate reinserts visits in one of several orders: at random, the far or the near ones first,
-// or the heavy ones first.
-func (s *state) recreate(nodes []int32) {
-	s.random.Shuffle(len(nodes), func(i, j int) { nodes[i], nodes[j] = nodes[j], nodes[i] })
-	home := s.place[s.random.Int32N(max(s.firstVisit(), 1))]
-	var key func(site int32) float64
-	switch draw := s.random.IntN(11); {
-	case draw < 2:
-		key = func(site int32) float64 { return -s.cost(home, site) }
-	case draw < 3:
-		key = func(site int32) float64 { return s.cost(home, site) }
-	case draw < 7 && s.rules.meanLoad > 0:
-		key = func(site int32) float64 { return -s.in.Loads[site] }
-	}
-	if key != nil {
-		slices.SortStableFunc(nodes, func(a, b int32) int { return cmp.Compare(key(s.place[a]), key(s.place[b])) })
-	}
-	for i, node := range nodes {
-		if i == len(nodes)-1 || s.random.IntN(doubleUpEvery) > 0 || !s.doubleUp(node) {
-			s.reinsert(node, 20/float64(len(s.place)))
-		}
-	}
-}
-
-// doubleUp puts a visit right after another to its site although that is forbidden, and reports
-// whether it did. The next visit will part them, which makes a shuttle that no single insertion can.
-func (s *state) doubleUp(node int32) bool {
-	site := s.place[node]
-	twin := s.first[site] + s.random.Int32N(s.first[site+1]-s.first[site])
-	if s.route[twin] == none || s.cost(site, site) < s.wall || !s.rules.allows(s.route[twin], site) {
-		return false
-	}
-	s.insert(node, twin, s.route[twin])
-	return true
 }

@@ -1,6 +1,7 @@
 package recreate
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"time"
@@ -13,35 +14,22 @@ const (
 	thoroughWork = 2e7
 	// unblockWork caps the work on legs with no road, as a repair cannot be stopped.
 	unblockWork = 50 * time.Millisecond
+	// employTries is how many visits are tried on a route that must go out.
+	employTries = 10
 )
 
 // Repair changes a draft as little as it can so that it makes the given visits outside its bulk,
-// uses the fleet as asked and keeps to who may visit a site. It respects limits where it adds a
-// visit, but the result may break them, or drive where there is no road. Under Spread no site may
-// have more visits than there are vehicles.
+// uses the fleet as asked and keeps to who may visit a site, and when. It respects limits where it adds
+// a visit, but the result may break them, be late, lack a road or lack visits for which no day or time
+// is left. Under Spread no site may have more visits than there are vehicles.
 func Repair(
-	in *model.Instance,
-	clock *model.Clock,
-	near model.Neighbours,
-	visits []int64,
-	draft model.Plan,
+	in *model.Instance, clock *model.Clock, near model.Neighbours, visits []int64, draft model.Plan,
 ) model.Plan {
-	drafted := draft.RoutedVisits(in.N)
-	for p, count := range visits {
-		drafted[p] = max(drafted[p], count)
-	}
-	s := newState(in, clock, near, drafted, draft.Bulk, 0)
-	s.rules.penalty = mostPenalty
-	s.lay(draft)
-	var missing []int32
-	for p := range int32(in.N) {
-		missing = s.trim(p, int(visits[p]), missing)
-	}
-	s.aim(steepest)
-	s.random.Shuffle(len(missing), func(i, j int) { missing[i], missing[j] = missing[j], missing[i] })
-	s.reinsertAll(missing)
-	for route := range int32(len(s.usage)) {
-		if in.UseAll && s.usage[route].visits == 0 {
+	s := newRepairState(in, clock, near, visits, withoutSurplus(in, clock, near, visits, draft))
+	s.strict = in.MayMiss
+	s.insertPool()
+	for route := range int32(len(s.routes.at)) {
+		if in.UseAll && s.routes.at[route].cargo.visits == 0 {
 			s.employ(route)
 		}
 	}
@@ -49,159 +37,243 @@ func Repair(
 	return s.plan()
 }
 
-// thoroughness returns the share of so many insertions that can afford to look everywhere.
-func (s *state) thoroughness(insertions int) float64 {
-	return min(1, thoroughWork/float64(insertions*len(s.place)))
+// newRepairState lays a plan, with prices that put the rules first.
+func newRepairState(
+	in *model.Instance, clock *model.Clock, near model.Neighbours, visits []int64, plan model.Plan,
+) *state {
+	s := newState(in, clock, near, visits, plan.Bulk, 0)
+	s.pricing.limitPenalty = maxPenalty
+	s.pricing.timePenalty = maxPenalty
+	s.query.lean = 0.5
+	s.lay(plan)
+	s.aim(steepest)
+	s.reprice()
+	return s
 }
 
-func (s *state) reinsertAll(nodes []int32) {
-	for _, node := range nodes {
-		s.reinsert(node, s.thoroughness(len(nodes)))
+// withoutSurplus returns the draft less the dearest of the visits that it has too many of.
+func withoutSurplus(
+	in *model.Instance, clock *model.Clock, near model.Neighbours, visits []int64, draft model.Plan,
+) model.Plan {
+	drafted := draft.RoutedVisits(in.N)
+	if slices.EqualFunc(drafted, visits, func(have, want int64) bool { return have <= want }) {
+		return draft
 	}
+
+	s := newRepairState(in, clock, near, drafted, draft)
+	for site := range int32(in.N) {
+		s.trim(site, int(visits[site]))
+	}
+	return s.plan()
+}
+
+// trim takes a site's dearest visits off, down to the number wanted.
+func (s *state) trim(site int32, wanted int) {
+	const compared = 200
+	placed := slices.Collect(s.placedAt(site))
+	for len(placed) > wanted {
+		dearest := 0
+		most := math.Inf(-1)
+		for i, node := range placed[:min(len(placed), compared)] {
+			relief := s.saving(node)
+			if s.in.UseAll && s.routes.at[s.nodes.at[node].route].cargo.visits == 1 {
+				relief -= s.pricing.wall // another visit would have to change route
+			}
+			if relief > most {
+				dearest = i
+				most = relief
+			}
+		}
+		s.unlink(placed[dearest])
+		placed[dearest] = placed[len(placed)-1]
+		placed = placed[:len(placed)-1]
+	}
+}
+
+// thoroughness returns the share of so many insertions that can afford to look everywhere.
+func (s *state) thoroughness(insertions int) float64 {
+	return min(1, thoroughWork/float64(insertions*len(s.nodes.at)))
+}
+
+// insertPool places as many visits from the pool as it can, and commits.
+func (s *state) insertPool() {
+	nodes := s.pooledVisits()
+	s.random.Shuffle(len(nodes), func(i, j int) { nodes[i], nodes[j] = nodes[j], nodes[i] })
+	if s.in.Has(model.RuleHours) {
+		slices.SortStableFunc(nodes, func(a, b int32) int {
+			return cmp.Compare(s.openTime(s.siteOf(a)), s.openTime(s.siteOf(b)))
+		})
+	}
+	if s.strict {
+		slices.SortStableFunc(nodes, func(a, b int32) int {
+			return cmp.Compare(s.rulesOf(s.siteOf(b)).Priority, s.rulesOf(s.siteOf(a)).Priority)
+		})
+	}
+
+	thoroughness := s.thoroughness(len(nodes))
+	tried := make([]bool, s.in.N)
+	for i, node := range nodes {
+		site := s.siteOf(node)
+		if !s.isPooled(node) || tried[site] {
+			continue
+		}
+		if s.in.Has(model.RuleApart) && i%(1+len(s.nodes.at)/50) == 0 {
+			s.redivide()
+		}
+		s.reinsert(node, thoroughness)
+		s.commit()
+		if s.isPooled(node) {
+			s.replanSite(site, thoroughness)
+			tried[site] = true
+		}
+	}
+	s.commit()
+}
+
+// replanSite takes off all of a site's visits, whose days or times may leave no room for the rest, and
+// places them afresh. It keeps the first try that leaves fewer in the pool.
+func (s *state) replanSite(site int32, thoroughness float64) {
+	if !s.hasFamilies() || s.familySize(site) > maxFamilyVisits || s.in.Visits[site] == 1 {
+		return
+	}
+
+	defer func(lean float64) { s.query.lean = lean }(s.query.lean)
+	for _, lean := range []float64{0, 1} {
+		s.query.lean = lean
+		s.removeFamily(site, nil)
+		s.reinsertAll(s.appendPooled(nil, site, site), thoroughness)
+		if s.totals.pooled < s.otherTotals.pooled {
+			s.commit()
+			return
+		}
+		s.rollBack()
+	}
+}
+
+func (s *state) reinsertAll(nodes []int32, thoroughness float64) {
+	for _, node := range nodes {
+		if s.isPooled(node) {
+			s.reinsert(node, thoroughness)
+		}
+	}
+}
+
+// employ moves a visit, or an exclusive family, that another route can spare to an idle route. It tries
+// the cheapest first, and settles for the try that comes nearest to a plan.
+func (s *state) employ(idle int32) {
+	best := int32(none)
+	least := math.Inf(1)
+	before := s.infeasibility()
+	for _, node := range s.spareVisits(idle) {
+		if s.moveTo(idle, node) {
+			infeasibility := s.infeasibility()
+			if infeasibility <= before-s.pricing.wall*(1-1e-9) {
+				s.commit()
+				return
+			}
+			if infeasibility < least {
+				best = node
+				least = infeasibility
+			}
+		}
+		s.rollBack()
+	}
+
+	if best != none && s.moveTo(idle, best) {
+		s.commit()
+	}
+	s.rollBack()
+}
+
+// spareVisits returns a few visits that an idle route might take from another, the cheapest first.
+func (s *state) spareVisits(idle int32) []int32 {
+	shortlist := model.NewShortlist(1, employTries, math.Inf(1))
+	for node := s.firstVisit; int(node) < len(s.nodes.at); node++ {
+		n := &s.nodes.at[node]
+		rules := s.rulesOf(n.site)
+		if n.route == none || !rules.Admits(s.in.Shifts[idle].Driver) || !rules.Days.Has(int(s.dayOf[idle])) {
+			continue
+		}
+		moving := 1
+		if s.ownership != nil && s.in.Period == 0 {
+			moving = s.familySize(n.site)
+		}
+		if s.routes.at[n.route].cargo.visits <= moving {
+			continue
+		}
+
+		alone := s.cost(n.site, n.site)
+		if s.in.Depots > 0 {
+			alone = s.legCost(s.siteOf(idle), node) + s.legCost(n.site, idle)
+		}
+		shortlist.Offer(0, int(node), alone-s.saving(node))
+	}
+	s.clock.Spend(10 * len(s.nodes.at))
+
+	var nodes []int32
+	for _, entry := range shortlist.Lists[0] {
+		nodes = append(nodes, entry.Node)
+	}
+	return nodes
+}
+
+// moveTo moves a visit to a route, and reports whether the route could take it. The visits that must
+// change driver or days with it are placed afresh.
+func (s *state) moveTo(route, node int32) bool {
+	site := s.siteOf(node)
+	s.unlink(node)
+	var family []int32
+	if s.in.Has(model.RuleExclusive | model.RuleDays) {
+		family = s.removeFamily(site, nil)
+	}
+
+	s.ask(site)
+	day := int(s.dayOf[route])
+	if !s.mayTake(route) {
+		return false
+	}
+	s.considerRoute(route)
+	if s.query.best[day].route == none {
+		return false
+	}
+	s.take(node, day)
+	s.reinsertAll(family, s.thoroughness(len(family)))
+	return true
 }
 
 // unblock moves a visit away from each leg that has no road, where that brings a plan nearer.
 func (s *state) unblock() {
-	thoroughness, limit := s.thoroughness(s.walls), s.clock.Work()+unblockWork
-	for node := int32(0); int(node) < len(s.place) && s.walls > 0 && s.clock.Work() < limit; node++ {
-		if s.route[node] == none || s.leg[node] != s.wall {
-			continue
-		}
-		for _, end := range [2]int32{node, s.next[node]} {
-			if end < s.firstVisit() {
-				continue
-			}
-			broken := s.broken()
-			s.clock.Spend(10 * len(s.usage))
-			s.journal = s.journal[:0]
-			s.remove(end)
-			if s.reinsert(end, thoroughness); s.broken() < broken-s.wall/2 {
-				break
-			}
-			s.rollBack()
-		}
+	walls := 0
+	for i := range s.routes.at {
+		walls += int(s.routes.at[i].walls)
 	}
-}
-
-// lay replaces the routes by a draft's, less the visits that a route may not make.
-func (s *state) lay(draft model.Plan) {
-	for node := s.firstVisit(); node < int32(len(s.place)); node++ {
-		if s.route[node] != none {
-			s.remove(node)
-		}
-	}
-	owners := s.likelyOwners(draft)
-	unused := slices.Clone(s.first)
-	for r, sites := range draft.Routes {
-		var nodes []int32
-		for _, site := range sites {
-			if owners == nil || owners[s.rules.family[site]] == int32(r) {
-				nodes = append(nodes, unused[site])
-				unused[site]++
-			}
-		}
-		s.fill(int32(r), nodes, nil)
-	}
-	s.journal = s.journal[:0]
-	s.recount()
-}
-
-// likelyOwners gives each exclusive family to the route that makes most of its visits.
-func (s *state) likelyOwners(draft model.Plan) []int32 {
-	if !s.in.Exclusive {
-		return nil
-	}
-	owners, most, count := make([]int32, s.in.N), make([]int, s.in.N), make([]int, s.in.N)
-	for route, sites := range draft.Routes {
-		for _, site := range sites {
-			family := s.rules.family[site]
-			if count[family]++; count[family] > most[family] {
-				owners[family], most[family] = int32(route), count[family]
-			}
-		}
-		for _, site := range sites {
-			count[s.rules.family[site]] = 0
-		}
-	}
-	return owners
-}
-
-// trim removes a site's dearest visits down to the number wanted, or lists nodes to reach it.
-func (s *state) trim(site int32, wanted int, missing []int32) []int32 {
-	var placed, spare []int32
-	for node := s.first[site]; node < s.first[site+1]; node++ {
-		if s.route[node] == none {
-			spare = append(spare, node)
-		} else {
-			placed = append(placed, node)
-		}
-	}
-	for len(placed) > wanted {
-		dearest, most := 0, math.Inf(-1)
-		for i, node := range placed[:min(len(placed), 200)] {
-			route, relief := s.route[node], s.saving(node)
-			if s.in.UseAll && s.usage[route].visits == 1 {
-				relief -= s.wall // another visit would have to change route
-			}
-			if relief > most {
-				dearest, most = i, relief
-			}
-		}
-		s.remove(placed[dearest])
-		placed[dearest], placed = placed[len(placed)-1], placed[:len(placed)-1]
-	}
-	return append(missing, spare[:wanted-len(placed)]...)
-}
-
-// employ moves the cheapest visit, or exclusive family, that another route can spare to an idle one.
-func (s *state) employ(idle int32) {
-	best, least := int32(none), math.Inf(1)
-	for node := s.firstVisit(); node < int32(len(s.place)); node++ {
-		site, route, moving := s.place[node], s.route[node], 1
-		if s.in.Exclusive {
-			moving = int(s.rules.placed[s.rules.family[site]])
-		}
-		if route == none || s.usage[route].visits <= moving {
-			continue
-		}
-		alone := s.cost(site, site)
-		if depot := s.entry[idle]; depot != none {
-			alone = s.cost(s.place[depot], site) + s.cost(site, s.place[depot])
-		}
-		if rise := alone - s.saving(node); rise < least {
-			best, least = node, rise
-		}
-	}
-	s.clock.Spend(10 * len(s.place))
-	if best == none {
+	if walls == 0 {
 		return
 	}
-	s.remove(best)
-	var family []int32
-	if s.in.Exclusive {
-		family = s.removeFamily(s.rules.family[s.place[best]], nil)
-	}
-	s.insert(best, s.entry[idle], idle)
-	s.reinsertAll(family)
-}
 
-// Relieve tries to bring a result of Repair within its limits and off missing roads with few
-// changes: it keeps only steps that lessen what is broken, and stops as soon as nothing is.
-func Relieve(in *model.Instance, clock *model.Clock, near model.Neighbours, plan model.Plan) model.Plan {
-	const steps = 5000
-	s := newState(in, clock, near, plan.RoutedVisits(in.N), plan.Bulk, 0)
-	s.rules.penalty = mostPenalty
-	s.lay(plan)
-	s.aim(steepest)
-	var removed []int32
-	for step, broken := 0, s.broken(); step < steps && broken > 0 && !clock.Expired(); step++ {
-		removed = s.ruin(removed[:0])
-		s.recreate(removed)
-		if trial := s.broken(); trial < broken*(1-1e-9) {
-			broken, s.journal = trial, s.journal[:0]
-		} else {
-			s.rollBack()
+	thoroughness := s.thoroughness(walls)
+	limit := s.clock.Work() + unblockWork
+	for node := int32(0); int(node) < len(s.nodes.at) && s.clock.Work() < limit; node++ {
+		if s.isPooled(node) || s.nodes.at[node].leg != s.pricing.wall {
+			continue
+		}
+		for _, end := range [2]int32{node, s.nodes.at[node].next} {
+			if !s.isDepot(end) && s.moveAway(end, thoroughness) {
+				break
+			}
 		}
 	}
-	return s.plan()
+}
+
+// moveAway reinserts a visit if that gets rid of a leg with no road, and reports whether it did.
+func (s *state) moveAway(node int32, thoroughness float64) bool {
+	before := s.infeasibility()
+	s.unlink(node)
+	s.reinsert(node, thoroughness)
+	if s.infeasibility() < before-s.pricing.wall/2 {
+		s.commit()
+		return true
+	}
+	s.rollBack()
+	return false
 }

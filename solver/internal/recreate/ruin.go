@@ -1,92 +1,180 @@
 package recreate
 
-import "slices"
+import (
+	"slices"
+
+	"rounds/solver/internal/model"
+)
 
 const (
 	// meanRemoved is about how many visits one ruin takes off their routes.
 	meanRemoved = 10
-	// largestFamily is the most visits that are moved to another route together under Exclusive.
-	largestFamily = 200
+	// maxFamilyVisits is the most visits that a ruin grows to by taking whole families.
+	maxFamilyVisits = 200
+	// maxRetried is the most visits that one step takes from the pool.
+	maxRetried = 8
 )
 
 // longestStrings are the caps on a string's length that a ruin draws from. Many short strings
 // shuffle visits among routes, and a few long ones reshape them.
 var longestStrings = [...]int{3, 10, 10, 10, 30}
 
-// ruin takes strings of consecutive visits off the routes near a random visit, and returns them.
-func (s *state) ruin(removed []int32) []int32 {
-	longest := min(longestStrings[s.random.IntN(len(longestStrings))], s.visits())
-	strings := 1 + int(s.random.Float64()*max(4*meanRemoved/float64(1+longest)-1, 2))
-	oncePerRoute := s.random.IntN(4) > 0
-	var store [4 * meanRemoved]int32
-	ruined := store[:0]
-	seed := s.firstVisit() + s.random.Int32N(int32(s.visits()))
-	site, near := s.place[seed], s.near.Out[s.place[seed]]
-	for i := 0; len(ruined) < strings; i++ {
-		first, count := s.first[site], s.first[site+1]-s.first[site]
-		for j := range min(count, mostCopies) {
-			node := first + (seed+j)%count
-			if route := s.route[node]; route != none && len(ruined) < strings &&
-				(!oncePerRoute || !slices.Contains(ruined, route)) {
-				ruined, removed = append(ruined, route), s.removeString(node, longest, removed)
-			}
+// A ruin is one removal of strings of consecutive visits, near a seed.
+type ruin struct {
+	// strings is how many are still to go, and longest caps their length.
+	strings, longest int
+	// oncePerRoute spares the routes that are ruined already.
+	oncePerRoute bool
+	ruined       []int32
+	// days are those on which routes may be ruined.
+	days model.Days
+}
+
+// drawSeed returns the visit around which to ruin: often one from the pool, to make room for it.
+func (s *state) drawSeed() int32 {
+	seed := s.randomVisit()
+	if s.totals.pooled == 0 || s.random.IntN(2) == 0 {
+		return seed
+	}
+	for !s.isPooled(seed) {
+		seed++
+		if int(seed) == len(s.nodes.at) {
+			seed = s.firstVisit
 		}
-		if i == len(near) {
+	}
+	return seed
+}
+
+// ruin takes strings of visits off the routes near a seed. It appends them to removed, along with some
+// visits nearby that were in the pool.
+func (s *state) ruin(seed int32, removed []int32) []int32 {
+	if s.totals.pooled > len(removed) {
+		removed = s.appendRetried(seed, removed)
+	}
+
+	var store [4 * meanRemoved]int32
+	r := ruin{
+		longest:      min(longestStrings[s.random.IntN(len(longestStrings))], s.visits()),
+		oncePerRoute: s.random.IntN(4) > 0,
+		ruined:       store[:0],
+		days:         model.AllDays,
+	}
+	r.strings = 1 + int(s.random.Float64()*max(4*meanRemoved/float64(1+r.longest)-1, 2))
+	wholeFamilies := s.hasFamilies() && s.random.IntN(2) == 0
+	if !wholeFamilies && !s.isPooled(seed) {
+		r.days = model.Day(int(s.dayOf[s.nodes.at[seed].route]))
+	}
+
+	removed = s.ruinAt(&r, s.siteOf(seed), seed, removed)
+	for _, neighbour := range s.near.Out[s.siteOf(seed)] {
+		if r.strings == 0 {
 			break
 		}
-		site = near[i].Node
+		removed = s.ruinAt(&r, neighbour.Node, seed, removed)
 	}
-	if s.in.Exclusive && s.random.IntN(2) == 0 {
+	if wholeFamilies {
 		removed = s.removeFamilies(removed)
 	}
 	s.clock.Spend(300 + 100*len(removed))
 	return removed
 }
 
+// appendRetried appends visits from the pool, those nearest to the seed first, and one from anywhere.
+func (s *state) appendRetried(seed int32, nodes []int32) []int32 {
+	most := len(nodes) + maxRetried
+	nodes = s.appendPooled(nodes, s.siteOf(seed), s.siteOf(seed))
+	nodes = append(nodes, s.drawSeed())
+	for _, neighbour := range s.near.Out[s.siteOf(seed)] {
+		if len(nodes) >= most {
+			break
+		}
+		nodes = s.appendPooled(nodes, neighbour.Node, neighbour.Node)
+	}
+	return slices.DeleteFunc(nodes[:min(len(nodes), most)], func(node int32) bool { return !s.isPooled(node) })
+}
+
+// ruinAt removes strings through some of the visits to a site. The seed says where among them to start.
+func (s *state) ruinAt(r *ruin, site, seed int32, removed []int32) []int32 {
+	first := s.first[site]
+	count := s.first[site+1] - first
+	for i := range min(count, maxCopies*int32(max(s.in.Period, 1))) {
+		node := first + (seed-s.first[s.siteOf(seed)]+i)%count
+		route := s.nodes.at[node].route
+		if route == none || r.strings == 0 || !r.days.Has(int(s.dayOf[route])) {
+			continue
+		}
+		if !r.oncePerRoute || !slices.Contains(r.ruined, route) {
+			r.strings--
+			r.ruined = append(r.ruined, route)
+			removed = s.removeString(node, r.longest, removed)
+		}
+	}
+	return removed
+}
+
 // removeString removes a string through a node, at times sparing a run in its middle.
 func (s *state) removeString(node int32, longest int, removed []int32) []int32 {
-	visits := s.usage[s.route[node]].visits
-	length, spared := 1+s.random.IntN(min(longest, visits)), 0
+	visits := s.routes.at[s.nodes.at[node].route].cargo.visits
+	length := 1 + s.random.IntN(min(longest, visits))
+	spared := 0
 	if length > 1 && length < visits && s.random.IntN(2) == 0 {
 		spared = 1 + s.random.IntN(min(visits-length, 2*longest))
 	}
 	for range s.random.IntN(length + spared) {
-		if node = s.prev[node]; node < s.firstVisit() {
-			node = s.prev[node]
+		node = s.nodes.at[node].prev
+		if s.isDepot(node) {
+			node = s.nodes.at[node].prev
 		}
 	}
+
 	spareFrom := 1 + s.random.IntN(max(length-1, 1))
 	for i := range length + spared {
-		if node < s.firstVisit() {
-			node = s.next[node]
+		if s.isDepot(node) {
+			node = s.nodes.at[node].next
 		}
-		current := node
-		if node = s.next[node]; i < spareFrom || i >= spareFrom+spared {
-			s.remove(current)
-			removed = append(removed, current)
+		next := s.nodes.at[node].next
+		if i < spareFrom || i >= spareFrom+spared {
+			s.unlink(node)
+			removed = append(removed, node)
 		}
+		node = next
 	}
 	return removed
 }
 
-// removeFamilies adds all other visits of the removed ones' families, which frees them to change route.
+// hasFamilies reports whether some visits can change their driver, days or times only together.
+func (s *state) hasFamilies() bool {
+	return s.in.Has(model.RuleExclusive | model.RuleDays | model.RuleApart)
+}
+
+// removeFamilies adds the other visits of the removed ones' families.
 func (s *state) removeFamilies(removed []int32) []int32 {
 	for _, node := range removed {
-		family := s.rules.family[s.place[node]]
-		if placed := int(s.rules.placed[family]); placed > 0 && len(removed)+placed <= largestFamily {
-			removed = s.removeFamily(family, removed)
+		if size := s.familySize(s.siteOf(node)); size > 0 && len(removed)+size <= maxFamilyVisits {
+			removed = s.removeFamily(s.siteOf(node), removed)
 		}
 	}
 	return removed
 }
 
-func (s *state) removeFamily(family int32, removed []int32) []int32 {
-	for _, site := range s.rules.members[family] {
-		for node := s.first[site]; node < s.first[site+1]; node++ {
-			if s.route[node] != none {
-				s.remove(node)
-				removed = append(removed, node)
-			}
+// familySize returns at most how many visits of a site's family are on routes.
+func (s *state) familySize(site int32) int {
+	if s.ownership != nil {
+		return int(s.ownership.claimOn(site).visits)
+	}
+	return int(s.first[site+1] - s.first[site])
+}
+
+// removeFamily removes all visits to a site, and to the sites that must share its driver.
+func (s *state) removeFamily(site int32, removed []int32) []int32 {
+	members := []int32{site}
+	if s.ownership != nil {
+		members = s.ownership.members[s.ownership.family[site]]
+	}
+	for _, member := range members {
+		for node := range s.placedAt(member) {
+			s.unlink(node)
+			removed = append(removed, node)
 		}
 	}
 	return removed

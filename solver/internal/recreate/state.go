@@ -1,259 +1,255 @@
-// Package recreate plans under the rules that depend on which route makes which visit: limits,
-// balance, and sites that are exclusive or spread. It repairs plans, and improves them by ruin and
-// recreate under simulated annealing (Christiaens and Vanden Berghe's string removals).
 package recreate
 
 import (
-	"math"
+	"iter"
 	"math/rand/v2"
-	"slices"
 
 	"rounds/solver/internal/model"
 )
 
 const none = -1
 
-// A state is routes as circular lists of nodes: one for each vehicle's depot, then one per visit.
-// A visit may be off every route for a while.
+// A state is a plan in the making.
+//
+// Routes are circular lists of nodes, and not slices, because a route without a clock can have tens of
+// thousands of visits and must still change in constant time. The first nodes are the routes' depots,
+// numbered as the routes are. The rest are the visits.
 type state struct {
-	in     *model.Instance
-	clock  *model.Clock
-	random *rand.Rand
-	near   model.Neighbours
-	bulk   []model.Circuit
-	rules  *rules
+	in      *model.Instance
+	clock   *model.Clock
+	random  *rand.Rand
+	near    model.Neighbours
+	bulk    []model.Circuit
+	pricing *pricing
 
-	// The nodes of site p are first[p] to first[p+1]-1. Depots' nodes are numbered as their vehicles.
-	place, first []int32
-	next, prev   []int32
-	route        []int32   // by node, or none
-	leg          []float64 // by node: the cost to the next
-	entry        []int32   // by route: its depot, else any of its nodes, else none
-	usage        []usage   // by route
-	// driven sums each route's legs, of which some may be too dear for a float64 to keep the rest.
-	driven []model.CompensatedSum
+	// The visits to site v are the nodes first[v] to first[v+1]-1.
+	first      []int32
+	firstVisit int32
+	// dayOf is by route, and routesOn by day.
+	dayOf    []uint8
+	routesOn [][]int32
+	workdays model.Days
 
-	// wall stands for the cost of a leg with no road, and walls counts those in use.
-	wall  float64
-	walls int
+	nodes  journaled[node]
+	routes journaled[route]
+	// totals are the present ones, and otherTotals those on the other side of the journals.
+	totals, otherTotals totals
 
-	journal    []move
-	offers     offers
-	untilBlink int
+	// ownership is nil unless sites are exclusive, and timing unless there is a clock.
+	ownership *ownership
+	timing    *timing
+
+	// strict keeps a visit in the pool if every position would break a rule.
+	strict bool
+	query  query
 }
 
-// A move records where a node was: after which node on which route, or on none.
-type move struct{ node, after, route int32 }
+type node struct {
+	site, next, prev int32
+	route            int32 // none in the pool
+	// leg and drive are the cost and the minutes of the way to the next node.
+	leg, drive float64
+}
 
+type route struct {
+	// entry is the route's depot, or else any of its nodes, or else none.
+	entry int32
+	// walls counts the legs that have no road.
+	walls int32
+	// driven sums the legs, of which some may be too dear for a float64 to keep the rest.
+	driven model.CompensatedSum
+	cost   float64
+	cargo  cargo
+
+	// settled says that the verdict is up to date.
+	settled bool
+	verdict
+}
+
+// totals count what keeps the routes from being a plan.
+type totals struct {
+	// These count settled routes.
+	overLimit, late, undrivable int
+	// pooled counts the visits that are on no route, and pooledWeight sums their priorities.
+	pooled       int
+	pooledWeight model.CompensatedSum
+}
+
+// newState returns empty routes, with so many visits to each site in the pool.
 func newState(
-	in *model.Instance,
-	clock *model.Clock,
-	near model.Neighbours,
-	visits []int64,
-	bulk []model.Circuit,
-	seed uint64,
+	in *model.Instance, clock *model.Clock, near model.Neighbours, visits []int64, bulk []model.Circuit, seed uint64,
 ) *state {
-	k := len(in.Vehicles)
 	s := &state{
-		in:     in,
-		clock:  clock,
-		near:   near,
-		bulk:   bulk,
-		random: rand.New(rand.NewPCG(seed, 4)),
-		first: make(
-			[]int32,
-			in.N+1,
-		),
-		entry:  slices.Repeat([]int32{none}, k),
-		usage:  make([]usage, k),
-		driven: make([]model.CompensatedSum, k),
-		wall:   100 * (in.MaxLegCost + 1),
-		offers: newOffers(k),
+		in:      in,
+		clock:   clock,
+		random:  rand.New(rand.NewPCG(seed, 4)),
+		near:    near,
+		bulk:    bulk,
+		pricing: newPricing(in, near),
 	}
-	for v, vehicle := range in.Vehicles {
-		if vehicle.Depot >= 0 {
-			s.place, s.entry[v] = append(s.place, int32(vehicle.Depot)), int32(v)
-		}
+	s.addRoutes()
+	s.addNodes(visits)
+	s.query.views = make([]routeView, len(in.Vehicles))
+	if in.Has(model.RuleExclusive) {
+		s.ownership = newOwnership(in.N, bulk)
 	}
-	for p := range in.N {
-		s.first[p] = int32(len(s.place))
-		s.place = append(s.place, slices.Repeat([]int32{int32(p)}, int(visits[p]))...)
+	if in.Has(model.RuleShifts) {
+		s.timing = newTiming(s)
+		s.query.starts = make([]float64, len(s.nodes.at))
 	}
-	n := len(s.place)
-	s.first[in.N] = int32(n)
-	s.next = make([]int32, n)
-	s.prev = make([]int32, n)
-	s.leg = make([]float64, n)
-	s.route = slices.Repeat([]int32{none}, n)
-	for depot := range s.firstVisit() {
-		s.next[depot], s.prev[depot], s.route[depot] = depot, depot, depot
-	}
-	s.rules = newRules(in, near, bulk)
+	s.reprice()
 	return s
 }
 
-func (s *state) firstVisit() int32 { return s.first[0] }
-
-func (s *state) visits() int { return len(s.place) - int(s.firstVisit()) }
-
-func (s *state) cost(from, to int32) float64 {
-	if c := s.in.Costs[int(from)*s.in.N+int(to)]; c < s.wall {
-		return c
+func (s *state) addRoutes() {
+	routes := make([]route, len(s.in.Vehicles))
+	s.routesOn = make([][]int32, s.in.Period+1)
+	for r := range routes {
+		routes[r].entry = none
+		if s.in.Depots > 0 {
+			routes[r].entry = int32(r)
+		}
+		day := s.in.Shifts[r].Day
+		s.dayOf = append(s.dayOf, uint8(day))
+		s.routesOn[day] = append(s.routesOn[day], int32(r))
+		s.workdays |= model.Day(day)
 	}
-	if from == to && int(from) < s.in.Depots {
-		return 0
-	}
-	return s.wall
+	s.routes = newJournaled(routes)
 }
 
-func (s *state) setLeg(route, node int32, cost float64) {
-	if s.leg[node] == s.wall {
-		s.walls--
+func (s *state) addNodes(visits []int64) {
+	var nodes []node
+	for r, vehicle := range s.in.Vehicles {
+		if vehicle.Depot >= 0 {
+			self := int32(r)
+			nodes = append(nodes, node{site: int32(vehicle.Depot), next: self, prev: self, route: self})
+		}
 	}
-	if cost == s.wall {
-		s.walls++
+
+	s.firstVisit = int32(len(nodes))
+	for site, count := range visits {
+		s.first = append(s.first, int32(len(nodes)))
+		for range count {
+			nodes = append(nodes, node{site: int32(site), route: none})
+			s.pool(int32(site), 1)
+		}
 	}
-	driven := &s.driven[route]
-	driven.Add(cost)
-	driven.Add(-s.leg[node])
-	s.usage[route].cost, s.leg[node] = driven.Value(), cost
+	s.first = append(s.first, int32(len(nodes)))
+	s.nodes = newJournaled(nodes)
 }
 
-func (s *state) connect(route, from, to int32) {
-	s.next[from], s.prev[to] = to, from
-	s.setLeg(route, from, s.cost(s.place[from], s.place[to]))
+// visits returns the number of visits, on routes or not.
+func (s *state) visits() int { return len(s.nodes.at) - int(s.firstVisit) }
+
+func (s *state) randomVisit() int32 { return s.firstVisit + s.random.Int32N(int32(s.visits())) }
+
+func (s *state) isDepot(node int32) bool { return node < s.firstVisit }
+
+func (s *state) isPooled(node int32) bool { return s.nodes.at[node].route == none }
+
+func (s *state) siteOf(node int32) int32 { return s.nodes.at[node].site }
+
+func (s *state) rulesOf(site int32) *model.SiteRules { return &s.in.SiteRules[site] }
+
+// placedAt yields the visits to a site that are on routes.
+func (s *state) placedAt(site int32) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for node := s.first[site]; node < s.first[site+1]; node++ {
+			if !s.isPooled(node) && !yield(node) {
+				return
+			}
+		}
+	}
 }
 
-// insert puts a node on a route after another, or after none if the route has no nodes.
-func (s *state) insert(node, after, route int32) {
-	s.journal = append(s.journal, move{node, none, none})
-	if after == none {
-		s.entry[route] = node
-		s.connect(route, node, node)
-	} else {
-		s.connect(route, node, s.next[after])
-		s.connect(route, after, node)
+// appendPooled appends the visits to the sites from one to another, both included, that are in the pool.
+func (s *state) appendPooled(nodes []int32, from, to int32) []int32 {
+	for node := s.first[from]; node < s.first[to+1]; node++ {
+		if s.isPooled(node) {
+			nodes = append(nodes, node)
+		}
 	}
-	s.route[node] = route
-	s.rules.admit(&s.usage[route], route, s.place[node], 1)
+	return nodes
 }
 
-func (s *state) remove(node int32) {
-	route, before := s.route[node], s.prev[node]
-	if before == node {
-		before = none
-	} else {
-		s.connect(route, before, s.next[node])
+func (s *state) pooledVisits() []int32 { return s.appendPooled(nil, 0, int32(s.in.N-1)) }
+
+// visitsOf returns a route's visits in order.
+func (s *state) visitsOf(route int32) []int32 {
+	r := &s.routes.at[route]
+	nodes := make([]int32, r.cargo.visits)
+	node := r.entry
+	for i := range nodes {
+		if s.isDepot(node) {
+			node = s.nodes.at[node].next
+		}
+		nodes[i] = node
+		node = s.nodes.at[node].next
 	}
-	if s.entry[route] == node {
-		s.entry[route] = before
-	}
-	s.journal = append(s.journal, move{node, before, route})
-	s.setLeg(route, node, 0)
-	s.route[node] = none
-	s.rules.admit(&s.usage[route], route, s.place[node], -1)
+	return nodes
 }
 
-// saving returns by how much removing a node would lower its route's cost.
+// cost returns the cost of a leg between two places, with the wall for no road.
+func (s *state) cost(from, to int32) float64 { return s.pricing.capped(s.in.Cost(int(from), int(to))) }
+
+// legCost returns the cost of going from a place to a node.
+func (s *state) legCost(from, toNode int32) float64 {
+	switch {
+	case !s.isDepot(toNode):
+		return s.cost(from, s.siteOf(toNode))
+	case int(from) < s.in.Depots:
+		return 0 // the vehicle stays at home
+	}
+	return s.pricing.capped(s.in.EndCost(int(toNode), int(from)))
+}
+
+// saving returns by how much taking a visit off would lower its route's cost.
 func (s *state) saving(node int32) float64 {
-	before := s.prev[node]
-	if before == node {
-		return s.leg[node]
+	n := &s.nodes.at[node]
+	if n.prev == node {
+		return n.leg
 	}
-	return s.leg[before] + s.leg[node] - s.cost(s.place[before], s.place[s.next[node]])
-}
-
-// rollBack undoes every move since the journal was last cleared.
-func (s *state) rollBack() {
-	s.unwind(s.journal)
-	s.journal = s.journal[:0]
-}
-
-// unwind undoes moves, last first. That is journalled too, and so can be undone in turn.
-func (s *state) unwind(moves []move) {
-	for _, m := range slices.Backward(moves) {
-		if m.route == none {
-			s.remove(m.node)
-		} else {
-			s.insert(m.node, m.after, m.route)
-		}
-	}
-}
-
-// each visits a route's nodes in order, its depot first.
-func (s *state) each(route int32, visit func(node int32)) {
-	for node := s.entry[route]; node != none; {
-		visit(node)
-		if node = s.next[node]; node == s.entry[route] {
-			break
-		}
-	}
+	before := &s.nodes.at[n.prev]
+	return before.leg + n.leg - s.legCost(before.site, n.next)
 }
 
 // recount sums the routes afresh, to shed the rounding error of many small changes.
 func (s *state) recount() {
-	for route := range int32(len(s.usage)) {
-		var driven model.CompensatedSum
-		load := 0.0
-		s.each(route, func(node int32) {
-			driven.Add(s.leg[node])
-			load += s.in.Loads[s.place[node]]
-		})
-		s.driven[route], s.usage[route].cost, s.usage[route].load = driven, driven.Value(), load
+	for index := range int32(len(s.routes.at)) {
+		r := &s.routes.at[index]
+		r.driven = model.CompensatedSum{}
+		if s.in.Depots > 0 {
+			r.driven.Add(s.nodes.at[index].leg)
+		}
+		visits := s.visitsOf(index)
+		r.cargo = cargo{}
+		for _, node := range visits {
+			r.driven.Add(s.nodes.at[node].leg)
+			r.cargo.add(s.in, int(s.siteOf(node)), int(s.dayOf[index]), 1)
+		}
+		r.cost = r.driven.Value()
 	}
-	s.clock.Spend(4 * len(s.place))
+	s.clock.Spend(6 * len(s.nodes.at))
+	s.reprice()
 }
 
+// plan returns the routes, with their earliest times if there is a clock.
 func (s *state) plan() model.Plan {
-	plan := model.Plan{Routes: make([][]int, len(s.usage)), Bulk: s.bulk}
-	for route := range plan.Routes {
-		sites := make([]int, s.usage[route].visits)
-		for i, node := range s.visitsOf(int32(route)) {
-			sites[i] = int(s.place[node])
+	plan := model.Plan{Routes: make([][]int, len(s.routes.at)), Bulk: s.bulk}
+	if s.timing != nil {
+		plan.Times = make([][]float64, len(s.routes.at))
+	}
+	for route := range int32(len(plan.Routes)) {
+		nodes := s.visitsOf(route)
+		sites := make([]int, len(nodes))
+		for i, node := range nodes {
+			sites[i] = int(s.siteOf(node))
 		}
 		plan.Routes[route] = sites
-	}
-	s.clock.Spend(5 * len(s.place))
-	return plan
-}
-
-// score returns the routes' true score, without the bulk.
-func (s *state) score() model.Score {
-	var score model.Score
-	for _, u := range s.usage {
-		score.Objective, score.Total = max(score.Objective, u.cost), score.Total+u.cost
-	}
-	if !s.in.Longest {
-		score.Objective = score.Total
-	}
-	return score
-}
-
-// broken measures how far the routes, with every visit on one, are from a plan.
-func (s *state) broken() float64 {
-	total := float64(s.walls) * s.wall
-	for route, u := range s.usage {
-		if total += s.rules.excess(int32(route), u); s.in.UseAll && u.visits == 0 {
-			total += s.wall
+		if s.timing != nil && len(nodes) > 0 {
+			plan.Times[route] = s.earliestTimes(route, nodes)
 		}
 	}
-	return total
-}
-
-func (s *state) feasible() bool { return s.broken() == 0 }
-
-// price returns what the search minimises.
-func (s *state) price() float64 {
-	total := 0.0
-	for route, u := range s.usage {
-		total += s.routePrice(int32(route), u)
-	}
-	return total
-}
-
-func (s *state) routePrice(route int32, u usage) float64 {
-	if u.visits == 0 && s.in.UseAll {
-		return math.Max(s.wall, s.rules.price(route, usage{cost: s.wall}))
-	}
-	return s.rules.price(route, u)
+	s.clock.Spend(5 * len(s.nodes.at))
+	return plan
 }

@@ -2,7 +2,6 @@ package relax
 
 import (
 	"cmp"
-
 	"slices"
 
 	"rounds/solver/internal/model"
@@ -16,15 +15,22 @@ const safetyFactor = 1 - 1e-12
 func DegreeBound(in *model.Instance, nearest model.Neighbours) float64 {
 	bound := 0.0
 	for v := range in.N {
-		for _, list := range [2][]model.Neighbour{nearest.Out[v], nearest.In[v]} {
-			least := in.LinkCost(v, v)
-			if len(list) > 0 {
-				least = min(least, list[0].Key)
-			}
-			bound += least / 2 * float64(in.OutDegree(v))
-		}
+		bound += leastLegs(in, nearest, v) * float64(in.OutDegree(v))
 	}
 	return bound * safetyFactor
+}
+
+// leastLegs returns half of the cheapest leg out of a node, plus half of the cheapest into it.
+func leastLegs(in *model.Instance, nearest model.Neighbours, v int) float64 {
+	sum := 0.0
+	for _, list := range [2][]model.Neighbour{nearest.Out[v], nearest.In[v]} {
+		least := in.LinkCost(v, v)
+		if len(list) > 0 {
+			least = min(least, list[0].Key)
+		}
+		sum += least / 2
+	}
+	return sum
 }
 
 // RadialBound returns a bound on the total cost from how far routes must go. If the sites beyond some

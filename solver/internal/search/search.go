@@ -7,6 +7,9 @@ import (
 	"rounds/solver/internal/model"
 )
 
+// Supports is the rules that this package's plans keep: none beyond counts, depots and costs.
+const Supports model.Rules = 0
+
 // A Guide says what to search over and where to look.
 type Guide struct {
 	// Visits and Bulk are the residual problem and what was set aside.
@@ -38,7 +41,7 @@ func LocalSearch(in *model.Instance, clock *model.Clock, neighbours model.Neighb
 	return t.plan()
 }
 
-// Reorder is LocalSearch with every visit kept on its route, so it keeps every rule that the plan does.
+// Reorder is LocalSearch with every visit kept on its route. The plan must make every visit.
 func Reorder(in *model.Instance, clock *model.Clock, neighbours model.Neighbours, plan model.Plan) model.Plan {
 	s := newSpace(in, clock, plan.RoutedVisits(in.N), plan.Bulk, neighbours)
 	t := s.tourOf(plan)

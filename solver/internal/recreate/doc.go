@@ -1,0 +1,20 @@
+// Package recreate is the route engine. It plans under every rule that depends on which route makes
+// which visit, and when. It repairs plans, and improves them by ruin and recreate under simulated
+// annealing (Christiaens and Vanden Berghe, "Slack induction by string removals").
+//
+// There is one route for each shift, and a pool of the visits that are on none. The rules fall into
+// three groups:
+//
+//   - Who may make a visit, and on which day (admission.go, days.go), is never broken.
+//   - The time between a site's visits (slots.go) is never broken either. Each visit has a slot, a range
+//     of time within its hours and far enough from the slots of the others. So no route depends on another.
+//   - Limits (pricing.go), and keeping to slots and shifts (timing.go), may be broken at a price.
+//
+// Every position is priced under all of them in constant time.
+package recreate
+
+import "rounds/solver/internal/model"
+
+// Supports is the rules that the engine keeps.
+const Supports = model.RouteRules | model.RuleEnds | model.RuleOtherLoads | model.RuleSkills |
+	model.RuleShifts | model.RuleHours | model.RuleApart | model.RuleDays | model.RuleMissed

@@ -1,0 +1,101 @@
+package recreate
+
+import (
+	"cmp"
+	"slices"
+
+	"rounds/solver/internal/model"
+)
+
+const (
+	// doubleUpEvery is how seldom a visit is put beside its twin against the rules.
+	doubleUpEvery = 25
+	// furtherPositions is about how many positions beyond those nearby are looked at for a visit that
+	// would break a rule, on average.
+	furtherPositions = 20.0
+)
+
+// recreate reinserts visits from the pool, in an order drawn at random.
+func (s *state) recreate(nodes []int32) {
+	s.random.Shuffle(len(nodes), func(i, j int) { nodes[i], nodes[j] = nodes[j], nodes[i] })
+	if key := s.drawOrder(); key != nil {
+		slices.SortStableFunc(nodes, func(a, b int32) int { return cmp.Compare(key(s.siteOf(a)), key(s.siteOf(b))) })
+	}
+	s.drawLean()
+
+	thoroughness := furtherPositions * float64(s.workdays.Len()) / float64(len(s.nodes.at))
+	for i, node := range nodes {
+		if !s.isPooled(node) {
+			continue
+		}
+		doubledUp := i < len(nodes)-1 && s.random.IntN(doubleUpEvery) == 0 && s.doubleUp(node)
+		if !doubledUp {
+			s.reinsert(node, thoroughness)
+		}
+	}
+}
+
+// drawOrder returns a key by which to sort the sites, or nil for none: the far or the near ones first,
+// or else those that are hardest to place or most important.
+func (s *state) drawOrder() func(site int32) float64 {
+	home := s.siteOf(s.random.Int32N(max(s.firstVisit, 1)))
+	switch draw := s.random.IntN(11); {
+	case s.strict && draw%2 == 0:
+		return func(site int32) float64 { return -s.rulesOf(site).Priority }
+	case draw < 2:
+		return func(site int32) float64 { return -s.cost(home, site) }
+	case draw < 3:
+		return func(site int32) float64 { return s.cost(home, site) }
+	case draw < 5 && s.in.Has(model.RuleHours):
+		return s.openTime
+	case draw < 5 && s.in.Has(model.RuleApart|model.RuleDays):
+		return func(site int32) float64 { return -float64(s.in.Visits[site]) }
+	case draw < 7:
+		return func(site int32) float64 { return -s.in.Loads[site] }
+	}
+	return nil
+}
+
+// openTime returns for how long a site is open, for each of its visits.
+func (s *state) openTime(site int32) float64 {
+	minutes := 0.0
+	for _, window := range s.timing.windows[site] {
+		minutes += min(window.Closes-window.Opens, minutesPerDay)
+	}
+	return minutes / float64(s.in.Visits[site])
+}
+
+// drawLean draws how the next visits share spare time with their neighbours. Visits that only just fit
+// need all to lean the same way, and as far as they can.
+func (s *state) drawLean() {
+	if s.in.Has(model.RuleApart) {
+		const extremes = 0.1 // the share of draws at either end
+		s.query.lean = min(max((s.random.Float64()-extremes)/(1-2*extremes), 0), 1)
+	}
+}
+
+// doubleUp puts a visit right after another to its site although that is forbidden, and reports
+// whether it did. The next visit will part them, which makes a shuttle that no single insertion can.
+func (s *state) doubleUp(node int32) bool {
+	site := s.siteOf(node)
+	if s.strict || s.in.MayRepeat(int(site)) {
+		return false
+	}
+	twin := s.first[site] + s.random.Int32N(s.first[site+1]-s.first[site])
+	if s.isPooled(twin) {
+		return false
+	}
+
+	s.ask(site)
+	route := s.nodes.at[twin].route
+	day := int(s.dayOf[route])
+	if !s.mayTake(route) {
+		return false
+	}
+	s.consider(twin, s.view(route))
+	if s.query.best[day].route == none {
+		return false
+	}
+	s.take(node, day)
+	return true
+}
