@@ -137,7 +137,7 @@ func (m *RouteMap) SelectStopOn(vehicle, day, stop int) {
 	m.stop = None
 	if stop >= 0 && stop < len(m.stops) {
 		m.stop = stop
-		m.reveal(m.stopPlace())
+		m.reveal(m.stops[stop].Leg.To)
 	}
 	m.Refresh()
 }

@@ -158,3 +158,13 @@ func TestMapFollowsThemeAndPixelDensity(t *testing.T) {
 		want(t, "colour of a site", color.RGBAModel.Convert(picture.At(int(2*at.X), int(2*at.Y))), vehicleColor(0))
 	}
 }
+
+func TestAStopOfAHiddenRouteCanBeSelected(t *testing.T) {
+	m := NewRouteMap()
+	m.SetContent(maptest.Content(9, 2))
+	show(t, m, 600, 400)
+	m.SetHidden(map[int]bool{1: true})
+	m.SelectStop(1, 2)
+	m.SetHidden(nil)
+	wantText(t, m.sketch, "stop 2 of")
+}

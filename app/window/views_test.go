@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
@@ -125,7 +126,11 @@ func TestTheTimelineComesWithTimesAndCanBePutAway(t *testing.T) {
 
 	u.choose("Timeline")
 	before := inView[*widgets.RouteMap](u).Size().Height
-	u.canvas().FocusPrevious() // the edge above it
+	for _, object := range visible[desktop.Cursorable](u.top()) {
+		if edge, ok := object.(fyne.Focusable); ok && object.Cursor() == desktop.VResizeCursor {
+			u.canvas().Focus(edge)
+		}
+	}
 	u.key(fyne.KeyUp)
 	expect(u, "the map gives way", inView[*widgets.RouteMap](u).Size().Height < before, true)
 	for range 3 {
@@ -177,7 +182,7 @@ func TestAWeekIsShownWholeOrByTheDay(t *testing.T) {
 
 	u.changeSettings(func(s *job.Settings) { s.StartDate = time.Date(2027, time.January, 4, 0, 0, 0, 0, time.UTC) })
 	u.sees("Mill · Mon 4 Jan, Thu 7 Jan")
-	u.reads(timeline, "|Mon 4 Jan|Heron|")
+	u.reads(timeline, "|Thu 7 Jan|Heron|Mill|")
 	u.pick("Thu 7 Jan", 0)
 	u.choose("Week")
 	u.reads(week, "|Thu 7 Jan|")
@@ -185,7 +190,7 @@ func TestAWeekIsShownWholeOrByTheDay(t *testing.T) {
 	u.changeSettings(func(s *job.Settings) { s.Days = job.Workdays{} })
 	expect(u, "weeks without a calendar", len(visible[*widgets.Week](u.top())), 0)
 	u.seesNo("Show all days")
-	u.reads(legend, " · 3 visits|08:00–09:40|Heron|")
+	u.reads(legend, "|90 min · 3 visits|08:00–09:30|Heron|")
 }
 
 // TestViewsFollowEditsInAnyOrder picks days, routes and stops while the plan under them comes and goes.
