@@ -88,8 +88,9 @@ func TestInspectShowsEveryFieldOfASiteAndAVehicle(t *testing.T) {
 }
 
 func TestInspectGivesTimesInMinutesAndDaysAsNumbers(t *testing.T) {
+	windows := []solver.Window{{Opens: 480, Closes: 720}, {Opens: 840, Closes: math.Inf(1)}}
 	site := job.Site{
-		Hours:    solver.NewHours(solver.Window{Opens: 480, Closes: 720}, solver.Window{Opens: 840, Closes: math.Inf(1)}),
+		Hours:    solver.NewHours(windows...),
 		Days:     when.Weekdays(1, 3),
 		Patterns: solver.NewDayPatterns(when.Weekdays(1), when.Weekdays(3)),
 		Needs:    solver.NewSkills("keys"),

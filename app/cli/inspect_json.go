@@ -97,6 +97,7 @@ func writeInspection(w *bufio.Writer, read *importer.Result, setup job.Setup, wa
 
 func newInspection(read *importer.Result, setup job.Setup, warnings []warning) inspection {
 	network := read.Book.Network
+	unnamed := func(name string) bool { return name == "" }
 	out := inspection{
 		Unit:         network.Unit,
 		Scenarios:    []string{},
@@ -104,7 +105,7 @@ func newInspection(read *importer.Result, setup job.Setup, warnings []warning) i
 		Tables:       []inspectedTable{},
 		Warnings:     withFlags(warnings),
 		DistanceUnit: network.UnitOfDistance(),
-		LoadNames:    slices.DeleteFunc(slices.Clone(network.LoadNames[:]), func(name string) bool { return name == "" }),
+		LoadNames:    slices.DeleteFunc(slices.Clone(network.LoadNames[:]), unnamed),
 	}
 	in := inspector{network: network, calendar: setup.Settings.Calendar()}
 	if calendar := in.calendar; calendar.Period > 0 {

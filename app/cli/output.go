@@ -35,7 +35,8 @@ func (o *output) define(f *flags, kind files.Kind) {
 	group.StringArrayVarP(&o.exports, "output", "o", nil,
 		"Export to `FILE`, which ends in "+english.List(extensions, "or", len(extensions))+"; repeatable")
 	if kind == files.Plan {
-		group.StringVar(&o.calendar, "calendar", "", "Write only the calendar of sites by days to `FILE.xlsx`, for customers")
+		group.StringVar(&o.calendar, "calendar", "",
+			"Write only the calendar of sites by days to `FILE.xlsx`, for customers")
 	}
 	group.StringVar(&o.save, "save", "", "Save inputs, settings and plans in `FILE.xlsx`, which Rounds can open again")
 	group.BoolVar(&o.json, "json", false, "Print JSON")
@@ -98,7 +99,8 @@ func (o *output) checkDistinct() error {
 	} {
 		same := func(other string) bool { return files.Same(other, pair.path) }
 		if pair.path != "" && slices.ContainsFunc(pair.others, same) {
-			return badUsage("%s both name %s. They write different workbooks, so choose two names.", pair.flags, pair.path)
+			return badUsage("%s both name %s. They write different workbooks, so choose two names.",
+				pair.flags, pair.path)
 		}
 	}
 	return nil

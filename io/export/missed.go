@@ -25,8 +25,9 @@ func (r *report) missedSheet() *printout.Sheet {
 		value := func(m solver.MissedVisits) any { return priority(m) }
 		cols = append(cols, numberColumn("Priority", printout.AsTyped, value))
 	}
+	hours := func(m solver.MissedVisits) any { return unlessZero(phrase.Hours(place(m).Hours)) }
 	cols = append(cols,
-		textColumn("Hours", func(m solver.MissedVisits) any { return unlessZero(phrase.Hours(place(m).Hours)) }).ifUsed(),
+		textColumn("Hours", hours).ifUsed(),
 		textColumn("Why", func(m solver.MissedVisits) any { return m.Reason }))
 	cols = append(cols, detailColumns(r, func(m solver.MissedVisits) int { return m.Place })...)
 

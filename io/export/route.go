@@ -21,7 +21,10 @@ func (r *report) routeSheet(route *listing) *printout.Sheet {
 	cols := r.driverColumns(route).usedBy(route.stops)
 
 	name := r.settings().RouteName(r.problem, route.Route)
-	heading := [][]printout.Cell{printout.Line(printout.Title, name), printout.Line(printout.Plain, r.routeSummary(route))}
+	heading := [][]printout.Cell{
+		printout.Line(printout.Title, name),
+		printout.Line(printout.Plain, r.routeSummary(route)),
+	}
 	if r.timed {
 		heading = append(heading, printout.Line(printout.Plain, r.timeSummary(route)))
 	}

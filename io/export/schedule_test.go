@@ -47,7 +47,8 @@ func night(t *testing.T, end solver.End, returns float64) Plan {
 	setup.Settings.Missed = solver.AllowMissed
 	setup.Settings.End = end
 	setup.Sites[mill] = job.Site{Visits: 1, Duration: 10.9}
-	setup.Sites[dock] = job.Site{Visits: 1, Duration: 20, Hours: solver.NewHours(solver.Window{Closes: 120, Daily: true})}
+	untilTwo := solver.NewHours(solver.Window{Closes: 120, Daily: true})
+	setup.Sites[dock] = job.Site{Visits: 1, Duration: 20, Hours: untilTwo}
 	setup.Sites[farm] = job.Site{Visits: 2, Priority: 3}
 	plan := evaluated(t, network, setup, solver.Route{
 		Steps:  []solver.Step{step(1, yard, mill, dock)},

@@ -114,7 +114,9 @@ func (r *report) whenColumns() columns[int] {
 		})}
 	case r.timed:
 		diary := r.diary()
-		return columns[int]{textColumn("At", func(v int) any { return unlessZero(diary.times(siteDay{site: v}, ", ")) })}
+		return columns[int]{textColumn("At", func(v int) any {
+			return unlessZero(diary.times(siteDay{site: v}, ", "))
+		})}
 	}
 	return nil
 }
