@@ -25,7 +25,7 @@ func (f *fleetFlags) define(group *pflag.FlagSet) {
 	group.StringArrayVar(&f.depots, "depot", nil,
 		"Vehicles start at `NAME`, not where the workbook says; repeat for several depots")
 	group.BoolVar(&f.noDepot, "no-depot", false, "Routes are cycles with no fixed start")
-	group.Func("vehicles", "`K` vehicles at each depot, or in all where there is none",
+	group.Func("vehicles", "Put `K` vehicles at each depot, or in all where there is none",
 		parsed(countFrom(1, solver.MaxVehicles), func(k int64) { f.perDepot = int(k) }))
 }
 

@@ -21,11 +21,22 @@ func TestInspect(t *testing.T) {
 
 func TestAmbiguousCostsListTheirFlags(t *testing.T) {
 	inStreet(t)
-	writeFile(t, "legs.csv", "From,To,Distance,Minutes\nYard,Mill,2,30\nMill,Yard,2,30\n")
+	writeFile(t, "legs.csv", "From,To,Peak minutes,Night minutes\nYard,Mill,45,30\nMill,Yard,45,30\n")
 	_, stderr := rounds(t, exitBadInput, "inspect legs.csv")
-	contains(t, stderr, `--costs "`, "Minutes")
-	stdout, _ := rounds(t, exitDone, "inspect legs.csv --costs minutes --json")
+	contains(t, stderr, `--costs "`, "Night minutes")
+	stdout, _ := rounds(t, exitDone, "inspect legs.csv --costs night --json")
 	contains(t, stdout, `"costs":[[0,30],[30,0]]`)
+}
+
+func TestTimesAndDistancesAreBothKept(t *testing.T) {
+	inStreet(t)
+	writeFile(t, "legs.csv", "From,To,Distance (km),Minutes\nYard,Mill,2,30\nMill,Yard,2,30\n")
+	stdout, _ := rounds(t, exitDone, "inspect legs.csv --json")
+	contains(t, stdout, `"costs":[[0,30],[30,0]],"times":[[0,30],[30,0]],"distances":[[0,2],[2,0]]`)
+	stdout, _ = rounds(t, exitDone, "solve legs.csv --depot Yard")
+	contains(t, stdout, "Distance 4 km\nTotal 60 min")
+	stdout, _ = rounds(t, exitDone, "solve legs.csv --depot Yard --costs distance")
+	contains(t, stdout, "Time out 1 h\nTotal 4 km")
 }
 
 func TestCorrections(t *testing.T) {

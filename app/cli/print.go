@@ -27,7 +27,7 @@ func printPlan(c *console, network *job.Network, scenario job.Scenario, withStop
 			}
 			fmt.Fprintln(c.out)
 		}
-		printVisitDays(c, problem, result.Plan)
+		printVisitDays(c, settings, problem, result.Plan)
 	}
 	if len(result.Plan.Routes) > 0 {
 		c.lines("", newRouteTable(network, settings, problem, result.Plan).Lines(c.outWidth))

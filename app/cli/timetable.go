@@ -49,11 +49,11 @@ func visitRow(place solver.Place, stop job.Stop) []string {
 }
 
 // printVisitDays lists the days of each site.
-func printVisitDays(c *console, problem *solver.Problem, plan solver.Plan) {
+func printVisitDays(c *console, settings job.Settings, problem *solver.Problem, plan solver.Plan) {
 	var t text.Table
 	for v, days := range job.VisitDays(problem, plan) {
 		if days != 0 {
-			t.Rows = append(t.Rows, []string{problem.Places[v].Name, phrase.Days(days, problem.Calendar)})
+			t.Rows = append(t.Rows, []string{problem.Places[v].Name, phrase.Dates(days, problem.Calendar, settings)})
 		}
 	}
 	printSection(c, "Visit days", t)

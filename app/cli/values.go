@@ -31,7 +31,10 @@ func parserOf(t field.Type) func(string) (any, error) {
 func parseValue(t field.Type, text string) (any, error) {
 	switch t.Kind {
 	case field.Count:
-		return countFrom(0, t.Most)(text)
+		if t.Limit { // whose 0 gets an answer of its own
+			return countFrom(0, t.Most)(text)
+		}
+		return countFrom(1, t.Most)(text)
 	case field.Amount:
 		if t.Unit == field.Seconds {
 			return parseSeconds(text)

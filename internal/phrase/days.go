@@ -30,8 +30,9 @@ func Days(days solver.DaySet, calendar solver.Calendar) string {
 }
 
 // Dates is [Days], but gives the dates where the settings have a start date: "Mon 4 Jan, Thu 7 Jan".
+// Weeks that are all alike are still "every Mon and Thu".
 func Dates(days solver.DaySet, calendar solver.Calendar, settings job.Settings) string {
-	if settings.StartDate.IsZero() {
+	if settings.StartDate.IsZero() || sameEachWeek(days, calendar) != 0 {
 		return Days(days, calendar)
 	}
 	var labels []string

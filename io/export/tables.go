@@ -110,7 +110,7 @@ func (r *report) whenColumns() columns[int] {
 	case r.hasDays():
 		days := job.VisitDays(r.problem, r.result.Plan)
 		return columns[int]{textColumn("Days", func(v int) any {
-			return unlessZero(phrase.Days(days[v], r.problem.Calendar))
+			return unlessZero(phrase.Dates(days[v], r.problem.Calendar, r.settings()))
 		})}
 	case r.timed:
 		diary := r.diary()
