@@ -96,7 +96,9 @@ func (cmd *compareCommand) choose(book *job.Book) ([]job.Scenario, error) {
 	common.visits = nil
 	if !common.none() {
 		for i := range chosen {
-			chosen[i].Result = nil
+			if !common.onlyRelabel() {
+				chosen[i].Result = nil
+			}
 			chosen[i].Setup, err = common.apply(book.Network, chosen[i].Setup)
 			if err != nil {
 				return nil, err

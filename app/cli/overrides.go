@@ -75,6 +75,12 @@ func (o *overrides) setVisits(text string) error {
 
 func (o *overrides) none() bool { return o.fleet.none() && len(o.visits) == 0 && len(o.settings) == 0 }
 
+// onlyRelabel reports whether the flags at most change what things are called, so that a plan stands.
+func (o *overrides) onlyRelabel() bool {
+	changesMore := func(given settingValue) bool { return given.setting.Effect != field.OnLabels }
+	return o.fleet.none() && len(o.visits) == 0 && !slices.ContainsFunc(o.settings, changesMore)
+}
+
 func (o *overrides) gives(setting *field.Setting) bool {
 	return slices.ContainsFunc(o.settings, func(given settingValue) bool { return given.setting == setting })
 }

@@ -69,7 +69,7 @@ func qualityWithMissed(r *solver.Result, unit string) string {
 	case gap == 0:
 		return "no cheaper plan misses as little, but another may miss less"
 	case r.WeakBound && gap > wideGap:
-		return fmt.Sprintf("best plan found; only a loose proof (none that misses no more is below %s)", Bound(r, unit))
+		return fmt.Sprintf("best plan found; only a loose proof (to miss no more takes at least %s)", Bound(r, unit))
 	}
 	return "at most " + Gap(gap) + " above the best plan that misses no more"
 }

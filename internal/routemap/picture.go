@@ -21,6 +21,8 @@ type PictureOptions struct {
 	Dark          bool
 	// Title and Subtitle, if any, stand above the map.
 	Title, Subtitle string
+	// EachDay adds a small map for each day of a plan that has several, below the Height.
+	EachDay bool
 }
 
 const (
@@ -37,10 +39,15 @@ func Picture(content Content, options PictureOptions) *image.RGBA {
 	width := cmp.Or(max(options.Width, 0), 1800)
 	height := cmp.Or(max(options.Height, 0), 1200)
 	scale := math.Sqrt(float64(width) * float64(height) / pictureArea)
+	var days solver.DaySet
+	if driven := daysDriven(content.Plan); options.EachDay && driven.Len() > 1 {
+		days = driven
+	}
+	bounds := image.Rect(0, 0, width, height+int(math.Ceil(scale*panelsHeight(days))))
 	p := page{
 		Painter: NewPainter(nil, nil),
 		Scene:   NewScene(content),
-		canvas:  paint.Canvas{Image: image.NewRGBA(image.Rect(0, 0, width, height)), Scale: scale},
+		canvas:  paint.Canvas{Image: image.NewRGBA(bounds), Scale: scale},
 		colors:  paletteFor(options.Dark),
 		size:    plane.Pt(float64(width), float64(height)).Mul(1 / scale),
 	}
@@ -54,6 +61,7 @@ func Picture(content Content, options PictureOptions) *image.RGBA {
 		p.markers = drawn.markers
 		p.drawLegend(Rect{Min: plane.Pt(area.Max.X, area.Min.Y), Max: p.size})
 	}
+	p.drawPanels(days, options.Dark)
 	return p.canvas.Image
 }
 

@@ -112,3 +112,23 @@ func TestAFocusOnOneDayFadesTheVehiclesOtherDays(t *testing.T) {
 		t.Errorf("Tuesday's stops are %v", stops)
 	}
 }
+
+func TestAPictureCanShowEachDay(t *testing.T) {
+	options := routemap.PictureOptions{Width: 1080, Height: 720, EachDay: true}
+	if height := routemap.Picture(square(), options).Rect.Dy(); height != options.Height {
+		t.Errorf("a plan without days is %d pixels tall", height)
+	}
+
+	picture := routemap.Picture(week(), options)
+	for panel := range 3 {
+		inked := false
+		for y := options.Height; y < picture.Rect.Dy(); y++ {
+			for x := range 360 {
+				inked = inked || picture.RGBAAt(360*panel+x, y) == routemap.VehicleColor(0, false)
+			}
+		}
+		if !inked {
+			t.Errorf("the map of day %d of 3 has no route", panel+1)
+		}
+	}
+}

@@ -98,6 +98,7 @@ func (r *report) calendarSheet() *printout.Sheet {
 			header = strings.Replace(header, " ", "\n", 1)
 		}
 		col := textColumn(header, entry).centred()
+		col.style.Narrow = true
 		col.style.Shaded = r.isShaded(day, i)
 		cols = append(cols, col)
 	}

@@ -25,12 +25,13 @@ func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 			stops = append(stops, fleetStop{vehicle: route.vehicle.Name, day: route.Day, stop: s})
 		}
 	}
+	legCostsAreMinutes := r.Network.Unit == "min" && r.Network.Times == nil
 	ofStop := slices.Concat(
 		r.timeColumns(printout.Body),
 		r.openingColumns(),
 		r.loadColumns(),
 		r.costColumns(),
-		r.driveColumns(r.shown.Duration, r.shown.Distance),
+		r.driveColumns(r.shown.Duration && !legCostsAreMinutes, r.shown.Distance),
 	)
 	return slices.Concat(
 		columns[fleetStop]{textColumn("Vehicle", func(s fleetStop) any { return s.vehicle })},

@@ -111,9 +111,9 @@ func squeezed(widths, minWidths []float64, room float64) []float64 {
 	return widths
 }
 
-// padding is the width that a cell needs beyond its value. A centred one has no indent.
+// padding is the width that a cell needs beyond its value.
 func (c Cell) padding() float64 {
-	if c.Align == Centre {
+	if c.Narrow {
 		return padding - 1
 	}
 	return padding

@@ -65,6 +65,8 @@ type Style struct {
 	Signed   bool
 	Align    Align
 	Shaded   bool
+	// Narrow spares a centred cell the room of an indent, for a table with many columns.
+	Narrow bool
 	// Overflows lets text run on over the empty cells to its right, instead of wrapping.
 	Overflows bool
 	// Edge, unless it is the zero value, is the colour of a bar at the cell's left.
