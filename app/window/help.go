@@ -11,13 +11,13 @@ func (w *window) showHelp() {
 	w.showTopics("How Rounds works", [][2]string{
 		{"Open", "Give Rounds the costs between your places, or their coordinates, and how many visits each needs."},
 		{"Choose", "Say where vehicles start and how many there are. " +
-			"The Rules tab has balance, limits and keeping visits apart."},
+			"The Rules tab has shifts, days, balance, limits and keeping visits apart."},
 		{"Read", "The headline gives the plan's cost and how far at most it is from the best possible. " +
 			"That figure is proven."},
 		{"Ask what if", "Change a number of visits, switch a site off or close a road. " +
 			"The plan follows, and the top right shows the difference."},
 		{"Compare", "Keep plans as scenarios, pin one as the baseline, and see them side by side."},
-		{"Hand out", "Export makes a workbook with a sheet for each driver. " +
+		{"Hand out", "Export makes a workbook with a sheet for each driver and day. " +
 			"Save keeps everything in a workbook that you can open again."},
 	})
 }

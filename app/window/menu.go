@@ -97,6 +97,7 @@ func (m *menu) fileMenu() *fyne.Menu {
 
 	imported := func() bool { return m.planning() && m.work.origin != nil }
 	planned := m.when(func(d *document.Document) bool { return d.Result() != nil })
+	dated := m.when(func(d *document.Document) bool { return d.Result() != nil && d.Problem().Calendar.Period > 0 })
 	compared := m.when(func(d *document.Document) bool { return len(d.Book().Scenarios) > 0 && d.Comparable() })
 	return fyne.NewMenu("File",
 		m.item("Open…", ctrl(fyne.KeyO), always, m.chooseFiles),
@@ -111,6 +112,7 @@ func (m *menu) fileMenu() *fyne.Menu {
 		m.item("Previous versions…", nil, always, m.showVersions),
 		m.item("Export routes…", ctrl(fyne.KeyE), planned, func() { m.export(workbookFormat) }),
 		m.item("Export map as picture…", nil, planned, func() { m.export(pictureFormat) }),
+		m.item("Export calendar for customers…", nil, dated, m.exportCalendar),
 		m.item("Export comparison…", nil, compared, m.exportComparison),
 		fyne.NewMenuItemSeparator(),
 		m.item("Close", ctrl(fyne.KeyW), m.planning, m.closeDocument),

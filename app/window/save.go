@@ -111,12 +111,23 @@ func (w *window) export(suggested picker.Format) {
 		Title: "Export the routes", Verb: "Export", Folder: w.lastFolder(), Name: w.work.title + " routes",
 		Post:    w.host.Post,
 		Formats: append([]picker.Format{suggested}, others...), Check: w.checker(files.Plan),
-		OnChosen: func(path string) { w.exportTo(path, func() { w.export(suggested) }) },
+		OnChosen: func(path string) { w.exportTo(path, files.Export, func() { w.export(suggested) }) },
 	}.Show(w.canvas())
 }
 
+func (w *window) exportCalendar() {
+	picker.Save{
+		Title: "Export the calendar", Verb: "Export", Folder: w.lastFolder(), Name: w.work.title + " calendar",
+		Post:    w.host.Post,
+		Formats: []picker.Format{workbookFormat}, Check: w.checker(files.Calendar),
+		OnChosen: func(path string) { w.exportTo(path, files.ExportCalendar, w.exportCalendar) },
+	}.Show(w.canvas())
+}
+
+type planWriter func(context.Context, files.Target, export.Plan) (files.Replaced, error)
+
 // exportTo writes the plan as it is now. The search may have gone on while the dialog was open.
-func (w *window) exportTo(path string, elsewhere func()) {
+func (w *window) exportTo(path string, write planWriter, elsewhere func()) {
 	book := w.work.doc.Book()
 	plan := export.Plan{
 		Network:  book.Network,
@@ -131,7 +142,7 @@ func (w *window) exportTo(path string, elsewhere func()) {
 			if plan.Scenario.Result == nil {
 				return files.Replaced{}, errors.New("There is no plan for the current choices.")
 			}
-			return files.Export(ctx, to, plan)
+			return write(ctx, to, plan)
 		},
 		done:      w.sayExported,
 		elsewhere: elsewhere,
