@@ -88,6 +88,8 @@ type Prompt struct {
 	Title, Help, Text, Verb string
 	// Accept gets the text. An error is shown, and the dialog stays open.
 	Accept func(text string) error
+	// Then, if set, follows once the dialog has closed on a text that was accepted.
+	Then func()
 }
 
 // Show opens the prompt.
@@ -98,8 +100,12 @@ func (p Prompt) Show(c fyne.Canvas) {
 	accept := func() {
 		err := p.Accept(entry.Text)
 		SetError(complaint, err)
-		if err == nil {
-			d.Close()
+		if err != nil {
+			return
+		}
+		d.Close()
+		if p.Then != nil {
+			p.Then()
 		}
 	}
 	entry.OnSubmitted = func(string) { accept() }

@@ -94,17 +94,16 @@ func (c *columnChooser[T]) setShown(f *field.Field[T], shown bool) {
 }
 
 func (c *columnChooser[T]) askLoadName() {
+	var kind int
 	look.Prompt{
 		Title: "Another kind of load", Verb: "Add",
 		Help: "What is it called, such as Pallets or Volume? The sites get a column for it, " +
 			"and the vehicles one for their capacity.",
-		Accept: func(name string) error {
-			kind, err := c.doc.AddLoad(name)
-			if err == nil {
-				c.setShown(c.otherLoads[kind], true)
-			}
+		Accept: func(name string) (err error) {
+			kind, err = c.doc.AddLoad(name)
 			return err
 		},
+		Then: func() { c.setShown(c.otherLoads[kind], true) },
 	}.Show(c.canvas)
 }
 

@@ -27,8 +27,8 @@ type siteColumn struct {
 // The positions of some of mainColumns, and their number.
 const nameColumn, visitsColumn, extraVisitColumn, mainColumnCount = 1, 2, 3, 4
 
-// The widths of the names beside further columns, and of the visits with their buttons.
-const siteNameWidth, visitsWidth = 140, 74
+// The widths of some of mainColumns. The first two hold only beside further columns.
+const siteNameWidth, visitsWidth, extraVisitWidth = 140, 74, 82
 
 // chooseColumns returns the main columns, with the chosen fields beside the visits so that a block
 // can be pasted over both. Of the fields that are in use, only the rules of time, days and fleet come
@@ -85,7 +85,7 @@ func (p *sitesPage) mainColumns() []siteColumn {
 				return edit.SetVisits(s, place, visits)
 			},
 		},
-		{Column: widgets.Column{Title: "One more", Kind: widgets.NumberColumn, Width: 82}, cell: p.extraVisitCell},
+		{Column: widgets.Column{Title: "One more", Kind: widgets.NumberColumn, Width: extraVisitWidth}, cell: p.extraVisitCell},
 	}
 }
 

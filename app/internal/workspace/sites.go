@@ -80,7 +80,8 @@ func (p *sitesPage) refresh() {
 	p.table.SetData(data)
 	p.width = 0
 	if len(columns) > mainColumnCount {
-		p.width = widthOf(data.Columns)
+		// The estimate for one more visit is not worth narrowing the map for.
+		p.width = widthOf(data.Columns) - extraVisitWidth
 	}
 }
 
