@@ -23,12 +23,12 @@ func All() []Example {
 		{
 			File:        "night-patrols.xlsx",
 			Title:       "Night patrols",
-			Description: "Four vans check 40 sites several times a night, in shifts of even length.",
+			Description: "Four vans check 40 sites from 22:00 to 06:00, with visits spread through the night.",
 		},
 		{
 			File:        "service-week.xlsx",
 			Title:       "Service week",
-			Description: "One van, Monday to Friday, with each of a site's visits on a different day.",
+			Description: "Two vans, Monday to Friday, with opening hours and visits spaced over the week.",
 		},
 		{
 			File:        "valley-shuttles.xlsx",

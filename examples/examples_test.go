@@ -29,12 +29,13 @@ func TestEachExampleGivesAPlanWithoutWarnings(t *testing.T) {
 	for _, example := range All() {
 		t.Run(example.Title, func(t *testing.T) {
 			problem := read(t, example)
-			result, err := solver.Solve(t.Context(), problem, solver.Options{Iterations: 50})
+			result, err := solver.Solve(t.Context(), problem, solver.Options{Iterations: 200})
 			if err != nil {
 				t.Fatal(err)
 			}
-			if len(result.Plan.Routes) != len(problem.Vehicles) {
-				t.Errorf("%d of %d vehicles go out", len(result.Plan.Routes), len(problem.Vehicles))
+			routes := len(problem.Vehicles) * max(problem.Calendar.Allowed(0).Len(), 1)
+			if len(result.Plan.Routes) != routes {
+				t.Errorf("%d of %d routes are driven", len(result.Plan.Routes), routes)
 			}
 			for _, advice := range result.Advice {
 				if advice.Kind != solver.Remark {
@@ -45,6 +46,21 @@ func TestEachExampleGivesAPlanWithoutWarnings(t *testing.T) {
 				checkBalanced(t, result)
 			}
 		})
+	}
+}
+
+func TestTheNightPatrolsAreSpreadThroughTheNight(t *testing.T) {
+	const dusk, night = 22 * 60, 8 * 60
+	problem := read(t, All()[0])
+	for _, vehicle := range problem.Vehicles {
+		if vehicle.Shift.Opens != dusk || vehicle.Shift.Closes != dusk+night {
+			t.Errorf("%s has the shift %v", vehicle.Name, vehicle.Shift)
+		}
+	}
+	for _, place := range problem.Places {
+		if place.Visits > 1 && place.Apart != night/float64(place.Visits+1) {
+			t.Errorf("the %d visits to %s are %v min apart", place.Visits, place.Name, place.Apart)
+		}
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"rounds/internal/job"
+	"rounds/internal/when"
 	"rounds/solver"
 )
 
@@ -21,6 +22,8 @@ type region struct {
 	towns               []town
 	streets             []string
 	unit                string
+	// shortNames leaves the town out of the sites' names, so that they fit the cells of a week.
+	shortNames bool
 	// roadCost turns a road's length in kilometres into a whole number of units.
 	roadCost func(km float64) float64
 }
@@ -32,12 +35,21 @@ type town struct {
 	sites        []site
 }
 
-// A site is named after its town and its kind. One without visits is a depot.
+// A site without visits is a depot.
 type site struct {
 	kind    string
 	visits  int64
 	service float64
+	hours   string
 	note    string
+}
+
+// must stops the generator at a slip in its own tables.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
 }
 
 // drivingMinutes makes short roads slower than long ones.
@@ -59,9 +71,11 @@ func (r region) book(settings job.Settings) *job.Book {
 			address := fmt.Sprintf("%d %s, %s", 1+random.IntN(90), r.streets[len(spots)%len(r.streets)], t.name)
 			spots = append(spots, spot)
 			network.Places = append(network.Places, job.Place{
-				Name: t.name + " " + s.kind, X: longitude, Y: latitude, Details: []string{address, s.note},
+				Name: r.name(t, s), X: longitude, Y: latitude, Details: []string{address, s.note},
 			})
-			setup.Sites = append(setup.Sites, job.Site{Visits: s.visits, Depot: s.visits == 0, Service: s.service})
+			setup.Sites = append(setup.Sites, job.Site{
+				Visits: s.visits, Depot: s.visits == 0, Service: s.service, Hours: must(when.ParseHours(s.hours, false)),
+			})
 		}
 	}
 	network.Costs = r.costs(spots, random)
@@ -71,6 +85,13 @@ func (r region) book(settings job.Settings) *job.Book {
 		}
 	}
 	return &job.Book{Network: network, Current: job.Scenario{Setup: setup}}
+}
+
+func (r region) name(t town, s site) string {
+	if r.shortNames {
+		return s.kind
+	}
+	return t.name + " " + s.kind
 }
 
 // spot returns a point near the given fraction of a turn around the town.
