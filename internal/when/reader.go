@@ -94,3 +94,13 @@ func (l language) dayHeaders(texts []string) []DayHeader {
 	}
 	return headers
 }
+
+// ByNumber reports whether some days are given without any weekday, as "1, 3" and "Day 3" are.
+func (r Reader) ByNumber(text string) bool {
+	_, ok := parse(text, r.languages, func(s *scanner) (struct{}, bool) {
+		numbered := s.peek().means("number") || s.peek().means("day")
+		s.skip("number", "day", "and", "or", "to")
+		return struct{}{}, numbered
+	})
+	return ok
+}

@@ -31,7 +31,7 @@ func TestEveryFieldIsReadUnderItsHeader(t *testing.T) {
 	}
 	for _, f := range field.Vehicles.Except(field.VehicleName) {
 		list := "Vehicle," + f.Header + "\nRed," + exampleCell(f.Value.Type)
-		vehicle := mustRead(t, files(abc, list), importer.Choices{}).Book.Current.Setup.Fleet[0]
+		vehicle := mustRead(t, files(abc, list), importer.Choices{Depot: "A"}).Book.Current.Setup.Fleet[0]
 		if got := f.Get(&vehicle); got != fieldtest.Example(f.Value.Type) {
 			t.Errorf("%s of a vehicle is %v", f.Header, got)
 		}

@@ -77,6 +77,7 @@ func sites(book *job.Book) string {
 			add(true, " repeat %v", *site.RepeatCost)
 		}
 		add(site.Service != 0, " service %v", site.Service)
+		add(site.Duration != 0, " takes %v", site.Duration)
 		add(site.Load != 0, " load %v", site.Load)
 		add(book.Network.Coordinates != job.NoCoordinates && !math.IsNaN(place.X), " at %.6g,%.6g", place.X, place.Y)
 		add(len(place.Details) > 0, " %q", place.Details)

@@ -30,8 +30,8 @@ func fleetOf(book *job.Book) string {
 }
 
 var languages = []struct{ name, sites, vehicles string }{
-	{"English", "Customer Name,Visits per week,Total Weight,Unloading time,dst_lat,dst_lng", "Truck ID,Max payload"},
-	{"German", "Kundenname,Besuche pro Woche,Liefermenge,Standzeit,Breitengrad,Längengrad", "Fahrzeugnr,Nutzlast"},
+	{"English", "Customer Name,Number of visits,Total Weight,Unloading time,dst_lat,dst_lng", "Truck ID,Max payload"},
+	{"German", "Kundenname,Anzahl Besuche,Liefermenge,Standzeit,Breitengrad,Längengrad", "Fahrzeugnr,Nutzlast"},
 	{"French", "Nom du client,Fréquence,Quantité,Temps de service,Latitude,Longitude", "Véhicule,Charge utile"},
 	{"Spanish", "nombre_tienda,Visitas,Demanda,Tiempo de atención,Latitud,Longitud", "id_camion,Capacidad"},
 	{"Portuguese", "Nome do local,Frequência,Peso,Tempo de serviço,Latitude,Longitude", "Viatura,Capacidade"},
@@ -168,26 +168,31 @@ func TestVehiclesAreNeverJoinedToTheSites(t *testing.T) {
 }
 
 func TestADurationNeverCountsTowardsADistance(t *testing.T) {
-	service := func(book *job.Book) string { return fmt.Sprint(book.Current.Setup.Sites[0].Service) }
+	service := func(book *job.Book) string {
+		site := book.Current.Setup.Sites[0]
+		return fmt.Sprint(site.Service, " and ", site.Duration, " min")
+	}
 	with := func(costs, header, cell string) []importer.Source {
 		return files(costs, "Site,Visits,"+header+"\nA,1,"+cell+"\nB,1,\nC,1,")
 	}
 	const unplanned = "is not planned with"
+	const timed, paid, neither = "0 and 20 min", "20 and 0 min", "0 and 0 min"
 	runReadCases(t, service, []readCase{
-		{"by its header", with("km"+abc, "Service time", "20"), "0", "it is a time and the costs are in km"},
-		{"by its cells", with("km"+abc, "Service", "0:20"), "0", unplanned},
-		{"in another language", with("km"+abc, "Standzeit", "20"), "0", unplanned},
-		{"nor towards money", with("€"+abc, "Service time", "20"), "0", unplanned},
-		{"distances without a unit", with("Distance"+abc, "Service (min)", "20"), "0", "the costs are distances"},
-		{"a list of distances", with("From,To,Distance\nA,B,1\nB,C,1\nA,C,1", "Dwell time", "20"), "0", unplanned},
-		{"coordinates in a later file", files("Site,Service time\nMill,20", mapped), "0", unplanned},
-		{"it counts towards a time", with("min"+abc, "Service time", "20"), "20", ""},
-		{"and towards costs of no kind", with(abc, "Service time", "20"), "20", ""},
-		{"a plain service is of the costs' kind", with("km"+abc, "Service", "20"), "20", ""},
+		{"by its header", with("km"+abc, "Service time", "20"), timed, ""},
+		{"by its cells", with("km"+abc, "Service", "0:20"), timed, ""},
+		{"in another language", with("km"+abc, "Standzeit", "20"), timed, ""},
+		{"nor towards money", with("€"+abc, "Service time", "20"), timed, ""},
+		{"distances without a unit", with("Distance"+abc, "Service (min)", "20"), neither, "the costs are distances"},
+		{"a list of distances", with("From,To,Distance\nA,B,1\nB,C,1\nA,C,1", "Dwell time", "20"), neither, unplanned},
+		{"coordinates in a later file", files("Site,Service time\nMill,20", mapped), timed, greatCircles},
+		{"it counts towards a time", with("min"+abc, "Service time", "20"), paid, ""},
+		{"and towards costs of no kind", with(abc, "Service time", "20"), paid, ""},
+		{"in hours, beside those", with(abc, "Service (h)", "0.5"), "0.5 and 30 min", ""},
+		{"a plain service is of the costs' kind", with("km"+abc, "Service", "20"), paid, ""},
 	})
 	limits := func(book *job.Book) string { return fmt.Sprint(book.Current.Setup.Fleet[0].Limits) }
 	runReadCases(t, limits, []readCase{
-		{"a shift is no limit on km", files("km"+abc, "Van,Max time\nRed,480"), "{0 0 0}", unplanned},
+		{"a shift is no limit on km", files("km"+abc, "Van,Max time\nRed,480"), "{0 0 0}", ""},
 		{"a range is no limit on minutes", files("min"+abc, "Van,Max distance\nRed,200"), "{0 0 0}", unplanned},
 		{
 			"litres are no limit on kg",
@@ -199,8 +204,8 @@ func TestADurationNeverCountsTowardsADistance(t *testing.T) {
 
 func TestAColumnThatLooksLikeARuleIsNamed(t *testing.T) {
 	for header, cell := range map[string]string{
-		"Opening hours": "8-12", "time_window_start": "480", "Öffnungszeiten": "8-12", "Priorité": "1",
-		"Delivery days": "Mon", "Skills": "crane", "Volume": "2", "Driver": "Ann", "时间窗": "1",
+		"Lunch break": "12-13", "Deadline": "2027-03-01", "Pause": "8-12", "Restrictions": "no lorries",
+		"Day": "2027-03-01", "Skills": "crane", "Volume": "2", "Driver": "Ann", "Päivät": "Mon/Thu",
 		"Aukiolo": "8:00-12:00",
 	} {
 		got := notes(

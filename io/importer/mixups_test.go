@@ -64,14 +64,14 @@ func TestVehiclesFindTheirDepots(t *testing.T) {
 		{
 			"a start and an end make no leg",
 			with("depot_id,depot_name,X,Y\nN,North,9,9", "Van,Capacity,Start depot,End depot,Max hours\nRed,5,N,N,8"),
-			`["Red from North"]`, "“End depot”",
+			`["Red from North"]`, straight,
 		},
 		{
 			"named only once", files(mapped, "Starting depot,Van\nMill,Red\n,Blue"),
 			`["Red from Mill" "Blue from Mill"]`, "start where the others do",
 		},
 		{
-			"a start that is a time", with("Name,X,Y\nNorth,9,9", "Van,Start\nRed,07:30"), `["Red from North"]`,
+			"a start that is no place", with("Name,X,Y\nNorth,9,9", "Van,Start\nRed,early"), `["Red from North"]`,
 			"“Start” is not planned with",
 		},
 		{
@@ -85,7 +85,7 @@ func TestFleetsAreNotMixedUp(t *testing.T) {
 	with := func(text string) []importer.Source { return files(mapped, text) }
 	const weights = "Site,Lat,Lon,Volume (m3),Weight (kg)\nMill,50.1,8.1,1,100\nDock,50.2,8.2,2,200"
 	runReadCases(t, fleetOf, []readCase{
-		{"with shifts", with("Driver,Shift start,Shift end,Capacity\nAnn,8:00,17:00,9"), `["Ann 9"]`, "“Shift end”"},
+		{"with shifts", with("Driver,Shift start,Shift end,Capacity\nAnn,8:00,17:00,9"), `["Ann 9"]`, greatCircles},
 		{"with positions", with("Name,Capacity,start_lat,start_lon\nVan 1,9,50,8"), `["Van 1 9"]`, "“start_lat”"},
 		{"yes is no name", with("Van,Seats,Available\nRed,9,yes\nBlue,8,no"), `["Red 9" "Blue 8"]`, "“Available”"},
 		{"a line below", with("Van,Seats\nRed,9\n====="), `["Red 9"]`, "a note below the table"},

@@ -118,7 +118,10 @@ func runStages(log *report.Log, files []file, choices Choices) (*Result, []*tabl
 		return result, tables
 	}
 
-	options := build.Options{Unit: choices.Unit, Depot: choices.Depot, OnlySitesWithCosts: choices.OnlySitesWithCosts}
+	options := build.Options{
+		Unit: choices.Unit, Depot: choices.Depot, OnlySitesWithCosts: choices.OnlySitesWithCosts,
+		Calendar: choices.Calendar,
+	}
 	draft := build.Book(reader, tables, costs, options)
 	reviewFormulas(log, tables, costs.Table)
 	work.RestoreSetups(draft.Book, draft.Fields)

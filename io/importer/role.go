@@ -84,7 +84,7 @@ type labelledRole struct {
 }
 
 // columnRoles is indexed by ColumnRole. A field without a constant gets the next free number.
-var columnRoles = withFields(field.Vehicles, withFields(field.Sites, []labelledRole{
+var columnRoles = append(withFields(field.Vehicles, withFields(field.Sites, []labelledRole{
 	IgnoredColumn:    {role.Ignored, "Not used"},
 	NameColumn:       {role.Name, "Name"},
 	FromColumn:       {role.From, "From"},
@@ -107,7 +107,14 @@ var columnRoles = withFields(field.Vehicles, withFields(field.Sites, []labelledR
 	MaxCostColumn:    {"max_cost", "Max cost"},
 	CapacityColumn:   {"capacity", "Capacity"},
 	PositionColumn:   {role.Position, "Latitude and longitude"},
-}))
+})), []labelledRole{
+	{role.Opens, "Opens"},
+	{role.Closes, "Closes"},
+	{role.ClosedDays, "Closed days"},
+	{role.Weekday, "One weekday"},
+	{role.Interval, "Days between visits"},
+	{role.Rank, "Priority rank"},
+}...)
 
 func withFields[T any](fields field.List[T], roles []labelledRole) []labelledRole {
 	for _, f := range fields {

@@ -13,7 +13,7 @@ func TestSites(t *testing.T) {
 	const counted, bare = "A=2; B=0; C=3", "0,5,7\n5,0,3\n7,3,0"
 	with := func(text string) []importer.Source { return files(abc, text) }
 	runReadCases(t, sites, []readCase{
-		{"times per week", with("Name,Times per week\nA,2\nB,0\nC,3"), counted, ""},
+		{"times per week", with("Name,Times per week\nA,2\nB,0\nC,3"), counted, "are per week"},
 		{
 			"opening hours", files("x,y,start,end\n0,1,8,12\n3,5,9,12"), `1=1 at 0,1 ["8" "12"]; 2=1 at 3,5 ["9" "12"]`,
 			"straight-line",
@@ -21,7 +21,7 @@ func TestSites(t *testing.T) {
 		{"a matrix alone", files(abc), "A=1; B=1; C=1", ""},
 		{"clean", with("Site,Visits\nA,2\nB,0\nC,3"), counted, ""},
 		{"sites first", files("Site,Visits\nC,3\nB,0\nA,2", abc), counted, ""},
-		{"synonyms", with("VISITS PER WEEK;customer_name\n2.0; a\n-;b\n3x;c"), counted, ""},
+		{"synonyms", with("VISITS PER WEEK;customer_name\n2.0; a\n-;b\n3x;c"), counted, "are per week"},
 		{"unknown name header", with("Pood,No. of visits\nA,2\nB,0\nC,3"), counted, ""},
 		{"no header", with("A,2\nB,0\nC,3"), counted, "taken for visits"},
 		{
@@ -97,8 +97,8 @@ func TestSites(t *testing.T) {
 			`A=1 ["North"]; B=1 [""]; C=1 [""]`, "only passed on",
 		},
 		{
-			"opening hours", with("Name,Start,End,Visits\nA,9:00,17:00,2\nB,,,0\nC,,,3"),
-			`A=2 ["9:00" "17:00"]; B=0 ["" ""]; C=3 ["" ""]`, "does not keep to the columns “Start” and “End”",
+			"hours without a depot are printed", with("Name,Start,End,Visits\nA,9:00,17:00,2\nB,,,0\nC,,,3"),
+			`A=2 ["9:00" "17:00"]; B=0 ["" ""]; C=3 ["" ""]`, "",
 		},
 		{
 			"service in another unit", files("Minutes"+abc, "Site,Visits,Service (h)\nA,1,0.5\nB,1,\nC,1,0:15"),
@@ -106,7 +106,7 @@ func TestSites(t *testing.T) {
 		},
 		{
 			"service in another kind of unit", files("km"+abc, "Site,Visits,Service time (min)\nA,1,5\nB,1,\nC,1,"),
-			`A=1 ["5"]; B=1 [""]; C=1 [""]`, "is not planned with, because it is in min and the costs are in km",
+			"A=1 takes 5; B=1; C=1", "",
 		},
 		{
 			"two tables", files(abc, "Name,X,Y\nA,0,0\nB,1,0\nC,0,1", "Site,Visits\nA,2\nB,0\nC,3"),

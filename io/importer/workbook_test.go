@@ -121,10 +121,10 @@ func TestSitesInWorkbooks(t *testing.T) {
 		{
 			"details as they are shown", workbook(t, formatted("P", "D2", "D4", "hh:mm"), "S", abcRows,
 				"P", rows{
-					{"Site", "Visits", "Depot", "Opens", "Phone"},
+					{"Site", "Visits", "Depot", "Last call", "Phone"},
 					{"A", 0, true, 0.375, 441234567890}, {"B", 1, false}, {"C", 1},
 				}),
-			`A=0 depot ["9:00" "441234567890"]; B=1 ["" ""]; C=1 ["" ""]`, "does not keep to the column “Opens”",
+			`A=0 depot ["9:00" "441234567890"]; B=1 ["" ""]; C=1 ["" ""]`, "",
 		},
 	})
 }

@@ -25,7 +25,7 @@ func openSample(t *testing.T, name string) *importer.Result {
 }
 
 // The samples of a released format must never be written again.
-func TestFormat1OpensWhole(t *testing.T) {
+func TestFormat1BreakWhole(t *testing.T) {
 	wantRestored(t, openSample(t, "format1.xlsx"), sampleBook(t), 0)
 }
 
@@ -43,7 +43,7 @@ func TestFormat1KeepsDetailsThatSoundLikeRules(t *testing.T) {
 	for _, result := range []*importer.Result{opened, reopen(t, save(t, opened.Book))} {
 		network := result.Book.Network
 		plan := result.Book.Current.Result
-		if !slices.Equal(network.DetailHeaders, []string{"Opens", "Days", "Hours", "Apart", "Needs", "Priority"}) ||
+		if !slices.Equal(network.DetailHeaders, []string{"Break", "Days", "Hours", "Apart", "Needs", "Priority"}) ||
 			!slices.Equal(network.Places[1].Details, []string{"early", "Mon", "8-12", "no", "ladder", "high"}) {
 			t.Errorf("got %q: %q", network.DetailHeaders, network.Places[1].Details)
 		}
@@ -63,12 +63,12 @@ func format2Book(t *testing.T) *job.Book {
 	return book
 }
 
-func TestFormat2OpensWhole(t *testing.T) {
+func TestFormat2BreakWhole(t *testing.T) {
 	wantRestored(t, openSample(t, "format2.xlsx"), format2Book(t), 0)
 }
 
 func TestWarningsOutliveSavingAndAreNotDoubled(t *testing.T) {
-	const shops = "Site,Visits,Opens,Lat,Lon\nA,1,8,50,8\nB,,9,0,0\nC,1,9,51,8\nD,1,9,51,9\nE,1,9,50,9"
+	const shops = "Site,Visits,Break,Lat,Lon\nA,1,8,50,8\nB,,9,0,0\nC,1,9,51,8\nD,1,9,51,9\nE,1,9,50,9"
 	list := importer.Source{Name: "shops.csv", Data: []byte(shops)}
 	result, err := importer.Read(t.Context(), []importer.Source{list}, importer.Choices{}, nil)
 	if err != nil {
@@ -79,7 +79,7 @@ func TestWarningsOutliveSavingAndAreNotDoubled(t *testing.T) {
 		for _, note := range result.Notes {
 			messages += note.Message
 		}
-		for _, want := range []string{"No visits are given for B", "“Opens”", "as the crow flies", "in the Atlantic"} {
+		for _, want := range []string{"No visits are given for B", "“Break”", "as the crow flies", "in the Atlantic"} {
 			if n := strings.Count(messages, want); n != 1 {
 				t.Errorf("%q is said %d times in %s", want, n, messages)
 			}

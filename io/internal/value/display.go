@@ -3,6 +3,7 @@ package value
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 
 	"rounds/io/internal/grid"
@@ -27,4 +28,15 @@ func Display(cell grid.Cell) string {
 		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v.Number, 'g', 15, 64), 64) // it was just written
 		return strconv.FormatFloat(rounded, 'f', -1, 64)
 	}
+}
+
+var dateAndTime = regexp.MustCompile(`^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4})[ T](\d\d?:\d\d(?::\d\d)?(?: ?[AaPp][Mm])?)`)
+
+// DateAndTime cuts text such as "2027-01-04 08:30" in two. A time zone after it is dropped.
+func DateAndTime(text string) (date, timeOfDay string, ok bool) {
+	parts := dateAndTime.FindStringSubmatch(text)
+	if parts == nil {
+		return "", "", false
+	}
+	return parts[1], parts[2], true
 }

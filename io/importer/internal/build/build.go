@@ -14,6 +14,7 @@ import (
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
 	"rounds/io/importer/internal/travel"
+	"rounds/solver"
 )
 
 const none = layout.None
@@ -32,6 +33,7 @@ type Draft struct {
 type Options struct {
 	Unit, Depot        string
 	OnlySitesWithCosts bool
+	Calendar           solver.Calendar
 }
 
 // Book reads all that the tables say beside the costs.
@@ -41,8 +43,15 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, optio
 
 	sites := readSites(fields, tables, costs, options)
 	book := &job.Book{Network: sites.network}
-	book.Current.Setup.Sites = sites.sites
-	readVehicles(fields, tables, &sites.depotIDs, &book.Current.Setup)
+	setup := &book.Current.Setup
+	setup.Sites = sites.sites
+	readVehicles(sites, tables, setup)
+	sites.settleCalendar(setup)
+	sites.countVisits(setup.Settings.Calendar())
+	sites.offerCalendar(*setup)
+	sites.warnOfUntimedService(*setup)
+	sites.readAllDetails(setup.HasDepot())
+	sites.finishNetwork()
 	reportUnused(reader.Log, tables)
 	warnOfUnusedRules(reader.Log, tables, costs.Table)
 	for _, s := range sites.scenarios {

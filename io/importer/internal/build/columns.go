@@ -17,6 +17,7 @@ import (
 	"rounds/io/importer/internal/travel"
 	"rounds/io/internal/saved"
 	"rounds/io/internal/value"
+	"rounds/solver"
 )
 
 // A SiteTable is a table with those of its rows that are about a place.
@@ -49,12 +50,17 @@ func (t SiteTable) ReadField(fields cells.Fields, column int, sites []job.Site) 
 		read = t.depots(column, read)
 	}
 	totals := map[int]float64{} // of a site with several orders
+	seen := map[int]bool{}
 	for _, s := range t.Sites {
 		v := read(s.Row)
 		if amount, ok := v.(float64); ok && addsUp(role.Of(f)) {
 			totals[s.Place] += amount
 			v = totals[s.Place]
 		}
+		if skills, ok := v.(solver.Skills); ok && seen[s.Place] { // of a further order
+			v = skillsIn(f.Value.Format(f.Get(&sites[s.Place])) + "," + f.Value.Format(skills))
+		}
+		seen[s.Place] = true
 		if v != nil {
 			f.Set(&sites[s.Place], v)
 		}
@@ -77,7 +83,7 @@ func (t SiteTable) depots(column int, answers cells.Column) cells.Column {
 
 // readingOrder has depots first, because they need no visits. Details come after all of these.
 func readingOrder() []role.Column {
-	order := []role.Column{role.Depot, role.Visits, role.Scenario}
+	order := []role.Column{role.Depot, role.Visits, role.Interval, role.Scenario, role.Rank}
 	for _, f := range field.Sites.Except(field.SiteDepot, field.SiteVisits) {
 		order = append(order, role.Of(f))
 	}
@@ -89,25 +95,52 @@ func (r *siteReader) readColumns(t SiteTable) {
 		r.markListedDepots(t)
 	}
 
+	r.settleService(t)
+
 	var columns layout.Lines // listed beforehand, since reading one may change its role
 	for _, held := range readingOrder() {
 		columns = append(columns, t.ColumnsOf(held)...)
 	}
 	for _, column := range columns {
 		switch held := t.Roles[column]; {
+		case inRota(t.Table, column):
 		case t.Single(held) && !r.claim(t, held):
 			r.readDuplicate(t, column)
 		case held == role.Visits:
 			r.readVisits(t, column)
 		case held == role.Scenario:
 			r.readScenario(t, column, scenarioName(t.Table, column))
+		case held == role.Interval:
+			r.readIntervals(t, column)
+		case (held == role.Priority || held == role.Rank) && !t.Saved():
+			r.readPriorities(t, column)
 		default:
 			t.ReadField(r.Fields, column, r.sites)
 		}
 	}
-	for _, column := range t.ColumnsOf(role.Detail) {
-		r.readDetails(t, column)
+	r.timeService(t)
+	r.readRota(t)
+}
+
+// readAllDetails comes last, when it is known which rules apply. Those that lack a depot are printed
+// as they are, since no timetable will show them.
+func (r *siteReader) readAllDetails(hasDepot bool) {
+	for _, t := range r.joined {
+		for _, column := range t.Columns {
+			held := t.Roles[column]
+			unapplied := !hasDepot && needsDepot(held)
+			if !t.Saved() && (unapplied || held == role.Needs) {
+				t.Printed[column] = true
+			}
+			if held == role.Detail || t.Printed[column] && !t.Saved() {
+				r.readDetails(t, column)
+			}
+		}
 	}
+}
+
+func needsDepot(held role.Column) bool {
+	return held.GivesHours() || held.GivesDays() || held == role.Priority || slices.Contains(role.OtherLoads, held)
 }
 
 // claim marks a fact as given for a table's places, unless it is for any of them already.
@@ -142,11 +175,16 @@ func (r *siteReader) readDetails(t SiteTable, column int) {
 	name := t.HeaderText(column)
 	promised := header.SiteRole(name)
 	isKey := slices.Contains(keyColumns(t.Table), column)
-	if !t.Saved() && !t.Corrected(column) && !isKey && promised.SiteField() != nil && t.Misfits(column, promised) {
+	guessed := !t.Saved() && !t.Corrected(column) && !t.Printed[column]
+	if guessed && !isKey && promised.SiteField() != nil && t.Misfits(column, promised) {
 		t.Excuse(column)
 		message := fmt.Sprintf("The %s is only passed on to the drivers, because it has entries such as %s.",
 			t.ColumnName(column), report.Quote(t.Text(t.FirstFilled(column), column)))
-		r.Log.Warn(t.AtTop(column), message, "To plan with it, enter numbers, or yes for a depot.")
+		remedy := "To plan with it, enter numbers, or yes for a depot."
+		if promised == role.Hours {
+			remedy = "To plan with it, enter ranges such as 08:00-17:00, or call it Service (h) if it is how long a visit takes."
+		}
+		r.Log.Warn(t.AtTop(column), message, remedy)
 	}
 	if t.Saved() {
 		name = saved.DetailName(name)

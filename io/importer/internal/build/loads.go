@@ -19,13 +19,16 @@ func areOrders(t *table.Table, row, earlier int) bool {
 	differs := func(column int) bool { return t.Text(row, column) != t.Text(earlier, column) }
 	describesSite := func(column int) bool {
 		r := t.Roles[column]
-		return !addsUp(r) && r != role.Name && r != role.Detail && r != role.Ignored
+		ofOrder := addsUp(r) || r.GivesHours() || r.GivesDays() || r == role.Needs || r == role.Priority
+		return !ofOrder && r != role.Name && r != role.Detail && r != role.Ignored
 	}
 	return t.CouldBeOrders() && t.Columns.Any(differs) && !t.Columns.Where(describesSite).Any(differs)
 }
 
 // addsUp reports whether a site has the sum of what its orders have in such a column.
-func addsUp(r role.Column) bool { return r == role.Load || r == role.Service }
+func addsUp(r role.Column) bool {
+	return r == role.Load || r == role.Service || r == role.Duration || slices.Contains(role.OtherLoads, r)
+}
 
 // warnOfOrders is given the rows that are a further order for a site.
 func (r *siteReader) warnOfOrders(t *table.Table, orders []travel.PlaceRow) {

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 
@@ -25,7 +26,11 @@ func warnOfUnusedRules(log *report.Log, tables []*table.Table, costs *table.Tabl
 		}
 		message := "The plan does not keep to the " + columnNames(t, columns) + "."
 		remedy := "Check the routes against " + report.Plural(len(columns), "it", "them") + " yourself."
-		log.Warn(t.AtTop(columns[0]), message, remedy)
+		note := report.Note{Kind: report.Warning, Where: t.AtTop(columns[0]), Message: message, Remedy: remedy}
+		for _, column := range columns {
+			note.Offer = cmp.Or(note.Offer, offerFor(t, column, tables))
+		}
+		log.Add(note)
 	}
 }
 
@@ -59,6 +64,8 @@ func isUnusedRule(t *table.Table, column int) bool {
 	case t.Role == role.Sites && column == t.Columns[0] && slices.Contains(keyColumns(t), column): // "depot_id"
 		return false
 	case header.SoundsLikeARule(text), openingHours.MatchString(t.Text(row, column)), asSites.SiteField() != nil:
+		return true
+	case t.Role == role.Sites && len(t.Text(row, column)) > 2 && t.HoldsWeekdays(column):
 		return true
 	case asSites == role.Latitude, asSites == role.Longitude, asSites == role.Position: // where something starts
 		return t.HoldsNumbers(column) || t.IsPosition(row, column)

@@ -37,6 +37,8 @@ type siteReader struct {
 
 	// lists is the tables of sites, in the order of reading.
 	lists []*table.Table
+	// joined is those with their places, after any matrix that has columns about its sites.
+	joined []SiteTable
 	// depotIDs finds a place by any name or id that a list of depots gives it.
 	depotIDs names.Index
 	// located is the tables with coordinates whose ids are yet to be learnt.
@@ -47,6 +49,8 @@ type siteReader struct {
 	given map[fact]bool
 	// hasVisits says that some table has given visits.
 	hasVisits bool
+	demand    *demand
+	loadKinds loadKinds
 }
 
 // A fact is one thing about one place.
@@ -68,6 +72,7 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 		sites:   slices.Repeat([]job.Site{unlistedSite}, len(costs.Places.List)),
 		origins: origins{places: map[int]report.Location{}},
 		given:   map[fact]bool{},
+		demand:  &demand{needs: map[int]*need{}},
 	}
 	for _, t := range tables {
 		t.AdoptAsSites(r.knownPlaces())
@@ -80,6 +85,9 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 		table.PassOverOtherLists(r.Log, tables, isPlace)
 	}
 	matchLoadsToCapacities(tables)
+	r.loadKinds = sortLoads(tables)
+	r.network.LoadNames = r.loadKinds.names()
+	demoteUnmatchedNeeds(tables)
 
 	var joined []SiteTable
 	if matrix := costs.MatrixAboutSites(); matrix != nil {
@@ -104,7 +112,7 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 		r.settleUnlisted(lists[0].AtSheet())
 	}
 	r.markChosenDepot()
-	r.finishNetwork()
+	r.joined = joined
 	return r
 }
 
@@ -157,8 +165,6 @@ func (r *siteReader) settleUnlisted(where report.Location) {
 		for _, v := range unlisted {
 			r.sites[v].Visits = 0
 		}
-	} else {
-		r.Log.Remark(where, "There is no Visits column, so every site gets one visit.", "")
 	}
 	if n := len(unlisted); n > 0 {
 		message := fmt.Sprintf("%s %s costs but no row here, and so %s %s.",

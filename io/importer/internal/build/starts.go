@@ -3,6 +3,7 @@ package build
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
@@ -69,9 +70,10 @@ func (t FleetTable) defaultStart(blank layout.Lines, named, depots []int) int {
 	return solver.NoDepot
 }
 
-// excuseUnknownStarts leaves out a column such as Start or Base that holds no places, but times or towns.
-func (t FleetTable) excuseUnknownStarts(rows layout.Lines) {
-	column := t.Column(role.Depot)
+// excuseUnknownPlaces leaves out a column such as Base or End that holds no places, but towns, say.
+// The verb is what vehicles would do there.
+func (t FleetTable) excuseUnknownPlaces(rows layout.Lines, held role.Column, verb string) {
+	column := t.Column(held)
 	first := t.FirstFilled(column)
 	if first == none || t.Saved() || t.Corrected(column) || t.Header == none {
 		return
@@ -79,15 +81,17 @@ func (t FleetTable) excuseUnknownStarts(rows layout.Lines) {
 	couldBePlace := func(row int) bool {
 		name := t.Shown(row, column).Text
 		_, known := t.findStart(name)
-		return name != "" && (known || t.Fields.Places.Index.Nearest(name) != "")
+		return name != "" && (known || t.Fields.Places.Index.Nearest(name) != "" || held == role.End && header.SaysAnywhere(name))
 	}
-	if slices.Contains(header.Parse(t.HeaderText(column)), "depot") || rows.Any(couldBePlace) {
+	text := t.HeaderText(column)
+	meansPlaces := slices.Contains(header.Parse(text), "depot") || strings.EqualFold(text, held.VehicleField().Header)
+	if meansPlaces || header.AsksIfItComesBack(text) || rows.Any(couldBePlace) {
 		return
 	}
 	t.Excuse(column)
 	message := fmt.Sprintf("The %s is not planned with, because entries such as %s are not among the places.",
 		t.ColumnName(column), report.Quote(value.Display(t.Cell(first, column))))
-	t.Fields.Log.Warn(t.AtTop(column), message, "If the vehicles start there, add those places.")
+	t.Fields.Log.Warn(t.AtTop(column), message, "If the vehicles "+verb+" there, add those places.")
 }
 
 func (t FleetTable) findStart(name string) (place int, known bool) {

@@ -26,18 +26,24 @@ type FleetTable struct {
 
 	// depotIDs, which may be nil, comes before the places' names: a customer may have a depot's number.
 	depotIDs *names.Index
+	// demand learns of the vehicles' days. It is nil for saved work, which has its calendar.
+	demand    *demand
+	loadKinds loadKinds
 }
 
 // readVehicles reads the fleet into a setup, and marks as depots the places where it starts.
-func readVehicles(fields cells.Fields, tables []*table.Table, depotIDs *names.Index, setup *job.Setup) {
-	log := fields.Log
+func readVehicles(sites *siteReader, tables []*table.Table, setup *job.Setup) {
+	log := sites.Log
 	lists := tablesOf(log, tables, role.Vehicles)
 	if len(lists) == 0 {
 		return
 	}
 	// A list of drivers yields to one that says what the vehicles can do.
 	chosen := max(slices.IndexFunc(lists, func(t *table.Table) bool { return t.HasLimits() && !t.Saved() }), 0)
-	t := FleetTable{Table: lists[chosen], Fields: fields, depotIDs: depotIDs}
+	t := FleetTable{
+		Table: lists[chosen], Fields: sites.Fields,
+		depotIDs: &sites.depotIDs, demand: sites.demand, loadKinds: sites.loadKinds,
+	}
 	for _, other := range slices.Delete(lists, chosen, chosen+1) {
 		other.PassOver("other vehicles, not in use")
 		message := fmt.Sprintf("These vehicles are not used, because %s lists vehicles too.", t.ID)
@@ -52,12 +58,15 @@ func readVehicles(fields cells.Fields, tables []*table.Table, depotIDs *names.In
 	}
 	t.NoteHiddenRows(log)
 	rows := t.WithoutExamples(log, t.Records(log, t.isVehicle), func(int) bool { return false })
-	t.excuseUnknownStarts(rows)
+	t.excuseUnknownPlaces(rows, role.Depot, "start")
+	t.excuseUnknownPlaces(rows, role.End, "end")
+	t.settleMaxDuration(rows, *setup)
 	setup.Fleet = t.Read(rows, depots)
 	t.Summary = english.Counted(len(setup.Fleet), "vehicle")
 	t.noteUnusedColumns()
 	if len(setup.Fleet) > 0 && !t.Saved() && !log.Failed() {
 		t.markDepots(setup, depots)
+		t.warnOfVisitedEnds(*setup)
 	}
 }
 
@@ -94,6 +103,9 @@ func (t FleetTable) markDepots(setup *job.Setup, depots []int) {
 			used[vehicle.Depot] = true
 			setup.Sites[vehicle.Depot].Depot = true
 		}
+		if end, ok := vehicle.End.Place(); ok {
+			used[end] = true
+		}
 	}
 	idle := slices.DeleteFunc(slices.Clone(depots), func(v int) bool { return used[v] })
 	if len(idle) > 0 {
@@ -106,10 +118,11 @@ func (t FleetTable) markDepots(setup *job.Setup, depots []int) {
 // Read returns the vehicles in some rows. Depots are the places that the sites mark as such.
 func (t FleetTable) Read(rows layout.Lines, depots []int) []solver.Vehicle {
 	log := t.Fields.Log
-	readTerms := t.terms(rows)
 	nameColumn, countColumn := t.Column(role.Name), t.Column(role.Count)
 	counts := t.Fields.Column(t.Table, rows, countColumn)
 	starts := t.starts(rows, depots)
+	terms := t.terms(rows)
+	t.readRota(rows, terms)
 
 	var fleet []solver.Vehicle
 	var rowOf names.Index
@@ -118,7 +131,7 @@ func (t FleetTable) Read(rows layout.Lines, depots []int) []solver.Vehicle {
 		if !given {
 			count = 1
 		}
-		vehicle := readTerms(row)
+		vehicle := terms[i]
 		vehicle.Depot = starts[i]
 		name := names.Clean(t.Text(row, nameColumn))
 		for n := range count {
@@ -145,28 +158,42 @@ func (t FleetTable) Read(rows layout.Lines, depots []int) []solver.Vehicle {
 	return fleet
 }
 
-// terms returns a function that reads all of a row's vehicle but its name and depot.
-func (t FleetTable) terms(rows layout.Lines) func(row int) solver.Vehicle {
+// terms returns each row's vehicle, without its name, its depot and what is left to package rota.
+func (t FleetTable) terms(rows layout.Lines) []solver.Vehicle {
 	fields := field.Vehicles.Except(field.VehicleName, field.VehicleDepot)
 	readers := make([]cells.Column, len(fields))
 	for i, f := range fields {
-		column := t.Column(role.Of(f))
-		if column != none && !t.Fields.Commensurable(t.Table, rows, column, f.Value.Type) {
-			t.Excuse(column)
-			column = none
-		}
-		readers[i] = t.Fields.Values(t.Table, rows, column, f.Value.Type)
+		readers[i] = t.values(rows, f)
 		if f.Value.Limit {
-			readers[i] = t.limits(column, readers[i])
+			readers[i] = t.limits(t.Column(role.Of(f)), readers[i])
 		}
 	}
-	return func(row int) solver.Vehicle {
-		var vehicle solver.Vehicle
+	vehicles := make([]solver.Vehicle, len(rows))
+	for v, row := range rows {
 		for i, f := range fields {
-			f.Set(&vehicle, readers[i](row))
+			f.Set(&vehicles[v], readers[i](row))
 		}
-		return vehicle
 	}
+	return vehicles
+}
+
+// values returns the reader of a field, which gives nothing if there is no column to plan with.
+func (t FleetTable) values(rows layout.Lines, f *field.Vehicle) cells.Column {
+	column := t.Column(role.Of(f))
+	switch other := slices.Index(field.VehicleOtherCapacities, f); {
+	case column == none, inRota(t.Table, column):
+		return func(int) any { return nil }
+	case other >= 0 && !t.Saved():
+		return t.otherCapacities(rows, column, t.loadKinds[other])
+	case f == field.VehicleMaxDuration:
+		return t.maxDurations(rows, column)
+	case f == field.VehicleEnd:
+		return t.ends(rows, column)
+	case !t.Fields.Commensurable(t.Table, rows, column, f.Value.Type):
+		t.Excuse(column)
+		column = none
+	}
+	return t.Fields.Values(t.Table, rows, column, f.Value.Type)
 }
 
 // limits takes "inf" and the like for no limit, and refuses 0, which the solver would take for none.

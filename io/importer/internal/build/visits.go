@@ -10,6 +10,7 @@ import (
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/names"
+	"rounds/internal/when"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/table"
@@ -39,31 +40,42 @@ func (r *siteReader) readCounts(t SiteTable, column int) map[int]int64 {
 
 func (r *siteReader) readVisits(t SiteTable, column int) {
 	r.hasVisits = true
-	earlierFaults := len(r.Log.Faults)
-	counts := r.readCounts(t, column)
+	schedules, rows := r.readFrequencies(t, column)
+	for v, schedule := range schedules {
+		r.takeSchedule(v, schedule)
+	}
+	counts := r.readCounts(SiteTable{Table: t.Table, Sites: rows}, column)
+	r.warnOfIntervals(t, column, counts)
+	r.demand.countsAt = t.AtTop(column)
+	r.demand.period = r.periodOfCounts(t, column, len(schedules) > 0)
 
-	var empty []int
-	var firstEmpty report.Location
-	for _, s := range t.Sites {
-		site := &r.sites[s.Place]
-		if visits, given := counts[s.Place]; given || site.Depot {
-			site.Visits = visits
-		} else {
-			empty = append(empty, s.Place)
-			firstEmpty = cmp.Or(firstEmpty, t.At(s.Row, column))
+	for _, s := range rows {
+		site, need := &r.sites[s.Place], r.demand.of(s.Place)
+		visits, given := counts[s.Place]
+		if !given && !site.Depot {
+			need.blankAt = t.At(s.Row, column)
+			continue
 		}
+		site.Visits = visits
+		need.counted = true
+		need.rate = rateOf(visits, r.demand.period)
 	}
-	if len(empty) > 0 && len(r.Log.Faults) == earlierFaults {
-		message := fmt.Sprintf("No visits are given for %s, so %s one.",
-			r.Places.Names(empty), report.Plural(len(empty), "it gets", "each gets"))
-		r.Log.Warn(firstEmpty, message, "Enter the number, or 0 to leave a site out.")
+}
+
+// rateOf returns the frequency of a count in a period of some days, which may be 0 for the whole plan.
+func rateOf(visits int64, period float64) when.Frequency {
+	if period == 0 {
+		return when.Frequency{}
 	}
+	return when.Frequency{Visits: float64(visits), Days: period}
 }
 
 // scenarioVisits is a column such as "Visits: Summer".
 type scenarioVisits struct {
 	name   string
 	visits map[int]int64 // by place
+	// rates, by place, take the place of visits in a calendar.
+	rates map[int]when.Frequency
 }
 
 // apply returns the scenario, which is like a setup in all but these visits.
@@ -72,23 +84,46 @@ func (s scenarioVisits) apply(setup job.Setup) job.Scenario {
 	for v, visits := range s.visits {
 		setup.Sites[v].Visits = visits
 	}
+	if calendar := setup.Settings.Calendar(); calendar.Period > 0 {
+		for v, rate := range s.rates {
+			setup.Sites[v].Visits, _ = visitsAt(rate, setup.Sites[v].Days, calendar)
+		}
+	}
 	return job.Scenario{Name: s.name, Setup: setup}
 }
 
 func (r *siteReader) readScenario(t SiteTable, column int, name string) {
-	counts := r.readCounts(t, column)
+	schedules, rows := r.readFrequencies(t, column)
+	counts := r.readCounts(SiteTable{Table: t.Table, Sites: rows}, column)
+	rates := map[int]when.Frequency{}
+	for v, schedule := range schedules {
+		if schedule.Frequency == (when.Frequency{}) {
+			schedule.Frequency = when.Frequency{Visits: float64(schedule.Days.Len()), Days: solver.MaxDays}
+		}
+		rates[v] = schedule.Frequency
+	}
+	// A scenario's column is like the plain one, unless it names a period of its own.
+	if period := cmp.Or(r.periodOfCounts(t, column, false), r.demand.period); period > 0 && !t.Saved() {
+		for v, visits := range counts {
+			rates[v] = rateOf(visits, period)
+		}
+	}
 	where, quoted := t.AtTop(column), report.Quote(name)
 	if slices.ContainsFunc(r.scenarios, func(s scenarioVisits) bool { return names.Key(s.name) == names.Key(name) }) {
 		r.Log.Fault(where, "There is a scenario called "+quoted+" already.", "Give each a name of its own.")
 		return
 	}
-	r.scenarios = append(r.scenarios, scenarioVisits{name: name, visits: counts})
+	r.scenarios = append(r.scenarios, scenarioVisits{name: name, visits: counts, rates: rates})
 	if t.Has(role.Visits) || r.hasVisits {
 		return
 	}
 	r.hasVisits = true
 	for v, visits := range counts {
 		r.sites[v].Visits = visits
+		r.demand.of(v).counted = true
+	}
+	for v, rate := range rates {
+		r.demand.of(v).rate = rate
 	}
 	r.Log.Remark(where, fmt.Sprintf("There is no plain Visits column, so planning starts from %s.", quoted), "")
 }

@@ -95,6 +95,9 @@ func surveyTable(t *table.Table) *value.Survey {
 		case role.Name, role.Detail, role.From, role.To:
 			continue
 		}
+		if held := t.Roles[column]; held.GivesHours() || held == role.Days { // "8.30" and "1,3" have no decimals
+			continue
+		}
 		for _, row := range t.Body.First(layout.Sampled) {
 			s.Add(t.Cell(row, column), row, column)
 		}

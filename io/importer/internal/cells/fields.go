@@ -10,7 +10,6 @@ import (
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/table"
 	"rounds/io/internal/value"
-	"rounds/solver"
 )
 
 // Fields reads cells as the values of fields.
@@ -32,6 +31,12 @@ func (f Fields) Values(t *table.Table, rows layout.Lines, column int, of field.T
 		return func(row int) any { return orNil(numbers.Count(row, column, of.Most)) }
 	case field.Amount:
 		return f.amounts(t, rows, column, f.Scales[of.Unit].Unit)
+	}
+	switch {
+	case of.Kind == field.Duration, of.Kind == field.Spacing && of.Unit != field.WholeDays:
+		return f.Durations(t, rows, column, of, value.Minutes)
+	case of.Notated():
+		return f.notated(t, column, of)
 	}
 	return func(row int) any {
 		if t.Shown(row, column).Text == "" {
@@ -78,17 +83,9 @@ func (f Fields) fromText(t *table.Table, row, column int, of field.Type) any {
 	case field.Name:
 		return names.Clean(cell.Text)
 	case field.End:
-		if names.Key(cell.Text) == field.Anywhere {
-			return solver.Anywhere
-		}
-		place := f.Places.At(f.Log, t, row, column)
-		return orNil(solver.EndAt(place), place != Faulty)
+		return f.end(t, row, column)
 	}
-	parsed, err := of.Parse(value.Display(cell))
-	if err != nil {
-		f.Log.Warn(where, err.Error(), "The cell is not planned with.")
-	}
-	return orNil(parsed, err == nil)
+	panic("cells: no way to read this kind of field")
 }
 
 // amounts reads a column in a unit, that of the quantity with which they are added or compared.

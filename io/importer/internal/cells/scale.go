@@ -47,7 +47,8 @@ func (s Scale) Describe(duration, distance string) string {
 	return distance
 }
 
-func columnScale(t *table.Table, rows layout.Lines, column int) Scale {
+// ColumnScale returns the scale that some cells of a column, or else its header, give.
+func ColumnScale(t *table.Table, rows layout.Lines, column int) Scale {
 	return ScaleOf(cmp.Or(survey(t, rows, column).Unit(), t.StatedUnit(column)), t.HeaderText(column))
 }
 
@@ -64,7 +65,7 @@ func (f Fields) Commensurable(t *table.Table, rows layout.Lines, column int, of 
 	if of.Kind != field.Amount {
 		return true
 	}
-	own := columnScale(t, rows, column)
+	own := ColumnScale(t, rows, column)
 	others := f.Scales[of.Unit]
 	if own.Fits(others) {
 		return true
@@ -74,6 +75,9 @@ func (f Fields) Commensurable(t *table.Table, rows layout.Lines, column int, of 
 	if of.Unit == field.CostUnit {
 		kind = "costs"
 		remedy = "To plan with it, give costs of the same kind, such as driving times for a time."
+		if others.Unit == value.NoUnit {
+			remedy = "To plan with it, name the unit of the costs."
+		}
 	}
 	message := fmt.Sprintf("The %s is not planned with, because it is %s and the %s are %s.", t.ColumnName(column),
 		own.Describe("a time", "a distance"), kind, others.Describe("times", "distances"))

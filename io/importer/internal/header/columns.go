@@ -46,6 +46,17 @@ var (
 	besideVehicles = list("qualifier", "vehicle", "max", "id", "name")
 )
 
+// exactRole returns the role that the whole heading spells. It is for one that still has its last
+// word, which Parse would take for a unit in "Visit minutes" and "Max hours".
+func (h Heading) exactRole(spellings []spelling) role.Column {
+	for _, s := range spellings {
+		if h.Is(s.words) {
+			return s.role
+		}
+	}
+	return role.Ignored
+}
+
 // roleIn prefers a spelling that is the whole heading to one that is a part of it.
 func (h Heading) roleIn(spellings []spelling, aside Words) role.Column {
 	for _, allowed := range []Words{{}, aside} {
@@ -59,10 +70,11 @@ func (h Heading) roleIn(spellings []spelling, aside Words) role.Column {
 }
 
 var (
-	periods, timesWords = list("period"), list("times")
-	notVisits           = list("not visits")
-	atAStop, durations  = list("at a stop"), list("duration")
-	distances           = list("distance")
+	periods            = list("period", "per day", "per week", "per month", "per year")
+	timesWords         = list("times", "day")
+	notVisits          = list("not visits")
+	atAStop, durations = list("at a stop"), list("duration")
+	distances          = list("distance")
 )
 
 // cutPeriod takes "per week" and the like off the end of a header.
@@ -84,8 +96,11 @@ func SiteRole(text string) role.Column {
 	if before, name, ok := strings.Cut(text, ":"); ok && strings.TrimSpace(name) != "" && Parse(before).Is(Visits) {
 		return role.Scenario
 	}
-	if f := field.Sites.ByHeader(text); f != nil {
-		return role.Of(f)
+	if LoadName(text, field.SiteLoad.Header) != "" {
+		return role.OtherLoads[0]
+	}
+	if r := wordsOf(text).exactRole(siteSpellings); r != role.Ignored {
+		return r
 	}
 	h, perPeriod := cutPeriod(text)
 	if h.isTimeAtAStop() {
@@ -94,7 +109,7 @@ func SiteRole(text string) role.Column {
 	switch r := h.roleIn(siteSpellings, besideSites); {
 	case r != role.Ignored:
 		return r
-	case h.Has(Visits) && !h.Has(notVisits), perPeriod && h.Is(timesWords):
+	case h.Has(Visits) && !h.Has(notVisits), perPeriod && h.Is(timesWords), wordsOf(text).isTimesInAPeriod():
 		return role.Visits
 	case NamingOfSite(text) != NoName:
 		return role.Name
@@ -105,6 +120,13 @@ func SiteRole(text string) role.Column {
 	}
 	return role.Detail
 }
+
+// isTimesInAPeriod recognises "Weekly deliveries".
+func (h Heading) isTimesInAPeriod() bool {
+	return len(h) == 2 && h.Has(periods) && h.Has(deliveries)
+}
+
+var deliveries = list("times")
 
 // isTimeAtAStop recognises "Unloading time" and "Tiempo de servicio", but not "Service start time".
 func (h Heading) isTimeAtAStop() bool {
@@ -118,15 +140,27 @@ var maxWords = list("max")
 func VehicleRole(text string) role.Column {
 	h := Parse(text)
 	onlyMax := len(h) == 1 && maxWords.has(h[0])
-	switch {
+	switch exact := wordsOf(text).exactRole(vehicleSpellings); {
+	case LoadName(text, field.VehicleCapacity.Header) != "":
+		return role.OtherCapacities[0]
+	case exact != role.Ignored:
+		return exact
+	case wordsOf(text).Is(comesBack):
+		return role.End
+	case onlyMax && MeasureOf(value.UnitIn(text)) == Duration: // "Max minutes"
+		return role.MaxDuration
 	case onlyMax && value.UnitIn(text).OfTravel(): // "Max km"
-		return role.Of(field.Vehicles.ByKey("max_cost"))
+		return role.MaxCost
 	case onlyMax && len(splitWords(text)) > 1: // "Max pallets"
 		return role.Capacity
 	case h.Has(Vehicles) && NamingOfVehicle(text) != NoName:
 		return role.Name
 	}
-	return h.roleIn(vehicleSpellings, besideVehicles)
+	r := h.roleIn(vehicleSpellings, besideVehicles)
+	if r == role.Shift && h.Has(maxWords) {
+		return role.MaxDuration
+	}
+	return r
 }
 
 // These are too common to count among other words, but tell as the whole header.

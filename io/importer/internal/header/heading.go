@@ -36,6 +36,14 @@ func Parse(text string) Heading {
 	return h
 }
 
+// wordsOf is Parse, but keeps a last word that could be a unit: "Opening hours", "Delivery days".
+func wordsOf(text string) Heading {
+	if Parse(text) == nil {
+		return nil
+	}
+	return splitWords(WithoutBrackets(text))
+}
+
 // splitWords cuts at all but letters and digits, and within "serviceTime" and "address2".
 func splitWords(text string) Heading {
 	if strings.ContainsAny(text, "3³") {
@@ -79,6 +87,10 @@ func WithoutBrackets(text string) string {
 var fillers = list("filler")
 
 func (h Heading) without(list Words) Heading { return slices.DeleteFunc(slices.Clone(h), list.has) }
+
+func (h Heading) only(list Words) Heading {
+	return slices.DeleteFunc(slices.Clone(h), func(word string) bool { return !list.has(word) })
+}
 
 // Is reports whether the whole heading is in a list, with or without its fillers.
 func (h Heading) Is(list Words) bool {

@@ -69,7 +69,8 @@ func NamesVehicle(text string) bool {
 // isTag reports whether a word only tells one of several from the others, as "2" and "b" do.
 func isTag(word string) bool { return len(word) == 1 || strings.ContainsFunc(word, unicode.IsDigit) }
 
-var ruleWords = list("rule", "visits", "site.load")
+var ruleWords = list("rule", "visits", "site.load", "pieces", "window", "opens", "closes", "shift", "day",
+	"site.needs", "site.priority", "site.apart", "visit takes")
 
 // SoundsLikeARule reports whether a header speaks of something that a plan would have to keep to.
 func SoundsLikeARule(text string) bool {

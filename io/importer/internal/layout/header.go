@@ -41,7 +41,17 @@ func (b Block) asHeader(i int) Header {
 	}
 	sites := rolesIn(texts, header.SiteRole)
 	vehicles := rolesIn(texts, header.VehicleRole)
-	legs, headsLegs := legRoles(texts)
+	hours := b.headersOfHours(i)
+	legs, headsLegs := legRoles(slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return hours[text] }))
+	switch {
+	case sites[role.Name]: // sites have days too
+		delete(vehicles, role.Days)
+		if len(hours) > 0 {
+			sites[role.Hours] = true
+		}
+	case vehicles[role.Name] && len(hours) > 0:
+		vehicles[role.Shift] = true
+	}
 	switch {
 	case headsLegs && !b.headsShifts(texts, vehicles):
 		return Header{Index: i, Role: role.LegList, Known: len(legs)}
@@ -51,6 +61,27 @@ func (b Block) asHeader(i int) Header {
 		return Header{Index: i, Role: role.Sites, Known: len(sites)}
 	}
 	return noHeader
+}
+
+// headersOfHours returns the cells of the ith row that head an end of some hours, though they may
+// read like the ends of a leg: "Open from", or "From" above times of day.
+func (b Block) headersOfHours(i int) map[string]bool {
+	found := map[string]bool{}
+	for _, column := range b.Columns.First(MostColumns) {
+		text := b.Shown(b.Rows[i], column).Text
+		if text == "" || b.Value(b.Rows[i], column).Class == value.Number {
+			continue
+		}
+		timing := header.TimingOf(role.Sites, text)
+		if timing.Role != role.Opens && timing.Role != role.Closes {
+			continue
+		}
+		isTime := func(row int) bool { return b.IsTimeOfDay(row, column) }
+		if timing.Sure || timing.Call || b.Rows[i+1:].First(Glance).Any(isTime) {
+			found[text] = true
+		}
+	}
+	return found
 }
 
 // legRoles returns the roles that some headers have in a list of legs, and whether they are one's.
@@ -82,7 +113,8 @@ func (b Block) headsShifts(texts []string, vehicles roleSet) bool {
 		return header.Parse(text).Is(header.Costs) && !header.VehicleRole(text).IsLimit()
 	}
 	listsVehicles := vehicles[role.Name] || b.TitleRole() == role.Vehicles
-	return listsVehicles && vehicles.hasLimit() && !slices.ContainsFunc(texts, isCost)
+	measuresNothing := !rolesIn(texts, header.LegRole)[role.Cost]
+	return listsVehicles && (vehicles.hasLimit() || measuresNothing) && !slices.ContainsFunc(texts, isCost)
 }
 
 // headsVehicles reports whether some headers are those of a list of vehicles, given the roles that

@@ -43,6 +43,16 @@ const (
 	Count     Column = "count"  // how many vehicles the row stands for
 )
 
+// The roles of columns that give a field in other terms than its own.
+const (
+	Opens      Column = "opens"       // where a range of hours or a shift starts
+	Closes     Column = "closes"      // and where it ends
+	ClosedDays Column = "closed_days" // the days that are not allowed
+	Weekday    Column = "weekday"     // ticks, loads or hours on the day that the header names
+	Interval   Column = "interval"    // the days from one visit to the next, which give the visits
+	Rank       Column = "rank"        // a priority in which 1 comes first
+)
+
 // The roles of the fields that reading treats in a way of their own.
 var (
 	Name   = Of(field.VehicleName) // also that of a place
@@ -52,6 +62,22 @@ var (
 	Load     = Of(field.Sites.ByKey("load"))
 	Service  = Of(field.Sites.ByKey("service"))
 	Capacity = Of(field.Vehicles.ByKey("capacity"))
+
+	Duration    = Of(field.SiteDuration)
+	Hours       = Of(field.SiteHours)
+	Days        = Of(field.SiteDays) // also those of a vehicle
+	Patterns    = Of(field.SitePatterns)
+	Needs       = Of(field.SiteNeeds)
+	Priority    = Of(field.SitePriority)
+	Shift       = Of(field.VehicleShift)
+	MaxCost     = Of(field.VehicleMaxCost)
+	MaxDuration = Of(field.VehicleMaxDuration)
+	End         = Of(field.VehicleEnd)
+	Skills      = Of(field.VehicleSkills)
+
+	// OtherLoads and OtherCapacities are parallel to job.Network.LoadNames.
+	OtherLoads      = allOf(field.SiteOtherLoads)
+	OtherCapacities = allOf(field.VehicleOtherCapacities)
 )
 
 // Of returns the role of a column that holds a field.
@@ -74,7 +100,15 @@ func (c Column) VehicleField() *field.Vehicle { return field.Vehicles.ByKey(stri
 // IsLimit reports whether such a column holds a limit on a vehicle's route.
 func (c Column) IsLimit() bool {
 	f := c.VehicleField()
-	return f != nil && f.Value.Limit
+	return f != nil && f.Value.Limit || c == Shift
+}
+
+// GivesHours reports whether such a column holds hours or a shift, or an end of them.
+func (c Column) GivesHours() bool { return c == Hours || c == Shift || c == Opens || c == Closes }
+
+// GivesDays reports whether such a column says on which days a site is visited or a vehicle works.
+func (c Column) GivesDays() bool {
+	return c == Days || c == Patterns || c == ClosedDays || c == Weekday
 }
 
 // Columns lists the roles that the columns of such a table can have.
@@ -88,12 +122,13 @@ func (t Table) Columns() []Column {
 		return slices.Concat(
 			[]Column{Name, Visits, Scenario},
 			allOf(field.Sites.Except(field.SiteVisits)),
+			[]Column{Opens, Closes, ClosedDays, Weekday, Interval, Rank},
 			[]Column{Latitude, Longitude, Position, X, Y, Detail, Ignored})
 	case Vehicles:
 		return slices.Concat(
 			[]Column{Name, Depot, Count},
 			allOf(field.Vehicles.Except(field.VehicleName, field.VehicleDepot)),
-			[]Column{Ignored})
+			[]Column{Opens, Closes, ClosedDays, Weekday, Ignored})
 	}
 	return nil
 }

@@ -25,7 +25,7 @@ func (t *Table) applyCorrection() {
 // Single reports whether only one column can have a role.
 func (t *Table) Single(r role.Column) bool {
 	switch r {
-	case role.Ignored, role.Detail, role.Scenario:
+	case role.Ignored, role.Detail, role.Scenario, role.Opens, role.Closes, role.Hours, role.Weekday:
 		return false
 	case role.Cost:
 		return t.Role != role.Matrix
@@ -35,9 +35,12 @@ func (t *Table) Single(r role.Column) bool {
 
 // Excuse takes a column's role away, once the user has been told why.
 func (t *Table) Excuse(column int) {
-	t.Roles[column] = t.spareRole()
+	t.Demote(column)
 	t.Excused[column] = true
 }
+
+// Demote takes a column's role away.
+func (t *Table) Demote(column int) { t.Roles[column] = t.spareRole() }
 
 func (t *Table) spareRole() role.Column {
 	if t.Role == role.Sites || t.Role == role.Matrix {

@@ -83,7 +83,10 @@ func PassOverOtherLists(log *report.Log, tables []*Table, isPlace func(name stri
 		if t.Role != role.Sites || !t.guessed() || t.Hidden || t.Sheet == "" || t.TitleRole() == role.Sites {
 			continue
 		}
-		asksNothing := t.Columns.All(func(column int) bool { return t.Roles[column].SiteField() == nil })
+		asksNothing := t.Columns.All(func(column int) bool {
+			held := t.Roles[column] // staff have hours, days and skills too
+			return held.SiteField() == nil || held.GivesHours() || held.GivesDays() || held == role.Needs
+		})
 		isSpare := hasRealList && !t.Has(role.Visits) || hasCosts && asksNothing
 		if isSpare && !t.namesAnyPlace(isPlace) {
 			t.passOverWithNote(log, report.Warning, "a list of something other than sites")

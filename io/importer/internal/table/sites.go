@@ -15,8 +15,15 @@ import (
 // AssignSiteColumns gives each of some columns the role that its header and content speak for.
 func (t *Table) AssignSiteColumns(columns layout.Lines) {
 	holder := map[role.Column]int{}
+	rules := t.findRules(role.Sites, columns)
 	for _, column := range columns {
-		r := t.siteRole(column)
+		r, isRule := rules[column]
+		if !isRule {
+			r = t.siteRole(column)
+		}
+		if r == role.OtherLoads[0] {
+			r = t.freeRole(role.OtherLoads, columns.Where(func(other int) bool { return other < column }))
+		}
 		t.Roles[column] = r
 		earlier, taken := holder[r]
 		switch {
@@ -24,9 +31,9 @@ func (t *Table) AssignSiteColumns(columns layout.Lines) {
 			holder[r] = column
 		case t.outranks(column, earlier):
 			holder[r] = column
-			t.demote(earlier)
+			t.giveNextBest(earlier)
 		default:
-			t.demote(column)
+			t.giveNextBest(column)
 		}
 	}
 	if t.Role == role.Sites {
@@ -37,8 +44,8 @@ func (t *Table) AssignSiteColumns(columns layout.Lines) {
 	}
 }
 
-// demote gives a column whose role another has taken the next best.
-func (t *Table) demote(column int) {
+// giveNextBest gives a column whose role another has taken the next best.
+func (t *Table) giveNextBest(column int) {
 	if t.Roles[column] == role.Visits && t.HoldsNumbers(column) {
 		t.Roles[column] = role.Scenario
 	} else {
@@ -57,6 +64,8 @@ func (t *Table) siteRole(column int) role.Column {
 		return role.Detail
 	case r != role.Detail:
 		return r
+	case header.SaysHowLong(text) && t.HoldsNumbers(column) && !t.holdsTimesOfDay(column):
+		return role.Duration
 	case t.HoldsKinds(column) && t.Body.Any(func(row int) bool { return header.NamesDepot(t.Text(row, column)) }):
 		return role.Depot
 	case t.Content(column).Filled() == 0:
@@ -74,7 +83,8 @@ func savedSiteRole(text string, format int) role.Column {
 		return role.Name
 	case strings.HasPrefix(text, saved.ScenarioPrefix):
 		return role.Scenario
-	case saved.Reserved(text, format):
+	case saved.Reserved(text, format),
+		format >= field.SiteOtherLoads[0].Since && header.LoadName(text, field.SiteLoad.Header) != "":
 		return header.SiteRole(text)
 	}
 	return role.Detail
@@ -84,7 +94,7 @@ func savedSiteRole(text string, format int) role.Column {
 func (t *Table) HoldsKinds(column int) bool { return header.SaysKind(t.HeaderText(column)) }
 
 // Misfits reports whether a column holds something else than its header promises, such as a Service
-// of "Cleaning" or "14:30", a Frequency of "weekly" or a Depot of "North".
+// of "Cleaning" or "14:30", a Frequency of "on call" or a Depot of "North".
 func (t *Table) Misfits(column int, r role.Column) bool {
 	f := r.SiteField()
 	switch {
@@ -99,10 +109,16 @@ func (t *Table) Misfits(column int, r role.Column) bool {
 		return !t.marksDepots(column)
 	case r == role.Service && t.holdsTimesOfDay(column):
 		return true
+	case r == role.Hours: // of work, say
+		return t.FirstFilled(column) != none && t.mostFilled(column, t.isNumber)
+	case r == role.Visits && t.mostFilled(column, t.scheduleTest(column)):
+		return false
+	case r == role.Priority && t.mostFilled(column, t.isPriority):
+		return false
 	case f.Value.Kind == field.Count, f.Value.Kind == field.Amount:
 		content := t.Content(column)
-		oneSlip := content.Words == 1 && t.headedAs(column, f)
-		return content.MostlyWords() && !oneSlip && !t.headedAs(column, field.SiteVisits)
+		oneSlip := content.Words == 1 && t.HeadedAs(column, f)
+		return content.MostlyWords() && !oneSlip && !t.HeadedAs(column, field.SiteVisits)
 	}
 	return false
 }
@@ -130,8 +146,8 @@ func (t *Table) holdsTimesOfDay(column int) bool {
 	return 2*len(rows) > t.Content(column).Filled()
 }
 
-// headedAs reports whether a column has the very header that Rounds gives a field.
-func (t *Table) headedAs(column int, f *field.Site) bool {
+// HeadedAs reports whether a column has the very header that Rounds gives a field.
+func (t *Table) HeadedAs(column int, f *field.Site) bool {
 	return strings.EqualFold(t.HeaderText(column), f.Header)
 }
 
@@ -144,7 +160,7 @@ func (t *Table) outranks(column, earlier int) bool {
 		return t.HoldsKinds(earlier)
 	}
 	f := t.Roles[column].SiteField()
-	return f != nil && t.headedAs(column, f) && !t.headedAs(earlier, f)
+	return f != nil && t.HeadedAs(column, f) && !t.HeadedAs(earlier, f)
 }
 
 // claimToPosition is lowest for a coordinate that all rows share, which is a depot's.

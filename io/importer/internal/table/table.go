@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"rounds/internal/names"
+	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/role"
@@ -47,6 +48,10 @@ type Table struct {
 	Summary string
 	// Excused holds the columns that are not planned with for a reason that the user has been given.
 	Excused map[int]bool
+	// Printed holds the columns that drivers see as they are, since their rule does not say it all.
+	Printed map[int]bool
+	// Weekdays has the day, from 1 for Monday, of each column that is about one.
+	Weekdays map[int]int
 	// PassedOver says that the table is unused for a reason that the user has been given.
 	PassedOver bool
 
@@ -97,6 +102,7 @@ func newTable(b layout.Block, id string, correction Correction, knownHeader func
 		Block: b, ID: id, Correction: correction, knownHeader: knownHeader,
 		Header: none, UnitRow: none, Body: b.Rows,
 		Roles: map[int]role.Column{}, Excused: map[int]bool{}, skipped: map[int]bool{},
+		Printed: map[int]bool{}, Weekdays: map[int]int{},
 	}
 }
 
@@ -206,6 +212,11 @@ func (t *Table) mostRows(test func(row int) bool) bool {
 // StatedUnit returns the unit that a column's header, or the row below that, names.
 func (t *Table) StatedUnit(column int) value.Unit {
 	return cmp.Or(value.UnitNamed(t.Text(t.UnitRow, column)), value.UnitIn(t.HeaderText(column)))
+}
+
+// TimeUnit is StatedUnit for a column of times or durations.
+func (t *Table) TimeUnit(column int) value.Unit {
+	return cmp.Or(header.UnitOfTime("("+t.Text(t.UnitRow, column)+")"), header.UnitOfTime(t.HeaderText(column)))
 }
 
 // FirstFilled returns the first row of the body with content in a column, or layout.None.

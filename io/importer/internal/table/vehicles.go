@@ -4,12 +4,21 @@ import (
 	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/role"
+	"rounds/io/internal/value"
 )
 
 // AssignVehicleColumns gives each column the role that it has in a list of vehicles.
 func (t *Table) AssignVehicleColumns() {
+	rules := t.findRules(role.Vehicles, t.Columns)
 	for _, column := range t.Columns {
-		if r := t.vehicleRole(column); r != role.Name && !t.Has(r) {
+		r, isRule := rules[column]
+		if !isRule {
+			r = t.vehicleRole(column)
+		}
+		if r == role.OtherCapacities[0] {
+			r = t.freeRole(role.OtherCapacities, t.Columns.Where(func(other int) bool { return other < column }))
+		}
+		if r != role.Name && (!t.Has(r) || !t.Single(r)) {
 			t.Roles[column] = r
 		}
 	}
@@ -35,8 +44,30 @@ func (t *Table) vehicleRole(column int) role.Column {
 		return role.Name
 	case h.Is(header.CountOrID) && t.countsKinds(column):
 		return role.Count
+	case t.Saved():
+		return r
+	case r == role.Shift, r == role.Ignored && header.TimingOf(role.Vehicles, t.HeaderText(column)).Sure:
+		return t.shiftRole(column, r)
+	case r == role.Ignored && header.LegRole(t.HeaderText(column)) == role.To && len(h) == 1: // "End"
+		return role.End
 	}
 	return r
+}
+
+// shiftRole tells the length of a shift from its hours, and both from its number.
+func (t *Table) shiftRole(column int, otherwise role.Column) role.Column {
+	const mostShifts = 3
+	numbersShift := func(row int) bool {
+		v := t.Value(row, column)
+		return v.Unit == value.NoUnit && v.Number <= mostShifts
+	}
+	switch {
+	case !t.mostFilled(column, t.isNumber), header.TimingOf(role.Vehicles, t.HeaderText(column)).Role != role.Hours:
+		return otherwise
+	case t.TimeUnit(column) == value.NoUnit && t.Body.All(numbersShift):
+		return role.Ignored
+	}
+	return role.MaxDuration
 }
 
 // countsKinds reports whether a column has small numbers, and follows one that lists each kind of
