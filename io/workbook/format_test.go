@@ -25,7 +25,7 @@ func openSample(t *testing.T, name string) *importer.Result {
 }
 
 // The samples of a released format must never be written again.
-func TestFormat1BreakWhole(t *testing.T) {
+func TestFormat1OpensWhole(t *testing.T) {
 	wantRestored(t, openSample(t, "format1.xlsx"), sampleBook(t), 0)
 }
 
@@ -43,7 +43,7 @@ func TestFormat1KeepsDetailsThatSoundLikeRules(t *testing.T) {
 	for _, result := range []*importer.Result{opened, reopen(t, save(t, opened.Book))} {
 		network := result.Book.Network
 		plan := result.Book.Current.Result
-		if !slices.Equal(network.DetailHeaders, []string{"Break", "Days", "Hours", "Apart", "Needs", "Priority"}) ||
+		if !slices.Equal(network.DetailHeaders, []string{"Opens", "Days", "Hours", "Apart", "Needs", "Priority"}) ||
 			!slices.Equal(network.Places[1].Details, []string{"early", "Mon", "8-12", "no", "ladder", "high"}) {
 			t.Errorf("got %q: %q", network.DetailHeaders, network.Places[1].Details)
 		}
@@ -63,7 +63,7 @@ func format2Book(t *testing.T) *job.Book {
 	return book
 }
 
-func TestFormat2BreakWhole(t *testing.T) {
+func TestFormat2OpensWhole(t *testing.T) {
 	wantRestored(t, openSample(t, "format2.xlsx"), format2Book(t), 0)
 }
 

@@ -66,7 +66,7 @@ func (r *siteReader) proposeCalendar() solver.Calendar {
 	}
 
 	workdays := when.EveryWeek(named)
-	if !allListed || workdays == 0 {
+	if !allListed && !r.demand.fleetListed || workdays == 0 {
 		workdays |= workingWeek | weekFor(rates)
 	}
 	weeks := max(weeksFor(rates), (lastDay+when.PerWeek-1)/when.PerWeek)

@@ -25,6 +25,8 @@ type demand struct {
 	numbersDays bool
 	// fleetDays are those that vehicles are said to work.
 	fleetDays solver.DaySet
+	// fleetListed says that every vehicle has some of those, and works on no others.
+	fleetListed bool
 }
 
 // A need is what is said of one site.

@@ -37,13 +37,17 @@ func (t FleetTable) ends(rows layout.Lines, column int) func(row int) any {
 
 // warnOfVisitedEnds says that a site loses its visits by being where a route ends.
 func (t FleetTable) warnOfVisitedEnds(setup job.Setup) {
-	var visited []int
+	var seen, visited []int
 	for _, vehicle := range setup.Fleet {
-		if v, ok := vehicle.End.Place(); ok && !setup.Sites[v].Depot && setup.Sites[v].Visits > 0 {
-			t.demand.of(v).blankAt = report.Location{}
-			if t.demand.of(v).counted && !slices.Contains(visited, v) {
-				visited = append(visited, v)
-			}
+		v, ok := vehicle.End.Place()
+		if !ok || setup.Sites[v].Depot || setup.Sites[v].Visits == 0 || slices.Contains(seen, v) {
+			continue
+		}
+		seen = append(seen, v)
+		if need := t.demand.of(v); need.blankAt == (report.Location{}) {
+			visited = append(visited, v)
+		} else {
+			need.blankAt = report.Location{} // an end needs no visits
 		}
 	}
 	if n := len(visited); n > 0 {

@@ -52,29 +52,42 @@ func placesOf(rows []travel.PlaceRow) []int {
 	return slices.Compact(places)
 }
 
-// matchLoadsToCapacities chooses, where the lists give both weights and volumes, a load and a capacity
-// that are of one kind.
+// matchLoadsToCapacities chooses, where the lists give several kinds of load, a first load and a first
+// capacity that are of one kind.
 func matchLoadsToCapacities(tables []*table.Table) {
-	sites := firstWith(tables, role.Load)
 	fleet := firstWith(tables, role.Capacity)
-	if sites == nil || fleet == nil {
+	sites := firstWith(tables, role.Load)
+	if i := slices.IndexFunc(tables, func(t *table.Table) bool { return t.Role == role.Sites }); sites == nil && i >= 0 {
+		sites = tables[i]
+	}
+	if sites == nil || fleet == nil || sites.Saved() {
 		return
 	}
-	loads := candidates(sites, role.Load, header.SiteRole)
-	capacities := candidates(fleet, role.Capacity, header.VehicleRole)
-	if sites.StatedUnit(loads[0]) == value.NoUnit && fleet.StatedUnit(capacities[0]) == value.NoUnit {
+	holder, capacities := sites.Column(role.Load), candidates(fleet, role.Capacity, header.VehicleRole)
+	if holder != none && saysNoKind(sites, holder, fleet, capacities[0]) {
 		return
 	}
-	for _, load := range loads {
+	for _, load := range candidates(sites, role.Load, header.SiteRole) {
 		for _, capacity := range capacities {
-			unit := sites.StatedUnit(load)
-			if _, converts := unit.Convert(1, fleet.StatedUnit(capacity)); converts && unit != value.NoUnit {
-				swapRoles(sites, loads[0], load)
-				swapRoles(fleet, capacities[0], capacity)
+			unit, kind := sites.StatedUnit(load), kindOfLoad(sites, load)
+			_, converts := unit.Convert(1, fleet.StatedUnit(capacity))
+			if converts && unit != value.NoUnit || kind != "" && kind == kindOfLoad(fleet, capacity) {
+				moveRole(sites, role.Load, load)
+				moveRole(fleet, role.Capacity, capacity)
 				return
 			}
 		}
 	}
+}
+
+// saysNoKind reports whether a load and a capacity name no unit, and one of them no kind either.
+func saysNoKind(sites *table.Table, load int, fleet *table.Table, capacity int) bool {
+	noUnit := sites.StatedUnit(load) == value.NoUnit && fleet.StatedUnit(capacity) == value.NoUnit
+	return noUnit && (kindOfLoad(sites, load) == "" || kindOfLoad(fleet, capacity) == "")
+}
+
+func kindOfLoad(t *table.Table, column int) string {
+	return header.KindOfLoad(t.HeaderText(column), t.StatedUnit(column))
 }
 
 func firstWith(tables []*table.Table, r role.Column) *table.Table {
@@ -88,12 +101,18 @@ func firstWith(tables []*table.Table, r role.Column) *table.Table {
 
 // candidates returns the column that has a role and, unless the user chose that, those that could have it.
 func candidates(t *table.Table, r role.Column, roleOf func(header string) role.Column) layout.Lines {
-	holder := t.Column(r)
-	rivals := t.Columns.Where(func(column int) bool {
-		free := column != holder && !t.Corrected(column) && !t.Corrected(holder)
-		return free && roleOf(t.HeaderText(column)) == r && t.HoldsNumbers(column)
+	rivals := t.Columns.First(layout.MostColumns).Where(func(column int) bool {
+		spare := t.Roles[column] == role.Detail || t.Roles[column] == role.Ignored
+		free := spare && !t.Corrected(column) && !t.Corrected(t.Column(r))
+		return free && (roleOf(t.HeaderText(column)) == r || kindOfLoad(t, column) != "") && t.HoldsNumbers(column)
 	})
-	return append(layout.Lines{holder}, rivals...)
+	return append(t.ColumnsOf(r), rivals...)
 }
 
-func swapRoles(t *table.Table, a, b int) { t.Roles[a], t.Roles[b] = t.Roles[b], t.Roles[a] }
+// moveRole gives a column a role, and takes it from the one that had it.
+func moveRole(t *table.Table, r role.Column, column int) {
+	if holder := t.Column(r); holder != none {
+		t.Demote(holder)
+	}
+	t.Roles[column] = r
+}

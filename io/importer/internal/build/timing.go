@@ -135,6 +135,7 @@ func (t FleetTable) readRota(rows layout.Lines, vehicles []solver.Vehicle) {
 	}
 	read := rota.Read(t.Fields, t.Table, rows)
 	t.demand.takeNote(t.Table, read)
+	t.demand.fleetListed = rows.All(func(row int) bool { return read.Entries[row].Listed })
 	notes := t.Fields.Log.Series()
 	for i, row := range rows {
 		entry, where := read.Entries[row], t.At(row, columns[0])

@@ -136,7 +136,7 @@ func (t *Table) hoursRole(holder role.Table, column int) role.Column {
 	case timing.Role != role.Hours && t.holdsTimes(holder, column, timing):
 		return timing.Role
 	case timing.Role == role.Hours && timing.Sure && holder == role.Sites && t.Content(column).MostlyWords() &&
-		!t.HoldsWeekdays(column) && !t.mostFilled(column, t.isAnswer):
+		!t.HoldsWeekdays(column) && !t.onlyAnswers(column):
 		return whole // so that each cell that is not understood is reported
 	}
 	return role.Ignored
@@ -147,6 +147,10 @@ func (t *Table) isAnswer(row, column int) bool {
 	return ok
 }
 
+func (t *Table) onlyAnswers(column int) bool {
+	return t.filledRows(column).All(func(row int) bool { return t.isAnswer(row, column) })
+}
+
 // holdsTimes reports whether a column has the times at which some hours start or end. Bare numbers
 // need a header that is about time. Dates must be of one day, or else they say more than a time.
 func (t *Table) holdsTimes(holder role.Table, column int, timing header.Timing) bool {
@@ -154,7 +158,7 @@ func (t *Table) holdsTimes(holder role.Table, column int, timing header.Timing) 
 		return true
 	}
 	text := t.HeaderText(column)
-	if t.mostFilled(column, t.isNumber) && !t.mostFilled(column, t.isAnswer) {
+	if t.mostFilled(column, t.isNumber) && !t.onlyAnswers(column) {
 		aboutTime := timing.Sure || timing.Call || header.MeasureIn(text) == header.Duration
 		return aboutTime || t.TimeUnit(column) != value.NoUnit || holder == role.Sites && t.mostFilled(column, t.isDotted)
 	}
@@ -234,7 +238,7 @@ func (t *Table) daysRole(holder role.Table, column int) role.Column {
 	if r == role.Ignored {
 		return r
 	}
-	if own := header.SiteRole(text); holder == role.Sites && own.SiteField() != nil && own != role.Days {
+	if own := header.SiteRole(text); holder == role.Sites && (own == role.Patterns || own == role.Visits) {
 		return role.Ignored
 	}
 	listsNumbers := func(row, column int) bool {

@@ -48,7 +48,7 @@ func (t *Table) vehicleRole(column int) role.Column {
 		return r
 	case r == role.Shift, r == role.Ignored && header.TimingOf(role.Vehicles, t.HeaderText(column)).Sure:
 		return t.shiftRole(column, r)
-	case r == role.Ignored && header.LegRole(t.HeaderText(column)) == role.To && len(h) == 1: // "End"
+	case r == role.Ignored && len(h) == 1 && header.TimingOf(role.Vehicles, h[0]).Role == role.Closes: // "End"
 		return role.End
 	}
 	return r
