@@ -36,8 +36,27 @@ func (t *Timeline) drawVisitNames(s *sketch, row *timeline.Row, strip box) {
 	stops := f.stopsInView(row)
 	for i := stops.first; i < stops.end; i++ {
 		if row.Stops[i].IsVisit() {
+			t.drawWait(s, row.Stops[i], strip)
 			t.drawVisitName(s, row, i, strip, numbered)
 		}
+	}
+}
+
+// aboveTrack returns the room for text over a drive or a wait.
+func (t *Timeline) aboveTrack(strip box, from, to float64) box {
+	room := t.frame.during(strip, from, to).intersection(strip).inset(3, rowMargin-1)
+	room.cutBottom(2 * trackHeight)
+	return room
+}
+
+func (t *Timeline) drawWait(s *sketch, stop job.Stop, strip box) {
+	room := t.aboveTrack(strip, stop.Arrives, stop.Starts)
+	if room.w < leastLabelWidth {
+		return
+	}
+	style := font{ink: s.faint, small: true, align: fyne.TextAlignCenter}
+	if text := "wait " + english.Duration(stop.Wait()); style.measure(text).Width <= room.w {
+		s.text(text, room, style)
 	}
 }
 
@@ -46,8 +65,7 @@ func (t *Timeline) drawVisitName(s *sketch, row *timeline.Row, i int, strip box,
 	f := &t.frame
 	stop := row.Stops[i]
 	block := f.visit(strip, stop).intersection(strip)
-	next := min(f.x(row.Stops[min(i+1, len(row.Stops)-1)].Starts), strip.right())
-	beside := box{x: block.right(), y: block.y - 1, w: next - block.right(), h: block.h - trackHeight}.inset(2, 0)
+	beside := t.aboveTrack(strip, stop.Leaves, row.Stops[min(i+1, len(row.Stops)-1)].Arrives)
 	on := block.inset(3, 0)
 	if block.w <= 0 || max(block.w, beside.w) < leastLabelWidth {
 		return

@@ -52,7 +52,7 @@ func TestTimelineTellsVisitsDrivingAndWaitingApart(t *testing.T) {
 		want(t, "driving", [2]bool{inVansColor(1325, top), inVansColor(1325, foot)}, [2]bool{false, true})
 		want(t, "waiting", [2]bool{inVansColor(1385, top), inVansColor(1385, foot)}, [2]bool{false, false})
 		wantText(t, view.labels, "|23:30|00:00|+1|00:30|")
-		wantText(t, view.labels, "|Heron|Mill|Farm|Kestrel|Dock|Mill|Merlin|stays at home|")
+		wantText(t, view.labels, "|Heron|Mill|wait 50 min|Farm|Kestrel|Dock|Mill|Merlin|stays at home|")
 		wantText(t, view.labels, "|Visit|Driving|Waiting|Off shift|")
 	}
 }

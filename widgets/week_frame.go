@@ -14,7 +14,7 @@ const (
 	daysPerWeek      = 7
 	weekHeaderHeight = 38
 	// Cells share the room that there is, but get no smaller than this.
-	narrowestCell, lowestCell = 88, 52
+	narrowestCell, lowestCell = 84, 52
 	// From wideCell on, a cell has room for the times of its stops and for the name of its tightest limit.
 	wideCell = 166
 	// cellSummaryHeight is the part of a cell above its stops, each of which takes cellLineHeight.

@@ -102,7 +102,7 @@ func TestANightIsShownByTheClock(t *testing.T) {
 
 	timeline := inView[*widgets.Timeline](u)
 	u.tapText(timeline, "Farm")
-	u.sees("Farm\n1 visit by Heron · at 00:20")
+	u.sees("Farm · 00:20\n1 visit by Heron")
 	u.reads(inView[*widgets.RouteMap](u), "|Heron · stop 2 of 3|")
 	expect(u, "the row in the list of stops", stops.SelectedRows()[0], 3)
 
@@ -168,7 +168,7 @@ func TestAWeekIsShownWholeOrByTheDay(t *testing.T) {
 	week := inView[*widgets.Week](u)
 	u.reads(week, "|Day off|Day off|Day off|1 visit|33%|Dock|Stays at home|")
 	u.tapText(week, "Dock")
-	u.sees("Stops of Kestrel on Thu", "Dock · Thu\n1 visit by Kestrel · at 08:10")
+	u.sees("Stops of Kestrel on Thu", "Dock · Thu\n1 visit by Kestrel")
 	u.reads(legend, "|40 min · 1 visit|08:00–08:40|Heron|")
 	u.choose("Map")
 	u.reads(inView[*widgets.RouteMap](u), "|Kestrel on Thu · stop 1 of 1|")

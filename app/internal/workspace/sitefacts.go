@@ -14,7 +14,8 @@ import (
 // listedTimes is how many of a site's visits are given with their times.
 const listedTimes = 4
 
-// siteTitle returns a site's name and the days on which it is visited.
+// siteTitle returns a site's name and when it is visited: on which days or, in a plan without days, at
+// what times.
 func (w *Workspace) siteTitle(place int) string {
 	var days solver.DaySet
 	for _, route := range w.currentRoutes() {
@@ -22,13 +23,16 @@ func (w *Workspace) siteTitle(place int) string {
 			days |= solver.NewDaySet(route.Day)
 		}
 	}
-	if days == 0 {
-		return w.placeLabel(place)
+	if days != 0 {
+		return w.placeLabel(place) + " · " + phrase.Dates(days, w.doc.Problem().Calendar, w.doc.Setup().Settings)
 	}
-	return w.placeLabel(place) + " · " + phrase.Dates(days, w.doc.Problem().Calendar, w.doc.Setup().Settings)
+	if times := w.visitTimes(place); len(times) > 0 {
+		return w.placeLabel(place) + " · " + english.List(times, "and", listedTimes)
+	}
+	return w.placeLabel(place)
 }
 
-// siteFacts says how often, by whom and when a site is visited, and what one more visit would cost.
+// siteFacts says how often and by whom a site is visited, and what one more visit would cost.
 func (w *Workspace) siteFacts(place int) string {
 	facts := []string{english.Counted(w.doc.Problem().Places[place].Visits, "visit")}
 	isThere := func(missed solver.MissedVisits) bool { return missed.Place == place }
@@ -39,9 +43,6 @@ func (w *Workspace) siteFacts(place int) string {
 
 	if visitors := w.visitors(place); visitors != "" {
 		facts[0] += " by " + visitors
-	}
-	if times := w.visitTimes(place); len(times) > 0 {
-		facts = append(facts, "at "+english.List(times, "and", listedTimes))
 	}
 	if extra := w.extraVisit(place); extra >= 0 {
 		facts = append(facts, "one more costs about "+phrase.Cost(extra, w.unit()))
@@ -67,11 +68,11 @@ func (w *Workspace) visitors(place int) string {
 	return english.Counted(len(vehicles), "vehicle")
 }
 
-// visitTimes returns when the visits to a site start on the chosen day, or in a plan without days.
+// visitTimes returns when the visits to a site start.
 func (w *Workspace) visitTimes(place int) []string {
 	var starts []float64
 	for _, route := range w.currentRoutes() {
-		if route.Day != w.day || len(route.Starts) == 0 || !callsAt(route, place) {
+		if len(route.Starts) == 0 || !callsAt(route, place) {
 			continue
 		}
 		for _, stop := range job.TimedItinerary(w.doc.Problem(), route) {
