@@ -196,6 +196,21 @@ func (f font) shorten(text string, width float32) string {
 	return text
 }
 
+// abbreviate is shorten for a name. It keeps the last word if that leaves room for the beginning, since
+// neighbours' names often differ only there: "Bally… Library".
+func (f font) abbreviate(name string, width float32) string {
+	const leastBeginning = 28
+	space := strings.LastIndex(name, " ")
+	if space < 0 || f.measure(name).Width <= width {
+		return name
+	}
+	room := width - f.measure(name[space:]).Width
+	if room < leastBeginning {
+		return name
+	}
+	return f.shorten(name[:space], room-1) + name[space:]
+}
+
 // text writes one line in a box, centred vertically.
 func (s *sketch) text(text string, b box, f font) {
 	text = f.shorten(text, b.w)

@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,10 +10,14 @@ import (
 	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/timeline"
+	"rounds/solver"
 )
 
 // The lane, under the rows, gathers the selected site's visits by all vehicles. It does not scroll
 // with the rows, so it shows them all however many vehicles there are.
+
+// labelGap is the room between a visit and its label.
+const labelGap = 4
 
 // laneVisits returns the visits in the lane. The gaps of several days would lie on top of each other,
 // so where there are any it has one day's visits, and names that day.
@@ -59,6 +64,12 @@ func (t *Timeline) drawLane(s *sketch) {
 	if dayName != "" {
 		name = dayName + " · " + name
 	}
+	if len(visits) == 0 && t.scene.Problem.Places[t.site].Visits > 0 {
+		name += " gets no visit"
+		if t.scene.Day > 0 {
+			name += " on " + t.scene.DayName(t.scene.Day)
+		}
+	}
 	// A long name may run on into the lane, as far as the first visit.
 	whole.w = f.lane.x - whole.x
 	free := f.lane.right()
@@ -77,7 +88,7 @@ func (t *Timeline) drawLane(s *sketch) {
 	}
 	if len(visits) == 1 {
 		stop := t.scene.Stop(visits[0])
-		t.drawAfter(s, english.TimeOfDay(stop.Starts), stop, f.lane.right())
+		t.drawAfter(s, english.TimeOfDay(stop.Starts), stop)
 	}
 }
 
@@ -109,31 +120,34 @@ func (t *Timeline) drawGap(s *sketch, earlier, later timeline.Visit) {
 // drawDays names the days of visits that each have a day to themselves. Those that are close together
 // share a label.
 func (t *Timeline) drawDays(s *sketch, visits []timeline.Visit) {
-	const labelRoom = 70
 	f := &t.frame
 	visits = slices.Clone(visits)
 	slices.SortStableFunc(visits, func(a, b timeline.Visit) int {
-		return int(t.scene.Stop(a).Starts) - int(t.scene.Stop(b).Starts)
+		return cmp.Compare(t.scene.Stop(a).Starts, t.scene.Stop(b).Starts)
 	})
-	var days []string
+	var days solver.DaySet
 	for i, visit := range visits {
-		days = append(days, t.scene.DayName(t.scene.Rows[visit.Row].Day))
-		next := f.lane.right()
-		if i+1 < len(visits) {
-			next = f.x(t.scene.Stop(visits[i+1]).Starts)
+		days |= solver.NewDaySet(t.scene.Rows[visit.Row].Day)
+		var names []string
+		for day := range days.All() {
+			names = append(names, t.scene.DayName(day))
 		}
-		if stop := t.scene.Stop(visit); i+1 == len(visits) || next-f.x(stop.Leaves) >= labelRoom {
-			t.drawAfter(s, strings.Join(days, ", "), stop, next)
-			days = nil
+		label := strings.Join(names, ", ")
+
+		stop := t.scene.Stop(visit)
+		labelEnds := f.visit(f.lane, stop).right() + font{small: true}.measure(label).Width + 2*labelGap
+		if i+1 == len(visits) || labelEnds <= f.x(t.scene.Stop(visits[i+1]).Starts) {
+			t.drawAfter(s, label, stop)
+			days = 0
 		}
 	}
 }
 
-// drawAfter writes beside a visit in the lane, no further than to x.
-func (t *Timeline) drawAfter(s *sketch, text string, stop job.Stop, x float32) {
-	lane := t.frame.lane
-	left := t.frame.visit(lane, stop).right() + 4
-	if right := min(x, lane.right()); left >= lane.x && left < right {
-		s.text(text, box{x: left, y: lane.y, w: right - left, h: lane.h}, font{ink: s.ink, small: true})
+// drawAfter writes beside a visit in the lane.
+func (t *Timeline) drawAfter(s *sketch, text string, stop job.Stop) {
+	room := t.frame.lane
+	if left := t.frame.visit(room, stop).right() + labelGap; left >= room.x && left < room.right() {
+		room.cutLeft(left - room.x)
+		s.text(text, room, font{ink: s.ink, small: true})
 	}
 }

@@ -12,12 +12,13 @@ import (
 )
 
 const (
-	// leastNameLength is the least total length of the lines of a name that has to be cut short.
-	leastNameLength = 72
 	// leastLabelWidth is the least room in which anything is written.
 	leastLabelWidth = 17
 	nameLineHeight  = 13
 )
+
+// leastNameWidths has, by its number of lines, the least room for a name that has to be cut short.
+var leastNameWidths = [...]float32{1: 70, 2: 48}
 
 // drawVisitNames names a row's visits where there is room. If all are wide enough, those that have no
 // room for a name get their number in the list of stops.
@@ -60,7 +61,7 @@ func (t *Timeline) drawWait(s *sketch, stop job.Stop, strip box) {
 	}
 }
 
-// drawVisitName writes a name on its visit or, if there is more room there, above the drive that follows.
+// drawVisitName writes a name on its visit or, if it fits better there, above the drive that follows.
 func (t *Timeline) drawVisitName(s *sketch, row *timeline.Row, i int, strip box, numbered bool) {
 	f := &t.frame
 	stop := row.Stops[i]
@@ -73,12 +74,13 @@ func (t *Timeline) drawVisitName(s *sketch, row *timeline.Row, i int, strip box,
 
 	name := t.scene.Network.Label(stop.Leg.To)
 	style := font{ink: inkOn(t.visitColor(s.colors, row, stop)), small: true}
-	if lines, whole := nameLines(name, on); whole || len(lines) > 0 && on.w >= beside.w {
-		drawLines(s, lines, on, style)
+	linesOn, wholeOn := nameLines(name, on)
+	linesBeside, wholeBeside := nameLines(name, beside)
+	if wholeOn || len(linesOn) > 0 && !wholeBeside {
+		drawLines(s, linesOn, on, style)
 		return
 	}
-	lines, _ := nameLines(name, beside)
-	drawLines(s, lines, beside, font{ink: s.faint, small: true})
+	drawLines(s, linesBeside, beside, font{ink: s.faint, small: true})
 	if number := english.Count(stop.Order); numbered && style.measure(number).Width+2 <= block.w {
 		style.align = fyne.TextAlignCenter
 		s.text(number, block, style)
@@ -94,7 +96,7 @@ func nameLines(name string, room box) (lines []string, whole bool) {
 		lines = []string{wrapped[0], strings.Join(wrapped[1:], " ")}
 	}
 	whole = !slices.ContainsFunc(lines, func(line string) bool { return style.measure(line).Width > room.w })
-	if !whole && room.w*float32(len(lines)) < leastNameLength {
+	if !whole && room.w < leastNameWidths[len(lines)] {
 		return nil, false
 	}
 	return lines, whole
@@ -104,6 +106,6 @@ func nameLines(name string, room box) (lines []string, whole bool) {
 func drawLines(s *sketch, lines []string, room box, style font) {
 	room.cutTop((room.h - float32(len(lines))*nameLineHeight) / 2)
 	for _, line := range lines {
-		s.text(line, room.cutTop(nameLineHeight), style)
+		s.text(style.abbreviate(line, room.w), room.cutTop(nameLineHeight), style)
 	}
 }

@@ -134,7 +134,12 @@ func TestTimelineOfAWeekNamesTheDays(t *testing.T) {
 	want(t, "Kestrel's visit on Thursday", *picked, [3]int{1, 4, 1})
 	view.SelectSite(plantest.Mill)
 	wantText(t, view.labels, "|Wed|Heron|stays at home|Thu|")
-	wantText(t, view.labels, "|Mill|Mon, Thu|")
+	wantText(t, view.labels, "|Mill|Mon|Thu|")
+
+	tuesday := timelineContent(plantest.Weeks(1))
+	tuesday.Day = 2
+	view.SetContent(tuesday)
+	wantText(t, view.labels, "|Mill gets no visit on Tue|")
 }
 
 func TestTimelineDrawsOnlyWhatIsInViewAndScrollsToTheSelection(t *testing.T) {

@@ -119,7 +119,7 @@ func (w *Week) drawStops(s *sketch, cell week.Cell, b box) {
 		if len(cell.Route.Starts) > 0 && b.w >= wideCell {
 			s.text(english.TimeOfDay(line.Starts), text.cutLeft(timeWidth), style)
 		}
-		s.text(w.grid.Network.Label(line.Leg.To), text, style)
+		s.text(style.abbreviate(w.grid.Network.Label(line.Leg.To), text.w), text, style)
 	}
 	if others > 0 && rest.h > 0 {
 		s.text("and "+english.Count(others)+" more", rest.inset(4, 0), faint)

@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -71,4 +72,12 @@ func TestEightWeeksByKeyboard(t *testing.T) {
 	wantText(t, view.cells, "|Fri 8|")
 	press(c, fyne.KeyEscape)
 	want(t, "all days", *picked, [3]int{None, 0, None})
+}
+
+func TestLongNamesKeepTheirLastWord(t *testing.T) {
+	style := font{small: true}
+	short := style.abbreviate("Ballyfarrow Library", style.measure("Bally… Library").Width+2)
+	if !strings.HasPrefix(short, "Bal") || !strings.HasSuffix(short, "… Library") {
+		t.Errorf("got %q", short)
+	}
 }

@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -54,13 +55,12 @@ type dayPicker struct {
 }
 
 func newDayPicker(w *Workspace) *dayPicker {
-	const choiceWidth = 124
 	p := &dayPicker{Workspace: w}
 	p.choice = look.NewChoice(nil, func(option int) { w.chooseDay(p.days[option]) })
 	p.previous = look.NewButton("", theme.NavigateBackIcon(), func() { p.step(-1) }).Quiet()
 	p.next = look.NewButton("", theme.NavigateNextIcon(), func() { p.step(1) }).Quiet()
 	p.all = look.NewButton("Show all days", nil, func() { w.chooseDay(0) })
-	p.content = container.NewHBox(p.all, p.previous, look.Sized(choiceWidth, 0, p.choice), p.next)
+	p.content = container.NewHBox(p.all, p.previous, p.choice, p.next)
 	return p
 }
 
@@ -83,10 +83,24 @@ func (p *dayPicker) refresh() {
 	for _, day := range p.days[1:] {
 		p.choice.Options = append(p.choice.Options, p.dayLabel(day))
 	}
+	p.widenChoice()
 	p.choice.SetIndex(slices.Index(p.days, p.day))
 	look.SetVisible(p.all, p.day > 0)
 	look.SetVisible(p.content, calendar.Period > 0)
 	p.week.offer(calendar.Period > 0)
+}
+
+// widenChoice makes room for every option, since a drop-down list is only as wide as its placeholder.
+func (p *dayPicker) widenChoice() {
+	widest := slices.MaxFunc(p.choice.Options, func(a, b string) int { return cmp.Compare(titleWidth(a), titleWidth(b)) })
+	if widest != p.choice.PlaceHolder {
+		p.choice.PlaceHolder = widest
+		p.choice.Refresh()
+	}
+}
+
+func titleWidth(text string) float32 {
+	return fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: true}).Width
 }
 
 // beside puts the picker at the right of a row of tabs.
@@ -113,8 +127,7 @@ func (l pickerLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 		needed += l.picker.all.MinSize().Width + theme.Padding()
 	}
 	for _, item := range l.tabs.Items {
-		title := fyne.MeasureText(item.Text, theme.TextSize(), fyne.TextStyle{Bold: true})
-		needed += title.Width + 2*theme.InnerPadding() + 2*theme.Padding()
+		needed += titleWidth(item.Text) + 2*theme.InnerPadding() + theme.Padding()
 	}
 	var top float32
 	if picker.Visible() && needed > size.Width {
