@@ -28,6 +28,9 @@ func (w *Workspace) showing() showing {
 
 func (w *Workspace) dayLabel(day int) string { return w.doc.Setup().Settings.DayLabel(day) }
 
+// planInView reports whether the tab in the middle shows routes. The others are not limited to a day.
+func (w *Workspace) planInView() bool { return w.inView(MapTab) || w.inView(WeekTab) }
+
 // chooseDay limits the map, the timeline and the routes to one day, or with 0 shows all again.
 // A vehicle that was picked stays so.
 func (w *Workspace) chooseDay(day int) {
@@ -85,9 +88,9 @@ func (p *dayPicker) refresh() {
 	}
 	p.widenChoice()
 	p.choice.SetIndex(slices.Index(p.days, p.day))
-	look.SetVisible(p.all, p.day > 0)
-	look.SetVisible(p.content, calendar.Period > 0)
 	p.week.offer(calendar.Period > 0)
+	look.SetVisible(p.all, p.day > 0)
+	look.SetVisible(p.content, calendar.Period > 0 && p.planInView())
 }
 
 // widenChoice makes room for every option, since a drop-down list is only as wide as its placeholder.
@@ -130,7 +133,7 @@ func (l pickerLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 		needed += titleWidth(item.Text) + 2*theme.InnerPadding() + theme.Padding()
 	}
 	var top float32
-	if picker.Visible() && needed > size.Width {
+	if l.picker.doc.Problem().Calendar.Period > 0 && needed > size.Width {
 		top = picker.Size().Height
 	}
 	l.tabs.Move(fyne.NewPos(0, top))

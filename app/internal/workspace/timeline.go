@@ -66,7 +66,7 @@ func (p *timelinePane) refresh() {
 			DayName: p.doc.Setup().Settings.DayLabel,
 		})
 	}
-	look.SetVisible(p.grip, p.shown.result != nil && (p.inView(MapTab) || p.inView(WeekTab)))
+	look.SetVisible(p.grip, p.shown.result != nil && p.planInView())
 }
 
 // dragEdge moves the timeline's upper edge to so far below the grip's middle.
