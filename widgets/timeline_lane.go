@@ -55,7 +55,8 @@ func (t *Timeline) drawLane(s *sketch) {
 	f := &t.frame
 	whole := box{y: f.lane.y, w: f.lane.right(), h: f.lane.h}.inset(6, 0)
 	if t.site < 0 || t.site >= len(t.scene.Network.Places) {
-		s.text("Pick a site to see its hours, its visits and the gaps between them.", whole, font{ink: s.faint, small: true})
+		const hint = "Pick a site to see its hours, its visits and the gaps between them."
+		s.text(hint, whole, font{ink: s.faint, small: true})
 		return
 	}
 

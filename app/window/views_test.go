@@ -119,7 +119,8 @@ func TestANightIsShownByTheClock(t *testing.T) {
 
 func TestTheTimelineComesWithTimesAndCanBePutAway(t *testing.T) {
 	u := newUser(t)
-	u.openOnEvenRoads("Site,Visits\nYard,0\nMill,1\nFarm,1\nDock,1\n", "Vehicle,Depot\nHeron,Yard\n", func(*job.Settings) {})
+	u.openOnEvenRoads("Site,Visits\nYard,0\nMill,1\nFarm,1\nDock,1\n", "Vehicle,Depot\nHeron,Yard\n",
+		func(*job.Settings) {})
 	timelines := func() int { return len(visible[*widgets.Timeline](u.top())) }
 	expect(u, "timelines without times", timelines(), 0)
 	u.changeSettings(func(s *job.Settings) { s.Shift = solver.Window{Opens: 480, Closes: 960, Daily: true} })

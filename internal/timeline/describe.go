@@ -32,7 +32,8 @@ func (s *Scene) Describe(hit Hit) (title string, details []string) {
 	switch hit.Activity {
 	case Driving:
 		before := stops[hit.Stop-1]
-		return "Driving to " + name, []string{period(before.Leaves, stop.Arrives), "From " + s.Network.Label(before.Leg.To)}
+		from := "From " + s.Network.Label(before.Leg.To)
+		return "Driving to " + name, []string{period(before.Leaves, stop.Arrives), from}
 	case Waiting:
 		return "Waiting at " + name, []string{period(stop.Arrives, stop.Starts), s.whyWait(stop)}
 	}

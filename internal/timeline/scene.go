@@ -96,7 +96,8 @@ func (s *Scene) indexVisits() {
 	}
 	for _, visits := range s.visits {
 		slices.SortStableFunc(visits, func(a, b Visit) int {
-			return cmp.Or(cmp.Compare(s.Rows[a.Row].Day, s.Rows[b.Row].Day), cmp.Compare(s.Stop(a).Starts, s.Stop(b).Starts))
+			byDay := cmp.Compare(s.Rows[a.Row].Day, s.Rows[b.Row].Day)
+			return cmp.Or(byDay, cmp.Compare(s.Stop(a).Starts, s.Stop(b).Starts))
 		})
 	}
 }

@@ -39,7 +39,8 @@ func TestEveryMomentOfTheNightIsExplained(t *testing.T) {
 		hit := scene.At(c.row, c.minute, 1)
 		title, details := scene.Describe(hit)
 		if got := title + " | " + strings.Join(details, " | "); hit.Activity != c.activity || got != c.want {
-			t.Errorf("row %d at %v: got activity %d, %q, want %d, %q", c.row, c.minute, hit.Activity, got, c.activity, c.want)
+			t.Errorf("row %d at %v: got activity %d, %q, want %d, %q",
+				c.row, c.minute, hit.Activity, got, c.activity, c.want)
 		}
 	}
 }

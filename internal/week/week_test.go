@@ -25,7 +25,8 @@ func wantDescription(t *testing.T, g *Grid, vehicle, day, stop int, want string)
 
 func TestACellIsAsFullAsItsTightestLimit(t *testing.T) {
 	g := NewGrid(contentOf(plantest.Weeks(1)))
-	wantDescription(t, g, 0, 1, -1, "Heron on Mon | 2 visits · 30 min · 08:00–09:10 | 58% full by time: 1 h 10 min of 2 h")
+	wantDescription(t, g, 0, 1, -1,
+		"Heron on Mon | 2 visits · 30 min · 08:00–09:10 | 58% full by time: 1 h 10 min of 2 h")
 	wantDescription(t, g, 1, 2, -1,
 		"Kestrel on Tue | 1 visit · 20 min · 08:00–08:40 | 75% full by load: 3 of 4 | 33% full by time: 40 min of 2 h")
 	wantDescription(t, g, 1, 3, -1, "Kestrel on Wed | Day off")

@@ -95,8 +95,8 @@ func (p *dayPicker) refresh() {
 
 // widenChoice makes room for every option, since a drop-down list is only as wide as its placeholder.
 func (p *dayPicker) widenChoice() {
-	widest := slices.MaxFunc(p.choice.Options, func(a, b string) int { return cmp.Compare(titleWidth(a), titleWidth(b)) })
-	if widest != p.choice.PlaceHolder {
+	byWidth := func(a, b string) int { return cmp.Compare(titleWidth(a), titleWidth(b)) }
+	if widest := slices.MaxFunc(p.choice.Options, byWidth); widest != p.choice.PlaceHolder {
 		p.choice.PlaceHolder = widest
 		p.choice.Refresh()
 	}
