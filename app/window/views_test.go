@@ -176,7 +176,7 @@ func TestAWeekIsShownWholeOrByTheDay(t *testing.T) {
 
 	u.pick("Tue", 0)
 	u.reads(legend, "|day off|Kestrel|")
-	u.reads(timeline, "|Heron|Farm|Dock|")
+	u.reads(timeline, "|Heron|Farm|Dock gets no visit on Tue|")
 	u.press("Show all days")
 	u.goToSite("Mill")
 	u.sees("Mill · Mon, Thu\n2 visits by Heron")
