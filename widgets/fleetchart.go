@@ -23,6 +23,9 @@ type FleetPoint struct {
 	Missed int64
 }
 
+// missedHeight is the room above the plot for the counts of missed visits.
+const missedHeight = 32
+
 func (p FleetPoint) planned() bool { return !math.IsNaN(p.Total) && !math.IsInf(p.Total, 0) }
 
 // A FleetChart plots total cost and longest route against the number of vehicles. Above the plot
@@ -119,6 +122,9 @@ func (c *FleetChart) draw(s *sketch) {
 	figures := area.cutTop(40)
 	c.drawFigures(s, figures.cutLeft(min(figures.w, 260)), lines)
 	area.cutTop(10)
+	if slices.ContainsFunc(c.points, func(p FleetPoint) bool { return p.Missed > 0 }) {
+		area.cutTop(missedHeight)
+	}
 	y := c.drawAxes(s, area)
 
 	for _, line := range lines {
@@ -231,8 +237,8 @@ func (c *FleetChart) drawCounts(s *sketch, b box) {
 			s.text("×", cross, font{ink: s.failure, align: fyne.TextAlignCenter})
 		} else if p.Missed > 0 {
 			warning := font{ink: s.failure, small: true, bold: true, align: fyne.TextAlignCenter}
-			s.text(english.Count(p.Missed), boxAround(fyne.NewPos(c.x(i), c.plot.y+4), 50, 16), warning)
-			s.text("missed", boxAround(fyne.NewPos(c.x(i), c.plot.y+18), 50, 16), warning)
+			s.text(english.Count(p.Missed), boxAround(fyne.NewPos(c.x(i), c.plot.y-missedHeight+2), 50, 16), warning)
+			s.text("missed", boxAround(fyne.NewPos(c.x(i), c.plot.y-missedHeight+16), 50, 16), warning)
 		}
 
 		count := english.Count(p.Vehicles)

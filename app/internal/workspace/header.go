@@ -70,9 +70,14 @@ func (l headlineLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	textSize := theme.SizeNameSubHeadingText
 	top := float32(5)
 	statusWidth := size.Width
-	if fyne.MeasureText(l.quality.Text, theme.Size(textSize), fyne.TextStyle{}).Width+3*theme.InnerPadding() > room {
+	fits := func(size fyne.ThemeSizeName) bool {
+		return fyne.MeasureText(l.quality.Text, theme.Size(size), fyne.TextStyle{}).Width+3*theme.InnerPadding() <= room
+	}
+	if !fits(textSize) {
 		textSize = theme.SizeNameText
 		top = 9
+	}
+	if !fits(textSize) {
 		statusWidth = value.Width
 	}
 	if l.quality.SizeName != textSize {

@@ -3,22 +3,19 @@ package workspace
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
 	"rounds/app/internal/preview"
-	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/io/importer"
 	"rounds/solver"
 )
 
-// More notices than openNotices, or more differences than editedLines in one, would crowd out the map.
-const openNotices, editedLines = 2, 4
+// More notices than openNotices would crowd out the map.
+const openNotices = 2
 
 // A noticeBoard shows errors, advice and warnings above the map, each with its remedy.
 type noticeBoard struct {
@@ -67,15 +64,6 @@ func (w *Workspace) Post(notice look.Notice) {
 	}
 }
 
-// DismissNotes moves the importer's notes out of the way, as the user has just seen them.
-func (w *Workspace) DismissNotes() {
-	w.notices.previewed = true
-	for _, note := range w.notices.notes {
-		w.notices.dismissed[note.String()] = true
-	}
-	w.notices.refresh()
-}
-
 // Warnings returns what the reader of an exported plan should be told.
 func (w *Workspace) Warnings() (warnings []string) {
 	for _, note := range w.notices.currentNotes() {
@@ -102,31 +90,6 @@ func (b *noticeBoard) currentSetupNotes() []job.Note {
 	return b.setupNotes
 }
 
-func (b *noticeBoard) currentNotes() []importer.Note {
-	return slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
-		roadsFilled := note.Kind == importer.MissingRoads && &b.doc.Network().Costs[0] != &b.notesFor.Costs[0]
-		depotChosen := note.Kind == importer.LikelyDepot && len(edit.Depots(b.doc.Setup())) > 0
-		daysChosen := note.Kind == importer.LikelyCalendar && b.doc.Setup().Settings.Days != job.Workdays{}
-		return roadsFilled || depotChosen || daysChosen
-	})
-}
-
-// offerRemedies returns the button for a note that offers a depot or days, and none for any other.
-func (b *noticeBoard) offerRemedies(note importer.Note) []look.Remedy {
-	var accept func(*job.Setup)
-	switch note.Kind {
-	case importer.LikelyDepot:
-		name := note.Offer.Change.Depot
-		place := slices.IndexFunc(b.doc.Network().Places, func(p job.Place) bool { return p.Name == name })
-		accept = func(s *job.Setup) { edit.SetDepot(s, place, true) }
-	case importer.LikelyCalendar:
-		accept = func(s *job.Setup) { edit.SetWeekdays(s, note.Offer.Change.Calendar) }
-	default:
-		return nil
-	}
-	return []look.Remedy{{Label: note.Offer.Label, Apply: func() { b.edit(accept) }}}
-}
-
 // all returns every notice, the gravest first.
 func (b *noticeBoard) all() (all []posted) {
 	if err := b.doc.Err(); err != nil {
@@ -138,17 +101,28 @@ func (b *noticeBoard) all() (all []posted) {
 	if notice, edited := b.editedNotice(); edited {
 		all = append(all, posted{notice, notice.Text})
 	}
+	notes := b.currentNotes()
+	for _, note := range notes {
+		if offersSetup(note) {
+			offer := look.Notice{Severity: look.Warning, Text: note.Message, Remedies: b.offerRemedies(note)}
+			all = append(all, posted{offer, note.String()})
+		}
+	}
+	depotOffered := slices.ContainsFunc(notes, func(note importer.Note) bool {
+		return note.Kind == importer.LikelyDepot && !b.dismissed[note.String()]
+	})
 	for _, note := range b.currentSetupNotes() {
-		all = append(all, posted{b.setupNotice(note), note.Message})
+		if note.Kind != job.NeedsDepot || !depotOffered {
+			all = append(all, posted{b.setupNotice(note), note.Message})
+		}
 	}
 	for _, advice := range b.advice {
 		if notice, holds := b.adviceNotice(advice); holds {
 			all = append(all, posted{notice, fmt.Sprint("advice ", advice.Kind)})
 		}
 	}
-	for _, note := range b.currentNotes() {
+	for _, note := range slices.DeleteFunc(notes, offersSetup) {
 		notice := preview.Notice(note)
-		notice.Remedies = b.offerRemedies(note)
 		switch note.Kind {
 		case importer.MissingRoads:
 			notice.Remedies = []look.Remedy{{Label: "Fill missing roads", Apply: b.actions.FillRoads}}
@@ -161,42 +135,6 @@ func (b *noticeBoard) all() (all []posted) {
 	return all
 }
 
-// reminder keeps the first of the importer's warnings in view once they have been left behind
-// in the preview. A plan that rests on a typo must not look as sound as any other.
-func (b *noticeBoard) reminder() (notice look.Notice, some bool) {
-	warnings := slices.DeleteFunc(b.currentNotes(), func(note importer.Note) bool {
-		return note.Kind != importer.Warning && b.offerRemedies(note) == nil
-	})
-	if len(warnings) == 0 || !b.previewed || b.doc.Err() != nil {
-		return look.Notice{}, false
-	}
-	first := warnings[0]
-	label := "Details"
-	if len(warnings) > 1 {
-		label = "All " + english.Counted(len(warnings), "warning")
-	}
-	return look.Notice{
-		Severity: look.Warning, Text: "About your data: " + first.Message,
-		Remedies: append(b.offerRemedies(first), look.Remedy{Label: label, Apply: b.ShowNotes}),
-	}, true
-}
-
-// editedNotice sums up how a saved workbook was changed in a spreadsheet program. It leaves out the
-// notes' advice to plan again, which the window does by itself.
-func (b *noticeBoard) editedNotice() (notice look.Notice, edited bool) {
-	var lines []string
-	for _, note := range b.notes {
-		if note.Kind == importer.Edited {
-			lines = append(lines, note.Message)
-		}
-	}
-	if rest := len(lines) - editedLines; rest > 0 {
-		lines = append(lines[:editedLines], "The notes, at the bottom right, list "+english.Count(rest)+" more.")
-	}
-	text := "The workbook was changed after it was saved.\n" + strings.Join(lines, "\n")
-	return look.Notice{Severity: look.Warning, Text: text}, len(lines) > 0
-}
-
 func (b *noticeBoard) refresh() {
 	switch result := b.doc.Result(); {
 	case result != nil && (result.Stop != solver.Running || len(result.Advice) > 0):
@@ -205,9 +143,9 @@ func (b *noticeBoard) refresh() {
 		b.advice = nil
 	}
 	all := b.all()
-	// Remarks need no action, so they wait behind the button in the footer.
+	// Remarks that offer no action wait behind the button in the footer.
 	open := slices.DeleteFunc(slices.Clone(all), func(n posted) bool {
-		return b.dismissed[n.key] || n.Severity == look.Info
+		return b.dismissed[n.key] || n.Severity == look.Info && len(n.Remedies) == 0
 	})
 	open = open[:min(len(open), openNotices)]
 	b.footer.setNotes(len(all) - len(open))

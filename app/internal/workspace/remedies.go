@@ -96,6 +96,7 @@ func (w *Workspace) setupNotice(note job.Note) look.Notice {
 	notice := look.Notice{Severity: look.Warning, Text: note.Message}
 	switch note.Kind {
 	case job.AssumedSpeed:
+		notice.Severity = look.Info
 		notice.Remedies = []look.Remedy{w.asking("Set the speed…", field.Speed, strconv.Itoa(job.DefaultSpeed))}
 	case job.NeedsDepot:
 		notice.Remedies = []look.Remedy{{Label: chooseDepot, Apply: w.ChooseDepots}}

@@ -1,0 +1,90 @@
+package workspace
+
+import (
+	"slices"
+	"strings"
+
+	"rounds/app/internal/edit"
+	"rounds/app/internal/look"
+	"rounds/internal/english"
+	"rounds/internal/job"
+	"rounds/io/importer"
+)
+
+// More differences than editedLines in one notice would crowd out the map.
+const editedLines = 4
+
+// DismissNotes moves the importer's notes out of the way, as the user has just seen them. An offer
+// that was passed over stays, since the plan makes little sense without it.
+func (w *Workspace) DismissNotes() {
+	w.notices.previewed = true
+	for _, note := range w.notices.notes {
+		w.notices.dismissed[note.String()] = !offersSetup(note)
+	}
+	w.notices.refresh()
+}
+
+// currentNotes returns those of the importer's notes that no edit has settled.
+func (b *noticeBoard) currentNotes() []importer.Note {
+	return slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
+		// Naming a load makes another network too, but one with the same costs.
+		roadsFilled := note.Kind == importer.MissingRoads && &b.doc.Network().Costs[0] != &b.notesFor.Costs[0]
+		depotChosen := note.Kind == importer.LikelyDepot && len(edit.Depots(b.doc.Setup())) > 0
+		daysChosen := note.Kind == importer.LikelyCalendar && b.doc.Setup().Settings.Days != job.Workdays{}
+		return roadsFilled || depotChosen || daysChosen
+	})
+}
+
+func offersSetup(note importer.Note) bool {
+	return note.Kind == importer.LikelyDepot || note.Kind == importer.LikelyCalendar
+}
+
+// offerRemedies returns the button for a note that offers a depot or days, and none for any other.
+func (b *noticeBoard) offerRemedies(note importer.Note) []look.Remedy {
+	var accept func(*job.Setup)
+	switch note.Kind {
+	case importer.LikelyDepot:
+		name := note.Offer.Change.Depot
+		place := slices.IndexFunc(b.doc.Network().Places, func(p job.Place) bool { return p.Name == name })
+		accept = func(s *job.Setup) { edit.SetDepot(s, place, true) }
+	case importer.LikelyCalendar:
+		accept = func(s *job.Setup) { edit.SetWeekdays(s, note.Offer.Change.Calendar) }
+	default:
+		return nil
+	}
+	return []look.Remedy{{Label: note.Offer.Label, Apply: func() { b.edit(accept) }}}
+}
+
+// reminder keeps the first of the importer's warnings in view once they have been left behind
+// in the preview. A plan that rests on a typo must not look as sound as any other.
+func (b *noticeBoard) reminder() (notice look.Notice, some bool) {
+	warnings := slices.DeleteFunc(b.currentNotes(), func(note importer.Note) bool { return note.Kind != importer.Warning })
+	if len(warnings) == 0 || !b.previewed || b.doc.Err() != nil {
+		return look.Notice{}, false
+	}
+	first := warnings[0]
+	label := "Details"
+	if len(warnings) > 1 {
+		label = "All " + english.Counted(len(warnings), "warning")
+	}
+	return look.Notice{
+		Severity: look.Warning, Text: "About your data: " + first.Message,
+		Remedies: []look.Remedy{{Label: label, Apply: b.ShowNotes}},
+	}, true
+}
+
+// editedNotice sums up how a saved workbook was changed in a spreadsheet program. It leaves out the
+// notes' advice to plan again, which the window does by itself.
+func (b *noticeBoard) editedNotice() (notice look.Notice, edited bool) {
+	var lines []string
+	for _, note := range b.notes {
+		if note.Kind == importer.Edited {
+			lines = append(lines, note.Message)
+		}
+	}
+	if rest := len(lines) - editedLines; rest > 0 {
+		lines = append(lines[:editedLines], "The notes, at the bottom right, list "+english.Count(rest)+" more.")
+	}
+	text := "The workbook was changed after it was saved.\n" + strings.Join(lines, "\n")
+	return look.Notice{Severity: look.Warning, Text: text}, len(lines) > 0
+}
