@@ -40,7 +40,8 @@ func TestEditsOfCellsAreDescribedByTheirNewValues(t *testing.T) {
 
 func TestAGrowingFleetKeepsItsMixOfShifts(t *testing.T) {
 	_, s := town()
-	s.Fleet = []solver.Vehicle{{Name: "Ann", Shift: early}, {Name: "Bob", Shift: late, Skills: solver.NewSkills("crane")}}
+	crane := solver.NewSkills("crane")
+	s.Fleet = []solver.Vehicle{{Name: "Ann", Shift: early}, {Name: "Bob", Shift: late, Skills: crane}}
 	if err := SetVehicles(&s, 5); err != nil {
 		t.Fatal(err)
 	}

@@ -58,7 +58,9 @@ func (b *noticeBoard) offerRemedies(note importer.Note) []look.Remedy {
 // reminder keeps the first of the importer's warnings in view once they have been left behind
 // in the preview. A plan that rests on a typo must not look as sound as any other.
 func (b *noticeBoard) reminder() (notice look.Notice, some bool) {
-	warnings := slices.DeleteFunc(b.currentNotes(), func(note importer.Note) bool { return note.Kind != importer.Warning })
+	warnings := slices.DeleteFunc(b.currentNotes(), func(note importer.Note) bool {
+		return note.Kind != importer.Warning
+	})
 	if len(warnings) == 0 || !b.previewed || b.doc.Err() != nil {
 		return look.Notice{}, false
 	}

@@ -61,8 +61,8 @@ func (p *rulesPage) refresh() {
 
 // fold holds settings that need a depot, and asks for one. The hint is its summary while none is set.
 func (p *rulesPage) fold(title, hint string, settings field.List[job.Settings]) *look.Fold {
-	choose := look.NewButton(chooseDepot, nil, p.ChooseDepots)
-	needsDepot := look.Row(nil, look.Caption("These rules need a depot."), container.NewCenter(look.Inset(0, 5, choose)))
+	choose := look.Inset(0, 5, look.NewButton(chooseDepot, nil, p.ChooseDepots))
+	needsDepot := look.Row(nil, look.Caption("These rules need a depot."), container.NewCenter(choose))
 	body := container.NewVBox(append([]fyne.CanvasObject{needsDepot}, p.controls(settings)...)...)
 
 	fold := look.NewFold(title, body)

@@ -36,7 +36,7 @@ const siteNameWidth, visitsWidth, extraVisitWidth = 140, 74, 82
 func (p *sitesPage) chooseColumns() []siteColumn {
 	network, setup := p.doc.Network(), p.doc.Setup()
 	offered := field.SitesFor(network, setup).Except(field.SiteOff, field.SiteVisits)
-	unasked := offered.Except(field.SiteDepot, field.SiteRepeatCost, field.SiteService, field.SiteDuration, field.SiteLoad)
+	unasked := offered.Except(field.Sites.InFormat(1)...).Except(field.SiteDuration)
 	inUse := func(f *field.Site) bool {
 		return slices.Contains(unasked, f) && (f.GivenIn(setup.Sites) || slices.Contains(field.SiteOtherLoads, f))
 	}
@@ -85,7 +85,10 @@ func (p *sitesPage) mainColumns() []siteColumn {
 				return edit.SetVisits(s, place, visits)
 			},
 		},
-		{Column: widgets.Column{Title: "One more", Kind: widgets.NumberColumn, Width: extraVisitWidth}, cell: p.extraVisitCell},
+		{
+			Column: widgets.Column{Title: "One more", Kind: widgets.NumberColumn, Width: extraVisitWidth},
+			cell:   p.extraVisitCell,
+		},
 	}
 }
 

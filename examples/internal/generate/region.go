@@ -74,7 +74,8 @@ func (r region) book(settings job.Settings) *job.Book {
 				Name: r.name(t, s), X: longitude, Y: latitude, Details: []string{address, s.note},
 			})
 			setup.Sites = append(setup.Sites, job.Site{
-				Visits: s.visits, Depot: s.visits == 0, Service: s.service, Hours: must(when.ParseHours(s.hours, false)),
+				Visits: s.visits, Depot: s.visits == 0, Service: s.service,
+				Hours: must(when.ParseHours(s.hours, false)),
 			})
 		}
 	}
