@@ -1,0 +1,93 @@
+package window
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"rounds/app/internal/look"
+	"rounds/internal/field"
+	"rounds/internal/job"
+	"rounds/solver"
+)
+
+const weeklyShops = `Shop,Latitude,Longitude,Visits per week,Service minutes,Opening hours
+Depot,52.20,0.12,,,
+Oak Stores,52.25,0.10,2,20,9am-5pm
+Elm News,52.15,0.20,5,15,"08:00-12:00, 14:00-17:30"
+Ash Deli,52.22,0.02,5,30,10:00-16:00
+`
+
+func TestAListOfShopsBecomesSheetsForEachVanAndDay(t *testing.T) {
+	u := newUser(t)
+	u.drop("shops.csv", weeklyShops)
+	u.press("Plan routes")
+	u.press("Start at Depot")
+	u.press("Plan Mon-Fri")
+	u.fill(vehiclesField, "2")
+	u.choose("Rules")
+	u.press("Shifts and times")
+	u.set(field.MaxDuration, "8")
+	u.sees("Hours or minutes?")
+	u.set(field.MaxDuration, "8 h")
+	u.sees("12 visits to 3 sites on 5 days · 2 vehicles", "40 km/h")
+	expect(u, "routes", len(u.plan().Plan.Routes), 10)
+
+	u.press("Export…")
+	u.enter("week")
+	isDrivers := func(sheet string) bool { return strings.Contains(sheet, "Vehicle 2") && strings.Contains(sheet, "Fri") }
+	expect(u, "a sheet for the second van on Friday", slices.ContainsFunc(u.sheets("week.xlsx"), isDrivers), true)
+	u.choose("Export calendar for customers…")
+	u.enter("calendar")
+	expect(u, "the customers' sheets", strings.Join(u.sheets("calendar.xlsx"), ", "), "Calendar")
+}
+
+func (u *user) openFarmsForAWeek() {
+	u.openFarms("Site,Visits,Depot,Days\nYard,0,yes,\nMill,2,,\"Mon, Wed, Fri\"\nDock,5,,\nFarm,1,,Tue\n")
+	expect(u, "the days that the sheet proposes", u.work.doc.Problem().Calendar.Allowed(0), solver.NewDaySet(1, 2, 3, 4, 5))
+}
+
+func TestWhatIfSpeaksInDays(t *testing.T) {
+	u := newUser(t)
+	u.openFarmsForAWeek()
+	u.goToSite("Mill")
+	u.enter("3")
+	u.sees("Mill from two visits to three: Mon, Wed, Fri", "+10 min", "Nobody else changes day.")
+}
+
+func TestMoreWeeksAskWhatBecomesOfTheVisits(t *testing.T) {
+	u := newUser(t)
+	u.openFarmsForAWeek()
+	u.choose("Rules")
+	u.press("Days")
+	u.set(field.Weeks, "2")
+	u.sees("8 visits into 16 visits in 2 weeks")
+	u.press("As often per week")
+	expect(u, "visits", job.DemandOf(u.work.doc.Problem()).Visits, 16)
+	expect(u, "routes", len(u.plan().Plan.Routes), 10)
+
+	u.set(field.Weeks, "3")
+	u.press("Keep the numbers")
+	u.sees("16 visits to 3 sites on 15 days")
+}
+
+func TestThePreviewRecountsVisitsPerWeek(t *testing.T) {
+	u := newUser(t)
+	u.drop("shops.csv", weeklyShops)
+	u.press("Start at Depot")
+	u.press("Plan Mon-Fri")
+	u.pick("4 weeks", 0)
+	u.sees("48 visits on 20 days")
+}
+
+func TestThePreviewChoosesWhatIsMinimised(t *testing.T) {
+	u := newUser(t)
+	u.drop("legs.csv", "From,To,Distance (km),Time (min)\nYard,Mill,12,20\nMill,Yard,12,20\n")
+	u.sees("Minimise", "Driving times")
+	lists := visible[*look.Choice](u.top())
+	costs := lists[slices.IndexFunc(lists, func(c *look.Choice) bool { return strings.Contains(c.Selected, "Time (min)") })]
+	u.pick(costs.Options[0], 0)
+	u.press("Plan routes")
+	u.sees("Total 24 km")
+	expect(u, "the driving time", u.work.doc.Problem().LegTime(solver.Leg{From: 0, To: 1}), 20)
+}
