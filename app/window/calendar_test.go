@@ -23,8 +23,9 @@ func TestAListOfShopsBecomesSheetsForEachVanAndDay(t *testing.T) {
 	u.drop("shops.csv", weeklyShops)
 	u.press("Plan routes")
 	u.press("Start at Depot")
-	u.press("Plan Mon-Fri")
+	u.seesNo("No visits are given for Depot")
 	u.fill(vehiclesField, "2")
+	u.press("Plan Mon-Fri")
 	u.choose("Rules")
 	u.press("Shifts and times")
 	u.set(field.MaxDuration, "8")
@@ -78,6 +79,8 @@ func TestThePreviewRecountsVisitsPerWeek(t *testing.T) {
 	u.press("Plan Mon-Fri")
 	u.pick("4 weeks", 0)
 	u.sees("48 visits on 20 days")
+	u.pick("Work it out", 0)
+	u.sees("12 visits · ")
 }
 
 func TestThePreviewChoosesWhatIsMinimised(t *testing.T) {

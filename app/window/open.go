@@ -152,6 +152,19 @@ func (w *window) reviewImport() {
 	})
 }
 
+// readWith implements workspace.Actions.ReadWith.
+func (w *window) readWith(offer *importer.Offer) bool {
+	doc := w.work.doc
+	untouched := doc.UndoLabel() == "" && doc.RedoLabel() == "" && w.work.path == ""
+	if w.work.origin == nil || !untouched {
+		return false
+	}
+	again := *w.work.origin
+	again.choices = again.choices.With(offer)
+	w.readThen(again, func(*importer.Result) bool { return true })
+	return true
+}
+
 // An outcome is what came of a reading.
 type outcome struct {
 	result *importer.Result

@@ -162,7 +162,7 @@ func (w *window) start(
 	}
 	next.space = workspace.New(w.canvas(), next.doc, layout, notes, workspace.Actions{
 		Save: func() { w.save(nil) }, Export: func() { w.export(workbookFormat) },
-		ExportComparison: w.exportComparison, FillRoads: w.fillRoads,
+		ExportComparison: w.exportComparison, FillRoads: w.fillRoads, ReadWith: w.readWith,
 	})
 	next.doc.OnChanged = func() {
 		next.record()

@@ -42,6 +42,10 @@ func (p Preview) workdays(settings job.Settings) fyne.CanvasObject {
 	for _, option := range options {
 		labels = append(labels, field.PlanDays.Value.Format(option))
 	}
+	if p.Choices.Calendar.Period > 0 {
+		options = append(options, job.Workdays{})
+		labels = append(labels, automatic)
+	}
 	return look.NewChoice(labels, func(i int) {
 		settings.Days = options[i]
 		p.readWith(settings)

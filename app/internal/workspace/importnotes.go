@@ -52,7 +52,12 @@ func (b *noticeBoard) offerRemedies(note importer.Note) []look.Remedy {
 	default:
 		return nil
 	}
-	return []look.Remedy{{Label: note.Offer.Label, Apply: func() { b.edit(accept) }}}
+	return []look.Remedy{{Label: note.Offer.Label, Apply: func() {
+		// Reading again is better than an edit: it also settles the other notes that the offer bears on.
+		if !b.actions.ReadWith(note.Offer) {
+			b.edit(accept)
+		}
+	}}}
 }
 
 // reminder keeps the first of the importer's warnings in view once they have been left behind
