@@ -117,6 +117,16 @@ let_it_plan
 press ctrl+5 Tab Tab Tab Return ctrl+f Escape
 shoot scenarios
 
+open_rounds light examples/service-week.xlsx
+let_it_plan
+let_it_plan # for its scenario
+press ctrl+k ctrl+f
+enter "Harbour"
+enter 3
+press ctrl+f Escape ctrl+2 ctrl+g
+let_it_plan
+shoot week
+
 open_rounds dark examples/night-patrols.xlsx
 press ctrl+6 ctrl+9
 sleep 25

@@ -48,8 +48,8 @@ func TestATypedUnitDecidesWhetherServiceTimeCounts(t *testing.T) {
 	typeUnit("min")
 	u.sees("The costs are distances, so they cannot be in min.")
 	typeUnit("km")
-	u.sees("“Service time” is not planned with")
 	u.press("Plan routes")
 	expect(u, "total", u.plan().TotalCost, 10)
+	expect(u, "the minutes that a visit takes", u.work.doc.Problem().Places[0].Duration, 30)
 	expect(u, "unit", u.work.doc.Network().Unit, "km")
 }
