@@ -45,7 +45,8 @@ var (
 	SiteService = &Site{
 		Key: "service", Header: "Service", Since: 1,
 		Value: amount(CostUnit, func(s *job.Site) *float64 { return &s.Service }),
-		Help:  "What each visit itself costs, in the same unit as the travel.",
+		Help: "How long each visit takes, such as 10 min. A bare number is in the same unit as the travel, " +
+			"and is added to its cost.",
 	}
 	SiteDuration = &Site{
 		Key: "duration", Header: "Visit minutes", Since: 2, Effect: OnClock,

@@ -1,16 +1,20 @@
 package proof
 
 import (
+	"slices"
+
 	"rounds/internal/job"
 	"rounds/solver"
 )
 
 // Merge returns a copy of a result with what another run on the same problem found: its estimates,
-// and its bound if that is higher and holds for the result. The plan stays as it is.
+// its reasons for visits that both miss, and its bound if that is higher and holds for the result.
+// The plan stays as it is.
 func Merge(problem *solver.Problem, result, other *solver.Result) *solver.Result {
 	merged := *result
 	merged.ExtraVisit = other.ExtraVisit
 	merged.Variant = other.Variant
+	merged.Missed = withReasonsOf(other.Missed, result.Missed)
 
 	// A bound holds for the plans that miss no more than the one that it came with.
 	missed, otherMissed := job.MissedWeight(problem, result), job.MissedWeight(problem, other)
@@ -21,4 +25,15 @@ func Merge(problem *solver.Problem, result, other *solver.Result) *solver.Result
 		merged.Optimal = other.LowerBound >= merged.Objective && noneMissesLess
 	}
 	return &merged
+}
+
+func withReasonsOf(others, missed []solver.MissedVisits) []solver.MissedVisits {
+	missed = slices.Clone(missed)
+	for i, own := range missed {
+		isSame := func(other solver.MissedVisits) bool { return other.Place == own.Place && other.Visits == own.Visits }
+		if same := slices.IndexFunc(others, isSame); same >= 0 {
+			missed[i] = others[same]
+		}
+	}
+	return missed
 }

@@ -39,3 +39,15 @@ func TestMergeMindsWhatThePlansMiss(t *testing.T) {
 		}
 	}
 }
+
+func TestMergeLearnsWhyTheSameVisitsAreMissed(t *testing.T) {
+	problem := &solver.Problem{Places: make([]solver.Place, 2)}
+	saved := &solver.Result{Missed: []solver.MissedVisits{{Place: 0, Visits: 1}, {Place: 1, Visits: 2}}}
+	other := &solver.Result{Missed: []solver.MissedVisits{
+		{Place: 0, Visits: 1, Reason: "It is closed."}, {Place: 1, Visits: 1, Reason: "The van is full."},
+	}}
+	got := Merge(problem, saved, other).Missed
+	if got[0] != other.Missed[0] || got[1] != saved.Missed[1] || saved.Missed[0].Reason != "" {
+		t.Errorf("got %v from %v", got, saved.Missed)
+	}
+}

@@ -42,7 +42,11 @@ func (s *Snapshot) Restore(network *job.Network, scenario job.Scenario) Changes 
 	}
 	changes.Plan = s.Outcome.changesTo(now.Outcome, network.Unit)
 
-	if len(changes.Problem) > 0 || !s.Outcome.bounds(now.Outcome) {
+	if len(changes.Problem) > 0 {
+		return changes
+	}
+	s.Outcome.restoreReasons(network, scenario.Result)
+	if !s.Outcome.bounds(now.Outcome) {
 		return changes
 	}
 	s.Outcome.restoreBound(scenario.Result)
@@ -50,6 +54,13 @@ func (s *Snapshot) Restore(network *job.Network, scenario job.Scenario) Changes 
 		s.Outcome.restoreRemarks(network, scenario.Result)
 	}
 	return changes
+}
+
+// restoreReasons says again why visits were left out, where they still are.
+func (o *Outcome) restoreReasons(network *job.Network, r *solver.Result) {
+	for i, missed := range r.Missed {
+		r.Missed[i].Reason = cmp.Or(o.Reasons[network.Places[missed.Place].Name], missed.Reason)
+	}
 }
 
 // bounds reports whether the bound holds for another plan of the problem. It says nothing of one
@@ -76,12 +87,6 @@ func (o *Outcome) restoreBound(r *solver.Result) {
 // restoreRemarks gives back what is true of the saved plan alone.
 func (o *Outcome) restoreRemarks(network *job.Network, r *solver.Result) {
 	r.Stop = o.Stop
-	for i, missed := range r.Missed {
-		r.Missed[i].Reason = cmp.Or(o.Reasons[network.Places[missed.Place].Name], missed.Reason)
-	}
-	if len(o.Advice) > 0 {
-		r.Advice = nil // or what solver.Evaluate advises would be there twice
-	}
 	for _, a := range o.Advice {
 		r.Advice = append(r.Advice, solver.Advice(a))
 	}

@@ -171,6 +171,9 @@ func difference(path string, got, want reflect.Value, tolerance float64) string 
 			return difference(path, got.Elem(), want.Elem(), tolerance)
 		}
 	case reflect.Struct:
+		if isOpaque(got.Type()) && !got.Equal(want) {
+			return differ
+		}
 		for i := 0; i < got.NumField() && found == ""; i++ {
 			if field := got.Type().Field(i); field.IsExported() {
 				found = difference(path+"."+field.Name, got.Field(i), want.Field(i), tolerance)
@@ -194,6 +197,9 @@ func difference(path string, got, want reflect.Value, tolerance float64) string 
 	}
 	return found
 }
+
+// isOpaque reports whether a struct is one value with private parts, such as opening hours or a date.
+func isOpaque(t reflect.Type) bool { return t.Comparable() && !t.Field(t.NumField()-1).IsExported() }
 
 func closeTo(a, b, tolerance float64) bool {
 	return a == b || math.IsNaN(a) && math.IsNaN(b) || math.Abs(a-b) <= tolerance*min(math.Abs(a), math.Abs(b))

@@ -2,6 +2,7 @@ package workbook_test
 
 import (
 	"bytes"
+	"flag"
 	"os"
 	"reflect"
 	"slices"
@@ -53,17 +54,14 @@ func TestFormat1KeepsDetailsThatSoundLikeRules(t *testing.T) {
 	}
 }
 
-// format2Book is sampleBook with all that format 2 adds.
-func format2Book(t *testing.T) *job.Book {
-	book := sampleBook(t)
-	book.Warnings = []job.Warning{
-		{File: "week.xlsx", Sheet: "Shops", Cell: "B3", Message: "=No visits are given.", Remedy: "Enter them."},
-		{Message: "About nothing in particular."},
-	}
-	return book
-}
+var rewrite = flag.Bool("rewrite", false, "write testdata/format2.xlsx again, as long as that format is not released")
 
 func TestFormat2OpensWhole(t *testing.T) {
+	if *rewrite {
+		if err := os.WriteFile("testdata/format2.xlsx", save(t, format2Book(t)), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
 	wantRestored(t, openSample(t, "format2.xlsx"), format2Book(t), 0)
 }
 

@@ -23,10 +23,12 @@ func Template(w io.Writer) error {
 	for _, example := range saved.TemplatePlaces {
 		network.Places = append(network.Places, job.Place{Name: example.Name})
 	}
-	limits := solver.Limits{Visits: 5, Load: 12}
-	fleet := []solver.Vehicle{{Name: "Red van", Limits: limits}, {Name: "Blue van", Limits: limits}}
+	van := solver.Vehicle{Limits: solver.Limits{Visits: 5, Load: 12}, Shift: daily(8, 13)}
+	fleet := []solver.Vehicle{van, van}
+	fleet[0].Name = "Red van"
+	fleet[1].Name = "Blue van"
 
-	vehicles := vehiclesSheet(network, field.Vehicles.InFormat(1), job.Setup{Fleet: fleet})
+	vehicles := vehiclesSheet(network, templateVehicleTerms, job.Setup{Fleet: fleet})
 	sheets := []*printout.Sheet{readMe(), exampleSites(network), exampleCosts(), vehicles}
 	return printout.Write(context.Background(), w, templateTitle, slices.Values(sheets))
 }
@@ -38,23 +40,44 @@ var exampleRows = []struct {
 	summerVisits any
 }{
 	{"1 Depot Road", job.Site{Depot: true}, nil},
-	{"8 Mill Lane", job.Site{Visits: 2, RepeatCost: wait, Service: 5, Load: 3}, 2.0},
-	{"40 Station Street", job.Site{Visits: 2, RepeatCost: wait, Service: 10, Load: 1}, 2.0},
-	{"2 Church Walk", job.Site{Visits: 1, RepeatCost: wait, Service: 10, Load: 4}, 0.0},
+	{
+		"8 Mill Lane",
+		job.Site{Visits: 2, RepeatCost: wait, Service: 5, Load: 3, Hours: open(8, 11), Apart: job.AtLeast(45)},
+		2.0,
+	},
+	{"40 Station Street", job.Site{Visits: 2, RepeatCost: wait, Service: 10, Load: 1, Apart: job.AtLeast(60)}, 2.0},
+	{"2 Church Walk", job.Site{Visits: 1, RepeatCost: wait, Service: 10, Load: 4, Hours: open(9, 12)}, 0.0},
 	{"Far Meadow", job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 2.0},
 	{"17 Ring Road", job.Site{Visits: 1, RepeatCost: wait, Service: 5, Load: 2}, 1.0},
 }
 
+// daily returns the time between two hours of the day.
+func daily(from, to float64) solver.Window {
+	const minutesPerHour = 60
+	return solver.Window{Opens: from * minutesPerHour, Closes: to * minutesPerHour, Daily: true}
+}
+
+func open(from, to float64) solver.Hours { return solver.NewHours(daily(from, to)) }
+
 // wait is the minutes between two visits in a row.
 var wait = new(20.0)
 
-// templateTerms leaves out switching sites off, which is of use only once there is a plan.
-func templateTerms() field.List[job.Site] {
-	return field.Sites.InFormat(1).Except(field.SiteVisits, field.SiteOff)
-}
+// The template has columns for what most work needs, and names the rest on its first sheet.
+var (
+	templateSiteTerms = field.List[job.Site]{
+		field.SiteDepot, field.SiteRepeatCost, field.SiteService, field.SiteLoad,
+		field.SiteHours, field.SiteApart, field.SiteDays,
+	}
+	furtherSiteTerms = field.List[job.Site]{
+		field.SiteEachWindow, field.SitePatterns, field.SiteDaysApart, field.SiteNeeds, field.SitePriority,
+	}
+
+	templateVehicleTerms = append(field.Vehicles.InFormat(1), field.VehicleShift)
+	furtherVehicleTerms  = field.Vehicles.Except(templateVehicleTerms...).Except(field.VehicleOtherCapacities...)
+)
 
 func exampleSites(network *job.Network) *printout.Sheet {
-	terms := templateTerms()
+	terms := templateSiteTerms
 	sheet := newList(saved.SitesSheet, slices.Concat(
 		[]string{saved.SiteHeader, field.SiteVisits.Header},
 		terms.Headers(),
@@ -93,7 +116,10 @@ func readMe() *printout.Sheet {
 		glossary("The sheet Sites: a row for each place", sitesHelp()),
 		glossary("The sheet Costs: the travel between places", costsHelp),
 		glossary("The sheet Vehicles: delete it to choose their number in Rounds instead",
-			fieldHelp(field.Vehicles.InFormat(1))),
+			fieldHelp(templateVehicleTerms)),
+		glossary("Columns that you can add to Sites", append(fieldHelp(furtherSiteTerms), otherLoadHelp)),
+		glossary("Columns that you can add to Vehicles", fieldHelp(furtherVehicleTerms)),
+		glossary("Planning a week or a month", weekHelp),
 	)
 	return &printout.Sheet{Name: "Read me", FullWidth: true, Footer: templateTitle, Rows: rows}
 }
@@ -117,7 +143,16 @@ func sitesHelp() []definition {
 			"Add as many as you like. An empty cell means no change."},
 		{"Anything else", "An address, a phone number or a note is printed on the drivers' sheets."},
 	}
-	return slices.Concat(before, fieldHelp(templateTerms()), after)
+	return slices.Concat(before, fieldHelp(templateSiteTerms), after)
+}
+
+var otherLoadHelp = definition{
+	"Load: Volume", "A further kind of load, under any name. Give the vehicles a column Capacity: Volume to match.",
+}
+
+var weekHelp = []definition{
+	{"Which days?", "Choose the days and the number of weeks in Rounds. Each vehicle then drives one route a day."},
+	{"How many visits?", "Visits count for the whole period, and are spread evenly over it."},
 }
 
 var costsHelp = []definition{
@@ -125,6 +160,7 @@ var costsHelp = []definition{
 		"Name the unit in the corner."},
 	{"The same both ways?", "Fill in one half only, above or below the zeros."},
 	{"No road?", "Write x."},
+	{"Both times and distances?", "Add a second such sheet. Rounds plans for the least time, and reports both."},
 	{"No such table?", "A list with the columns From, To and Cost works too. " +
 		"Or delete the sheet, and straight lines between the coordinates are used."},
 }

@@ -148,6 +148,26 @@ func TestEveryFieldComesBack(t *testing.T) {
 	expectSameWork(t, got, want)
 }
 
+func TestTimesAndATimetableComeBack(t *testing.T) {
+	root := t.TempDir()
+	want := sampleWork(t, 3)
+	want.Book.Network.Times = [][]float64{{0, 10.0 / 3, 5}, {7, 0, 5}, {5, 5, 0}}
+	setup := job.Setup{Sites: []job.Site{{Depot: true}, {Visits: 1}, {}}}
+	setup.Settings = job.Settings{MaxDuration: 60, End: solver.Anywhere, Days: job.Workdays{Count: 3}, Use: solver.UseAny}
+	route := solver.Route{
+		Day: 2, Steps: []solver.Step{{Stops: []int{0, 1}, Times: 1}},
+		Leaves: 480, Starts: []float64{480 + 10.0/3}, Returns: 480 + 10.0/3,
+	}
+	result, err := solver.Evaluate(setup.Problem(want.Book.Network), solver.Plan{Routes: []solver.Route{route}})
+	must(t, err)
+	want.Book.Current = job.Scenario{Setup: setup, Result: result}
+	crash(t, record(t, root, want))
+
+	got, j := restore(t, root)
+	defer crash(t, j)
+	expectSameWork(t, got, want)
+}
+
 func TestWorkThatCannotBePlannedComesBack(t *testing.T) {
 	root := t.TempDir()
 	want := sampleWork(t, 3)

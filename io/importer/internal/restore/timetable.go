@@ -71,8 +71,10 @@ func (p *planReader) readTimetable(route listedRoute) ([]float64, error) {
 				return nil, p.isNot(s.row, saved.StartHeader, "a time such as 08:30")
 			}
 		}
-		if i > 0 && asSaved {
-			if earliest := previous + p.minutesTo(route, i); earliest-times[i] > roundingMinutes {
+		if i > 0 {
+			earliest := previous + p.minutesTo(route, i)
+			withinItsMinute := earliest-times[i] < 1
+			if earliest-times[i] > roundingMinutes && (asSaved || withinItsMinute) {
 				times[i] = earliest
 			}
 		}
