@@ -124,6 +124,7 @@ func runStages(log *report.Log, files []file, choices Choices) (*Result, []*tabl
 	}
 	draft := build.Book(reader, tables, costs, options)
 	reviewFormulas(log, tables, costs.Table)
+	work.RestoreTravel(draft.Book.Network, draft.Fields, choices.FillRoads)
 	work.RestoreSetups(draft.Book, draft.Fields)
 	work.RestoreWarnings()
 	if log.Failed() {

@@ -12,19 +12,27 @@ import (
 
 // siteTerms is what is asked at a site apart from its visits, which have a column for each scenario.
 func siteTerms(book *job.Book) field.List[job.Site] {
-	return inUse(field.Sites.Except(field.SiteVisits), book, func(s job.Setup) []job.Site { return s.Sites })
+	sites := func(s job.Setup) []job.Site { return s.Sites }
+	return inUse(book, field.Sites.Except(field.SiteVisits), field.SiteOtherLoads, sites)
 }
 
 func vehicleTerms(book *job.Book) field.List[solver.Vehicle] {
-	return inUse(field.Vehicles, book, func(s job.Setup) []solver.Vehicle { return s.Fleet })
+	fleet := func(s job.Setup) []solver.Vehicle { return s.Fleet }
+	return inUse(book, field.Vehicles, field.VehicleOtherCapacities, fleet)
 }
 
-// inUse returns the fields of the first format, and of the rest those that have a value somewhere or
-// that give a load its name.
-func inUse[T any](fields field.List[T], book *job.Book, holders func(job.Setup) []T) field.List[T] {
+// inUse returns the fields of the first format, and of the rest those that have a value somewhere.
+// The further loads are there up to the last that has a name, since reading numbers them in order.
+func inUse[T any](book *job.Book, fields, otherLoads field.List[T], holders func(job.Setup) []T) field.List[T] {
+	named := 0
+	for i, name := range book.Network.LoadNames {
+		if name != "" {
+			named = i + 1
+		}
+	}
 	return fields.Where(func(f *field.Field[T]) bool {
 		given := func(s *job.Scenario) bool { return f.GivenIn(holders(s.Setup)) }
-		return f.Since == 1 || f.HeaderIn(book.Network) != f.Header || slices.ContainsFunc(book.All(), given)
+		return f.Since == 1 || slices.Contains(otherLoads[:named], f) || slices.ContainsFunc(book.All(), given)
 	})
 }
 

@@ -1,7 +1,9 @@
 package workbook_test
 
 import (
+	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -9,8 +11,11 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"rounds/internal/field"
+	"rounds/internal/field/fieldtest"
 	"rounds/internal/job"
 	"rounds/internal/when"
+	"rounds/io/importer"
 	"rounds/solver"
 )
 
@@ -47,7 +52,7 @@ func fortnight(t *testing.T, network *job.Network) job.Scenario {
 		{
 			Visits: 2, Duration: 20.0 / 3, Hours: solver.NewHours(daily(8, 12), daily(23, 25.5)), EachWindow: true,
 			Apart: job.AtLeast(0), Days: when.Weekdays(1, 2), DaysApart: job.AtLeast(3),
-			OtherLoads: [solver.OtherLoads]float64{1.5}, WeekdayLoads: [7]float64{1: 4},
+			OtherLoads: [solver.OtherLoads]float64{1.5, 2}, WeekdayLoads: [7]float64{1: 4},
 		},
 		{
 			Visits: 1, Hours: solver.NewHours(solver.Window{Opens: 480.5, Closes: 2000}), Apart: job.Evenly(),
@@ -229,9 +234,54 @@ func TestAPlanOutlivesItsRecord(t *testing.T) {
 func TestAnotherStartDateChangesNothingElse(t *testing.T) {
 	book := fortnightBook(t)
 	monday := time.Date(2027, time.March, 1, 0, 0, 0, 0, time.UTC)
-	opened := reopen(t, edited(t, save(t, book), set("Settings", "B20", monday)))
+	file := save(t, book)
 	book.Current.Setup.Settings.StartDate = monday
-	wantRestored(t, opened, book, 0)
+	for _, typed := range []any{"1 March 2027", monday} {
+		wantRestored(t, reopen(t, edited(t, file, set("Settings", "B20", nil, "B20", typed))), book, 0)
+	}
+}
+
+// Going through =1+1 takes 10/3 + 12 minutes, and through Total one more than the 10/3 + 7.25 to get there.
+func TestMissingRoadsAreFilledInTheSavedTimesToo(t *testing.T) {
+	sources := []importer.Source{{Name: "work.xlsx", Data: save(t, fortnightBook(t))}}
+	opened, err := importer.Read(t.Context(), sources, importer.Choices{FillRoads: true}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := opened.Book.Network.Times[0][4]; !closeTo(got, 10.0/3+7.25+1, 1e-12) {
+		t.Errorf("got %v", got)
+	}
+}
+
+func setSome[T any](random *rand.Rand, fields field.List[T], holder *T) {
+	const oneIn = 4
+	for _, f := range fields {
+		if random.IntN(oneIn) == 0 {
+			f.Set(holder, fieldtest.Example(f.Value.Type))
+		}
+	}
+}
+
+// From a user's own sheets, reading infers visits from hours and days, a calendar from days, and more.
+func TestNoRuleIsInferredFromAnother(t *testing.T) {
+	for seed := range uint64(20) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		book := plainBook([]string{"A", "B", "C"}, func(u, v int) float64 { return float64(u + v) })
+		book.Network.Unit = []string{"", "km", "h", "€"}[seed%4]
+		for i, name := range []string{"Weight (kg)", "Days", "2"} {
+			if random.IntN(2) == 0 {
+				book.Network.LoadNames[i] = name
+			}
+		}
+		book.Scenarios = []job.Scenario{{Name: "Hours (h)", Setup: book.Current.Setup.Clone()}}
+		for _, s := range book.All() {
+			s.Setup.Fleet = s.Setup.Vehicles()
+			setSome(random, field.Vehicles, &s.Setup.Fleet[0])
+			setSome(random, field.Settings, &s.Setup.Settings)
+			setSome(random, field.Sites, &s.Setup.Sites[random.IntN(3)])
+		}
+		t.Run(fmt.Sprint(seed), func(t *testing.T) { wantRestored(t, reopen(t, save(t, book)), book, 0) })
+	}
 }
 
 func TestFaultsInTheRulesOfASavedWorkbook(t *testing.T) {

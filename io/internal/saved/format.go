@@ -87,7 +87,8 @@ const EndStep = "end"
 // Reserved reports whether a header of SitesSheet, in any letter case, has a meaning of its own in
 // a version of the format. Any other is that of a detail.
 func Reserved(header string, version int) bool {
-	if noun, name, _ := strings.Cut(header, ":"); strings.EqualFold(noun, field.SiteLoad.Header) && name != "" {
+	noun, name, _ := strings.Cut(header, ":")
+	if strings.EqualFold(strings.TrimSpace(noun), field.SiteLoad.Header) && name != "" {
 		return version >= field.SiteOtherLoads[0].Since // "Load: Volume"
 	}
 	reserved := field.Sites.InFormat(version).Headers()

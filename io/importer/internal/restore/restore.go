@@ -2,7 +2,8 @@
 // columns go by the names in package saved.
 //
 // The sheets of sites, costs and vehicles become tables like the user's own, so that either can
-// stand in for the other. [Work.RestoreSetups] and [Work.RestorePlans] add the rest to the book.
+// stand in for the other. [Work.RestoreTravel], [Work.RestoreSetups] and [Work.RestorePlans] add the
+// rest to the book.
 package restore
 
 import (

@@ -9,15 +9,16 @@ import (
 	"rounds/io/importer/internal/cells"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
+	"rounds/io/importer/internal/role"
 	"rounds/io/importer/internal/travel"
 	"rounds/io/internal/saved"
+	"rounds/io/internal/value"
 	"rounds/solver"
 )
 
-// RestoreSetups completes the network and the setups of a book. A scenario that someone has added to the workbook
+// RestoreSetups completes the setups of a book. A scenario that someone has added to the workbook
 // since, as a column of visits, is like the current work in all else.
 func (w *Work) RestoreSetups(book *job.Book, fields cells.Fields) {
-	w.restoreTravel(book.Network, fields)
 	if !w.Found() {
 		return
 	}
@@ -83,8 +84,31 @@ func readSettings(s sheet, column int, fields cells.Fields, settings *job.Settin
 			fields.Log.Fault(s.At(row, labels), message, "Correct the name, or remove the row.")
 			continue
 		}
-		read := fields.Values(s.Table, layout.Lines{row}, column, setting.Value.Type)
-		setting.Set(settings, read(row))
+		setting.Set(settings, readSetting(s, row, column, fields, setting.Value.Type))
+	}
+}
+
+// readSetting refuses a notation that it cannot read. In a list of sites that is only worth a
+// warning, but a setting holds for all.
+func readSetting(s sheet, row, column int, fields cells.Fields, of field.Type) any {
+	if !of.Notated() {
+		return fields.Values(s.Table, layout.Lines{row}, column, of)(row)
+	}
+	parsed, err := of.Parse(value.Display(s.Shown(row, column)))
+	if err != nil {
+		fields.Log.Fault(s.At(row, column), err.Error(), "Correct the cell, or leave it empty.")
+		return nil
+	}
+	return parsed
+}
+
+// assignNamedLoads gives each column of a named load or capacity the role that the name has in a
+// network, whichever others the sheet has.
+func assignNamedLoads[T any](s sheet, network *job.Network, fields field.List[T]) {
+	for _, f := range fields {
+		if column := s.find(f.HeaderIn(network)); column != none {
+			s.Roles[column] = role.Of(f)
+		}
 	}
 }
 
@@ -94,6 +118,7 @@ func (w *Work) restoreScenarioSites(book *job.Book, fields cells.Fields) {
 		return
 	}
 	s.AssignSiteColumns(s.Columns)
+	assignNamedLoads(s, book.Network, field.SiteOtherLoads)
 	w.eachScenario(book, s, func(setup *job.Setup, rows layout.Lines) {
 		own := build.SiteTable{Table: s.Table}
 		for _, row := range rows {
@@ -116,6 +141,7 @@ func (w *Work) restoreScenarioFleets(book *job.Book, fields cells.Fields) {
 		return
 	}
 	s.AssignVehicleColumns()
+	assignNamedLoads(s, book.Network, field.VehicleOtherCapacities)
 	w.eachScenario(book, s, func(setup *job.Setup, rows layout.Lines) {
 		setup.Fleet = build.FleetTable{Table: s.Table, Fields: fields}.Read(rows, nil)
 	})

@@ -9,25 +9,27 @@ import (
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
 	"rounds/io/importer/internal/table"
+	"rounds/io/importer/internal/travel"
 	"rounds/io/internal/roads"
 	"rounds/io/internal/saved"
 	"rounds/io/internal/value"
 )
 
-// restoreTravel gives the network its saved times and distances, unless other sources have.
-func (w *Work) restoreTravel(network *job.Network, fields cells.Fields) {
+// RestoreTravel gives the network its saved times and distances, unless other sources have. It fills
+// their missing roads if asked to.
+func (w *Work) RestoreTravel(network *job.Network, fields cells.Fields, fillRoads bool) {
 	if t := w.travel[saved.TimesSheet]; t != nil && network.Times == nil && !network.CostsAreTimes() {
-		network.Times = w.readMatrix(t, fields, value.Minutes)
+		network.Times = w.readMatrix(t, fields, value.Minutes, fillRoads)
 	}
 	if t := w.travel[saved.DistancesSheet]; t != nil && !network.HasDistances() {
 		about := w.travel[saved.AboutSheet].Block
 		network.DistanceUnit = names.Clean(about.Text(cellBeside(about, saved.DistanceUnitLabel)))
-		network.Distances = w.readMatrix(t, fields, value.UnitNamed(network.DistanceUnit))
+		network.Distances = w.readMatrix(t, fields, value.UnitNamed(network.DistanceUnit), fillRoads)
 	}
 }
 
 // readMatrix reads a sheet that is laid out like the costs. It may have places that those lack.
-func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit) [][]float64 {
+func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit, fillRoads bool) [][]float64 {
 	top, left := t.Rows[0], t.Columns[0]
 	rows := w.linesOfPlaces(t, fields.Places, "row", t.Rows[1:], func(row int) string { return t.Text(row, left) })
 	columns := w.linesOfPlaces(t, fields.Places, "column", t.Columns[1:],
@@ -55,6 +57,9 @@ func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit) 
 		}
 	}
 	roads.Settle(matrix)
+	if fillRoads && roads.Missing(matrix) > 0 {
+		matrix, _, _ = roads.Fill(matrix, w.log.Stage(travel.FillingStage)) // fails only once reading is cancelled
+	}
 	return matrix
 }
 
