@@ -57,7 +57,8 @@ func ListedSteps(route solver.Route) []solver.Step {
 	return steps
 }
 
-// MissedWeight sums the priorities of the visits that a result leaves out.
+// MissedWeight sums the priorities of the visits that a result leaves out. Of two plans for the same
+// sites, the one with less is the better, whatever they cost.
 func MissedWeight(problem *solver.Problem, result *solver.Result) (weight float64) {
 	for _, missed := range result.Missed {
 		weight += float64(missed.Visits) * cmp.Or(problem.Places[missed.Place].Priority, 1)

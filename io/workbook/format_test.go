@@ -30,11 +30,12 @@ func TestFormat1OpensWhole(t *testing.T) {
 	wantRestored(t, openSample(t, "format1.xlsx"), sampleBook(t), 0)
 }
 
-// These are the sample as LibreOffice Calc 7.4 saves it again, with 15 digits to a number.
+// These are the samples as LibreOffice Calc 7.4 saves them again, with 15 digits to a number.
 func TestSurvivesLibreOffice(t *testing.T) {
 	for _, name := range []string{"format1-libreoffice.xlsx", "format1-libreoffice.ods"} {
 		wantRestored(t, openSample(t, name), sampleBook(t), 1e-14)
 	}
+	wantRestored(t, openSample(t, "format2-libreoffice.xlsx"), format2Book(t), 1e-14)
 }
 
 // Format 1 has no rules of these names, so they are notes for the drivers, whatever they come to
