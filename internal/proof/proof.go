@@ -66,9 +66,12 @@ func (o *Outcome) restoreReasons(network *job.Network, r *solver.Result) {
 // bounds reports whether the bound holds for another plan of the problem. It says nothing of one
 // that misses more, and a plan that beats what was proven shows that to be false.
 func (o *Outcome) bounds(other *Outcome) bool {
+	missesMore := !atMost(other.MissedWeight, o.MissedWeight)
 	missesLess := !atMost(o.MissedWeight, other.MissedWeight)
-	return atMost(other.MissedWeight, o.MissedWeight) && !(o.Optimal && missesLess) &&
-		atMost(min(o.LowerBound, o.Objective), other.Objective)
+	if missesMore || missesLess && o.Optimal {
+		return false
+	}
+	return atMost(min(o.LowerBound, o.Objective), other.Objective)
 }
 
 // restoreBound suits any plan that the outcome bounds. Only one that is no worse is as near to the optimum.

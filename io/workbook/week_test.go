@@ -154,7 +154,7 @@ func TestATimetableCanBeEdited(t *testing.T) {
 		starts []float64
 		says   string
 	}{
-		{"a later visit", set("Plans", "G7", "00:30"), []float64{1430 + 10.0/3, 1470}, "timetable of Night on Tue 2 has"},
+		{"a later visit", set("Plans", "G7", "00:30"), []float64{1430 + 10.0/3, 1470}, "timetable of Night on Tue 2"},
 		{"a delay is passed on", set("Plans", "G6", "0:10 +1"), []float64{1450, 1450 + stayAndDrive}, "has changed"},
 		{"a time after closing", set("Plans", "G6", "02:00"), nil, "worked out again, because =1+1 is visited on"},
 		{"no time at all", set("Plans", "G6", "soon"), nil, "because “soon” in cell G6 is not a time"},

@@ -153,7 +153,9 @@ func TestTimesAndATimetableComeBack(t *testing.T) {
 	want := sampleWork(t, 3)
 	want.Book.Network.Times = [][]float64{{0, 10.0 / 3, 5}, {7, 0, 5}, {5, 5, 0}}
 	setup := job.Setup{Sites: []job.Site{{Depot: true}, {Visits: 1}, {}}}
-	setup.Settings = job.Settings{MaxDuration: 60, End: solver.Anywhere, Days: job.Workdays{Count: 3}, Use: solver.UseAny}
+	setup.Settings = job.Settings{
+		MaxDuration: 60, End: solver.Anywhere, Days: job.Workdays{Count: 3}, Use: solver.UseAny,
+	}
 	route := solver.Route{
 		Day: 2, Steps: []solver.Step{{Stops: []int{0, 1}, Times: 1}},
 		Leaves: 480, Starts: []float64{480 + 10.0/3}, Returns: 480 + 10.0/3,
