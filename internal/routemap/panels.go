@@ -42,6 +42,7 @@ func (p page) drawPanels(days solver.DaySet, dark bool) {
 func (p page) drawPanel(panel Rect, day int, dark bool) {
 	content := p.Content
 	content.Day = day
+	content.Missed = nil // which belong to no day
 	scene := NewScene(content)
 	area := Rect{Min: panel.Min.Add(plane.Pt(0, panelCaption)), Max: panel.Max}
 	p.draw(p.canvas.Part(area), scene, View{Viewport: p.Layout.Fit(area.Size()), Dark: dark, hasLegend: true})
