@@ -2,6 +2,7 @@ package cli
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -64,6 +65,22 @@ func TestFlagsThatChangeNothingSaySo(t *testing.T) {
 	inTown(t)
 	_, stderr := rounds(t, exitDone, "inspect costs.csv sites.csv --speed 50 --start-date 2027-01-04 --weeks 2")
 	contains(t, stderr, "--speed is not used", "--start-date is not used", "weeks are not applied")
+}
+
+func TestTheCalendarReachesTheImporter(t *testing.T) {
+	inTown(t)
+	for flags, want := range map[string][]int64{
+		"--days Mon-Fri --weeks 4": {0, 4, 2, 4},
+		"--weeks 6":                {0, 6, 3, 6},
+	} {
+		var got []int64
+		for _, place := range decoded[inspected](t, "inspect costs.csv weekly.csv "+flags).Places {
+			got = append(got, place.Visits)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: the visits are %v, want %v", flags, got, want)
+		}
+	}
 }
 
 func TestASavedWorkbookKeepsItsWeeksUnderOtherDays(t *testing.T) {
