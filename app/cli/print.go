@@ -35,7 +35,7 @@ func printPlan(c *console, network *job.Network, scenario job.Scenario, withStop
 	}
 	printMissed(c, problem, result.Missed)
 	if idle := job.IdleVehicles(problem, result.Plan); len(idle) > 0 {
-		c.paragraph("Not needed: " + english.List(idle, "and", mostListed))
+		c.paragraph(phrase.Idle(result) + english.List(idle, "and", mostListed))
 	}
 	if travel := phrase.Travel(network, problem, result.Plan.Routes...); travel != "" {
 		c.paragraph(travel)

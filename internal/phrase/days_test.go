@@ -54,3 +54,10 @@ func TestAPlanThatMissesVisitsIsMeasuredAgainstItsLike(t *testing.T) {
 		}
 	}
 }
+
+func TestAnIdleVehicleIsNotCalledNeedlessBesideMissedVisits(t *testing.T) {
+	missing := &solver.Result{Missed: []solver.MissedVisits{{Place: 1, Visits: 1}}}
+	if complete, short := Idle(&solver.Result{}), Idle(missing); complete != "Not needed: " || short != "Not used: " {
+		t.Errorf("got %q and %q", complete, short)
+	}
+}

@@ -33,6 +33,14 @@ func Missed(r *solver.Result) string {
 	return english.Counted(visits, "visit") + " missed"
 }
 
+// Idle leads up to the vehicles that stay at home. Beside missed visits they may well be needed.
+func Idle(r *solver.Result) string {
+	if len(r.Missed) > 0 {
+		return "Not used: "
+	}
+	return "Not needed: "
+}
+
 // Value states what was minimised: "Total 1,234 km", or "Longest route 320 km (total 1,234 km)".
 func Value(r *solver.Result, objective solver.Objective, unit string) string {
 	if objective == solver.Longest {

@@ -91,7 +91,7 @@ func (r *report) fleetRows() [][]printout.Cell {
 
 	if idle := job.IdleVehicles(r.problem, r.result.Plan); len(idle) > 0 {
 		const maxNamed = 20
-		rows = append(rows, printout.Line(printout.Faint, "Not needed: "+english.List(idle, "and", maxNamed)))
+		rows = append(rows, printout.Line(printout.Faint, phrase.Idle(r.result)+english.List(idle, "and", maxNamed)))
 	}
 	return rows
 }
