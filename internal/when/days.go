@@ -35,7 +35,7 @@ func ParseDays(text string) (solver.DaySet, error) {
 	if strings.TrimSpace(text) == "" {
 		return 0, nil
 	}
-	days, ok := parse(text, languages(), (*scanner).days)
+	days, ok := parse(text, ReaderFor([]string{text}).languages, (*scanner).days)
 	switch {
 	case !ok:
 		return 0, fmt.Errorf("“%s” is not understood as days. Write them like Mon, Wed or Mon-Fri, "+
@@ -47,13 +47,16 @@ func ParseDays(text string) (solver.DaySet, error) {
 }
 
 // ParsePatterns reads sets of days such as "Mon+Thu | Tue+Fri" or "Mon/Thu or Tue/Fri".
-func ParsePatterns(text string) (solver.DayPatterns, error) { return parsePatterns(text, languages()) }
+func ParsePatterns(text string) (solver.DayPatterns, error) {
+	return ReaderFor([]string{text}).Patterns(text)
+}
 
-func parsePatterns(text string, languages []language) (solver.DayPatterns, error) {
+// Patterns is ParsePatterns.
+func (r Reader) Patterns(text string) (solver.DayPatterns, error) {
 	if strings.TrimSpace(text) == "" {
 		return solver.DayPatterns{}, nil
 	}
-	sets, ok := parse(withBars(text), languages, (*scanner).patterns)
+	sets, ok := parse(withBars(text), r.languages, (*scanner).patterns)
 	if !ok {
 		return solver.DayPatterns{}, fmt.Errorf(
 			"“%s” is not understood as patterns of days. Write them like Mon+Thu | Tue+Fri.", excerpt(text))

@@ -17,11 +17,12 @@ func TestDaysAsPeopleWriteThem(t *testing.T) {
 			"Mon-Fri", "M-F", "MTWTF", "weekdays", "Mo bis Fr", "du lundi au vendredi", "de lunes a viernes",
 			"segunda-feira a sexta-feira", "od poniedziałku do piątku", "not weekends", "Senin s/d Jumat", "周一至周五",
 		},
-		"Tue, Thu":           {"TTh", "Di+Do", "Tuesdays only, Thursdays", "every Tue or Thu"},
+		"Tue, Thu":           {"TTh", "Di+Do", "Ma, Ju", "wt, czw", "Tuesdays only, Thursdays", "every Tue or Thu"},
 		"Mon, Tue, Thu-Sun":  {"not Wed", "daily except Wednesday", "außer Mi", "Çarşamba hariç", "Thu-Tue"},
 		"Mon, Tue, Thu, Fri": {"Mon-Fri, not Wed"},
 		"1, 3":               {"1, 3", "1,3", "Day 1, Day 3", "Tag 1+3", "Mon 1, Wed 1"},
 		"8-12":               {"8-12", "Mon 2-Fri 2", "Mon-Fri 2"},
+		"Tue":                {"wt", "Di"},
 		"8":                  {"Mon 2", "week 2 Mon", "Monday week 2"},
 	} {
 		for _, text := range texts {

@@ -17,15 +17,28 @@ type Reader struct{ languages []language }
 func ReaderFor(texts []string) Reader {
 	texts = slices.Compact(slices.Sorted(slices.Values(texts)))
 	return Reader{byFit(func(words language) int {
-		known := 0
+		fit := 0
 		for _, text := range texts {
-			unknown := func(t token) bool { return t.meanings == nil }
-			if len(text) <= longestText && !slices.ContainsFunc(words.split(fold(text)), unknown) {
-				known++
-			}
+			fit += words.fit(text)
 		}
-		return known
+		return fit
 	})}
+}
+
+// fit is 0 for a text with a word that is not known. Else it is higher if all words are whole: "wt"
+// is a Polish Tuesday sooner than an English Wednesday and Thursday.
+func (l language) fit(text string) int {
+	if len(text) > longestText {
+		return 0
+	}
+	tokens := l.split(fold(text))
+	switch {
+	case slices.ContainsFunc(tokens, func(t token) bool { return t.meanings == nil }):
+		return 0
+	case slices.ContainsFunc(tokens, func(t token) bool { return t.partOfWord }):
+		return 2
+	}
+	return 3
 }
 
 // byFit returns the languages from the best fit to the worst.
@@ -44,11 +57,6 @@ func byFit(fit func(language) int) []language {
 		sorted[i] = all[index]
 	}
 	return sorted
-}
-
-// Patterns is ParsePatterns.
-func (r Reader) Patterns(text string) (solver.DayPatterns, error) {
-	return parsePatterns(text, r.languages)
 }
 
 // A DayHeader is a header that names one weekday, such as "Mon" or "Monday from".

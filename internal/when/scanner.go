@@ -13,6 +13,8 @@ import (
 type token struct {
 	text     string
 	meanings []string
+	// partOfWord says that it was cut from a word such as "mwf".
+	partOfWord bool
 }
 
 func (t token) means(meaning string) bool { return slices.Contains(t.meanings, meaning) }
@@ -112,11 +114,11 @@ func (l language) firstToken(text string) token {
 	number := leadingNumber.FindString(text)
 	for end := min(len(text), longestPhrase); end > len(number); end-- {
 		if meanings, ok := l[text[:end]]; ok && endsWord(text, end) {
-			return token{text[:end], meanings}
+			return token{text: text[:end], meanings: meanings}
 		}
 	}
 	if number != "" {
-		return token{number, numberMeaning}
+		return token{text: number, meanings: numberMeaning}
 	}
 
 	_, end := utf8.DecodeRuneInString(text)
@@ -150,7 +152,7 @@ func (l language) runTogether(word string) []token {
 			return []token{{text: word}}
 		}
 		previous = weekdayAfter(l[rest[:end]], previous)
-		days = append(days, token{rest[:end], l[rest[:end]]})
+		days = append(days, token{text: rest[:end], meanings: l[rest[:end]], partOfWord: true})
 		rest = rest[end:]
 	}
 	return days

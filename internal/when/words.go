@@ -21,8 +21,13 @@ var wordFiles embed.FS
 var languages = sync.OnceValue(func() []language {
 	english := readLanguage("en")
 	all := []language{english}
+	// In another language, the "u" of "Ju" is no Sunday.
+	shared := maps.Clone(english)
+	maps.DeleteFunc(shared, func(word string, meanings []string) bool {
+		return len(word) <= 2 && weekdayAfter(meanings, 0) != 0
+	})
 	for code := range strings.FieldsSeq("de nl fr es it pt pl ru tr id et zh ja") {
-		words := maps.Clone(english)
+		words := maps.Clone(shared)
 		maps.Copy(words, readLanguage(code))
 		all = append(all, words)
 	}

@@ -18,7 +18,7 @@ type Choices struct {
 	// Calendar is the days to plan, and becomes the book's. Frequencies such as "weekly" and columns
 	// such as "Visits per week" are counted over its period, so read again when that changes. With the
 	// zero value, a sheet that speaks of days proposes its own calendar, and one that has only numbers
-	// of visits per week gets a note whose Offer sets this field. Saved visits are never recounted.
+	// of visits per week gets a note whose Offer sets this field. Saved work keeps its visits and calendar.
 	Calendar solver.Calendar
 	// FillRoads gives each pair without a road the cost of the shortest way through other places.
 	FillRoads bool

@@ -65,7 +65,7 @@ func isUnusedRule(t *table.Table, column int) bool {
 		return false
 	case header.SoundsLikeARule(text), openingHours.MatchString(t.Text(row, column)), asSites.SiteField() != nil:
 		return true
-	case t.Role == role.Sites && len(t.Text(row, column)) > 2 && t.HoldsWeekdays(column):
+	case t.Role != role.Matrix && len(t.Text(row, column)) > 2 && t.HoldsWeekdays(column), t.PlainlyHoldsHours(column):
 		return true
 	case asSites == role.Latitude, asSites == role.Longitude, asSites == role.Position: // where something starts
 		return t.HoldsNumbers(column) || t.IsPosition(row, column)

@@ -103,13 +103,16 @@ func SiteRole(text string) role.Column {
 		return r
 	}
 	h, perPeriod := cutPeriod(text)
-	if h.isTimeAtAStop() {
+	switch {
+	case h.isTimeAtAStop():
 		return role.Service
+	case perPeriod && h.means(timesWords, besideSites): // "Delivery days per week"
+		return role.Visits
 	}
 	switch r := h.roleIn(siteSpellings, besideSites); {
 	case r != role.Ignored:
 		return r
-	case h.Has(Visits) && !h.Has(notVisits), perPeriod && h.Is(timesWords), wordsOf(text).isTimesInAPeriod():
+	case h.Has(Visits) && !h.Has(notVisits), wordsOf(text).isTimesInAPeriod():
 		return role.Visits
 	case NamingOfSite(text) != NoName:
 		return role.Name

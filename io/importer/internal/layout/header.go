@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 
 	"rounds/io/importer/internal/header"
@@ -72,7 +73,7 @@ func (b Block) headersOfHours(i int) map[string]bool {
 		if text == "" || b.Value(b.Rows[i], column).Class == value.Number {
 			continue
 		}
-		timing := header.TimingOf(role.Sites, text)
+		timing := cmp.Or(header.TimingOf(role.Sites, text), header.TimingOf(role.Vehicles, text))
 		if timing.Role != role.Opens && timing.Role != role.Closes {
 			continue
 		}

@@ -169,6 +169,9 @@ func (r *reader) parseHours(text string, c clock) (solver.Hours, error) {
 // sourceText returns what a source says in a row as one text, and the first column with content.
 func (r *reader) sourceText(row int, s source, c clock) (text string, column int) {
 	if s.ranges != none {
+		if s.call && r.IsTimeOfDay(row, s.ranges) {
+			return r.appointment(row, s.ranges), s.ranges
+		}
 		return c.rangesText(r.text(row, s.ranges)), s.ranges
 	}
 
@@ -192,6 +195,23 @@ func (r *reader) sourceText(row int, s source, c clock) (text string, column int
 		return "until " + closes, s.closes
 	}
 	return opens + " - " + closes, s.opens
+}
+
+// appointment makes a range of a numbered visit that has only a time, which no plan could hit exactly.
+func (r *reader) appointment(row, column int) string {
+	const leeway = 30 // minutes
+	text := asWritten.timeText(r.Shown(row, column))
+	at, err := when.ParseTime(text)
+	if err != nil {
+		return text
+	}
+	hours := timeOfDay(at) + "-" + timeOfDay(at+leeway)
+	if !r.hasAppointments {
+		r.hasAppointments = true
+		message := fmt.Sprintf("A visit with only one time may start up to %d minutes later, so this is read as %s.", leeway, hours)
+		r.log.Warn(r.At(row, column), message, "For more or less leeway, write a range.")
+	}
+	return hours
 }
 
 func (r *reader) timeText(row, column int, c clock) string {

@@ -59,6 +59,8 @@ type reader struct {
 	rota   Rota
 	// doubts is the warnings about single cells.
 	doubts *report.Series
+	// hasAppointments says that the user has been told how those are read.
+	hasAppointments bool
 }
 
 // Read reads some rows of a table. A cell that is not understood gets a warning, and its column is

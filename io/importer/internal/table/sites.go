@@ -110,7 +110,7 @@ func (t *Table) Misfits(column int, r role.Column) bool {
 	case r == role.Service && t.holdsTimesOfDay(column):
 		return true
 	case r == role.Hours: // of work, say
-		return t.FirstFilled(column) != none && t.mostFilled(column, t.isNumber)
+		return t.mostFilled(column, t.isNumber) && !t.HoldsHours(column)
 	case r == role.Visits && t.mostFilled(column, t.scheduleTest(column)):
 		return false
 	case r == role.Priority && t.mostFilled(column, t.isPriority):
