@@ -49,7 +49,9 @@ func withOne[T any](random *rand.Rand, all []T, act func(T)) {
 }
 
 func (u *user) actAtRandom(random *rand.Rand) {
-	texts := []string{"0\n", "1\n", "3\n", "x\n", "+", "-", " ", "Stop 001\n", "2000000000000\n"}
+	texts := []string{
+		"0\n", "1\n", "3\n", "x\n", "+", "-", " ", "Stop 001\n", "2000000000000\n", "8-17\n", "Mon-Fri\n",
+	}
 	keys := []fyne.KeyName{fyne.KeyDown, fyne.KeyRight, fyne.KeyEnd, fyne.KeyDelete, fyne.KeyEscape, fyne.KeySpace}
 	switch random.IntN(7) {
 	case 0, 1:

@@ -12,6 +12,7 @@ import (
 	"rounds/app/internal/look"
 	"rounds/internal/field"
 	"rounds/solver"
+	"rounds/widgets"
 )
 
 // set types a setting into the field beside its label, which must be in view on the Rules tab.
@@ -145,5 +146,42 @@ func TestAFurtherLoadIsNamedAndLimited(t *testing.T) {
 	u.enter("4")
 	expect(u, "capacity", u.work.doc.Problem().Vehicles[0].OtherCapacities[0], 4)
 	expect(u, "skills", u.work.doc.Problem().Vehicles[0].Skills, solver.NewSkills("Tail lift", "cooled"))
-	u.sees("No plan exists", "Pallets")
+	u.sees("No plan exists")
+
+	u.press("Save")
+	u.enter("farms")
+	u.choose("Close")
+	u.choose("farms.xlsx")
+	u.wait()
+	expect(u, "the load's name", u.work.doc.Problem().LoadNames[0], "Pallets")
+	expect(u, "the load", u.work.doc.Problem().Places[1].OtherLoads[0], 5)
+}
+
+func TestVisitsThatAreBunchedUnderAClockAreSpreadInOneClick(t *testing.T) {
+	u := newUser(t)
+	u.openFarms("Site,Visits,Depot,Repeat cost\nYard,0,yes,\nMill,3,,30\nDock,3,,30\nFarm,3,,30\n")
+	u.choose("Rules")
+	u.press("Shifts and times")
+	u.set(field.Shift, "8-16")
+	u.button("Set a time apart…")
+	u.press("Spread them over the shift")
+	starts := u.starts(2)
+	expect(u, "two hours apart", starts[1]-starts[0] >= 120 && starts[2]-starts[1] >= 120, true)
+	u.seesNo("Spread them over the shift")
+}
+
+// A van has time for two visits, so one van is the cheapest fleet and misses one.
+func TestTheFleetChartWarnsOfPlansThatMissVisits(t *testing.T) {
+	u := newUser(t)
+	u.openFarms(farmsOnce)
+	u.choose("Rules")
+	u.press("Shifts and times")
+	u.set(field.MaxDuration, "30 min")
+	u.press("Plan the most that can be done")
+	u.choose("Fleet size")
+	u.wait()
+	u.sees("only because it does less")
+	visible[*widgets.FleetChart](u.top())[0].OnPicked(2)
+	u.wait()
+	u.sees("1 fewer visit missed", "+20 min")
 }
