@@ -36,7 +36,9 @@ func TestAListOfShopsBecomesSheetsForEachVanAndDay(t *testing.T) {
 
 	u.press("Export…")
 	u.enter("week")
-	isDrivers := func(sheet string) bool { return strings.Contains(sheet, "Vehicle 2") && strings.Contains(sheet, "Fri") }
+	isDrivers := func(sheet string) bool {
+		return strings.Contains(sheet, "Vehicle 2") && strings.Contains(sheet, "Fri")
+	}
 	expect(u, "a sheet for the second van on Friday", slices.ContainsFunc(u.sheets("week.xlsx"), isDrivers), true)
 	u.choose("Export calendar for customers…")
 	u.enter("calendar")
@@ -45,7 +47,8 @@ func TestAListOfShopsBecomesSheetsForEachVanAndDay(t *testing.T) {
 
 func (u *user) openFarmsForAWeek() {
 	u.openFarms("Site,Visits,Depot,Days\nYard,0,yes,\nMill,2,,\"Mon, Wed, Fri\"\nDock,5,,\nFarm,1,,Tue\n")
-	expect(u, "the days that the sheet proposes", u.work.doc.Problem().Calendar.Allowed(0), solver.NewDaySet(1, 2, 3, 4, 5))
+	proposed := u.work.doc.Problem().Calendar
+	expect(u, "the days that the sheet proposes", proposed.Allowed(0), solver.NewDaySet(1, 2, 3, 4, 5))
 }
 
 func TestWhatIfSpeaksInDays(t *testing.T) {
@@ -88,7 +91,8 @@ func TestThePreviewChoosesWhatIsMinimised(t *testing.T) {
 	u.drop("legs.csv", "From,To,Distance (km),Time (min)\nYard,Mill,12,20\nMill,Yard,12,20\n")
 	u.sees("Minimise", "Driving times")
 	lists := visible[*look.Choice](u.top())
-	costs := lists[slices.IndexFunc(lists, func(c *look.Choice) bool { return strings.Contains(c.Selected, "Time (min)") })]
+	showsTime := func(c *look.Choice) bool { return strings.Contains(c.Selected, "Time (min)") }
+	costs := lists[slices.IndexFunc(lists, showsTime)]
 	u.pick(costs.Options[0], 0)
 	u.press("Plan routes")
 	u.sees("Total 24 km")
