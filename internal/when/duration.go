@@ -24,7 +24,8 @@ const (
 
 var secondsIn = func() map[string]float64 {
 	sizes := map[string]float64{}
-	for size, names := range map[float64]string{1: SecondNames, minute: MinuteNames, hour: HourNames, fullDay: DayNames} {
+	units := map[float64]string{1: SecondNames, minute: MinuteNames, hour: HourNames, fullDay: DayNames}
+	for size, names := range units {
 		for name := range strings.FieldsSeq(names) {
 			sizes[name] = size
 		}

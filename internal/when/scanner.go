@@ -134,7 +134,8 @@ func endsWord(text string, at int) bool {
 	before, _ := utf8.DecodeLastRuneInString(text[:at])
 	after, _ := utf8.DecodeRuneInString(text[at:])
 	spelled := func(r rune) bool { return unicode.In(r, unicode.Latin, unicode.Cyrillic) }
-	return !(spelled(before) && spelled(after) || unicode.IsDigit(before) && unicode.IsDigit(after))
+	goesOn := spelled(before) && spelled(after) || unicode.IsDigit(before) && unicode.IsDigit(after)
+	return !goesOn
 }
 
 // runTogether cuts a word such as "mwf" or "momifr" into weekdays in the order of the week.

@@ -98,7 +98,8 @@ func TestPlainCountsAreOnlyOfferedACalendar(t *testing.T) {
 		{"per month", withColumns("Visits/month", "2", "1"), "Days Mon-Fri, Weeks 4: Visits 2", "are per month"},
 		{"of many sites", files(many), "Days Mon-Fri: Visits 2", "If they are per week"},
 	} {
-		if settings := mustRead(t, c.files, importer.Choices{}).Book.Current.Setup.Settings; settings != (job.Settings{}) {
+		settings := mustRead(t, c.files, importer.Choices{}).Book.Current.Setup.Settings
+		if settings != (job.Settings{}) {
 			t.Errorf("%s has the settings %+v", c.name, settings)
 		}
 		if got := week(accepted(t, c.files, c.says)); !strings.HasPrefix(got, c.want) {

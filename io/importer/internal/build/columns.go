@@ -112,7 +112,7 @@ func (r *siteReader) readColumns(t SiteTable) {
 			r.readScenario(t, column, scenarioName(t.Table, column))
 		case held == role.Interval:
 			r.readIntervals(t, column)
-		case (held == role.Priority || held == role.Rank) && !t.Saved():
+		case held == role.Rank, held == role.Priority && !t.Saved():
 			r.readPriorities(t, column)
 		default:
 			t.ReadField(r.Fields, column, r.sites)
@@ -182,7 +182,8 @@ func (r *siteReader) readDetails(t SiteTable, column int) {
 			t.ColumnName(column), report.Quote(t.Text(t.FirstFilled(column), column)))
 		remedy := "To plan with it, enter numbers, or yes for a depot."
 		if promised == role.Hours {
-			remedy = "To plan with it, enter ranges such as 08:00-17:00, or call it Service (h) if it is how long a visit takes."
+			remedy = "To plan with it, enter ranges such as 08:00-17:00, " +
+				"or call it Service (h) if it is how long a visit takes."
 		}
 		r.Log.Warn(t.AtTop(column), message, remedy)
 	}

@@ -95,6 +95,7 @@ func visitsAt(rate when.Frequency, days solver.DaySet, calendar solver.Calendar)
 func (r *siteReader) countVisits(calendar solver.Calendar) {
 	var rounded, blank, cut []int
 	derived := false
+	daysOff := (solver.DaySet(1)<<calendar.Period - 1) &^ calendar.Allowed(0)
 	for v := range r.sites {
 		need, site := r.demand.needs[v], &r.sites[v]
 		if need == nil || site.Depot && !need.counted {
@@ -111,10 +112,11 @@ func (r *siteReader) countVisits(calendar solver.Calendar) {
 		if !exact {
 			rounded = append(rounded, v)
 		}
-		if period := solver.DaySet(1)<<calendar.Period - 1; need.listed && need.named&period&^calendar.Allowed(0) != 0 {
+		if need.listed && need.named&daysOff != 0 {
 			cut = append(cut, v)
 		}
-		if need.calls > 1 && (!need.counted || site.Visits <= int64(need.calls*max(calendar.Allowed(site.Days).Len(), 1))) {
+		allCalls := int64(need.calls * max(calendar.Allowed(site.Days).Len(), 1))
+		if need.calls > 1 && site.Visits <= allCalls {
 			site.EachWindow = true
 		}
 	}
@@ -124,7 +126,8 @@ func (r *siteReader) countVisits(calendar solver.Calendar) {
 		message := fmt.Sprintf("The frequency of %s does not come to whole visits in %s, and was rounded: %s gets %s.",
 			r.Places.Names(rounded), periodName(calendar), r.Places.Name(rounded[0]),
 			english.Counted(r.sites[rounded[0]].Visits, "visit"))
-		r.Log.Warn(r.origins.places[rounded[0]], message, "Plan another number of weeks, or switch off what is not due.")
+		r.Log.Warn(r.origins.places[rounded[0]], message,
+			"Plan another number of weeks, or switch off what is not due.")
 	}
 	if n := len(cut); n > 0 {
 		message := fmt.Sprintf("%s %s days that are not planned, and %s no visit on those.",

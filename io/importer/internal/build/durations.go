@@ -65,7 +65,8 @@ func (r *siteReader) warnOfUntimedService(setup job.Setup) {
 			Message: fmt.Sprintf("The %s names no unit, so it is added to the costs in %s, and takes no time.",
 				t.ColumnName(column), r.network.Unit),
 			Offer: &report.Offer{
-				Label: "Read it as minutes", Table: t.ID, Role: t.Role, Columns: map[int]role.Column{column: role.Duration},
+				Label: "Read it as minutes", Table: t.ID, Role: t.Role,
+				Columns: map[int]role.Column{column: role.Duration},
 			},
 		})
 	}

@@ -19,7 +19,8 @@ func (t FleetTable) ends(rows layout.Lines, column int) func(row int) any {
 	if header.AsksIfItComesBack(t.HeaderText(column)) && !t.Saved() {
 		answers := t.Fields.Values(t.Table, rows, column, field.SiteOff.Value.Type)
 		return func(row int) any {
-			if class := t.Value(row, column).Class; answers(row) != nil || class == value.Blank || class == value.Missing {
+			class := t.Value(row, column).Class
+			if answers(row) != nil || class == value.Blank || class == value.Missing {
 				return nil
 			}
 			return solver.Anywhere
@@ -28,7 +29,8 @@ func (t FleetTable) ends(rows layout.Lines, column int) func(row int) any {
 
 	places := t.Fields.Values(t.Table, rows, column, field.VehicleEnd.Value.Type)
 	return func(row int) any {
-		if place, known := t.findStart(t.Text(row, column)); known && !t.Saved() && t.Text(row, column) != field.Anywhere {
+		text := t.Text(row, column)
+		if place, known := t.findStart(text); known && !t.Saved() && text != field.Anywhere {
 			return solver.EndAt(place)
 		}
 		return places(row)

@@ -43,7 +43,8 @@ func (r *siteReader) readFrequencies(t SiteTable, column int) (map[int]when.Sche
 			schedules[s.Place] = schedule
 		case lenient:
 			t.Printed[column] = true
-			message := report.Quote(t.Text(s.Row, column)) + " is not understood as a frequency, so the site gets one visit."
+			message := report.Quote(t.Text(s.Row, column)) +
+				" is not understood as a frequency, so the site gets one visit."
 			doubts.Note(report.Warning, t.At(s.Row, column), message, "Write it like weekly, 2x week or twice a month.")
 			r.demand.of(s.Place).counted = true
 		default:

@@ -57,7 +57,8 @@ func placesOf(rows []travel.PlaceRow) []int {
 func matchLoadsToCapacities(tables []*table.Table) {
 	fleet := firstWith(tables, role.Capacity)
 	sites := firstWith(tables, role.Load)
-	if i := slices.IndexFunc(tables, func(t *table.Table) bool { return t.Role == role.Sites }); sites == nil && i >= 0 {
+	listsSites := func(t *table.Table) bool { return t.Role == role.Sites }
+	if i := slices.IndexFunc(tables, listsSites); sites == nil && i >= 0 {
 		sites = tables[i]
 	}
 	if sites == nil || fleet == nil || sites.Saved() {

@@ -44,7 +44,8 @@ func sortLoads(tables []*table.Table) loadKinds {
 	for _, t := range tables {
 		if t.Role == role.Sites {
 			loads = append(loads, loadColumns(t, field.SiteLoad.Header, role.OtherLoads)...)
-		} else if t.Role == role.Vehicles {
+		}
+		if t.Role == role.Vehicles {
 			capacities = append(capacities, loadColumns(t, field.VehicleCapacity.Header, role.OtherCapacities)...)
 		}
 	}

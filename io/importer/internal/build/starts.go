@@ -81,7 +81,8 @@ func (t FleetTable) excuseUnknownPlaces(rows layout.Lines, held role.Column, ver
 	couldBePlace := func(row int) bool {
 		name := t.Shown(row, column).Text
 		_, known := t.findStart(name)
-		return name != "" && (known || t.Fields.Places.Index.Nearest(name) != "" || held == role.End && header.SaysAnywhere(name))
+		known = known || held == role.End && header.SaysAnywhere(name)
+		return name != "" && (known || t.Fields.Places.Index.Nearest(name) != "")
 	}
 	text := t.HeaderText(column)
 	meansPlaces := slices.Contains(header.Parse(text), "depot") || strings.EqualFold(text, held.VehicleField().Header)

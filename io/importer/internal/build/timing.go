@@ -122,7 +122,8 @@ func (r *siteReader) firstOrders(t SiteTable, columns layout.Lines) []travel.Pla
 		}
 		message := fmt.Sprintf("The orders of %s differ in the %s. The plan keeps to row %d.",
 			r.Places.Name(s.Place), t.ColumnName(columns[i]), first+1)
-		notes.Note(report.Warning, t.At(s.Row, columns[i]), message, "For separate visits, give each row a name of its own.")
+		notes.Note(report.Warning, t.At(s.Row, columns[i]), message,
+			"For separate visits, give each row a name of its own.")
 	}
 	return firsts
 }
@@ -143,7 +144,8 @@ func (t FleetTable) readRota(rows layout.Lines, vehicles []solver.Vehicle) {
 		t.demand.fleetDays |= namedDays(entry.Schedule) &^ entry.Barred
 		switch shifts := entry.Hours.Windows(); {
 		case entry.Closed:
-			notes.Note(report.Warning, where, "This vehicle has no hours or no day to work, but is planned like the others.",
+			notes.Note(report.Warning, where,
+				"This vehicle has no hours or no day to work, but is planned like the others.",
 				"Remove its row to leave it out.")
 		case len(shifts) > 1:
 			notes.Note(report.Warning, where, "This vehicle has several shifts, and is planned for the first.",

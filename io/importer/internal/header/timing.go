@@ -86,21 +86,25 @@ func TimingOf(holder role.Table, text string) Timing {
 		return Timing{}
 	}
 
-	t := Timing{
-		Role:    role.Hours,
+	return Timing{
+		Role:    h.endOfHours(has),
 		Sure:    allKnown && (has["window"] || has["shift"] || has["opens"] || has["closes"]),
 		Call:    has["call"] && has["number"] && !has["window"],
 		Subject: strings.Join(h.only(subjects), " "),
 	}
+}
+
+// endOfHours returns Timing.Role, given the sorts of word that the heading has.
+func (h Heading) endOfHours(has map[string]bool) role.Column {
 	begins := has["begins"] && !onlyFillerBegins(h)
 	switch {
 	case begins && has["ends"]: // "From - to"
 	case has["ends"], has["closes"] && !has["opens"], has["returns"]:
-		t.Role = role.Closes
+		return role.Closes
 	case begins, has["opens"] && !has["window"] && !has["closes"], has["leaves"]:
-		t.Role = role.Opens
+		return role.Opens
 	}
-	return t
+	return role.Hours
 }
 
 var (

@@ -46,7 +46,8 @@ func (r *reader) bareNumbers(columns layout.Lines) []bareNumber {
 				numbers = append(numbers, bareNumber{value.Display(cell), v.Number, r.At(row, column)})
 			} else if bareRanges.MatchString(cell.Text) {
 				for _, text := range digits.FindAllString(cell.Text, -1) {
-					numbers = append(numbers, bareNumber{text, value.Of(grid.Cell{Text: text}).Number, r.At(row, column)})
+					number := value.Of(grid.Cell{Text: text}).Number
+					numbers = append(numbers, bareNumber{text, number, r.At(row, column)})
 				}
 			}
 		}

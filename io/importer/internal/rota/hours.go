@@ -208,7 +208,8 @@ func (r *reader) appointment(row, column int) string {
 	hours := timeOfDay(at) + "-" + timeOfDay(at+leeway)
 	if !r.hasAppointments {
 		r.hasAppointments = true
-		message := fmt.Sprintf("A visit with only one time may start up to %d minutes later, so this is read as %s.", leeway, hours)
+		const format = "A visit with only one time may start up to %d minutes later, so this is read as %s."
+		message := fmt.Sprintf(format, leeway, hours)
 		r.log.Warn(r.At(row, column), message, "For more or less leeway, write a range.")
 	}
 	return hours

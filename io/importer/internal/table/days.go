@@ -18,7 +18,9 @@ func (t *Table) intervalRole(holder role.Table, column int) role.Column {
 	if holder != role.Sites || header.IntervalUnit(text) == 0 || !t.HoldsNumbers(column) {
 		return role.Ignored
 	}
-	givesVisits := func(other int) bool { return other != column && header.SiteRole(t.HeaderText(other)) == role.Visits }
+	givesVisits := func(other int) bool {
+		return other != column && header.SiteRole(t.HeaderText(other)) == role.Visits
+	}
 	switch {
 	case !t.Columns.First(layout.MostColumns).Any(givesVisits):
 		return role.Interval

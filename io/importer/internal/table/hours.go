@@ -93,7 +93,8 @@ func (t *Table) holdsTimes(holder role.Table, column int, timing header.Timing) 
 	text := t.HeaderText(column)
 	if t.mostFilled(column, t.isNumber) && !t.onlyAnswers(column) {
 		aboutTime := timing.Sure || timing.Call || header.MeasureIn(text) == header.Duration
-		return aboutTime || t.TimeUnit(column) != value.NoUnit || holder == role.Sites && t.mostFilled(column, t.isDotted)
+		hasUnit := t.TimeUnit(column) != value.NoUnit
+		return aboutTime || hasUnit || holder == role.Sites && t.mostFilled(column, t.isDotted)
 	}
 
 	dates := map[string]bool{}
