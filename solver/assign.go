@@ -50,7 +50,7 @@ func (c *compiled) assignVehicles(plan model.Plan, former *model.Plan) model.Pla
 		}
 	}
 
-	if former != nil && c.in.Symmetric && !c.in.Has(model.RuleShifts|model.RuleEnds) {
+	if former != nil && c.in.Symmetric && !c.in.Has(model.RuleShifts|model.RuleEnds|model.RuleLocks) {
 		for vehicle, route := range assigned {
 			assigned[vehicle] = orientLike(route, former.Routes[vehicle])
 		}

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -18,10 +17,17 @@ const checkTolerance = 1e-10
 // Check returns nil if the plan makes the problem's visits, keeps every rule and states its totals
 // correctly. Otherwise the error lists every broken rule, one per line, with its place and size.
 func Check(p *Problem, plan Plan) error {
-	measured, _, err := measure(p, plan)
+	c, measured, err := checkRoutes(p, plan)
 	if err != nil {
 		return err
 	}
+	if p.HasClock() {
+		c.checkTimes(measured)
+	}
+	if err := breachError(c.breaches); err != nil {
+		return err
+	}
+
 	for i, route := range plan.Routes {
 		want := measured.Routes[i]
 		name := p.routeName(route.Vehicle, route.Day)
@@ -37,29 +43,16 @@ func Check(p *Problem, plan Plan) error {
 	return nil
 }
 
-// measure checks everything but the stated totals. It returns the plan with its true ones, and the
-// visits that it makes to each place.
-func measure(p *Problem, plan Plan) (Plan, []int64, error) {
-	c, measured, err := checkRoutes(p, plan)
-	if err != nil {
-		return Plan{}, nil, err
-	}
-	if p.HasClock() {
-		c.checkTimes(measured)
-	}
-	return measured, c.visits, errors.Join(c.faults...)
-}
-
-// measureUntimed is measure for routes that have no timetable yet.
+// measureUntimed checks all but the times and the stated totals, and returns the plan with its true totals.
 func measureUntimed(p *Problem, plan Plan) (Plan, error) {
 	c, measured, err := checkRoutes(p, plan)
 	if err != nil {
 		return Plan{}, err
 	}
-	return measured, errors.Join(c.faults...)
+	return measured, breachError(c.breaches)
 }
 
-// checkRoutes collects the faults that do not concern time. The error is for a problem or a plan so
+// checkRoutes collects the breaches that do not concern time. The error is for a problem or a plan so
 // malformed that it cannot be followed.
 func checkRoutes(p *Problem, plan Plan) (*checker, Plan, error) {
 	if err := p.validateShape(); err != nil {
@@ -73,6 +66,7 @@ func checkRoutes(p *Problem, plan Plan) (*checker, Plan, error) {
 		if err := c.checkShape(route); err != nil {
 			return nil, Plan{}, err
 		}
+		c.at = spot{route: i, visit: -1, place: -1}
 		c.drive(route)
 		c.checkLimits(route)
 	}
@@ -80,6 +74,9 @@ func checkRoutes(p *Problem, plan Plan) (*checker, Plan, error) {
 	c.checkCoverage()
 	if p.Calendar.Period > 0 {
 		c.checkDays(measured)
+	}
+	if p.HasLocks() {
+		c.checkLocks(measured)
 	}
 	return c, measured, nil
 }
@@ -94,7 +91,10 @@ type checker struct {
 	routes    []int64
 	lastRoute []*Route
 	visitors  [][]int
-	faults    []error
+
+	// at is the route that is being checked.
+	at       spot
+	breaches []Breach
 }
 
 type vehicleDay struct{ vehicle, day int }
@@ -117,10 +117,6 @@ func newChecker(p *Problem) *checker {
 	return c
 }
 
-func (c *checker) fault(format string, args ...any) {
-	c.faults = append(c.faults, fmt.Errorf(format, args...))
-}
-
 func (c *checker) name(route *Route) string { return c.p.routeName(route.Vehicle, route.Day) }
 
 // checkShape rules out what would make driving the route panic or overflow.
@@ -128,7 +124,7 @@ func (c *checker) checkShape(route *Route) error {
 	if route.Vehicle < 0 || route.Vehicle >= len(c.p.Vehicles) {
 		return fmt.Errorf("a route has the unknown vehicle %d", route.Vehicle)
 	}
-	if period := c.p.Calendar.Period; route.Day < min(period, 1) || route.Day > period {
+	if !c.p.isRouteDay(route.Day) {
 		return fmt.Errorf("%s has a route on day %d, which is not in the plan's period",
 			c.p.Vehicles[route.Vehicle].Name, route.Day)
 	}
@@ -172,7 +168,8 @@ func (c *checker) drive(route *Route) {
 	route.End = vehicle.End
 	start := route.Steps[0].Stops[0]
 	if vehicle.Depot != NoDepot && start != vehicle.Depot {
-		c.fault("%s does not start at its depot, %s", c.name(route), c.p.Places[vehicle.Depot].Name)
+		c.breach(c.at, "wrong start", "%s does not start at its depot, %s",
+			c.name(route), c.p.Places[vehicle.Depot].Name)
 	}
 
 	lastStops := route.Steps[len(route.Steps)-1].Stops
@@ -193,13 +190,14 @@ func (c *checker) drive(route *Route) {
 			if !c.isDepot[stop] {
 				c.visit(route, stop, step.Times)
 			} else if s > 0 || i > 0 || step.Times > 1 || stop != vehicle.Depot {
-				c.fault("%s passes the depot %s on its way", c.name(route), c.p.Places[stop].Name)
+				c.breach(c.at, "passes a depot", "%s passes the depot %s on its way",
+					c.name(route), c.p.Places[stop].Name)
 			}
 		}
 	}
 
 	if route.Visits == 0 {
-		c.fault("%s goes out but makes no visit", c.name(route))
+		c.breach(c.at, "no visit", "%s goes out but makes no visit", c.name(route))
 	}
 }
 
@@ -208,15 +206,20 @@ func (c *checker) leg(route *Route, from, to int, times int64) {
 		return
 	}
 
+	at := c.at.atVisit(int(route.Visits), to) // the visit that comes next
+	if c.isDepot[to] || c.p.Places[to].Visits == 0 || route.Visits == 0 && !c.isDepot[from] {
+		at = c.at
+	}
 	cost := c.p.LegCost(Leg{from, to})
+	if cost >= 0 && !math.IsInf(cost, 1) {
+		route.Cost += cost * float64(times)
+	}
 	switch {
 	case from == to && (c.p.BackToBack == ForbidRepeats || math.IsInf(cost, 1)):
-		c.fault("%s visits %s twice back to back", c.name(route), c.p.Places[to].Name)
+		c.breach(at, "back to back", "%s visits %s twice back to back", c.name(route), c.p.Places[to].Name)
 	case !(cost >= 0) || math.IsInf(cost, 1):
-		c.fault("%s drives from %s to %s, where there is no road",
+		c.breach(at, "no road from "+c.p.Places[from].Name, "%s drives from %s to %s, where there is no road",
 			c.name(route), c.p.Places[from].Name, c.p.Places[to].Name)
-	default:
-		route.Cost += cost * float64(times)
 	}
 }
 
@@ -239,7 +242,9 @@ func (c *checker) visit(route *Route, site int, times int64) {
 		c.visitors[site] = append(c.visitors[site], route.Vehicle)
 	}
 	if lacking := c.p.Vehicles[route.Vehicle].Lacks(place.Needs); len(lacking) > 0 {
-		c.fault("%s visits %s, which needs %s", c.name(route), place.Name, strings.Join(lacking, ", "))
+		needs := "needs " + strings.Join(lacking, ", ")
+		c.breach(c.at.atVisit(int(route.Visits-times), site), needs,
+			"%s visits %s, which %s", c.name(route), place.Name, needs)
 	}
 }
 
@@ -247,17 +252,21 @@ func (c *checker) checkLimits(route *Route) {
 	vehicle := c.p.Vehicles[route.Vehicle]
 	limits := vehicle.Limits
 	if limits.Visits > 0 && route.Visits > limits.Visits {
-		c.fault("%s makes %d visits, over its limit of %d", c.name(route), route.Visits, limits.Visits)
+		c.breach(c.at, english.Counted(route.Visits-limits.Visits, "visit")+" too many",
+			"%s makes %d visits, over its limit of %d", c.name(route), route.Visits, limits.Visits)
 	}
 	if exceeds(route.Cost, limits.Cost) {
-		c.fault("%s costs %.10g, over its limit of %.10g", c.name(route), route.Cost, limits.Cost)
+		c.breach(c.at, amount(route.Cost-limits.Cost)+" over its limit on cost",
+			"%s costs %.10g, over its limit of %.10g", c.name(route), route.Cost, limits.Cost)
 	}
 	if exceeds(route.Load, limits.Load) {
-		c.fault("%s carries %.10g, over its capacity of %.10g", c.name(route), route.Load, limits.Load)
+		c.breach(c.at, amount(route.Load-limits.Load)+" over capacity",
+			"%s carries %.10g, over its capacity of %.10g", c.name(route), route.Load, limits.Load)
 	}
 	for kind, capacity := range vehicle.OtherCapacities {
 		if exceeds(route.OtherLoads[kind], capacity) {
-			c.fault("%s carries %.10g of %s, over its capacity of %.10g",
+			c.breach(c.at, amount(route.OtherLoads[kind]-capacity)+" "+c.p.otherLoadName(kind)+" over capacity",
+				"%s carries %.10g of %s, over its capacity of %.10g",
 				c.name(route), route.OtherLoads[kind], c.p.otherLoadName(kind), capacity)
 		}
 	}
@@ -270,7 +279,8 @@ func (c *checker) checkFleetUse() {
 	for v, vehicle := range c.p.Vehicles {
 		for day := range c.p.routeDays(vehicle) {
 			if !c.driven[vehicleDay{v, day}] {
-				c.fault("%s stays at home%s, but every vehicle must go out", vehicle.Name, c.p.onDay(day))
+				c.breach(noSpot, vehicle.Name+" stays at home", "%s stays at home%s, but every vehicle must go out",
+					vehicle.Name, c.p.onDay(day))
 			}
 		}
 	}
@@ -280,14 +290,15 @@ func (c *checker) checkFleetUse() {
 func (c *checker) checkCoverage() {
 	for v, place := range c.p.Places {
 		if c.visits[v] > place.Visits || c.visits[v] < place.Visits && c.p.Missed == ForbidMissed {
-			c.fault("%s gets %s, but should get %s",
+			brief := amount(c.visits[v]) + " of " + english.Counted(place.Visits, "visit")
+			c.breach(atSite(v), brief, "%s gets %s, but should get %s",
 				place.Name, english.Counted(c.visits[v], "visit"), amount(place.Visits))
 		}
 		if len(c.visitors[v]) > 1 {
-			c.fault("%s is shared by %d vehicles", place.Name, len(c.visitors[v]))
+			c.breach(atSite(v), "not its one vehicle", "%s is shared by %d vehicles", place.Name, len(c.visitors[v]))
 		}
 		if c.p.Sharing == Spread && c.routes[v] != c.visits[v] {
-			c.fault("%s is visited more than once by the same vehicle", place.Name)
+			c.breach(atSite(v), "twice on one route", "%s is visited more than once by the same vehicle", place.Name)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"fmt"
 	"slices"
 
 	"rounds/internal/english"
@@ -21,10 +22,11 @@ func (t *dayTally) days() (days DaySet) {
 // checkDays checks the vehicles' working days, and the days of each site's visits.
 func (c *checker) checkDays(plan Plan) {
 	tallies := make([]dayTally, len(c.p.Places))
-	for _, route := range plan.Routes {
+	for r, route := range plan.Routes {
 		vehicle := c.p.Vehicles[route.Vehicle]
 		if !c.p.Calendar.Allowed(vehicle.Days).Has(route.Day) {
-			c.fault("%s does not work%s", vehicle.Name, c.p.onDay(route.Day))
+			at := spot{route: r, visit: -1, place: -1}
+			c.breach(at, "day off", "%s does not work%s", vehicle.Name, c.p.onDay(route.Day))
 		}
 		for _, step := range route.Steps {
 			for _, stop := range step.Stops {
@@ -35,17 +37,19 @@ func (c *checker) checkDays(plan Plan) {
 
 	for v, place := range c.p.Places {
 		if place.Visits > 0 && c.visits[v] > 0 {
-			c.checkSiteDays(place, &tallies[v])
+			c.checkSiteDays(v, &tallies[v])
 		}
 	}
 }
 
-func (c *checker) checkSiteDays(place Place, tally *dayTally) {
+func (c *checker) checkSiteDays(site int, tally *dayTally) {
+	place := &c.p.Places[site]
 	calendar := c.p.Calendar
 	allowed := calendar.Allowed(place.Days)
 	visited := tally.days()
 	for day := range (visited &^ allowed).All() {
-		c.fault("%s is visited%s, which is not one of its days", place.Name, c.p.onDay(day))
+		c.breach(atSite(site), "not to be visited"+c.p.onDay(day), "%s is visited%s, which is not one of its days",
+			place.Name, c.p.onDay(day))
 	}
 
 	if patterns := place.Patterns.Sets(); patterns != nil {
@@ -54,17 +58,19 @@ func (c *checker) checkSiteDays(place Place, tally *dayTally) {
 			return visited&^days == 0 && int64(days.Len()) <= place.Visits && tally.isEven(days, place.Visits)
 		}
 		if !slices.ContainsFunc(patterns, follows) {
-			c.fault("%s is visited on %s, which follows none of its day patterns", place.Name, c.p.dayList(visited))
+			c.breach(atSite(site), "not one of its day patterns",
+				"%s is visited on %s, which follows none of its day patterns", place.Name, c.p.dayList(visited))
 		}
 		return
 	}
 
 	if allowed != 0 && !tally.isEven(allowed, place.Visits) {
 		busiest := slices.Index(tally[:], slices.Max(tally[:]))
-		c.fault("%s is visited %s%s, but its visits must be shared evenly among its days",
+		c.breach(atSite(site), "too often"+c.p.onDay(busiest),
+			"%s is visited %s%s, but its visits must be shared evenly among its days",
 			place.Name, english.Counted(tally[busiest], "time"), c.p.onDay(busiest))
 	}
-	c.checkDaysApart(place, slices.Collect(visited.All()))
+	c.checkDaysApart(site, slices.Collect(visited.All()))
 }
 
 // isEven reports whether the tally is, or is part of, an even sharing of so many visits among the days.
@@ -82,7 +88,8 @@ func (t *dayTally) isEven(days DaySet, visits int64) bool {
 	return spare >= 0
 }
 
-func (c *checker) checkDaysApart(place Place, days []int) {
+func (c *checker) checkDaysApart(site int, days []int) {
+	place := &c.p.Places[site]
 	if len(days) < 2 {
 		return
 	}
@@ -90,7 +97,8 @@ func (c *checker) checkDaysApart(place Place, days []int) {
 	for i, day := range days {
 		next := days[(i+1)%len(days)]
 		if gap := (next - day + period) % period; gap < place.DaysApart {
-			c.fault("%s is visited%s and %s later%s, but its visits must be %d days apart",
+			c.breach(atSite(site), fmt.Sprintf("%s apart, not %d", english.Counted(gap, "day"), place.DaysApart),
+				"%s is visited%s and %s later%s, but its visits must be %d days apart",
 				place.Name, c.p.onDay(day), english.Counted(gap, "day"), c.p.onDay(next), place.DaysApart)
 		}
 	}

@@ -14,15 +14,23 @@ const timeTolerance = 1e-5
 // A siteDay is a site on one day.
 type siteDay struct{ site, day int }
 
+// A timedVisit is when and where in the plan a visit starts.
+type timedVisit struct {
+	start float64
+	at    spot
+}
+
 // checkTimes checks each route's timetable, and then the times of each site's visits on each day.
 func (c *checker) checkTimes(plan Plan) {
 	shifts := c.p.Shifts()
-	starts := map[siteDay][]float64{}
-	var inOrder []siteDay // so that the faults are in the same order on every run
+	visits := map[siteDay][]timedVisit{}
+	var inOrder []siteDay // so that the breaches are in the same order on every run
 	for i := range plan.Routes {
 		route := &plan.Routes[i]
+		c.at = spot{route: i, visit: -1, place: -1}
 		if !hasTimetable(route) {
-			c.fault("%s has no timetable for its %s", c.name(route), english.Counted(route.Visits, "visit"))
+			c.breach(c.at, "no times", "%s has no timetable for its %s",
+				c.name(route), english.Counted(route.Visits, "visit"))
 			continue
 		}
 
@@ -34,18 +42,18 @@ func (c *checker) checkTimes(plan Plan) {
 		c.checkDriving(route, stops)
 		for i, site := range stops[1:] {
 			key := siteDay{site, route.Day}
-			if starts[key] == nil {
+			if visits[key] == nil {
 				inOrder = append(inOrder, key)
 			}
-			starts[key] = append(starts[key], route.Starts[i])
+			visits[key] = append(visits[key], timedVisit{start: route.Starts[i], at: c.at.atVisit(i, site)})
 		}
 	}
 
 	openings := c.p.Openings()
 	for _, key := range inOrder {
-		slices.Sort(starts[key])
-		c.checkApart(key, starts[key])
-		c.checkHours(key, starts[key], openings[key.site])
+		slices.SortStableFunc(visits[key], func(a, b timedVisit) int { return cmp.Compare(a.start, b.start) })
+		c.checkApart(key, visits[key])
+		c.checkHours(key, visits[key], openings[key.site])
 	}
 }
 
@@ -68,16 +76,16 @@ func unroll(route Route) []int {
 
 func (c *checker) checkShift(route *Route, shift Window) {
 	if early := shift.Opens - route.Leaves; early > timeTolerance {
-		c.fault("%s leaves %s before its shift starts at %s",
+		c.breach(c.at, english.Duration(early)+" before its shift", "%s leaves %s before its shift starts at %s",
 			c.name(route), english.Duration(early), english.TimeOfDay(shift.Opens))
 	}
 	if late := route.Returns - shift.Closes; late > timeTolerance {
-		c.fault("%s finishes %s after its shift ends at %s",
+		c.breach(c.at, english.Duration(late)+" past its shift", "%s finishes %s after its shift ends at %s",
 			c.name(route), english.Duration(late), english.TimeOfDay(shift.Closes))
 	}
 	limit := c.p.Vehicles[route.Vehicle].MaxDuration
 	if over := route.Returns - route.Leaves - limit; limit > 0 && over > timeTolerance {
-		c.fault("%s is out %s longer than its limit of %s",
+		c.breach(c.at, english.Duration(over)+" too long", "%s is out %s longer than its limit of %s",
 			c.name(route), english.Duration(over), english.Duration(limit))
 	}
 }
@@ -86,70 +94,83 @@ func (c *checker) checkShift(route *Route, shift Window) {
 func (c *checker) checkDriving(route *Route, stops []int) {
 	free := route.Leaves // when the vehicle can next drive off
 	for i, start := range route.Starts {
-		c.checkArrival(route, Leg{stops[i], stops[i+1]}, free, start)
+		c.checkArrival(route, c.at.atVisit(i, stops[i+1]), Leg{stops[i], stops[i+1]}, free, start)
 		free = start + c.p.Places[stops[i+1]].Duration
 	}
 
 	last := stops[len(stops)-1]
 	if end, ok := route.End.From(stops[0]); ok {
-		c.checkArrival(route, Leg{last, end}, free, route.Returns)
+		c.checkArrival(route, c.at, Leg{last, end}, free, route.Returns)
 	} else if short := free - route.Returns; short > timeTolerance {
-		c.fault("%s finishes %s before its visit to %s does",
+		c.breach(c.at, "ends too soon", "%s finishes %s before its visit to %s does",
 			c.name(route), english.Duration(short), c.p.Places[last].Name)
 	}
 }
 
-func (c *checker) checkArrival(route *Route, leg Leg, drivesOff, due float64) {
+func (c *checker) checkArrival(route *Route, at spot, leg Leg, drivesOff, due float64) {
 	from := c.p.Places[leg.From].Name
 	to := c.p.Places[leg.To].Name
 	switch short := drivesOff + c.p.LegTime(leg) - due; {
 	case math.IsInf(short, 1) || math.IsNaN(short):
-		c.fault("%s drives from %s to %s, for which there is no travel time", c.name(route), from, to)
+		if !math.IsInf(c.p.LegCost(leg), 1) { // which drive has reported
+			c.breach(at, "no road from "+from, "%s drives from %s to %s, for which there is no travel time",
+				c.name(route), from, to)
+		}
 	case short > timeTolerance:
-		c.fault("%s is due at %s at %s, %s sooner than it can get there from %s",
+		c.breach(at, "due "+english.Duration(short)+" too soon",
+			"%s is due at %s at %s, %s sooner than it can get there from %s",
 			c.name(route), to, english.TimeOfDay(due), english.Duration(short), from)
 	}
 }
 
-func (c *checker) checkApart(at siteDay, starts []float64) {
+func (c *checker) checkApart(at siteDay, visits []timedVisit) {
 	place := c.p.Places[at.site]
-	for i := 1; i < len(starts); i++ {
-		if gap := starts[i] - starts[i-1]; gap < place.Apart-timeTolerance {
-			c.fault("%s is visited%s at %s and again %s later, but its visits must be %s apart",
-				place.Name, c.p.onDay(at.day), english.TimeOfDay(starts[i-1]),
+	for i := 1; i < len(visits); i++ {
+		if gap := visits[i].start - visits[i-1].start; gap < place.Apart-timeTolerance {
+			c.breach(visits[i].at, "only "+english.Duration(gap)+" after the last visit",
+				"%s is visited%s at %s and again %s later, but its visits must be %s apart",
+				place.Name, c.p.onDay(at.day), english.TimeOfDay(visits[i-1].start),
 				english.Duration(gap), english.Duration(place.Apart))
 		}
 	}
 }
 
 // checkHours checks that each visit starts in a window and, where asked, in one of its own.
-func (c *checker) checkHours(at siteDay, starts []float64, windows [][]Window) {
+func (c *checker) checkHours(at siteDay, visits []timedVisit, windows [][]Window) {
 	if len(windows) == 0 {
 		return
 	}
 
 	place := c.p.Places[at.site]
 	recurrences := slices.Concat(windows...)
-	var inside []float64
-	for _, start := range starts {
+	var inside []timedVisit
+	for _, visit := range visits {
+		start := visit.start
 		nearest := slices.MinFunc(recurrences, func(a, b Window) int {
 			return cmp.Compare(a.distance(start), b.distance(start))
 		})
 		if nearest.holds(start) {
-			inside = append(inside, start)
+			inside = append(inside, visit)
 			continue
 		}
-		side := "after it closes"
+		by := english.Duration(nearest.distance(start))
+		brief, long := by+" after closing", by+" after it closes"
 		if start < nearest.Opens {
-			side = "before it opens"
+			brief, long = by+" before opening", by+" before it opens"
 		}
-		c.fault("%s is visited%s at %s, %s %s", place.Name, c.p.onDay(at.day),
-			english.TimeOfDay(start), english.Duration(nearest.distance(start)), side)
+		c.breach(visit.at, brief, "%s is visited%s at %s, %s",
+			place.Name, c.p.onDay(at.day), english.TimeOfDay(start), long)
 	}
 
-	if place.EachWindow && !haveOwnWindows(inside, windows) {
-		c.fault("%s is visited twice in one window%s, but each visit must have its own",
-			place.Name, c.p.onDay(at.day))
+	if !place.EachWindow {
+		return
+	}
+	fits := func(visit, w int) bool {
+		return slices.ContainsFunc(windows[w], func(r Window) bool { return r.holds(inside[visit].start) })
+	}
+	for _, visit := range unmatched(len(inside), len(windows), fits) {
+		c.breach(inside[visit].at, "twice in one window",
+			"%s is visited twice in one window%s, but each visit must have its own", place.Name, c.p.onDay(at.day))
 	}
 }
 
@@ -157,29 +178,3 @@ func (c *checker) checkHours(at siteDay, starts []float64, windows [][]Window) {
 func (w Window) distance(t float64) float64 { return max(w.Opens-t, t-w.Closes, 0) }
 
 func (w Window) holds(t float64) bool { return w.distance(t) <= timeTolerance }
-
-// haveOwnWindows reports whether the times can be matched to different windows, by augmenting paths.
-func haveOwnWindows(starts []float64, windows [][]Window) bool {
-	holder := slices.Repeat([]int{-1}, len(windows))
-	var match func(visit int, tried []bool) bool
-	match = func(visit int, tried []bool) bool {
-		for w, recurrences := range windows {
-			if tried[w] || !slices.ContainsFunc(recurrences, func(r Window) bool { return r.holds(starts[visit]) }) {
-				continue
-			}
-			tried[w] = true
-			if holder[w] < 0 || match(holder[w], tried) {
-				holder[w] = visit
-				return true
-			}
-		}
-		return false
-	}
-
-	for visit := range starts {
-		if !match(visit, make([]bool, len(windows))) {
-			return false
-		}
-	}
-	return true
-}

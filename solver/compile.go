@@ -35,6 +35,7 @@ func compile(ctx context.Context, p *Problem) *compiled {
 	c.addShifts(kinds)
 	c.addSites()
 	c.setSharing()
+	c.addLocks()
 	in.Longest = p.Objective == Longest && len(in.Vehicles) > 1
 
 	step := newGranularity()

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -25,6 +24,10 @@ func (p *Problem) vehicleKinds() []int {
 		key := vehicle
 		if !slices.ContainsFunc(needs, func(need string) bool { return strings.EqualFold(need, vehicle.Name) }) {
 			key.Name = ""
+		}
+		if p.isLocked(v) {
+			kinds[v] = v
+			continue
 		}
 		if _, known := first[key]; !known {
 			first[key] = v
@@ -63,7 +66,7 @@ func siteWindows(ranges [][]Window) []model.Window {
 			windows = append(windows, model.Window{Opens: window.Opens, Closes: window.Closes, Range: i})
 		}
 	}
-	slices.SortStableFunc(windows, func(a, b model.Window) int { return cmp.Compare(a.Opens, b.Opens) })
+	model.SortWindows(windows)
 	return windows
 }
 

@@ -48,6 +48,7 @@ func kindRule(name, remedy string, kind model.Rules) optionalRule {
 }
 
 var optionalRules = []optionalRule{
+	kindRule("the locks", "release a lock", model.RuleLocks),
 	kindRule("the sites' hours", "widen the hours", model.RuleHours),
 	kindRule("the time between visits", "let visits be closer", model.RuleApart),
 	{

@@ -167,3 +167,6 @@ func withoutExact(method pipeline.Method) pipeline.Method {
 		method(ctx, task, tracker)
 	}
 }
+
+// asIs leaves a method as Solve runs it.
+func asIs(method pipeline.Method) pipeline.Method { return method }

@@ -8,15 +8,19 @@ import (
 	"rounds/solver/internal/recreate"
 )
 
-// crowdedOut is the reason for a missed visit of which nothing more is known.
-const crowdedOut = "It did not fit beside the other visits."
+// The reasons for a missed visit of which nothing more is known: in a plan from the search, and in
+// one from elsewhere.
+const (
+	crowdedOut = "It did not fit beside the other visits."
+	leftOut    = "This plan leaves it out. Solve again to fit it in, or to learn what is in the way."
+)
 
 // missedVisits lists the visits that are wanted but not made.
 func (p *Problem) missedVisits(made []int64) []MissedVisits {
 	var missed []MissedVisits
 	for v, place := range p.Places {
-		if made[v] < place.Visits {
-			missed = append(missed, MissedVisits{Place: v, Visits: place.Visits - made[v], Reason: crowdedOut})
+		if made[v] < place.Visits && p.Missed == AllowMissed {
+			missed = append(missed, MissedVisits{Place: v, Visits: place.Visits - made[v], Reason: leftOut})
 		}
 	}
 	return missed

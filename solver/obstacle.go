@@ -3,7 +3,6 @@ package solver
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"rounds/solver/internal/model"
 )
@@ -178,7 +177,7 @@ func (s *survey) supply(site, day int, accesses []access) daySupply {
 		d.byRoom += routes * s.room(a.vehicle, site, day)
 		d.starts = append(d.starts, a.starts...)
 	}
-	slices.SortFunc(d.starts, func(a, b model.Window) int { return cmp.Compare(a.Opens, b.Opens) })
+	model.SortWindows(d.starts)
 
 	rules := &s.rules[site]
 	wanted := s.Places[site].Visits

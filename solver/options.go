@@ -30,7 +30,7 @@ type Options struct {
 
 	// Previous is a result for an earlier form of the problem, with the same places in the same
 	// order. Best starts from its plan and relaxation, and gives vehicles the routes most like
-	// those they had. It is only read, and may come from Solve, Progress or Evaluate.
+	// those they had. It is only read, and may come from Solve, Progress, Evaluate or Review.
 	Previous *Result
 	// KeepRoutes makes Best change Previous's plan only as far as the problem demands,
 	// and return as soon as it has a bound. If that plan cannot be mended, Best plans afresh.

@@ -193,6 +193,9 @@ func randomTiny(random *rand.Rand) *Problem {
 	if p.Calendar.Period > 0 {
 		addRandomDays(p, random)
 	}
+	if random.IntN(4) == 0 {
+		addRandomLocks(p, random)
+	}
 	return p
 }
 
@@ -266,5 +269,24 @@ func addRandomDays(p *Problem, random *rand.Rand) {
 		place.DaysApart = oneOf(random, 0, 1, 2)
 		place.Patterns = oneOf(random, DayPatterns{}, DayPatterns{}, NewDayPatterns(someDays(), someDays(), someDays()))
 		place.WeekdayLoads[1] = oneOf(random, 0.0, 0, 0.5, 5)
+	}
+}
+
+// addRandomLocks locks some visits, and perhaps the first vehicle's first route.
+func addRandomLocks(p *Problem, random *rand.Rand) {
+	var visits []int
+	for v, place := range p.Places {
+		visits = append(visits, slices.Repeat([]int{v}, int(place.Visits))...)
+	}
+	random.Shuffle(len(visits), func(i, j int) { visits[i], visits[j] = visits[j], visits[i] })
+
+	if random.IntN(2) == 0 {
+		frozen := 1 + random.IntN(2)
+		p.LockedRoutes = []LockedRoute{{Day: min(p.Calendar.Period, 1), Sites: visits[:frozen]}}
+		visits = visits[frozen:]
+	}
+	for _, site := range visits[:random.IntN(min(len(visits), 2)+1)] {
+		lock := Lock{Place: site, Vehicle: random.IntN(len(p.Vehicles)+1) - 1, Day: random.IntN(p.Calendar.Period + 1)}
+		p.Locks = append(p.Locks, lock)
 	}
 }

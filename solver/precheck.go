@@ -31,7 +31,8 @@ func (c *compiled) precheck() error {
 	checks := []func() *NoPlanError{c.blockedSites, c.uselessVehicle, c.tooManyVehicles}
 	if !c.in.MayMiss { // the others take it that every visit is made
 		checks = append(checks,
-			c.unreachableSites, c.tooFewVehiclesToSpread, c.inseparableVisits, c.oversizedSites, c.fleetTooSmall)
+			c.impossibleLock, c.unreachableSites, c.tooFewVehiclesToSpread, c.inseparableVisits,
+			c.oversizedSites, c.fleetTooSmall)
 	}
 	for _, check := range checks {
 		if err := check(); err != nil {

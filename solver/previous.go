@@ -40,7 +40,7 @@ func (c *compiled) warmStartFrom(previous *Result) (*model.Plan, *relax.WarmStar
 			continue
 		}
 		c.addToDraft(draft, shift, route, small && route.Visits <= MaxPlacedVisits)
-		if draft.Times != nil && len(route.Starts) > 0 {
+		if draft.Times != nil && len(route.Starts) > 0 && len(unroll(route)) == len(route.Starts)+1 {
 			draft.Times[shift] = c.keptTimes(route)
 		}
 	}

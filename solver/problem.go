@@ -12,7 +12,7 @@ const (
 	MaxSiteVisits  = 1_000_000_000_000
 	MaxTotalVisits = 1_000_000_000_000_000
 	// MaxPlacedVisits applies under the rules that place visits one by one: Spread, Longest, route
-	// limits, and all that need a depot.
+	// limits, locks, and all that need a depot.
 	MaxPlacedVisits = 50_000
 	// MaxCost is the largest cost or load of a single leg or visit.
 	MaxCost = 1e15
@@ -37,6 +37,9 @@ type Problem struct {
 	Sharing    Sharing
 	BackToBack BackToBack
 	Objective  Objective
+
+	Locks        []Lock
+	LockedRoutes []LockedRoute
 
 	// The rest needs a depot, as do the fields of Place and Vehicle that say so.
 

@@ -7,6 +7,8 @@ type Result struct {
 	TotalCost, Objective float64
 	// Missed lists the visits left out, in the order of the places.
 	Missed []MissedVisits
+	// Breaches are the rules that the plan breaks. Only Review gives any, and then nothing is proven.
+	Breaches []Breach
 	// LowerBound is proven: no plan has a smaller Objective, unless it misses more by priority. It
 	// is 0 until more is known.
 	LowerBound float64

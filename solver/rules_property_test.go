@@ -3,9 +3,8 @@ package solver
 import (
 	"errors"
 	"math/rand/v2"
+	"reflect"
 	"testing"
-
-	"rounds/solver/internal/pipeline"
 )
 
 // againstBruteForce solves random tiny problems, and checks that every claim about them is true. It
@@ -55,7 +54,6 @@ func judgeClaims(t *testing.T, seed int, p *Problem, got *Result, best worth) bo
 }
 
 func TestTinyProblemsAreSolvedUnderEveryRule(t *testing.T) {
-	asIs := func(method pipeline.Method) pipeline.Method { return method }
 	feasible, optimal := againstBruteForce(t, Options{Iterations: 5}, asIs)
 	if optimal != feasible || feasible < *cases/3 {
 		t.Errorf("%d of %d problems have a plan, and %d got the best", feasible, *cases, optimal)
@@ -68,5 +66,27 @@ func TestTheEngineNearlyAlwaysFindsTheOptimumUnderEveryRule(t *testing.T) {
 	if float64(optimal) < 0.98*float64(feasible) {
 		t.Errorf("%d problems have a plan, and only %d got the best", feasible, optimal)
 	}
-	t.Logf("%d of %d", optimal, feasible)
+}
+
+// Past the reach of brute force, a plan must still be found, keep every rule, repeat, and stay above
+// the bound that another run proves.
+func TestLargerProblemsUnderTheClockAndDays(t *testing.T) {
+	overbooked := patrols(4, 80)
+	overbooked.Vehicles = overbooked.Vehicles[:1]
+	overbooked.Missed = AllowMissed
+	for name, p := range map[string]*Problem{
+		"patrols":    patrols(1, 80),
+		"deliveries": deliveries(2, 90),
+		"weeks":      serviceWeeks(3, 50, 2, 2),
+		"overbooked": overbooked,
+	} {
+		first := mustSolve(t, p, Options{Iterations: 15})
+		if again := mustSolve(t, p, Options{Iterations: 15}); !reflect.DeepEqual(first.Plan, again.Plan) {
+			t.Errorf("%s: two runs gave different plans", name)
+		}
+		paper := mustSolve(t, p, Options{Method: Paper})
+		if first.Fault != nil || first.LowerBound <= 0 || paper.LowerBound > first.Objective && paper.Missed == nil {
+			t.Errorf("%s: got %+v, and the bound %v", name, first, paper.LowerBound)
+		}
+	}
 }

@@ -3,7 +3,6 @@ package solver
 import (
 	"context"
 	"errors"
-	"slices"
 	"sync"
 	"time"
 
@@ -14,39 +13,6 @@ import (
 
 // progressEvery is the least time between progress reports.
 const progressEvery = 50 * time.Millisecond
-
-// Evaluate costs a plan from elsewhere, such as a saved workbook, and checks it against the
-// problem. The totals stated in its routes are ignored. If there is a clock and no route has Starts,
-// it works out a timetable. The result has no bound; the error is that of Check.
-func Evaluate(p *Problem, plan Plan) (*Result, error) {
-	if p.HasClock() && lacksTimetable(plan) {
-		measured, err := measureUntimed(p, plan)
-		if err != nil {
-			return nil, err
-		}
-		plan = p.withTimetable(measured)
-	}
-
-	measured, made, err := measure(p, plan)
-	if err != nil {
-		return nil, err
-	}
-
-	result := &Result{
-		Plan:      measured,
-		Missed:    p.missedVisits(made),
-		Stop:      Finished,
-		warmStart: &warmStart{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)},
-	}
-	for _, route := range measured.Routes {
-		result.TotalCost += route.Cost
-		result.Objective = max(result.Objective, route.Cost)
-	}
-	if p.Objective == Total {
-		result.Objective = result.TotalCost
-	}
-	return result, nil
-}
 
 // Solve returns the best plan that it finds, with a proven bound. When the context ends or time
 // is up it returns the best so far. The error is an *InputError, a *NoPlanError, the context's

@@ -33,7 +33,10 @@ func (p *Problem) validateShape() error {
 	if err := p.validateVehicles(); err != nil {
 		return err
 	}
-	return p.validateDepotRules()
+	if err := p.validateDepotRules(); err != nil {
+		return err
+	}
+	return p.validateLocks()
 }
 
 func isSquare(matrix [][]float64, n int) bool {
@@ -99,6 +102,9 @@ func (p *Problem) perVisitRuleNames() string {
 	if p.hasDepotRules() {
 		return "Times, days, skills, other ends or loads, and missed visits"
 	}
+	if p.HasLocks() {
+		return "Locks"
+	}
 	return "Balancing, route limits and spreading visits"
 }
 
@@ -123,6 +129,6 @@ func (p *Problem) totalVisits() int64 {
 }
 
 func (p *Problem) hasPerVisitRules() bool {
-	return p.Sharing == Spread || p.Objective == Longest || p.hasDepotRules() ||
+	return p.Sharing == Spread || p.Objective == Longest || p.hasDepotRules() || p.HasLocks() ||
 		slices.ContainsFunc(p.Vehicles, func(v Vehicle) bool { return v.Limits != Limits{} })
 }

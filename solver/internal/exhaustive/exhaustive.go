@@ -13,7 +13,7 @@ import (
 
 // Supports is the rules that Solve keeps.
 const Supports = model.RouteRules | model.RuleEnds | model.RuleOtherLoads | model.RuleSkills |
-	model.RuleShifts | model.RuleHours | model.RuleApart | model.RuleDays | model.RuleMissed
+	model.RuleShifts | model.RuleHours | model.RuleApart | model.RuleDays | model.RuleMissed | model.RuleLocks
 
 const (
 	// maxVisits is the most visits for which the search has a fair chance to finish.
@@ -234,6 +234,13 @@ func (s *search) judge(score model.Score) {
 	}
 	if score.Missed > 0 && !s.in.MayMiss || !score.Beats(s.bestScore) {
 		return
+	}
+
+	if s.in.Has(model.RuleLocks) {
+		s.budget -= 100
+		if !s.keepsLocks() {
+			return
+		}
 	}
 
 	var plan model.Plan

@@ -31,6 +31,8 @@ type Instance struct {
 	// Shifts is parallel to Vehicles, and SiteRules is by node. Prepare fills in free ones if nil.
 	Shifts    []Shift
 	SiteRules []SiteRules
+	// Locks is by node, or nil if there are none.
+	Locks []SiteLocks
 	// Times is a matrix like Costs, in units of Pace minutes, or nil if there is no clock.
 	Times []float64
 	Pace  float64
@@ -47,6 +49,8 @@ type Instance struct {
 	TotalVisits int64
 	// Symmetric: no leg's cost depends on its direction.
 	Symmetric bool
+	// TwoWay: between sites, neither cost nor time depends on the direction.
+	TwoWay bool
 	// Complete: every leg between two sites, or a site and a depot, has a road.
 	Complete bool
 	// MaxLegCost is the largest finite cost.
@@ -135,7 +139,7 @@ func (in *Instance) sumFleetLimits() {
 	}
 }
 
-// summariseCosts closes the legs between depots, and sets Complete, MaxLegCost and Symmetric.
+// summariseCosts closes the legs between depots, and sets Complete, MaxLegCost and the symmetries.
 func (in *Instance) summariseCosts() {
 	for d := range in.Depots {
 		for e := range in.Depots {
@@ -157,16 +161,23 @@ func (in *Instance) summariseCosts() {
 			}
 		}
 	}
-	in.Symmetric = in.isSymmetric()
+	in.TwoWay = in.isSymmetricAmongSites(in.Costs)
+	in.Symmetric = in.TwoWay
+	for depot := 0; depot < in.Depots && in.Symmetric; depot++ {
+		for site := in.Depots; site < in.N; site++ {
+			in.Symmetric = in.Symmetric && in.Cost(depot, site) == in.Cost(site, depot)
+		}
+	}
+	in.TwoWay = in.TwoWay && (in.Times == nil || in.isSymmetricAmongSites(in.Times))
 }
 
-// isSymmetric compares the matrix with its transpose in tiles that fit the cache.
-func (in *Instance) isSymmetric() bool {
+// isSymmetricAmongSites compares a matrix with its transpose in tiles that fit the cache.
+func (in *Instance) isSymmetricAmongSites(matrix []float64) bool {
 	const tile = 32
-	for top := 0; top < in.N; top += tile {
+	for top := in.Depots; top < in.N; top += tile {
 		for v := top; v < in.N; v++ {
 			for u := top; u < min(top+tile, v); u++ {
-				if in.Cost(u, v) != in.Cost(v, u) {
+				if matrix[u*in.N+v] != matrix[v*in.N+u] {
 					return false
 				}
 			}

@@ -26,6 +26,7 @@ const (
 	RuleApart
 	RuleDays
 	RuleMissed
+	RuleLocks
 
 	// RouteRules are those under which a route's cost and sums are all that matters about it.
 	RouteRules = RuleLimits | RuleLongest | RuleSpread | RuleExclusive
@@ -56,6 +57,7 @@ func (in *Instance) findRules() Rules {
 		RuleHours:      timed && anySite(func(s SiteRules) bool { return s.HasHours() }),
 		RuleApart:      timed && anySite(func(s SiteRules) bool { return s.Apart > 0 }),
 		RuleDays:       in.Period > 0,
+		RuleLocks:      in.Locks != nil,
 		RuleMissed:     in.MayMiss,
 	} {
 		if inForce {

@@ -17,6 +17,8 @@ type Shift struct {
 	Opens, Closes, MaxDuration float64
 	// OtherCapacities are +Inf where there is no limit.
 	OtherCapacities [OtherLoads]float64
+	// Frozen says that the route is locked as a whole.
+	Frozen bool
 	// End may be nil if there is no clock and the route returns to its depot.
 	End *End
 }

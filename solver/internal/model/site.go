@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -86,4 +87,9 @@ func LastOpen(windows []Window, t float64) float64 {
 		}
 	}
 	return last
+}
+
+// SortWindows puts windows in order of opening.
+func SortWindows(windows []Window) {
+	slices.SortStableFunc(windows, func(a, b Window) int { return cmp.Compare(a.Opens, b.Opens) })
 }

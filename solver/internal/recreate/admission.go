@@ -10,15 +10,17 @@ import (
 type query struct {
 	site  int32
 	rules *model.SiteRules
+	lock  model.Lock
 	// costs are those of the legs from the site.
 	costs []float64
 	tally model.Tally
 	// days are those on which the visit may be made.
 	days model.Days
 
-	// stamp tells this query's views from older ones.
-	stamp uint32
-	views []routeView // by route
+	// stamp tells this query's views, and the positions that it has considered, from older ones.
+	stamp      uint32
+	views      []routeView // by route
+	considered []uint32    // by the node before the position
 
 	// These are by day: the best offer, how many visits were looked beside, and the openings.
 	best     [model.MaxDays + 1]offer
@@ -45,9 +47,11 @@ type routeView struct {
 	base float64
 }
 
-// ask starts a query for one more visit to a site.
-func (s *state) ask(site int32) {
+// ask starts a query for a visit from the pool.
+func (s *state) ask(node int32) {
 	q := &s.query
+	site := s.siteOf(node)
+	q.lock = s.lockOf(node)
 	q.site = site
 	q.rules = s.rulesOf(site)
 	q.costs = s.in.Row(int(site))
@@ -64,6 +68,9 @@ func (s *state) ask(site int32) {
 			q.tally.Add(int(s.dayOf[s.nodes.at[node].route]), 1)
 		}
 		q.days = s.in.OpenDays(int(site), &q.tally) & s.workdays
+	}
+	if q.lock.Day > 0 {
+		q.days &= model.Day(q.lock.Day)
 	}
 	if s.in.Spread {
 		for node := range s.placedAt(site) {
@@ -91,7 +98,8 @@ func (s *state) fillView(route int32, view *routeView) {
 	view.stamp = q.stamp
 	view.base = math.Inf(1)
 	day := int(s.dayOf[route])
-	if !q.days.Has(day) || !s.driverMayVisit(route, q.site) {
+	lockedOut := s.locks != nil && !q.lock.Allows(&s.in.Shifts[route])
+	if !q.days.Has(day) || lockedOut || !s.driverMayVisit(route, q.site) {
 		return
 	}
 

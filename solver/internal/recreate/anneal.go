@@ -24,8 +24,6 @@ const (
 	minPenalty, maxPenalty = 0.05, 1e4
 	// Under Longest the steepness rises during a run from gentlest to steepest.
 	gentlest, steepest = 4, 7
-	// The longest runs cool from hottest to coldest, in typical legs.
-	hottest, coldest = 3, 0.03
 )
 
 // An Annealer improves a plan in runs of growing length, each of which cools from the best so far.
@@ -251,7 +249,7 @@ func (a *Annealer) walk(temperature float64) {
 // adjusted returns the next penalty, given after how many steps of a phase its rules were kept.
 func adjusted(penalty float64, kept int) float64 {
 	const change = 1.1
-	if kept < phase/4 {
+	if kept < int(feasibleShare*phase) {
 		return min(penalty*change, maxPenalty)
 	}
 	return max(penalty/change, minPenalty)
@@ -282,7 +280,7 @@ func (a *Annealer) step(temperature float64) {
 }
 
 // redivideEvery returns after how many steps the slots are cut anew, which takes time for every visit.
-func (s *state) redivideEvery() int { return 1 + s.visits()/25 }
+func (s *state) redivideEvery() int { return 1 + s.visits()/redividedPerStep }
 
 // keep commits the changes, and notes a best plan. Copying a plan is slow, so the best one is copied
 // only when the search leaves it.

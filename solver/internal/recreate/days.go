@@ -13,27 +13,36 @@ func (s *state) reinsertSite(site int32, thoroughness float64) {
 	var store [model.MaxDays]int32
 	waiting := s.appendPooled(store[:0], site, site)
 	for len(waiting) > 0 {
-		days := s.chooseDays(site, len(waiting), thoroughness)
-		if days == 0 {
-			return
+		// Visits with the same lock are placed together. Their days are chosen as if the others had that
+		// lock too, which leaves room for those.
+		alike := 1
+		for alike < len(waiting) && s.lockOf(waiting[alike]) == s.lockOf(waiting[0]) {
+			alike++
 		}
-		for day := range days.All() {
-			s.take(waiting[0], day)
-			waiting = waiting[1:]
+		placed := 0
+		for day := range s.chooseDays(waiting[0], len(waiting), thoroughness).All() {
+			if placed < alike {
+				s.take(waiting[placed], day)
+				placed++
+			}
 		}
+		if placed == 0 {
+			placed = alike // they stay in the pool
+		}
+		waiting = waiting[placed:]
 	}
 }
 
-// chooseDays returns the days for up to so many visits to a site, one on each, with their offers in
-// the query.
-func (s *state) chooseDays(site int32, visits int, thoroughness float64) model.Days {
-	s.ask(site)
+// chooseDays returns the days for up to so many visits like one from the pool, one on each, with their
+// offers in the query.
+func (s *state) chooseDays(node int32, visits int, thoroughness float64) model.Days {
+	s.ask(node)
 	q := &s.query
 	if q.days == 0 {
 		return 0
 	}
-	if s.ownership != nil && !s.ownership.owned(site) {
-		return s.chooseDriverAndDays(visits)
+	if s.ownership != nil && !s.ownership.owned(q.site) && q.lock.Driver == model.AnyDriver {
+		return s.chooseDriverAndDays(node, visits)
 	}
 
 	s.gatherOffers()
@@ -53,7 +62,7 @@ func (s *state) chooseDays(site int32, visits int, thoroughness float64) model.D
 
 // chooseDriverAndDays is chooseDays for an exclusive site that has no driver yet. It compares the
 // drivers who make the best offer on some day, and one more at random.
-func (s *state) chooseDriverAndDays(visits int) model.Days {
+func (s *state) chooseDriverAndDays(node int32, visits int) model.Days {
 	const maxDrivers = 4
 	q := &s.query
 	s.gatherOffers()
@@ -70,6 +79,7 @@ func (s *state) chooseDriverAndDays(visits int) model.Days {
 	least := math.Inf(1)
 	offers := q.best
 	for _, driver := range drivers[:min(len(drivers), maxDrivers)] {
+		s.ask(node)
 		s.considerDriver(driver)
 		if days, rise := s.cheapestDays(visits); isBetterChoice(days, rise, chosen, least) {
 			chosen = days
@@ -77,19 +87,19 @@ func (s *state) chooseDriverAndDays(visits int) model.Days {
 			offers = q.best
 		}
 	}
-	q.best = offers
+	q.best = offers // their openings are still in the query, as no slot has changed
 	return chosen
 }
 
-// considerDriver replaces the offers by those of one driver.
+// considerDriver weighs every position on one driver's routes.
 func (s *state) considerDriver(driver int) {
 	for day := range s.query.days.All() {
-		s.query.best[day] = offer{route: none, rise: math.Inf(1)}
 		for _, route := range s.routesOn[day] {
 			if s.in.Shifts[route].Driver == driver {
 				s.considerRoute(route)
 			}
 		}
+		s.query.seen[day] = math.MaxInt32
 	}
 }
 

@@ -7,9 +7,9 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// DealSupports is the rules under which Deal gives a useful draft. It knows nothing of who may make a
-// visit, or when.
-const DealSupports = model.RouteRules | model.RuleEnds | model.RuleOtherLoads
+// DealSupports is the rules under which Deal gives a useful draft. It knows nothing of skills, days or
+// times. It ignores locks too, but Repair can move a few visits.
+const DealSupports = model.RouteRules | model.RuleEnds | model.RuleOtherLoads | model.RuleLocks
 
 // Deal cuts a plan that ignores balance and limits into stretches, the cheapest that keep the limits
 // or else of about equal work, and hands them to the vehicles (route first, cluster second).

@@ -5,7 +5,7 @@
 // There is one route for each shift, and a pool of the visits that are on none. The rules fall into
 // three groups:
 //
-//   - Who may make a visit, and on which day (admission.go, days.go), is never broken.
+//   - Who may make a visit, and on which day (admission.go, days.go, locks.go), is never broken.
 //   - The time between a site's visits (slots.go) is never broken either. Each visit has a slot, a range
 //     of time within its hours and far enough from the slots of the others. So no route depends on another.
 //   - Limits (pricing.go), and keeping to slots and shifts (timing.go), may be broken at a price.
@@ -17,4 +17,4 @@ import "rounds/solver/internal/model"
 
 // Supports is the rules that the engine keeps.
 const Supports = model.RouteRules | model.RuleEnds | model.RuleOtherLoads | model.RuleSkills |
-	model.RuleShifts | model.RuleHours | model.RuleApart | model.RuleDays | model.RuleMissed
+	model.RuleShifts | model.RuleHours | model.RuleApart | model.RuleDays | model.RuleMissed | model.RuleLocks

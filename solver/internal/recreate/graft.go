@@ -7,10 +7,6 @@ import (
 	"rounds/solver/internal/model"
 )
 
-// graftEffort is about how many visits per step are moved by grafts, on average. A graft takes time
-// in proportion to its routes, so on long ones it is rare.
-const graftEffort = 1.0
-
 // graft now and then moves long parts of routes within a day, which ruin and recreate would have to
 // carry over visit by visit through worse plans. It appends the visits that their new route may not
 // take to removed.
@@ -104,7 +100,7 @@ func (s *state) swapTails(node, next int32, removed []int32) []int32 {
 	b := s.nodes.at[next].route
 	first := s.visitsOf(a)
 	second := s.visitsOf(b)
-	if s.in.Symmetric && !s.in.Has(model.RuleHours|model.RuleApart) && s.random.IntN(2) == 0 {
+	if s.in.TwoWay && !s.in.Has(model.RuleHours|model.RuleApart) && s.random.IntN(2) == 0 {
 		slices.Reverse(second)
 	}
 	i := slices.Index(first, node) + 1
@@ -122,7 +118,7 @@ func (s *state) rewrite(a, b int32, forA, forB, removed []int32) []int32 {
 	return s.fill(b, forB, removed)
 }
 
-// fill puts visits on an empty route in order, and appends those that its driver may not make to rest.
+// fill puts visits on an empty route in order, and appends those that it may not take to rest.
 // It does not look at days or times.
 func (s *state) fill(route int32, nodes, rest []int32) []int32 {
 	var present map[int32]bool
@@ -133,7 +129,7 @@ func (s *state) fill(route int32, nodes, rest []int32) []int32 {
 	last := s.routes.at[route].entry
 	for _, node := range nodes {
 		site := s.siteOf(node)
-		if !s.driverMayVisit(route, site) || present[site] {
+		if !s.driverMayVisit(route, site) || present[site] || !s.mayFollow(node, last, route) {
 			rest = append(rest, node)
 			continue
 		}

@@ -49,7 +49,7 @@ func Hindrances(in *model.Instance, plan model.Plan) map[int]Hindrance {
 }
 
 func (s *state) hindrance(node int32) (Hindrance, bool) {
-	s.ask(s.siteOf(node))
+	s.ask(node)
 	bestDay := none
 	for day := range s.query.days.All() {
 		s.considerDay(day)

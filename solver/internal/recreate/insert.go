@@ -7,18 +7,14 @@ import (
 )
 
 const (
-	// nearbyVisits is beside how many visits to nearby sites an insertion looks, for each day.
-	nearbyVisits = 40
-	// fewVisits is the number of those below which the whole day is looked at.
+	// fewVisits is the number of nearby visits below which the whole day is looked at.
 	fewVisits = 6
-	// maxCopies is how many of them may be to one site, for each day.
+	// maxCopies is how many of the nearby visits may be to one site, for each day.
 	maxCopies = 8
-	// maxEntries is at how many routes' depots an insertion looks, and minEntries at how many a day.
-	maxEntries, minEntries = 24, 2
+	// minEntries is at how many routes' depots an insertion looks on each day, at least.
+	minEntries = 2
 	// blinkEvery is how seldom a position is overlooked, for variety.
 	blinkEvery = 64
-	// smallDay is the number of nodes a day up to which looking everywhere is as quick.
-	smallDay = 80
 )
 
 // An offer is a position for the visit of a query.
@@ -33,18 +29,26 @@ type offer struct {
 	rise float64
 }
 
-// consider weighs the position after a node, on a route that may take the visit.
-func (s *state) consider(after int32, view *routeView) {
+// consider weighs the position after a node, unless the query has done so or the route may not take
+// the visit.
+func (s *state) consider(after int32) {
 	q := &s.query
-	n := &s.nodes.at[after]
-	arrival := q.costs[n.site]
-	if !s.in.Symmetric {
-		arrival = s.in.Cost(int(n.site), int(q.site))
+	if q.considered[after] == q.stamp {
+		return
 	}
+	q.considered[after] = q.stamp
+	n := &s.nodes.at[after]
+	view := s.view(n.route)
+	if view.base > math.MaxFloat64 || q.lock.Rank > 0 && !s.inRankOrder(after, q.lock.Rank) {
+		return
+	}
+
+	arrival := s.in.Costs[s.legInto(after)]
 	departure := q.costs[s.nodes.at[n.next].site]
-	if s.isDepot(n.next) && s.in.Has(model.RuleEnds) {
+	if s.in.Has(model.RuleEnds) && s.isDepot(n.next) {
 		departure = s.in.EndCost(int(n.route), int(q.site))
 	}
+	s.clock.Spend(12)
 
 	detour := arrival + departure
 	lacksRoad := detour >= s.pricing.wall
@@ -57,6 +61,29 @@ func (s *state) consider(after int32, view *routeView) {
 	if view.base+s.routes.at[n.route].slope*extra < q.best[s.dayOf[n.route]].rise {
 		s.weigh(n.route, after, view, extra, lacksRoad)
 	}
+}
+
+// legInto returns where a matrix holds the leg from a node to the query's site. Where it can, it gives
+// the way back instead, which lies in the row that is in the cache already.
+func (s *state) legInto(from int32) int {
+	site := int(s.query.site)
+	if s.in.TwoWay && !s.isDepot(from) {
+		return site*s.in.N + int(s.siteOf(from))
+	}
+	return int(s.siteOf(from))*s.in.N + site
+}
+
+// isHopeless reports whether the position after a node can be passed over without a look at the matrix,
+// given the cost between the query's site and either end of it. By the triangle inequality, the detour
+// is at least twice what that cost exceeds the leg by. Costs that break it only make the search miss a
+// position now and then.
+func (s *state) isHopeless(after int32, cost float64) bool {
+	n := &s.nodes.at[after]
+	least := 2 * (cost - n.leg)
+	if s.in.Has(model.RuleEnds) && s.isDepot(n.next) {
+		least /= 2
+	}
+	return least*s.routes.at[n.route].slope > math.Abs(s.query.best[s.dayOf[n.route]].rise)
 }
 
 // weigh prices a position in full, and makes it the day's offer if it is the best so far.
@@ -98,7 +125,7 @@ func (s *state) weighTime(o *offer, day int) {
 	n := &s.nodes.at[o.after]
 	prefix := s.timing.prefix[o.after]
 	suffix := s.timing.suffix[n.next]
-	there := finiteOrZero(s.in.Time(int(n.site), int(s.query.site)))
+	there := finiteOrZero(s.in.Times[s.legInto(o.after)] * s.in.Pace)
 	onward := s.driveTime(s.query.site, n.next)
 
 	least := math.Inf(1)
@@ -122,17 +149,31 @@ func (s *state) weighTime(o *offer, day int) {
 
 // considerEntry weighs the first and the last position of a route.
 func (s *state) considerEntry(route int32) {
-	view := s.view(route)
-	switch entry := s.routes.at[route].entry; {
-	case math.IsInf(view.base, 1):
-	case entry == none:
-		alone := s.cost(s.query.site, s.query.site)
-		s.weigh(route, none, view, alone, alone == s.pricing.wall)
-	default:
-		s.consider(entry, view)
-		if last := s.nodes.at[entry].prev; last != entry {
-			s.consider(last, view)
+	r := &s.routes.at[route]
+	switch {
+	case r.entry == none:
+		if s.mayTake(route) {
+			alone := s.cost(s.query.site, s.query.site)
+			s.weigh(route, none, s.view(route), alone, alone == s.pricing.wall)
 		}
+	case r.cargo.visits == 0 && s.in.UseAll || s.in.Has(model.RuleEnds):
+		s.consider(r.entry)
+		s.consider(s.nodes.at[r.entry].prev)
+	default:
+		s.considerBeside(r.entry, s.query.costs[s.siteOf(r.entry)])
+	}
+}
+
+// considerBeside weighs the two positions next to a node, given the cost from the query's site to it.
+func (s *state) considerBeside(node int32, cost float64) {
+	if !s.in.TwoWay || cost > s.pricing.wall {
+		cost = 0
+	}
+	if !s.isHopeless(node, cost) {
+		s.consider(node)
+	}
+	if before := s.nodes.at[node].prev; !s.isHopeless(before, cost) {
+		s.consider(before)
 	}
 }
 
@@ -140,12 +181,10 @@ func (s *state) considerEntry(route int32) {
 func (s *state) considerNearby() {
 	q := &s.query
 	days := q.days.Len()
-	budget := nearbyVisits*days - s.considerSite(q.site)
-	looked := 0
+	seen := s.considerSite(q.site, 0)
 	for _, neighbour := range s.near.Out[q.site] {
-		budget -= s.considerSite(neighbour.Node)
-		looked += int(s.first[neighbour.Node+1] - s.first[neighbour.Node])
-		if budget <= 0 {
+		seen += s.considerSite(neighbour.Node, neighbour.Key)
+		if seen >= nearbyVisits*days {
 			break
 		}
 	}
@@ -162,12 +201,12 @@ func (s *state) considerNearby() {
 			}
 		}
 	}
-	s.clock.Spend(10*(nearbyVisits*days-budget) + min(looked, 1000) + 15*min(entries*days, len(s.routes.at)))
+	s.clock.Spend(10*seen + 10*min(entries*days, len(s.routes.at)))
 }
 
-// considerSite weighs the positions beside some visits to a site. It returns what that counts against
-// nearbyVisits.
-func (s *state) considerSite(site int32) int {
+// considerSite weighs the positions beside some visits to a site, which is at a given cost from the
+// query's. It returns how many visits those were.
+func (s *state) considerSite(site int32, cost float64) (seen int) {
 	first := s.first[site]
 	last := s.first[site+1]
 	most := int32(maxCopies * max(s.in.Period, 1))
@@ -176,21 +215,12 @@ func (s *state) considerSite(site int32) int {
 		last = first + most
 	}
 
-	seen := 0
 	for node := first; node < last; node++ {
-		n := &s.nodes.at[node]
-		if n.route == none {
-			continue
-		}
-		if view := s.view(n.route); view.base < math.MaxFloat64 {
-			s.consider(node, view)
-			s.consider(n.prev, view)
-			s.query.seen[s.dayOf[n.route]]++
+		if route := s.nodes.at[node].route; route != none && s.query.days.Has(int(s.dayOf[route])) {
+			s.considerBeside(node, cost)
+			s.query.seen[s.dayOf[route]]++
 			seen++
 		}
-	}
-	if s.in.Period == 0 {
-		return max(seen, 2) // single visits mostly follow each other, so each adds only one position
 	}
 	return seen
 }
@@ -213,16 +243,19 @@ func (s *state) considerRoute(route int32) {
 	case r.entry == none:
 		s.considerEntry(route)
 	case view.base < s.query.best[s.dayOf[route]].rise || r.walls > 0:
-		s.consider(r.entry, view)
+		s.consider(r.entry)
 		for node := s.nodes.at[r.entry].next; node != r.entry; node = s.nodes.at[node].next {
-			s.consider(node, view)
+			s.consider(node)
 		}
-		s.clock.Spend(5 * r.cargo.visits)
 	}
 }
 
 // gatherOffers finds an offer for each of the query's days that has a position nearby.
 func (s *state) gatherOffers() {
+	if driver := s.query.lock.Driver; driver != model.AnyDriver {
+		s.considerDriver(driver)
+		return
+	}
 	if len(s.nodes.at) > smallDay*s.workdays.Len() || s.query.days.Len() > 2 && len(s.nodes.at) > 2*smallDay {
 		s.considerNearby()
 		return
@@ -263,7 +296,7 @@ func (s *state) reinsert(node int32, thoroughness float64) {
 		s.reinsertSite(s.siteOf(node), thoroughness)
 		return
 	}
-	s.ask(s.siteOf(node))
+	s.ask(node)
 	if s.timing != nil && len(s.openingsOn(0)) == 0 {
 		return
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // lay replaces the routes by a draft's, and commits. Visits that break a rule which the engine never
-// breaks go to the pool. The draft must not have more visits to a site than the state.
+// breaks go to the pool. Those that the state has no node for are dropped.
 func (s *state) lay(draft model.Plan) {
 	for node := s.firstVisit; int(node) < len(s.nodes.at); node++ {
 		if !s.isPooled(node) {
@@ -18,20 +18,20 @@ func (s *state) lay(draft model.Plan) {
 	}
 
 	owners := s.likelyOwners(draft)
-	unused := slices.Clone(s.first)
+	visits := s.matchVisits(draft)
 	for route, sites := range draft.Routes {
 		var nodes []int32
 		for i, site := range sites {
-			if owners != nil && owners[s.ownership.family[site]] != s.in.Shifts[route].Driver {
+			node := visits[route][i]
+			if node == none || owners != nil && owners[s.ownership.family[site]] != s.in.Shifts[route].Driver {
 				continue
 			}
 			if draft.Times != nil && len(draft.Times[route]) == len(sites)+2 {
-				s.query.starts[unused[site]] = draft.Times[route][i+1]
+				s.query.starts[node] = draft.Times[route][i+1]
 			} else if s.timing != nil {
-				s.query.starts[unused[site]] = math.NaN()
+				s.query.starts[node] = math.NaN()
 			}
-			nodes = append(nodes, unused[site])
-			unused[site]++
+			nodes = append(nodes, node)
 		}
 		s.fill(int32(route), nodes, nil)
 	}
@@ -48,8 +48,8 @@ func (s *state) lay(draft model.Plan) {
 	s.recount()
 }
 
-// likelyOwners gives each exclusive family to the qualified driver who makes most of its visits. It
-// returns nil if sites are not exclusive.
+// likelyOwners gives each exclusive family to the driver that a lock names, or else to the qualified one
+// who makes most of its visits. It returns nil if sites are not exclusive.
 func (s *state) likelyOwners(draft model.Plan) []int {
 	if s.ownership == nil {
 		return nil
@@ -69,6 +69,13 @@ func (s *state) likelyOwners(draft model.Plan) []int {
 			if counts[key] > most[key.family] && s.in.SiteRules[site].Admits(key.driver) {
 				owners[key.family] = key.driver
 				most[key.family] = counts[key]
+			}
+		}
+	}
+	for site, locks := range s.in.Locks {
+		for _, lock := range locks.Locks {
+			if lock.Driver != model.AnyDriver {
+				owners[s.ownership.family[site]] = lock.Driver
 			}
 		}
 	}

@@ -7,13 +7,8 @@ import (
 	"rounds/solver/internal/model"
 )
 
-const (
-	// doubleUpEvery is how seldom a visit is put beside its twin against the rules.
-	doubleUpEvery = 25
-	// furtherPositions is about how many positions beyond those nearby are looked at for a visit that
-	// would break a rule, on average.
-	furtherPositions = 20.0
-)
+// doubleUpEvery is how seldom a visit is put beside its twin against the rules.
+const doubleUpEvery = 25
 
 // recreate reinserts visits from the pool, in an order drawn at random.
 func (s *state) recreate(nodes []int32) {
@@ -86,13 +81,13 @@ func (s *state) doubleUp(node int32) bool {
 		return false
 	}
 
-	s.ask(site)
+	s.ask(node)
 	route := s.nodes.at[twin].route
 	day := int(s.dayOf[route])
 	if !s.mayTake(route) {
 		return false
 	}
-	s.consider(twin, s.view(route))
+	s.consider(twin)
 	if s.query.best[day].route == none {
 		return false
 	}

@@ -200,7 +200,7 @@ func TestEveryOfferAndSavingIsWhatItPredicts(t *testing.T) {
 		}
 
 		for route := range int32(len(s.routes.at)) {
-			s.ask(site)
+			s.ask(node)
 			s.considerRoute(route)
 			day := int(s.dayOf[route])
 			if !s.mayTake(route) {

@@ -60,6 +60,9 @@ func withoutSurplus(
 		return draft
 	}
 
+	for site, count := range visits {
+		drafted[site] = max(drafted[site], count)
+	}
 	s := newRepairState(in, clock, near, drafted, draft)
 	for site := range int32(in.N) {
 		s.trim(site, int(visits[site]))
@@ -78,6 +81,9 @@ func (s *state) trim(site int32, wanted int) {
 			relief := s.saving(node)
 			if s.in.UseAll && s.routes.at[s.nodes.at[node].route].cargo.visits == 1 {
 				relief -= s.pricing.wall // another visit would have to change route
+			}
+			if s.lockOf(node) != model.NoLock {
+				relief -= 2 * s.pricing.wall
 			}
 			if relief > most {
 				dearest = i
@@ -104,6 +110,9 @@ func (s *state) insertPool() {
 			return cmp.Compare(s.openTime(s.siteOf(a)), s.openTime(s.siteOf(b)))
 		})
 	}
+	if s.locks != nil { // the others would take their days and times
+		slices.SortStableFunc(nodes, func(a, b int32) int { return s.lockOf(b).Driver - s.lockOf(a).Driver })
+	}
 	if s.strict {
 		slices.SortStableFunc(nodes, func(a, b int32) int {
 			return cmp.Compare(s.rulesOf(s.siteOf(b)).Priority, s.rulesOf(s.siteOf(a)).Priority)
@@ -124,7 +133,7 @@ func (s *state) insertPool() {
 		s.commit()
 		if s.isPooled(node) {
 			s.replanSite(site, thoroughness)
-			tried[site] = true
+			tried[site] = s.lockOf(node) == model.NoLock
 		}
 	}
 	s.commit()
@@ -194,6 +203,9 @@ func (s *state) spareVisits(idle int32) []int32 {
 		if n.route == none || !rules.Admits(s.in.Shifts[idle].Driver) || !rules.Days.Has(int(s.dayOf[idle])) {
 			continue
 		}
+		if !s.lockOf(node).Allows(&s.in.Shifts[idle]) {
+			continue
+		}
 		moving := 1
 		if s.ownership != nil && s.in.Period == 0 {
 			moving = s.familySize(n.site)
@@ -227,7 +239,7 @@ func (s *state) moveTo(route, node int32) bool {
 		family = s.removeFamily(site, nil)
 	}
 
-	s.ask(site)
+	s.ask(node)
 	day := int(s.dayOf[route])
 	if !s.mayTake(route) {
 		return false

@@ -7,8 +7,6 @@ import (
 )
 
 const (
-	// meanRemoved is about how many visits one ruin takes off their routes.
-	meanRemoved = 10
 	// maxFamilyVisits is the most visits that a ruin grows to by taking whole families.
 	maxFamilyVisits = 200
 	// maxRetried is the most visits that one step takes from the pool.
@@ -52,7 +50,7 @@ func (s *state) ruin(seed int32, removed []int32) []int32 {
 		removed = s.appendRetried(seed, removed)
 	}
 
-	var store [4 * meanRemoved]int32
+	var store [64]int32
 	r := ruin{
 		longest:      min(longestStrings[s.random.IntN(len(longestStrings))], s.visits()),
 		oncePerRoute: s.random.IntN(4) > 0,
@@ -60,7 +58,7 @@ func (s *state) ruin(seed int32, removed []int32) []int32 {
 		days:         model.AllDays,
 	}
 	r.strings = 1 + int(s.random.Float64()*max(4*meanRemoved/float64(1+r.longest)-1, 2))
-	wholeFamilies := s.hasFamilies() && s.random.IntN(2) == 0
+	wholeFamilies := s.hasFamilies() && s.random.Float64() < familyShare
 	if !wholeFamilies && !s.isPooled(seed) {
 		r.days = model.Day(int(s.dayOf[s.nodes.at[seed].route]))
 	}

@@ -39,6 +39,9 @@ type state struct {
 	ownership *ownership
 	timing    *timing
 
+	// locks is by node, or nil if there are none.
+	locks []model.Lock
+
 	// strict keeps a visit in the pool if every position would break a rule.
 	strict bool
 	query  query
@@ -89,7 +92,9 @@ func newState(
 	}
 	s.addRoutes()
 	s.addNodes(visits)
+	s.addLocks()
 	s.query.views = make([]routeView, len(in.Vehicles))
+	s.query.considered = make([]uint32, len(s.nodes.at))
 	if in.Has(model.RuleExclusive) {
 		s.ownership = newOwnership(in.N, bulk)
 	}
@@ -240,7 +245,7 @@ func (s *state) plan() model.Plan {
 		plan.Times = make([][]float64, len(s.routes.at))
 	}
 	for route := range int32(len(plan.Routes)) {
-		nodes := s.visitsOf(route)
+		nodes := s.inLockedOrder(route, s.visitsOf(route))
 		sites := make([]int, len(nodes))
 		for i, node := range nodes {
 			sites[i] = int(s.siteOf(node))

@@ -15,24 +15,28 @@ import (
 // that there is no timetable unless the budget has fallen below zero.
 func Find(sites []model.SiteRules, routes []Route, budget *int) [][]float64 {
 	n := newNetwork(sites, routes, *budget)
-	for _, g := range n.groups {
-		// On one route, the order is settled.
-		for i, m := range g.moments[1:] {
-			if before := g.moments[i]; n.moments[before].route == n.moments[m].route {
-				n.moments[before].followers = append(n.moments[before].followers, m)
-			}
-		}
-	}
-
-	times := n.earliest()
-	if times != nil {
-		times = n.resolve(times)
-	}
+	times := n.solve()
 	*budget = n.budget - 10*len(n.moments)
 	if times == nil {
 		return nil
 	}
 	return n.byRoute(times)
+}
+
+// solve returns a timetable within the orders that the network has, or nil.
+func (n *network) solve() []float64 {
+	for _, g := range n.groups {
+		// On one route, the order is settled.
+		for i, m := range g.moments[1:] {
+			if before := &n.moments[g.moments[i]]; before.route == n.moments[m].route {
+				before.followers = append(before.followers, m)
+			}
+		}
+	}
+	if times := n.earliest(); times != nil {
+		return n.resolve(times)
+	}
+	return nil
 }
 
 // resolve branches on the earliest conflict in the times, until there is none.
@@ -143,26 +147,4 @@ func ownRanges(g group, times []float64) map[int]int {
 		}
 	}
 	return holder
-}
-
-// Rough returns the times of routes that leave at once and wait only for windows, whatever that
-// breaks. It shows what is wrong with routes that have no timetable.
-func Rough(sites []model.SiteRules, routes []Route) [][]float64 {
-	all := make([][]float64, len(routes))
-	for r, route := range routes {
-		at := route.Opens
-		all[r] = append(all[r], at)
-		for i, gap := range route.Gaps {
-			if !math.IsInf(gap, 1) {
-				at += gap
-			}
-			if i < len(route.Sites) {
-				if open := model.FirstOpen(sites[route.Sites[i]].Windows, at); !math.IsInf(open, 1) {
-					at = open
-				}
-			}
-			all[r] = append(all[r], at)
-		}
-	}
-	return all
 }
