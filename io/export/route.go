@@ -137,6 +137,7 @@ func (r *report) driverColumns(route *listing) columns[stop] {
 			textColumn("Visit", func(s stop) any { return whichVisit(s, route.visits[s.place]) }).centred().ifUsed(),
 		},
 		r.openingColumns(),
+		r.termColumns(),
 		detailColumns(r, func(s stop) int { return s.place }),
 		r.loadColumns(),
 		travel,

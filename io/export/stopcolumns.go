@@ -2,6 +2,7 @@ package export
 
 import (
 	"math"
+	"strings"
 
 	"rounds/internal/phrase"
 	"rounds/io/internal/printout"
@@ -38,6 +39,25 @@ func (r *report) openingColumns() columns[stop] {
 		numberColumn("Wait first (min)", 0, func(s stop) any {
 			return unlessZero(int64(math.Round(s.timing.Wait())))
 		}).ifUsed(),
+	}
+}
+
+// termColumns say what else a site asks of a visit. Its length is left out where the timetable or
+// the cost of service shows it.
+func (r *report) termColumns() columns[stop] {
+	site := func(s stop) solver.Place {
+		if s.kind != visit {
+			return solver.Place{}
+		}
+		return r.problem.Places[s.place]
+	}
+	minutes := func(s stop) any { return unlessZero(site(s).Duration) }
+	needs := func(s stop) any { return unlessZero(strings.Join(site(s).Needs.Names(), ", ")) }
+	priority := func(s stop) any { return unlessZero(site(s).Priority) }
+	return columns[stop]{
+		numberColumn("Visit (min)", printout.AsTyped, minutes).ifUsed().unless(r.timed || r.Network.ServiceIsTime()),
+		textColumn("Needs", needs).ifUsed(),
+		numberColumn("Priority", printout.AsTyped, priority).ifUsed(),
 	}
 }
 

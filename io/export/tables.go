@@ -29,6 +29,7 @@ func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 	ofStop := slices.Concat(
 		r.timeColumns(printout.Body),
 		r.openingColumns(),
+		r.termColumns(),
 		r.loadColumns(),
 		r.costColumns(),
 		r.driveColumns(r.shown.Duration && !legCostsAreMinutes, r.shown.Distance),

@@ -215,11 +215,11 @@ func TestOffersToReadAColumnOtherwise(t *testing.T) {
 		},
 		{
 			"a rank", withColumns("Priority", "1", "3"),
-			"Visits 1, Priority 3 | Visits 1, Priority 1 | printed Priority", "is kept before",
+			"Visits 1, Priority 3 | Visits 1, Priority 1", "is kept before",
 		},
 		{
 			"a driver", withColumns("Visits;Driver", "1;Ann", "1", "Driver,Capacity\nAnn,5"),
-			"Visits 1, Needs Ann | Visits 1 | printed Driver", "does not keep",
+			"Visits 1, Needs Ann | Visits 1", "does not keep",
 		},
 		{"an interval", withColumns("Frequency", "14", "28"), "Visits 2 | Visits 1", "days between visits"},
 	} {

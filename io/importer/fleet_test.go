@@ -46,7 +46,7 @@ func TestNeeds(t *testing.T) {
 	runReadCases(t, siteRules, []readCase{
 		{
 			"that a vehicle has", withColumns("Visits;Requirements", "1;fridge", "1;-", fleet),
-			"Visits 1, Needs fridge | Visits 1 | printed Requirements", "",
+			"Visits 1, Needs fridge | Visits 1", "",
 		},
 		{
 			"that are remarks", withColumns("Requirements", "ring twice", "", fleet),
@@ -64,8 +64,8 @@ func TestPriorities(t *testing.T) {
 	runReadCases(t, siteRules, []readCase{
 		with("5", "2", "Visits 1, Priority 5 | Visits 1, Priority 2", "5 is kept before one of 2"),
 		with("0", "2", "Visits 1, Priority 0.5 | Visits 1, Priority 2", "cell C3: A priority of 0"),
-		with("Hoch", "niedrig", "Visits 1, Priority 2 | Visits 1, Priority 1 | printed Priority", "“Hoch” is 2"),
-		with("x", "", "Visits 1, Priority 2 | Visits 1 | printed Priority", "“x” is 2"),
+		with("Hoch", "niedrig", "Visits 1, Priority 2 | Visits 1, Priority 1", "“Hoch” is 2"),
+		with("x", "", "Visits 1, Priority 2 | Visits 1", "“x” is 2"),
 		with("soon", "2", "Visits 1 | Visits 1, Priority 2 | printed Priority", "cell C3: “soon” is not understood"),
 	})
 }

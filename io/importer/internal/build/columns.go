@@ -128,8 +128,7 @@ func (r *siteReader) readAllDetails(hasDepot bool) {
 	for _, t := range r.joined {
 		for _, column := range t.Columns {
 			held := t.Roles[column]
-			unapplied := !hasDepot && needsDepot(held)
-			if !t.Saved() && (unapplied || held == role.Needs) {
+			if !hasDepot && needsDepot(held) {
 				t.Printed[column] = true
 			}
 			if held == role.Detail || t.Printed[column] && !t.Saved() {
@@ -140,7 +139,8 @@ func (r *siteReader) readAllDetails(hasDepot bool) {
 }
 
 func needsDepot(held role.Column) bool {
-	return held.GivesHours() || held.GivesDays() || held == role.Priority || slices.Contains(role.OtherLoads, held)
+	ofFleet := held == role.Needs || held == role.Priority || slices.Contains(role.OtherLoads, held)
+	return ofFleet || held.GivesHours() || held.GivesDays()
 }
 
 // claim marks a fact as given for a table's places, unless it is for any of them already.

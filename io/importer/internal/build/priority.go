@@ -63,7 +63,6 @@ func (r *siteReader) weighNumbers(t SiteTable, column int) map[int]float64 {
 	}
 	lowest, highest := levels[0], levels[len(levels)-1]
 	if t.Roles[column] == role.Rank {
-		t.Printed[column] = true
 		for v, rank := range weights {
 			weights[v] = highest + 1 - rank
 		}
@@ -137,7 +136,6 @@ func (r *siteReader) weighWords(t SiteTable, column int) (weights map[int]float6
 		readings = append(readings, fmt.Sprintf("%s is %d", report.Quote(wordOf[level]), first+i))
 	}
 	if len(readings) > 0 {
-		t.Printed[column] = true
 		message := "The priorities are read as what a missed visit weighs: " + strings.Join(readings, ", ") + "."
 		r.Log.Remark(t.AtTop(column), message, "")
 	}
