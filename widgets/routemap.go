@@ -47,6 +47,8 @@ type RouteMap struct {
 
 	controls mapControls
 	pointer  mapPointer
+	// question is set while the next click is to give a point.
+	question *pointQuestion
 }
 
 // NewRouteMap returns an empty map.
@@ -77,7 +79,7 @@ func (m *RouteMap) Refresh() {
 	m.sketch.Refresh()
 }
 
-// SetContent shows new content. Zoom and selection stay while the network is the same.
+// SetContent shows new content. The view stays, as does the selection while the network is the same.
 func (m *RouteMap) SetContent(content routemap.Content) {
 	previous := m.scene
 	sameNetwork := content.Network == previous.Network
@@ -86,7 +88,8 @@ func (m *RouteMap) SetContent(content routemap.Content) {
 	}
 	m.scene = routemap.NewScene(content)
 	if m.scene.Layout != previous.Layout {
-		m.viewport = m.scene.Layout.Fit(toExtent(m.Size()))
+		m.viewport = m.viewport.On(m.scene.Layout)
+		m.question = nil
 	}
 
 	if !sameNetwork {

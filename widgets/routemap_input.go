@@ -21,7 +21,7 @@ type mapPointer struct {
 }
 
 func (m *RouteMap) hitAt(p fyne.Position) routemap.Hit {
-	if p == pointerOutside || m.overControls(p) {
+	if p == pointerOutside || m.question != nil || m.overControls(p) {
 		return routemap.Hit{Place: None, Vehicle: None}
 	}
 	return m.scene.At(m.view(), toPoint(p))
@@ -82,6 +82,10 @@ func (m *RouteMap) Tapped(event *fyne.PointEvent) {
 	if m.overControls(event.Position) {
 		return
 	}
+	if m.question != nil {
+		m.answerAt(event.Position)
+		return
+	}
 	hit := m.hitAt(event.Position)
 	if hit.Place != None && hit.Place == m.stopPlace() {
 		m.SelectStopOn(m.vehicle, m.day, None)
@@ -119,7 +123,7 @@ func (m *RouteMap) MouseIn(event *desktop.MouseEvent) { m.MouseMoved(event) }
 // MouseMoved shows the details of what is under the pointer.
 func (m *RouteMap) MouseMoved(event *desktop.MouseEvent) {
 	m.pointer.at = event.Position
-	if m.pointer.hit.Title != "" || m.hitAt(event.Position).Title != "" {
+	if m.question != nil || m.pointer.hit.Title != "" || m.hitAt(event.Position).Title != "" {
 		m.sketch.Refresh()
 	}
 }
@@ -132,8 +136,11 @@ func (m *RouteMap) MouseOut() {
 
 var _ desktop.Cursorable = (*RouteMap)(nil)
 
-// Cursor is a hand over anything that can be selected.
+// Cursor is a hand over anything that can be selected, and a crosshair while a point is asked for.
 func (m *RouteMap) Cursor() desktop.Cursor {
+	if m.question != nil && !m.overControls(m.pointer.at) {
+		return desktop.CrosshairCursor
+	}
 	if m.pointer.hit.Place != None || m.pointer.hit.Vehicle != None {
 		return desktop.PointerCursor
 	}
@@ -143,6 +150,7 @@ func (m *RouteMap) Cursor() desktop.Cursor {
 // FocusLost implements fyne.Focusable.
 func (m *RouteMap) FocusLost() {
 	m.pointer.clicked = false
+	m.question = nil
 	m.base.FocusLost()
 }
 
@@ -163,6 +171,7 @@ func (m *RouteMap) TypedKey(key *fyne.KeyEvent) {
 	}
 	direction, isArrow := arrowKeys[key.Name]
 	switch {
+	case m.question != nil && m.answerKey(key):
 	case isArrow && m.site == None:
 		m.setViewport(m.viewport.Panned(direction.Mul(-panStep)))
 	case isArrow:

@@ -63,7 +63,7 @@ func (m *RouteMap) zoomBar() box {
 }
 
 func (m *RouteMap) routeBar() box {
-	if !m.hasSelectedRoute() {
+	if !m.hasSelectedRoute() || m.question != nil {
 		return box{}
 	}
 	return box{x: mapMargin, y: mapMargin, w: min(400, m.zoomBar().x-2*mapMargin), h: 44}
@@ -75,7 +75,7 @@ func (m *RouteMap) visitsBar() box {
 	screen := boxOf(m.Size())
 	visits, isSite := m.scene.Visits(m.site)
 	stepping := m.site == m.stopPlace() // the bar would hide the legs that are being looked at
-	if !isSite || stepping || m.OnVisitsStepped == nil || !screen.contains(m.position(m.site)) {
+	if !isSite || stepping || m.question != nil || m.OnVisitsStepped == nil || !screen.contains(m.position(m.site)) {
 		return box{}
 	}
 
@@ -118,7 +118,9 @@ func (m *RouteMap) drawOverlay(s *sketch) {
 	m.drawRouteBar(s, m.routeBar())
 	m.drawZoomBar(s, m.zoomBar())
 
-	if m.focused && !m.pointer.clicked {
+	if m.question != nil {
+		m.drawQuestion(s)
+	} else if m.focused && !m.pointer.clicked {
 		m.drawKeyHelp(s)
 		m.drawFocus(s)
 	}

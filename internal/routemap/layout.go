@@ -3,7 +3,6 @@ package routemap
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"rounds/internal/english"
 	"rounds/internal/job"
@@ -21,8 +20,9 @@ const (
 
 // A Layout says where each place of a network is drawn. It never changes once made.
 type Layout struct {
-	points []Point
-	bounds Rect
+	projection projection
+	points     []Point
+	bounds     Rect
 	// fan is each place's offset on the screen, in marker sizes. It separates places that coincide.
 	fan []Point
 	// gap is each place's distance to the nearest other spot, and usualGap a typical one.
@@ -39,7 +39,10 @@ type Layout struct {
 // NewLayout places the network by its coordinates or, if most places have none, by its costs.
 // It takes a fraction of a second: call it once per network, off the main goroutine.
 func NewLayout(network *job.Network) *Layout {
-	l := &Layout{points: project(network), guessed: make([]bool, len(network.Places))}
+	l := &Layout{projection: newProjection(network), guessed: make([]bool, len(network.Places))}
+	for _, place := range network.Places {
+		l.points = append(l.points, l.projection.point(place))
+	}
 	missing := len(l.points) - len(placed(l.points))
 	if 2*missing > len(l.points) {
 		l.points = schematic.Embed(network.Costs)
@@ -54,6 +57,9 @@ func NewLayout(network *job.Network) *Layout {
 	return l
 }
 
+// HasCoordinates reports whether a point of the map stands for coordinates, as it does not on a schematic one.
+func (l *Layout) HasCoordinates() bool { return !l.schematic && l.projection.kind != job.NoCoordinates }
+
 func placed(points []Point) []Point {
 	return slices.DeleteFunc(slices.Clone(points), func(p Point) bool { return !isPlaced(p) })
 }
@@ -62,14 +68,11 @@ func placed(points []Point) []Point {
 func (l *Layout) complete(network *job.Network, missing int) {
 	if network.Coordinates == job.Geographic {
 		l.unit = "km"
-		if size := plane.Bounds(placed(l.points)...).Size(); max(size.X, size.Y) > trueScaleKm {
-			l.notes = append(l.notes, "The scale holds near the middle of the map only")
-		}
-		if slices.Contains([]string{"mi", "mile", "miles"}, strings.ToLower(network.Unit)) {
+		if l.projection.unitKm == kmPerMile {
 			l.unit = "mi"
-			for v := range l.points {
-				l.points[v] = l.points[v].Mul(1 / kmPerMile)
-			}
+		}
+		if size := plane.Bounds(placed(l.points)...).Size(); max(size.X, size.Y)*l.projection.unitKm > trueScaleKm {
+			l.notes = append(l.notes, "The scale holds near the middle of the map only")
 		}
 	}
 	if missing == 0 {

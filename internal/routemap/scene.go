@@ -84,6 +84,13 @@ func NewScene(content Content) *Scene {
 		visitOnce := slices.Repeat([]job.Site{{Visits: 1}}, len(content.Network.Places))
 		content.Problem = job.Setup{Sites: visitOnce}.Problem(content.Network)
 	}
+	// An outdated plan or a baseline may be from before a place was deleted.
+	if !staysIn(content.Plan, content.Network) {
+		content.Plan = solver.Plan{}
+	}
+	if content.Baseline != nil && !staysIn(*content.Baseline, content.Network) {
+		content.Baseline = nil
+	}
 	s := &Scene{Content: content}
 	s.routes = s.shown(content.Plan)
 	s.markSites()
@@ -94,6 +101,17 @@ func NewScene(content Content) *Scene {
 	}
 	s.bundle(lines)
 	return s
+}
+
+func staysIn(plan solver.Plan, network *job.Network) bool {
+	for _, route := range plan.Routes {
+		for leg := range route.Legs() {
+			if max(leg.From, leg.To) >= len(network.Places) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // compares reports whether changes are marked. With no plan yet, all would count as dropped.

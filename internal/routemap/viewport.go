@@ -1,6 +1,10 @@
 package routemap
 
-import "rounds/internal/routemap/internal/plane"
+import (
+	"math"
+
+	"rounds/internal/routemap/internal/plane"
+)
 
 const (
 	// These margins leave room for the outermost places' labels, and for the scale bar.
@@ -32,6 +36,26 @@ func (v Viewport) Resized(size Point) Viewport {
 	}
 	v.size = size
 	return v
+}
+
+// On returns the viewport for another layout of the same region. It is fitted again if it was, or if
+// either layout is schematic, and else shows what it did.
+func (v Viewport) On(layout *Layout) Viewport {
+	was, is := v.layout.projection, layout.projection
+	if v == v.layout.Fit(v.size) || !v.layout.HasCoordinates() || !layout.HasCoordinates() || was.kind != is.kind {
+		return layout.Fit(v.size)
+	}
+	v.layout = layout
+	v.centre = is.point(was.place(v.centre))
+	return v.Panned(Point{})
+}
+
+// Coordinates returns the X and Y of a job.Place at a point of the screen, with the decimals that
+// a click can mean. The layout must have coordinates.
+func (v Viewport) Coordinates(p Point) (x, y float64) {
+	place := v.layout.projection.place(p.Sub(v.size.Mul(0.5)).Mul(1 / v.zoom).Add(v.centre))
+	scale := math.Pow10(v.layout.projection.decimals(1 / v.zoom))
+	return math.Round(place.X*scale) / scale, math.Round(place.Y*scale) / scale
 }
 
 // Zoomed returns the viewport enlarged by a factor, with what is at the pivot staying there.

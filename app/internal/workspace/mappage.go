@@ -1,6 +1,9 @@
 package workspace
 
 import (
+	"cmp"
+	"slices"
+
 	"rounds/app/internal/edit"
 	"rounds/internal/job"
 	"rounds/internal/routemap"
@@ -11,20 +14,23 @@ import (
 // A mapPage feeds the map.
 type mapPage struct {
 	*Workspace
-	view   *widgets.RouteMap
-	layout *routemap.Layout
-	drawn  drawing
+	view *widgets.RouteMap
+	// network is the one whose places the layout and the selection stand for.
+	network *job.Network
+	layout  *routemap.Layout
+	drawn   drawing
 }
 
 // A drawing identifies what the map shows, so that it is redrawn only when that changes.
 type drawing struct {
 	showing
+	network  *job.Network
 	baseline *solver.Result
 	outdated bool
 }
 
 func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
-	p := &mapPage{Workspace: w, view: widgets.NewRouteMap(), layout: layout}
+	p := &mapPage{Workspace: w, view: widgets.NewRouteMap(), network: w.doc.Network(), layout: layout}
 	p.view.OnSiteSelected = func(place int) {
 		if place == widgets.None {
 			w.selectSites(nil, p.view)
@@ -40,8 +46,59 @@ func newMapPage(w *Workspace, layout *routemap.Layout) *mapPage {
 	return p
 }
 
+// AskForPoint shows the map with a hint, and calls answer with the X and Y of the next click on it, as in
+// a job.Place. Escape, or going elsewhere, cancels. It returns false if the map is schematic.
+func (w *Workspace) AskForPoint(hint string, answer func(x, y float64)) bool {
+	if !w.CanAskForPoint() {
+		return false
+	}
+	w.Show(MapTab)
+	w.plan.view.AskForPoint(hint, answer)
+	return true
+}
+
+// CanAskForPoint reports whether the places are drawn by their coordinates.
+func (w *Workspace) CanAskForPoint() bool { return w.plan.layout.HasCoordinates() }
+
+// Layout returns where the places of the document's network are drawn now.
+func (w *Workspace) Layout() *routemap.Layout { return w.plan.layout }
+
+// followPlaces reports whether places have come, gone, moved or been renamed. If so, it lays the map out
+// again, and finds the selected sites under their new numbers.
+func (p *mapPage) followPlaces() bool {
+	was := p.network
+	p.network = p.doc.Network()
+	if was == p.network {
+		return false
+	}
+	if !slices.EqualFunc(was.Places, p.network.Places, sameSpot) || was.Coordinates != p.network.Coordinates {
+		p.layout = routemap.NewLayout(p.network)
+	}
+	p.selection.places = renumbered(p.selection.places, was, p.network)
+	p.picked.stop = widgets.None
+	p.routes.missed.missed = nil
+	return true
+}
+
+// sameSpot takes NaN, which stands for no coordinate, to equal itself.
+func sameSpot(a, b job.Place) bool { return cmp.Compare(a.X, b.X) == 0 && cmp.Compare(a.Y, b.Y) == 0 }
+
+// renumbered finds places of one network in another by name. If none came or went, a name that is gone
+// was changed.
+func renumbered(places []int, from, to *job.Network) (found []int) {
+	for _, place := range places {
+		sameName := func(other job.Place) bool { return other.Name == from.Places[place].Name }
+		if now := slices.IndexFunc(to.Places, sameName); now >= 0 {
+			found = append(found, now)
+		} else if len(from.Places) == len(to.Places) {
+			found = append(found, place)
+		}
+	}
+	return found
+}
+
 func (p *mapPage) refresh() {
-	next := drawing{showing: p.showing()}
+	next := drawing{showing: p.showing(), network: p.network}
 	if outdated := p.doc.Outdated(); outdated != nil {
 		next.result = outdated
 		next.outdated = true

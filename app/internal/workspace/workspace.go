@@ -147,14 +147,19 @@ func (w *Workspace) inView(tab Tab) bool { return w.pages[tab].tabs.Selected() =
 
 // Refresh brings the view up to date with the document.
 func (w *Workspace) Refresh() {
+	otherPlaces := w.plan.followPlaces()
 	for _, p := range w.parts {
 		p.refresh()
 	}
 	for tab, p := range w.pages {
-		if w.inView(tab) {
+		if w.inView(tab) || otherPlaces {
 			p.refresh()
 			look.Settle(p.item.Content)
 		}
+	}
+	if otherPlaces {
+		w.highlight(w.picked)
+		w.selectSites(w.selection.places, nil)
 	}
 	look.Settle(w.Content)
 }
