@@ -114,9 +114,11 @@ func (o *overrides) idleWarnings(network *job.Network, setup job.Setup) []warnin
 func (o *overrides) apply(network *job.Network, setup job.Setup) (job.Setup, error) {
 	setup = setup.Clone()
 	places := placeNames(network)
+	former := setup.Vehicles()
 	if err := o.fleet.apply(places, &setup); err != nil {
 		return setup, err
 	}
+	setup = setup.LocksFollowing(former)
 	for _, given := range o.settings {
 		if err := given.apply(places, &setup); err != nil {
 			return setup, err

@@ -69,7 +69,7 @@ func TestEveryFieldOfTheJobHasOneEntry(t *testing.T) {
 // be a decision.
 func TestNothingElseHoldsAProblem(t *testing.T) {
 	for holder, want := range map[reflect.Type][]string{
-		reflect.TypeFor[job.Setup](): {"Sites", "Fleet", "Settings", "CostEdits"},
+		reflect.TypeFor[job.Setup](): {"Sites", "Fleet", "Settings", "CostEdits", "Locks", "LockedRoutes"},
 		reflect.TypeFor[job.Network](): {
 			"Places", "Costs", "Unit", "Coordinates", "DetailHeaders",
 			"Times", "Distances", "DistanceUnit", "LoadNames",

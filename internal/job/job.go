@@ -95,6 +95,10 @@ type Setup struct {
 	Settings Settings
 	// CostEdits overrides entries of Network.Costs off the diagonal; +Inf closes a road.
 	CostEdits map[solver.Leg]float64
+	// Locks, oldest first, and LockedRoutes go by the indices of Vehicles: see LocksFollowing. Not all
+	// need apply: see LocksInForce.
+	Locks        []solver.Lock
+	LockedRoutes []solver.LockedRoute
 }
 
 // A Site is what is asked at one place. Each of its fields, like those of a vehicle and of
@@ -170,5 +174,7 @@ func (s Setup) Clone() Setup {
 	s.Sites = slices.Clone(s.Sites)
 	s.Fleet = slices.Clone(s.Fleet)
 	s.CostEdits = maps.Clone(s.CostEdits)
+	s.Locks = slices.Clone(s.Locks)
+	s.LockedRoutes = cloneLockedRoutes(s.LockedRoutes)
 	return s
 }

@@ -11,9 +11,12 @@ import (
 
 // InForce returns a copy of the setup in which each site and vehicle has the values that hold for
 // it: the vehicles are listed, with what they take from the settings; each site has a repeat cost,
-// its service as both cost and time, and its spacings as numbers; and depots, ends and sites that
-// are off have no visits. Rules that lack a depot or a calendar are left as they are.
+// its service as both cost and time, and its spacings as numbers; depots, ends and sites that
+// are off have no visits; and only the locks that apply are left. Rules that lack a depot or a calendar
+// are left as they are.
 func (s Setup) InForce(network *Network) Setup {
+	s.Locks, s.LockedRoutes = s.LocksInForce()
+	visits := s.visitsInForce()
 	s.Fleet = s.Vehicles()
 	s.Sites = slices.Clone(s.Sites)
 	minutesPerCost := network.minutesPerCost()
@@ -24,25 +27,36 @@ func (s Setup) InForce(network *Network) Setup {
 			site.Duration = cmp.Or(site.Duration, min(site.Service*minutesPerCost, MaxMinutes))
 			site.Service = cmp.Or(site.Service, site.Duration/minutesPerCost)
 		}
-		if site.Off || site.Depot {
-			site.Visits = 0
+		site.Visits = visits[v]
+	}
+	if s.HasDepot() {
+		s.settleApart()
+		s.settleDaysApart()
+	}
+	return s
+}
+
+// visitsInForce returns the visits by place, with none at depots, ends and sites that are off.
+func (s Setup) visitsInForce() []int64 {
+	visits := make([]int64, len(s.Sites))
+	for v, site := range s.Sites {
+		if !site.Off && !site.Depot {
+			visits[v] = site.Visits
 		}
 	}
 	if !s.HasDepot() {
-		return s
+		return visits
 	}
 
-	for _, vehicle := range s.Fleet {
+	for _, vehicle := range s.Vehicles() {
 		if vehicle.Depot != solver.NoDepot {
-			s.Sites[vehicle.Depot].Visits = 0
+			visits[vehicle.Depot] = 0
 		}
 		if end, ok := vehicle.End.Place(); ok {
-			s.Sites[end].Visits = 0
+			visits[end] = 0
 		}
 	}
-	s.settleApart()
-	s.settleDaysApart()
-	return s
+	return visits
 }
 
 // HasDepot reports whether the vehicles start at depots. The rules of the clock, the calendar and
@@ -65,6 +79,9 @@ func (s Setup) Problem(network *Network) *solver.Problem {
 		Sharing:    s.Settings.Sharing,
 		BackToBack: s.Settings.BackToBack,
 		Objective:  s.Settings.Objective,
+
+		Locks:        s.Locks,
+		LockedRoutes: s.LockedRoutes,
 	}
 	p.Times, p.Pace = network.TravelTimes(s.Settings.Speed)
 	for v, site := range s.Sites {

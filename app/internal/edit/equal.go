@@ -10,7 +10,7 @@ import (
 
 // Equal reports whether two setups of one network hold the same choices.
 func Equal(a, b job.Setup) bool {
-	return sameSettings(a.Settings, b.Settings) && SameFleet(a.Fleet, b.Fleet) &&
+	return sameSettings(a.Settings, b.Settings) && SameFleet(a.Fleet, b.Fleet) && job.SameLocks(a, b) &&
 		maps.Equal(a.CostEdits, b.CostEdits) && allSame(field.Sites, a.Sites, b.Sites)
 }
 

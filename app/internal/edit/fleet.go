@@ -38,6 +38,7 @@ func DepotSet(s job.Setup) map[int]bool {
 // first depot takes them all, a further one gets a new vehicle, and those of a depot that closes
 // move to another.
 func SetDepot(s *job.Setup, place int, depot bool) {
+	defer followFleet(s, s.Vehicles())
 	before := Depots(*s)
 	s.Sites[place].Depot = depot
 	s.Sites[place].Off = s.Sites[place].Off && !depot
@@ -72,6 +73,9 @@ func SetDepots(s *job.Setup, depots []int) {
 		SetDepot(s, place, false)
 	}
 }
+
+// followFleet keeps each lock with its vehicle, after an edit of the former fleet.
+func followFleet(s *job.Setup, former []solver.Vehicle) { *s = s.LocksFollowing(former) }
 
 func moveVehicles(s *job.Setup, from, to int) {
 	for i := range s.Fleet {
@@ -126,6 +130,7 @@ func Vehicles(s job.Setup) int {
 // SetVehicles sets what Vehicles returns. A list of vehicles shrinks from its end, and grows at
 // each depot in turn.
 func SetVehicles(s *job.Setup, count int) error {
+	defer followFleet(s, s.Vehicles())
 	depots := Depots(*s)
 	most := solver.MaxVehicles
 	if PerDepot(*s) {
@@ -207,6 +212,7 @@ func renameNeeds(s *job.Setup, from, to string) {
 
 // RemoveVehicles takes the vehicles with these indices out of the fleet.
 func RemoveVehicles(s *job.Setup, indices []int) error {
+	defer followFleet(s, s.Vehicles())
 	var rest []solver.Vehicle
 	for i, vehicle := range OwnVehicles(*s) {
 		if !slices.Contains(indices, i) {
@@ -225,6 +231,7 @@ func RemoveVehicles(s *job.Setup, indices []int) error {
 // A shift, a longest duration or an end that they shared still holds.
 func EvenOut(s *job.Setup) {
 	fleet := s.Vehicles()
+	defer followFleet(s, fleet)
 	for _, setting := range field.Settings {
 		own := field.PerVehicle(setting)
 		differs := func(vehicle solver.Vehicle) bool { return !own.Same(&vehicle, &fleet[0]) }
