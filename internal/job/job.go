@@ -3,6 +3,7 @@
 package job
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"time"
@@ -39,12 +40,14 @@ func (b *Book) All() []*Scenario {
 	return all
 }
 
-// A Network is the part of the input that no edit changes, shared by all scenarios.
+// A Network is the places and the travel between them, shared by all scenarios. It never changes:
+// package sitelist makes a new one.
 type Network struct {
 	Places []Place
 	// Costs[u][v] is the cost from place u to place v, or +Inf for no road.
 	// The diagonal is finite, and 0 where the input had none.
-	Costs [][]float64
+	Costs      [][]float64
+	CostSource CostSource
 	// Unit is the costs' unit as shown after a number ("km", "min"), or empty.
 	Unit        string
 	Coordinates Coordinates
@@ -76,6 +79,10 @@ type Place struct {
 	X, Y float64
 	// Details are the columns carried through to the drivers' sheets, such as an address.
 	Details []string
+	// Estimated has the tables in which its row and column are estimates.
+	Estimated Tables
+	// Moved says that it has moved since the travel to and from it was given.
+	Moved bool
 }
 
 // A Scenario is one set of choices and, if it has been planned, the plan for exactly those.
@@ -83,7 +90,13 @@ type Scenario struct {
 	Name   string
 	Setup  Setup
 	Result *solver.Result
+	// Draft stands in for a Result that a change has outdated. It has the present places and vehicles
+	// but may break any rule, so it is for solver.Options.Previous, and never to be shown as a plan.
+	Draft *solver.Result
 }
+
+// Previous returns the plan to start from: the Result, or else the Draft, or nil.
+func (s Scenario) Previous() *solver.Result { return cmp.Or(s.Result, s.Draft) }
 
 // A Setup is all that a user can change. Clone it before changing it.
 type Setup struct {

@@ -19,15 +19,21 @@ type NoteKind int
 
 // The values of NoteKind.
 const (
-	AssumedSpeed  NoteKind = iota // set Settings.Speed, or add a table of times
-	UnknownTimes                  // add a table of times
-	NeedsDepot                    // choose a depot
-	NeedsCalendar                 // set Settings.Days
-	NeedsShift                    // set Settings.Shift
+	AssumedSpeed    NoteKind = iota // set Settings.Speed, or add a table of times
+	UnknownTimes                    // add a table of times
+	NeedsDepot                      // choose a depot
+	NeedsCalendar                   // set Settings.Days
+	NeedsShift                      // set Settings.Shift
+	EstimatedTravel                 // give the costs or times of the places that are Estimated
+	MovedPlaces                     // give or estimate those of the places that have Moved
 )
 
 // Notes returns what a user should know about the way a setup is planned.
 func (s Setup) Notes(network *Network) []Note {
+	return append(s.ruleNotes(network), s.travelNotes(network)...)
+}
+
+func (s Setup) ruleNotes(network *Network) []Note {
 	if !s.HasDepot() {
 		return notApplied(NeedsDepot, s.depotRules(), "there is no depot. Choose the depot where the vehicles start.")
 	}

@@ -11,52 +11,29 @@ import (
 	"rounds/io/internal/roads"
 )
 
-// earthRadius is the mean radius in km.
-const earthRadius = 6371.0088
-
 // OnGlobe reports whether a longitude and a latitude are possible. Longitude may run up to 360.
 func OnGlobe(longitude, latitude float64) bool {
 	return -180 <= longitude && longitude <= 360 && math.Abs(latitude) <= 90
 }
 
-// A point is a position on the unit sphere. The distance between two then takes only one arcsine.
-type point struct{ x, y, z float64 }
-
-func onSphere(longitude, latitude float64) point {
-	sinLon, cosLon := math.Sincos(longitude * math.Pi / 180)
-	sinLat, cosLat := math.Sincos(latitude * math.Pi / 180)
-	return point{x: cosLat * cosLon, y: cosLat * sinLon, z: sinLat}
-}
-
 // arc returns the great-circle distance in km.
-func (p point) arc(q point) float64 {
-	dx := p.x - q.x
-	dy := p.y - q.y
-	dz := p.z - q.z
-	return 2 * earthRadius * math.Asin(min(math.Sqrt(dx*dx+dy*dy+dz*dz)/2, 1))
-}
+func arc(a, b job.Place) float64 { return job.Geographic.Distance(a, b) }
+
+func transposed(p job.Place) job.Place { return job.Place{X: p.Y, Y: p.X} }
 
 // Distances returns the straight-line distances between the places or, on the globe, the
 // great-circle distances in km. It calls step with the share done after each row, and stops if
 // that returns an error.
 func Distances(network *job.Network, step func(done float64) error) ([][]float64, error) {
 	places := network.Places
-	points := make([]point, len(places))
-	for v, place := range places {
-		points[v] = onSphere(place.X, place.Y)
-	}
-
+	ruler := network.Ruler()
 	costs := roads.NewMatrix(len(places))
-	for u, from := range places {
+	for u := range places {
 		if err := step(float64(u) / float64(len(places))); err != nil {
 			return nil, err
 		}
-		for v, to := range places[:u+1] {
-			if network.Coordinates == job.Geographic {
-				costs[u][v] = points[u].arc(points[v])
-			} else {
-				costs[u][v] = math.Hypot(from.X-to.X, from.Y-to.Y)
-			}
+		for v := range u + 1 {
+			costs[u][v] = ruler.Between(u, v)
 		}
 	}
 	roads.Mirror(costs)
@@ -87,17 +64,17 @@ func Strays(places []job.Place) []Stray {
 		return nil
 	}
 
-	centre := onSphere(median(longitudes), median(latitudes))
+	centre := job.Place{X: median(longitudes), Y: median(latitudes)}
 	var distances []float64
 	for i := range longitudes {
-		distances = append(distances, centre.arc(onSphere(longitudes[i], latitudes[i])))
+		distances = append(distances, arc(centre, job.Place{X: longitudes[i], Y: latitudes[i]}))
 	}
 	typical := median(distances)
 
 	var strays []Stray
 	for v, place := range places {
-		isFar := centre.arc(onSphere(place.X, place.Y)) > far*typical
-		nearIfSwapped := centre.arc(onSphere(place.Y, place.X)) < near*typical
+		isFar := arc(centre, place) > far*typical
+		nearIfSwapped := arc(centre, transposed(place)) < near*typical
 		atOrigin := place.X == 0 && place.Y == 0
 		if isFar && (nearIfSwapped || atOrigin) {
 			strays = append(strays, Stray{Place: v, Swapped: nearIfSwapped})
@@ -125,8 +102,8 @@ func FitsBetterSwapped(network *job.Network) bool {
 			cost := network.Costs[u][v]
 			if OnGlobe(p.Y, p.X) && OnGlobe(q.Y, q.X) && !math.IsInf(cost, 1) {
 				costs = append(costs, cost)
-				given = append(given, onSphere(p.X, p.Y).arc(onSphere(q.X, q.Y)))
-				swapped = append(swapped, onSphere(p.Y, p.X).arc(onSphere(q.Y, q.X)))
+				given = append(given, arc(p, q))
+				swapped = append(swapped, arc(transposed(p), transposed(q)))
 			}
 		}
 	}

@@ -42,6 +42,7 @@ func (d *Draft) measureCosts(tables []*table.Table) {
 	}
 	roads.Settle(costs)
 	network.Costs = costs
+	network.CostSource = job.StraightLines
 
 	message := "There is no table of costs, so they are straight-line distances between the coordinates."
 	if network.Coordinates == job.Geographic {
