@@ -140,11 +140,13 @@ func (m *menu) planMenu() *fyne.Menu {
 		m.work.doc.SetKeepRoutes(!m.work.doc.KeepRoutes())
 	})
 	m.ticks[keep] = m.when((*document.Document).KeepRoutes)
+	broken := m.when(func(d *document.Document) bool { return len(d.Breaches()) > 0 })
 	// Solve and Stop are always enabled, or the end of a search would close the menu in the user's hand.
 	return fyne.NewMenu("Plan",
 		m.spaceItem("Solve", ctrl(fyne.KeyR), (*workspace.Workspace).Solve),
 		keys.Stop.AddAliases(m.canvas(), m.item("Stop", keys.Stop.Main, m.planning, func() { m.work.doc.Stop() })),
 		keep,
+		m.item("Mend the plan", nil, broken, func() { m.work.doc.Mend() }),
 		fyne.NewMenuItemSeparator(),
 		m.item("Pin as baseline", ctrl(fyne.KeyB), m.planning, func() { m.work.doc.PinCurrent() }),
 		m.spaceItem("Save as scenario…", ctrl(fyne.KeyT), (*workspace.Workspace).SaveScenario),

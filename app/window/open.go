@@ -243,6 +243,7 @@ func (w *window) acceptPreview(r *reading, o outcome) {
 
 func (w *window) accept(r *reading, o outcome) {
 	opened := recovery.Work{Book: o.result.Book, Title: r.example, Inputs: r.paths(), Written: o.written}
+	opened.KeepRoutes = o.result.Saved && r.example == "" && o.result.Book.Current.Result != nil
 	switch {
 	case len(opened.Inputs) > 0:
 		opened.Title = files.Title(opened.Inputs)

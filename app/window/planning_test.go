@@ -183,7 +183,7 @@ func TestKeepingRoutesShowsWhatAFullPlanWouldSave(t *testing.T) {
 	u.goToDrivenRoad()
 	u.enter("90000")
 	kept, fresh := u.plan(), u.work.doc.Fresh()
-	u.sees("A full new plan would save " + phrase.Cost(kept.TotalCost-fresh.TotalCost, ""))
+	u.sees("A new plan would save " + phrase.Cost(kept.TotalCost-fresh.TotalCost, ""))
 	u.press("Use it")
 	expect(u, "plan", u.plan(), fresh)
 }

@@ -55,6 +55,7 @@ func (w *window) saveAs(then func()) {
 
 func (w *window) saveTo(path string, then func()) {
 	open := w.work
+	open.doc.Publish()
 	book := open.doc.Book()
 	revision := open.doc.Revision()
 	ownPath := open.path
@@ -128,6 +129,7 @@ type planWriter func(context.Context, files.Target, export.Plan) (files.Replaced
 
 // exportTo writes the plan as it is now. The search may have gone on while the dialog was open.
 func (w *window) exportTo(path string, write planWriter, elsewhere func()) {
+	w.work.doc.Publish()
 	book := w.work.doc.Book()
 	plan := export.Plan{
 		Network:  book.Network,

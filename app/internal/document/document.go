@@ -40,14 +40,15 @@ type Document struct {
 	// warnings are the book's. No edit changes them.
 	warnings []job.Warning
 
-	host       Host
-	running    *run
-	solvers    chan struct{}
-	paused     bool
+	host    Host
+	running *run
+	solvers chan struct{}
+	paused  bool
+	sweep   sweep
+
 	keepRoutes bool
-	// latest is the last plan that was current, which the next run starts from.
-	latest *version
-	sweep  sweep
+	// keepDeclined says that the user has turned keepRoutes off, which saving then leaves so.
+	keepDeclined bool
 }
 
 // A state is one step of the history. It never changes, though its versions gain plans.
@@ -107,10 +108,10 @@ func (d *Document) Err() error { return d.current().err }
 // Outdated returns the plan from before the edit while the first for the current choices is
 // awaited, and otherwise nil. It is for showing dimmed, so that the map does not blink.
 func (d *Document) Outdated() *solver.Result {
-	if d.Result() != nil || d.Activity() != Planning || d.latest == nil {
+	if d.Result() != nil || d.Activity() != Planning || d.current().previous == nil {
 		return nil
 	}
-	return d.latest.result
+	return d.current().previous.Result
 }
 
 // Book returns everything as it stands. Later edits do not touch it, so any goroutine may read it.
@@ -127,8 +128,8 @@ func (d *Document) Book() *job.Book {
 	return book
 }
 
-// Edit makes one undoable change to the choices and plans again. If change returns an error, or
-// leaves all as it was, nothing happens.
+// Edit makes one undoable change to the choices, and plans again if that changes the problem. If change
+// returns an error, or leaves all as it was, nothing happens.
 func (d *Document) Edit(change func(*job.Setup) error) error {
 	setup := d.Setup().Clone()
 	if err := change(&setup); err != nil {
@@ -137,29 +138,22 @@ func (d *Document) Edit(change func(*job.Setup) error) error {
 	if edit.Equal(setup, d.Setup()) {
 		return nil
 	}
-	label := edit.Describe(d.Network(), d.Setup(), setup)
-	if edit.OnlyLabels(setup, d.Setup()) {
-		d.pushVersion(label, d.current().relabelled(d.Network(), setup))
-		return nil
-	}
-	next := d.derive(setup)
-	next.keepRoutes = d.keepRoutes && d.latest != nil && !asksForOtherRoutes(d.Setup(), setup)
-	d.pushVersion(label, next)
-	return nil
-}
 
-// asksForOtherRoutes reports whether keeping the routes would ignore the edit: a new objective,
-// method or calendar.
-func asksForOtherRoutes(was, is job.Setup) bool {
-	return was.Settings.Objective != is.Settings.Objective || is.Settings.Method != solver.Best ||
-		was.Calendar() != is.Calendar()
+	next, same := d.current().relabelled(d.Network(), setup)
+	if !same {
+		next = d.follow(setup)
+	}
+	d.pushVersion(edit.Describe(d.Network(), d.Setup(), setup), next)
+	return nil
 }
 
 // ReplaceCosts swaps in a network with the same places and other costs, as one undoable step.
 // Every scenario is planned again, since no bound carries over.
 func (d *Document) ReplaceCosts(label string, network *job.Network) {
 	next := *d.state()
-	next.current = &version{network: network, setup: d.Setup()}
+	next.current = d.follow(d.Setup())
+	next.current.network = network
+	next.current.before = nil
 	next.scenarios = slices.Clone(next.scenarios)
 	for i, s := range next.scenarios {
 		next.scenarios[i].version = &version{network: network, setup: s.version.setup}

@@ -122,3 +122,22 @@ func expect[T comparable](b *bench, what string, got, want T) {
 		b.t.Fatalf("%s: got %v, want %v", what, got, want)
 	}
 }
+
+// settle has the real solver answer each run until nothing is left to plan.
+func (b *bench) settle() *solver.Result {
+	for b.pump(); b.Activity() != Idle; {
+		c := b.last()
+		options := solver.Options{Iterations: 20, Previous: c.options.Previous, KeepRoutes: c.options.KeepRoutes}
+		result, err := solver.Solve(context.Background(), c.problem, options)
+		b.reply(c, result, err)
+	}
+	return b.Result()
+}
+
+func (b *bench) change(change func(*job.Setup)) {
+	b.t.Helper()
+	b.must(b.Edit(func(s *job.Setup) error {
+		change(s)
+		return nil
+	}))
+}

@@ -1,8 +1,6 @@
 package document
 
 import (
-	"errors"
-
 	"rounds/app/internal/edit"
 	"rounds/internal/job"
 	"rounds/solver"
@@ -17,21 +15,19 @@ func (d *Document) PlanTheMost(change func(*job.Setup)) {
 	if edit.Equal(setup, d.Setup()) {
 		setup.Settings.Use = solver.UseAny
 	}
-	next := d.derive(setup)
-	next.mayIdleVehicles = setup.Settings.Use == solver.UseAll
+	next := d.follow(setup)
+	next.keepBreaches = false
+	if setup.Settings.Use == solver.UseAll {
+		next.sequel = idleVehiclesIfNeeded
+	}
 	d.pushVersion(edit.Describe(d.Network(), d.Setup(), setup), next)
 }
 
-// idleVehiclesIfNeeded takes the second step of PlanTheMost, in place of the first.
-func (d *Document) idleVehiclesIfNeeded() {
-	v := d.current()
-	if _, noPlan := errors.AsType[*solver.NoPlanError](v.err); !noPlan || !v.mayIdleVehicles {
-		return
+func idleVehiclesIfNeeded(ended *version) *version {
+	if !ended.hasNoPlan() {
+		return nil
 	}
-	setup := v.setup.Clone()
+	setup := ended.setup.Clone()
 	setup.Settings.Use = solver.UseAny
-	next := *d.state()
-	next.label += "; vehicles may stay at home"
-	next.current = &version{network: v.network, setup: setup, before: v.before}
-	d.history[d.at] = &next
+	return ended.retry(setup)
 }

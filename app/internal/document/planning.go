@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"rounds/app/internal/fault"
+	"rounds/internal/job"
 	"rounds/solver"
 )
 
@@ -20,6 +21,8 @@ const (
 	progressPace = 500 * time.Millisecond
 	// referenceAfter is how long a search runs before the next edit is measured against its plan.
 	referenceAfter = time.Second
+	// attemptTime limits a repair that has a sequel to fall back on.
+	attemptTime = 2 * time.Second
 )
 
 // An Activity is what a Document is planning. It does one thing at a time, in this order.
@@ -36,10 +39,13 @@ const (
 	Sweeping                   // other numbers of vehicles
 )
 
+type solveFunc = func(context.Context, *solver.Problem, solver.Options) (*solver.Result, error)
+
 // A run is one call of the solver.
 type run struct {
 	version  *version
 	activity Activity
+	solve    solveFunc
 	cancel   context.CancelFunc
 	started  time.Time
 }
@@ -62,9 +68,6 @@ func (d *Document) Stop() {
 
 // changed starts the most urgent planning, in place of any other, and tells the window.
 func (d *Document) changed() {
-	if d.Result() != nil {
-		d.latest = d.current()
-	}
 	if !d.paused {
 		d.schedule()
 	}
@@ -125,14 +128,26 @@ func (d *Document) start(v *version, activity Activity) {
 	if activity == Sweeping && options.Method == solver.Best {
 		options.Time = sweepTime
 	}
-	options.KeepRoutes = v.keepRoutes
-	options.Previous = v.result
-	if (v.result == nil || activity == PlanningBefore) && d.latest != nil {
-		options.Previous = d.latest.result
+	if v.keepRoutes {
+		options.KeepRoutes = true
+		options.Method = solver.Best
+	}
+	if v.keepRoutes && v.sequel != nil {
+		options.Time = attemptTime
+	}
+	from := cmp.Or(v.lastPlan(), d.current().lastPlan())
+	if activity == PlanningBefore {
+		from = d.current().lastPlan()
+	}
+	if from != nil {
+		options.Previous = from.Result
 	}
 
 	ctx, cancel := context.WithCancel(context.Background())
-	d.running = &run{version: v, activity: activity, cancel: cancel, started: time.Now()}
+	d.running = &run{version: v, activity: activity, solve: d.host.Solve, cancel: cancel, started: time.Now()}
+	if v.keepBreaches {
+		d.running.solve = refitting(*from)
+	}
 	go d.work(ctx, d.running, v.problem(), options)
 }
 
@@ -156,7 +171,7 @@ func (d *Document) work(ctx context.Context, r *run, p *solver.Problem, options 
 		select {
 		case d.solvers <- struct{}{}:
 			err = fault.Catch(func() (err error) {
-				result, err = d.host.Solve(ctx, p, options)
+				result, err = r.solve(ctx, p, options)
 				return err
 			})
 			<-d.solvers
@@ -237,6 +252,35 @@ func (d *Document) finish(r *run, result *solver.Result, err error) {
 		v.finished = true
 		v.fitAsReference = true
 	}
-	d.idleVehiclesIfNeeded()
+	d.takeSequel()
 	d.changed()
+}
+
+// takeSequel puts the sequel of the current version in its place, once its planning has ended.
+func (d *Document) takeSequel() {
+	v := d.current()
+	if !v.finished || v.sequel == nil {
+		return
+	}
+	sequel := v.sequel(v)
+	v.sequel = nil
+	if sequel != nil {
+		next := *d.state()
+		next.current = sequel
+		d.history[d.at] = &next
+	}
+}
+
+// retry returns a version that sets out as v did, with other choices.
+func (v *version) retry(setup job.Setup) *version {
+	return &version{
+		network: v.network, setup: setup, before: v.before, action: v.action,
+		previous: v.previous, keepRoutes: v.keepRoutes,
+	}
+}
+
+// hasNoPlan reports whether the solver has found that there is no plan, or has given up.
+func (v *version) hasNoPlan() bool {
+	_, noPlan := errors.AsType[*solver.NoPlanError](v.err)
+	return noPlan
 }

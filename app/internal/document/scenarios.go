@@ -109,6 +109,11 @@ func (d *Document) OpenScenario(name string) {
 	next.result = kept.result
 	next.fitAsReference = kept.fitAsReference
 	next.fromFile = kept.fromFile
+	if kept.previous != nil && !kept.finished {
+		next.previous = kept.previous
+		next.keepRoutes = kept.keepRoutes
+		next.keepBreaches = kept.keepBreaches
+	}
 	next.finished = kept.result != nil && !kept.needsPlanning()
 	d.pushVersion("Open scenario "+name, next)
 }

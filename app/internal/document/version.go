@@ -28,11 +28,20 @@ type version struct {
 
 	// before is the version that this one's change is measured against, or nil.
 	before *version
-	// keepRoutes asks for a local repair of the latest plan. fresh then holds the full new plan.
+	// action names the change from before, where their setups do not tell it.
+	action string
+	// previous is the last plan on the way to this version, from which its search starts, or nil.
+	previous *job.Scenario
+	// keepRoutes asks for a local repair of previous. fresh then holds the full new plan.
 	keepRoutes bool
 	fresh      *version
-	// mayIdleVehicles says that vehicles are to stay at home if there is no plan otherwise.
-	mayIdleVehicles bool
+	// keepBreaches asks for no more than package refit does, in place of the repair.
+	keepBreaches bool
+	// sequel, if set, is asked when planning has ended. It returns a version to take this one's place in
+	// the same step of the history, or nil.
+	sequel func(ended *version) *version
+	// remark says what a sequel has done that the user did not ask for, or is empty.
+	remark string
 	// fromFile says that the plan was read from a file, which may lack the estimates and the bound.
 	// assessment then holds the run that supplies them.
 	fromFile   bool
@@ -73,7 +82,7 @@ func (v *version) named(name string) job.Scenario {
 // nextAssessment returns the run that a stored plan still needs, or nil. A repair serves, as it
 // ends as soon as it has a bound. Only its figures are taken: the routes stay as they were saved.
 func (v *version) nextAssessment() *version {
-	if !v.fromFile || v.result.ExtraVisit != nil || v.setup.Settings.Method != solver.Best {
+	if !v.fromFile || v.result.ExtraVisit != nil || v.setup.Settings.Method != solver.Best || v.breaksRules() {
 		return nil
 	}
 	if v.assessment == nil {
@@ -96,13 +105,23 @@ func (d *Document) derive(setup job.Setup) *version {
 	if r := d.running; r != nil && r.version == v && v.result != nil && time.Since(r.started) >= referenceAfter {
 		v.fitAsReference = true
 	}
-	return &version{network: v.network, setup: setup, before: v.reference(setup)}
+	return &version{network: v.network, setup: setup, before: v.reference(setup), previous: v.lastPlan()}
 }
+
+// lastPlan returns the version's plan or, while it has none, the one that its search starts from.
+func (v *version) lastPlan() *job.Scenario {
+	if v.result == nil {
+		return v.previous
+	}
+	return new(v.named(""))
+}
+
+func (v *version) breaksRules() bool { return v.result != nil && len(v.result.Breaches) > 0 }
 
 // reference returns what to measure the change from v to next against. That is v, unless its search
 // was too short to mean much, or the same count is being stepped: 3 to 4 to 5 reads as 3 to 5.
 func (v *version) reference(next job.Setup) *version {
-	if v.before != nil {
+	if v.before != nil && v.action == "" {
 		lastSite, lastWasStep := edit.OnlyVisits(v.before.setup, v.setup)
 		nextSite, nextIsStep := edit.OnlyVisits(v.before.setup, next)
 		sameCount := lastWasStep && nextIsStep && lastSite == nextSite
@@ -125,64 +144,17 @@ func (d *Document) Before() (job.Scenario, bool) {
 	return job.Scenario{}, false
 }
 
-// KeepRoutes reports whether edits repair the plan locally, instead of planning afresh.
-func (d *Document) KeepRoutes() bool { return d.keepRoutes }
-
-// SetKeepRoutes decides how later edits are planned.
-func (d *Document) SetKeepRoutes(keep bool) {
-	d.keepRoutes = keep
-	d.OnChanged()
-}
-
-// RoutesToKeep returns the plan that the current choices are to keep to until they have a finished
-// one of their own, and otherwise nil. Book need not hold it.
-func (d *Document) RoutesToKeep() *job.Scenario {
+// Change names what has changed since Before.
+func (d *Document) Change() string {
 	v := d.current()
-	repaired := v.finished && v.result != nil
-	if !v.keepRoutes || repaired || d.latest == nil || d.latest.result == nil {
-		return nil
+	if v.action != "" || v.before == nil {
+		return v.action
 	}
-	return new(d.latest.named(""))
+	return edit.Describe(v.network, v.before.setup, v.setup)
 }
 
-// ResumeKeeping has a new document keep routes, from what RoutesToKeep returned for its book.
-func (d *Document) ResumeKeeping(routes *job.Scenario) {
-	d.keepRoutes = true
-	if routes != nil && routes.Result != nil && !d.current().finished {
-		d.latest = loadVersion(d.Network(), *routes)
-		d.current().keepRoutes = true
-		d.abandon()
-	}
-	d.changed()
-}
-
-// nextFresh returns the full new plan beside a repaired one while that needs planning, or nil.
-func (v *version) nextFresh() *version {
-	if v.fresh == nil && v.keepRoutes && v.result != nil && !v.result.Optimal {
-		v.fresh = &version{network: v.network, setup: v.setup}
-	}
-	if v.fresh == nil || v.fresh.finished {
-		return nil
-	}
-	return v.fresh
-}
-
-// Fresh returns the best full new plan so far if the current one is a local repair, else nil.
-func (d *Document) Fresh() *solver.Result {
-	if fresh := d.current().fresh; fresh != nil {
-		return fresh.result
-	}
-	return nil
-}
-
-// UseFresh replaces the repaired plan by that of Fresh, as an undoable step.
-func (d *Document) UseFresh() {
-	if d.Fresh() != nil {
-		fresh := d.current().fresh
-		fresh.before = d.current().reference(d.Setup())
-		d.pushVersion("Full new plan", fresh)
-	}
-}
+// Remark says what the last action had to do besides what was asked, in sentences. It may be empty.
+func (d *Document) Remark() string { return d.current().remark }
 
 // Solve searches again, from the current plan if there is one, and is free to change any route.
 // After a plan that is proven optimal it only takes up what Stop has left undone.
@@ -192,6 +164,7 @@ func (d *Document) Solve() {
 		v.err = nil
 		v.finished = false
 		v.keepRoutes = false
+		v.keepBreaches = false
 	}
 	if v.result == nil || v.result.Optimal {
 		d.moveTo(d.at)
@@ -199,6 +172,8 @@ func (d *Document) Solve() {
 	}
 	// A new version, so that the old routes stay in the history and in any scenario.
 	next := d.derive(v.setup)
-	next.result = v.result
+	if !v.breaksRules() {
+		next.result = v.result
+	}
 	d.pushVersion("Solve again", next)
 }

@@ -27,6 +27,8 @@ func Describe(network *job.Network, from, to job.Setup) string {
 	switch {
 	case len(changes) == 0 && Equal(from, to):
 		return "The same choices, planned again"
+	case len(changes) == 0 && !job.SameLocks(from, to):
+		return "Locks changed"
 	case len(changes) == 0:
 		return "Settings changed"
 	case len(changes) > namedChanges:

@@ -2,6 +2,8 @@ package edit
 
 import (
 	"maps"
+	"reflect"
+	"slices"
 
 	"rounds/internal/field"
 	"rounds/internal/job"
@@ -48,15 +50,43 @@ func OnlyVisits(a, b job.Setup) (place int, ok bool) {
 	return 0, false
 }
 
-// OnlyLabels reports whether two setups differ at most in what things are called, so that a plan for
-// one is a plan for the other.
-func OnlyLabels(a, b job.Setup) bool {
-	for _, setting := range field.Settings {
-		if setting.Effect == field.OnLabels {
-			setting.Set(&a.Settings, setting.Get(&b.Settings))
+// SameProblem reports whether two problems differ at most in what things are called, so that a plan and
+// a bound for one hold for the other.
+func SameProblem(a, b *solver.Problem) bool {
+	if !reflect.DeepEqual(unnamed(a), unnamed(b)) {
+		return false
+	}
+	// A vehicle's name is one of its skills.
+	for v, place := range a.Places {
+		if place.Needs == (solver.Skills{}) && b.Places[v].Needs == place.Needs {
+			continue
+		}
+		for i, vehicle := range a.Vehicles {
+			couldServe := len(vehicle.Lacks(place.Needs)) == 0
+			canServe := len(b.Vehicles[i].Lacks(b.Places[v].Needs)) == 0
+			if couldServe != canServe {
+				return false
+			}
 		}
 	}
-	return Equal(a, b)
+	return true
+}
+
+// unnamed returns a problem without its names, among which are the skills.
+func unnamed(named *solver.Problem) solver.Problem {
+	p := *named
+	p.LoadNames = [solver.OtherLoads]string{}
+	p.Places = slices.Clone(p.Places)
+	for v := range p.Places {
+		p.Places[v].Name = ""
+		p.Places[v].Needs = solver.Skills{}
+	}
+	p.Vehicles = slices.Clone(p.Vehicles)
+	for i := range p.Vehicles {
+		p.Vehicles[i].Name = ""
+		p.Vehicles[i].Skills = solver.Skills{}
+	}
+	return p
 }
 
 // SameRules reports whether two setups have the same settings and vehicles, and so differ at most

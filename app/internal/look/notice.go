@@ -36,6 +36,8 @@ type Notice struct {
 	Remedies []Remedy
 	// Narrow says that there is no room for a button beside the text.
 	Narrow bool
+	// OneLine cuts the text short, and keeps all buttons beside it.
+	OneLine bool
 }
 
 // A Remedy is one click that deals with a Notice.
@@ -58,7 +60,10 @@ func (n Notice) Build(onDismiss func()) fyne.CanvasObject {
 	// Several remedies go below the text, and a single one beside it.
 	var body fyne.CanvasObject = Paragraph(n.Text)
 	right := container.NewHBox()
-	if len(n.Remedies) > 1 || len(n.Remedies) == 1 && n.Narrow {
+	if n.OneLine {
+		body = OneLine(widget.NewLabel(n.Text))
+		right.Add(buttons)
+	} else if len(n.Remedies) > 1 || len(n.Remedies) == 1 && n.Narrow {
 		buttons.Layout = layout.NewRowWrapLayout()
 		body = container.NewVBox(Inset(-2, 0, body), Inset(0, 6, buttons))
 	} else {

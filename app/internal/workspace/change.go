@@ -31,9 +31,9 @@ type changeCard struct {
 	*Workspace
 	content fyne.CanvasObject
 
-	what, total, routes, baseline, saving *widget.Label
-	mark, keep                            *widget.Check
-	useFresh                              *look.Button
+	what, total, routes, baseline *widget.Label
+	mark                          *widget.Check
+	offer                         *freshOffer
 
 	// markedFor is the problem for which mark was last set.
 	markedFor *solver.Problem
@@ -48,9 +48,7 @@ func newChangeCard(w *Workspace) *changeCard {
 		total:     look.Subheading(""),
 		routes:    look.Paragraph(""),
 		baseline:  look.Caption(""),
-		saving:    look.Caption(""),
-		keep:      widget.NewCheck("Keep routes as they are where possible", w.doc.SetKeepRoutes),
-		useFresh:  look.NewButton("Use it", nil, w.doc.UseFresh),
+		offer:     newFreshOffer(w),
 	}
 	c.mark = widget.NewCheck("", func(on bool) {
 		c.markDeclined = !on
@@ -58,8 +56,8 @@ func newChangeCard(w *Workspace) *changeCard {
 	})
 	c.content = look.Card(container.NewVBox(
 		look.Lines(c.what, c.total, c.routes, c.baseline),
-		look.Inset(-4, 0, look.Lines(c.mark, c.keep)),
-		look.Row(nil, c.saving, container.NewCenter(c.useFresh)),
+		look.Inset(-4, 0, look.Lines(c.mark, c.offer.keep)),
+		c.offer.content,
 	))
 	return c
 }
@@ -82,7 +80,7 @@ func (c *changeCard) refresh() {
 	look.SetOrHide(c.routes, routes)
 	look.SetOrHide(c.baseline, c.againstBaseline(current))
 	c.refreshMark()
-	c.refreshSaving()
+	c.offer.refresh()
 }
 
 // describeEdit says what the last edit was, and what it did to the total and to the routes.
@@ -92,7 +90,7 @@ func (c *changeCard) describeEdit(current job.Scenario) (what, total, routes str
 		return "Change anything, and this shows what it costs and whose route changes.", "", ""
 	}
 
-	what = edit.Describe(c.doc.Network(), before.Setup, current.Setup)
+	what = c.doc.Change()
 	caveat := ""
 	switch {
 	case current.Result == nil && c.doc.Activity() == document.Planning:
@@ -209,38 +207,6 @@ func (c *changeCard) refreshMark() {
 		c.mark.SetText(label)
 		look.SetChecked(c.mark, !c.markDeclined && (pinned || edit.SameRules(compared.Setup, c.doc.Setup())))
 	}
-}
-
-func (c *changeCard) refreshSaving() {
-	look.SetChecked(c.keep, c.doc.KeepRoutes())
-	kept, fresh := c.doc.Result(), c.doc.Fresh()
-	text, saves := "", false
-	if kept != nil && fresh != nil {
-		text, saves = c.describeSaving(kept, fresh)
-	}
-	look.SetOrHide(c.saving, text)
-	look.SetVisible(c.useFresh, saves)
-}
-
-func (c *changeCard) describeSaving(kept, fresh *solver.Result) (text string, saves bool) {
-	// Sums of the same legs in another order differ in their last digits.
-	noise := 1e-9 * kept.TotalCost
-	objective := kept.Objective - fresh.Objective
-	total := kept.TotalCost - fresh.TotalCost
-	missed := compare.MissedWeight(c.doc.Problem(), kept) - compare.MissedWeight(c.doc.Problem(), fresh)
-	switch {
-	case missed > 0 && len(fresh.Missed) == 0:
-		return "A full new plan would make every visit.", true
-	case missed > 0:
-		return "A full new plan would miss less.", true
-	case missed == 0 && objective > noise && c.doc.Problem().Objective == solver.Longest:
-		return "A full new plan would cut the longest route by " + phrase.Cost(objective, c.unit()) + ".", true
-	case missed == 0 && objective >= -noise && total > noise:
-		return "A full new plan would save " + phrase.Cost(total, c.unit()) + ".", true
-	case c.doc.Activity() == document.PlanningFresh:
-		return "Checking what a full new plan would save…", false
-	}
-	return "No full new plan was found that would save anything.", false
 }
 
 // capitalised makes a phrase fit to begin a line.

@@ -128,7 +128,9 @@ func (h *header) refresh() {
 		h.value.Text = value
 		h.quality.Text = quality
 		h.quality.Importance = widget.LowImportance
-		if result != nil && len(result.Missed) > 0 {
+		if len(h.doc.Breaches()) > 0 {
+			h.quality.Importance = widget.DangerImportance
+		} else if result != nil && len(result.Missed) > 0 {
 			h.quality.Importance = widget.WarningImportance
 		} else if result != nil && result.Optimal {
 			h.quality.Importance = widget.SuccessImportance
@@ -155,6 +157,9 @@ func (h *header) verdict() (value, quality string) {
 	switch result, err := h.doc.Result(), h.doc.Err(); {
 	case result != nil:
 		quality = phrase.Quality(result, h.unit())
+		if len(result.Breaches) > 0 {
+			quality = "breaks " + english.Counted(len(result.Breaches), "rule")
+		}
 		if missed := phrase.Missed(result); missed != "" {
 			quality = missed + " · " + quality
 		}
@@ -206,7 +211,7 @@ func (h *header) activity() []string {
 	case document.PlanningBefore:
 		return []string{"Working out the difference…"}
 	case document.PlanningFresh:
-		return []string{"Checking what a full new plan would save…"}
+		return []string{"Checking what a new plan would save…"}
 	case document.PlanningScenarios:
 		return []string{"Planning the scenarios…"}
 	case document.Sweeping:

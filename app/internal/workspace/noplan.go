@@ -35,6 +35,10 @@ func (w *Workspace) noPlanRemedies(noPlan *solver.NoPlanError) (remedies []look.
 	if cutOff {
 		remedies = append(remedies, w.switchingOff(noPlan.Places))
 	}
+	if problem.HasLocks() {
+		release := func() { w.edit(func(s *job.Setup) { *s = s.ReleaseAll() }) }
+		remedies = append(remedies, look.Remedy{Label: "Release all locks", Apply: release})
+	}
 	remedies = append(remedies, w.fleetRemedies(noPlan.VehiclesNeeded)...)
 	if canMiss(problem) {
 		remedies = append(remedies, look.Remedy{Label: "Plan the most that can be done", Apply: w.planTheMost})

@@ -95,6 +95,13 @@ func (b *noticeBoard) all() (all []posted) {
 	if err := b.doc.Err(); err != nil {
 		all = append(all, posted{Notice: b.noPlanNotice(err)})
 	}
+	if notice, broken := b.breachNotice(); broken {
+		all = append(all, posted{Notice: notice})
+	}
+	if remark := b.doc.Remark(); remark != "" && b.doc.Result() != nil {
+		notice := look.Notice{Severity: look.Warning, Text: remark}
+		all = append(all, posted{notice, fmt.Sprint(remark, b.doc.Revision())})
+	}
 	for _, notice := range b.extra {
 		all = append(all, posted{notice, notice.Text})
 	}

@@ -1,0 +1,78 @@
+package document
+
+import (
+	"context"
+
+	"rounds/app/internal/edit"
+	"rounds/app/internal/refit"
+	"rounds/internal/job"
+	"rounds/solver"
+)
+
+// SetByHand puts choices and a plan for them in place, as one undoable step that the action names.
+// Any search stops, nothing is planned, and later edits keep the routes.
+//
+// The result must be for the setup's problem. One from solver.Review or a solver.Move may have
+// breaches, and claims no gap. The setup must not be changed afterwards.
+func (d *Document) SetByHand(action string, setup job.Setup, result *solver.Result) {
+	d.keepRoutes = true
+	d.keepDeclined = false
+	d.pushVersion(action, d.settled(action, setup, result))
+}
+
+// Breaches returns the rules that the current plan breaks.
+func (d *Document) Breaches() []solver.Breach {
+	if result := d.Result(); result != nil {
+		return result.Breaches
+	}
+	return nil
+}
+
+// refitting returns what stands in for the solver after a plan that breaks rules.
+func refitting(from job.Scenario) solveFunc {
+	vehicles := from.Setup.Vehicles()
+	return func(ctx context.Context, p *solver.Problem, _ solver.Options) (*solver.Result, error) {
+		return refit.Plan(ctx, p, from.Result, vehicles)
+	}
+}
+
+// Mend makes the current plan keep every rule with few changes, as one undoable step. If locks are in
+// the way, it releases those on the offending visits or else on their routes, and Remark says so.
+func (d *Document) Mend() {
+	broken := d.current()
+	if !broken.breaksRules() {
+		return
+	}
+	next := d.derive(broken.setup)
+	next.action = "Mend the plan"
+	next.keepRoutes = true
+	next.sequel = releasing(broken, broken.setup, edit.ReleaseOffenders, job.Setup.ReleaseAtBreaches)
+	d.pushVersion(next.action, next)
+}
+
+// A release returns a setup without some of the locks that bear on a plan's breaches.
+type release func(job.Setup, *solver.Result) job.Setup
+
+// releasing returns the sequel to a try at mending under some locks. It tries the releases in turn, and
+// is nil if none frees anything more.
+func releasing(broken *version, tried job.Setup, releases ...release) func(*version) *version {
+	if len(releases) == 0 {
+		return nil
+	}
+	freer := releases[0](tried, broken.result)
+	if job.SameLocks(freer, tried) {
+		return releasing(broken, tried, releases[1:]...)
+	}
+
+	missedBefore := job.MissedWeight(broken.problem(), broken.result)
+	return func(ended *version) *version {
+		missesMore := ended.result != nil && job.MissedWeight(ended.problem(), ended.result) > missedBefore
+		if !ended.hasNoPlan() && !missesMore {
+			return nil
+		}
+		next := ended.retry(freer)
+		next.remark = "To mend the plan, Rounds released " + edit.Released(broken.network, broken.setup, freer) + "."
+		next.sequel = releasing(broken, freer, releases[1:]...)
+		return next
+	}
+}
