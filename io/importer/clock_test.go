@@ -98,6 +98,10 @@ func TestHoursThatAreNotKeptAreNamedAndPrinted(t *testing.T) {
 			"one end", withColumns("Opens;Closes", "8:00;late", "8:00;12:00"),
 			"Visits 1 | Visits 1, Hours 08:00-12:00 | printed Opens, Closes", "cell D3: “late” is not a time",
 		},
+		{
+			"a negative number", withColumns("Opens", "-1", ""),
+			"Visits 1 | Visits 1 | printed Opens", "cell C3: “-1” is not a time",
+		},
 		{"closed", withColumns("Hours", "closed", "24h"), "Visits 1, Off true | Visits 1", "B has no hours"},
 		{
 			"by weekday", withColumns("Hours", "Mo-Do 8-17, Fr 8-14, Sa 9-12", ""),

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -17,6 +18,8 @@ var fuzzSeeds = []string{
 	abc, "0 5\n5 0", "From;To;Cost\nA;B;1,5\nB;C;1:30", "Site,Visits,Depot,Lat,Lon,Visits: May\nA,1,x,1,2,3\nB,2,,3,4,",
 	"Vehicle,Depot,Count,Capacity\nRed,A,2,5", "Title\n,1,2\n2,5,\n3,7,3\n\nSite,Visits\n1,2", "A\n5,B\n7,3,C",
 	"id,Name,1,2\n1,A,0,1\n2,B,1,0\nTotal,,1,1",
+	"Site,Opens,Closes,Mon,Tue,Frequency\nA,8,17:00,x,2,weekly\nB,480,,,,14",
+	"Van,Shift,Days,End at\nRed,22-6,not Wed,B",
 }
 
 // readsOrRefuses checks that any input, under any correction, gives a sound book or a proper error.
@@ -25,7 +28,7 @@ func readsOrRefuses(t *testing.T, a, b string, correction uint16) {
 	if correction&2 != 0 {
 		role := correction >> 2 & 7
 		column := correction >> 5 & 3
-		columnRole := correction >> 7 % uint16(importer.PositionColumn+1)
+		columnRole := correction >> 7 % uint16(slices.Max(importer.Sites.ColumnRoles())+1)
 		choices.Tables["a.csv"] = importer.Correction{
 			Role:    importer.Role(role),
 			Columns: map[int]importer.ColumnRole{int(column): importer.ColumnRole(columnRole)},

@@ -42,7 +42,7 @@ func (r *reader) bareNumbers(columns layout.Lines) []bareNumber {
 	for _, column := range columns {
 		for _, row := range r.rows {
 			cell := r.Shown(row, column)
-			if v := value.Of(cell); v.Class == value.Number && v.Unit == value.NoUnit {
+			if v := value.Of(cell); v.Class == value.Number && v.Unit == value.NoUnit && v.Number >= 0 {
 				numbers = append(numbers, bareNumber{value.Display(cell), v.Number, r.At(row, column)})
 			} else if bareRanges.MatchString(cell.Text) {
 				for _, text := range digits.FindAllString(cell.Text, -1) {
@@ -75,7 +75,7 @@ func (r *reader) settleClock(columns layout.Lines) clock {
 	if meaning != "" {
 		i := slices.IndexFunc(numbers, func(n bareNumber) bool { return n.value != math.Floor(n.value) })
 		if i < 0 {
-			i = slices.IndexFunc(numbers, func(n bareNumber) bool { return n.value > 0 })
+			i = max(slices.IndexFunc(numbers, func(n bareNumber) bool { return n.value > 0 }), 0)
 		}
 		message := fmt.Sprintf("Numbers such as %s are read as %s, which makes that %s.",
 			numbers[i].text, meaning, timeOfDay(c.minutes(numbers[i].value)))
