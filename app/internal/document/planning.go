@@ -147,6 +147,8 @@ func (d *Document) start(v *version, activity Activity) {
 	d.running = &run{version: v, activity: activity, solve: d.host.Solve, cancel: cancel, started: time.Now()}
 	if v.keepBreaches {
 		d.running.solve = refitting(*from)
+	} else if v.keepRoutes && v.dayOff > 0 {
+		d.running.solve = v.makingRoom(d.host.Solve)
 	}
 	go d.work(ctx, d.running, v.problem(), options)
 }

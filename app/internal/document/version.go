@@ -37,6 +37,8 @@ type version struct {
 	fresh      *version
 	// keepBreaches asks for no more than package refit does, in place of the repair.
 	keepBreaches bool
+	// dayOff, unless 0, is a day that the repair may plan afresh to make room.
+	dayOff int
 	// sequel, if set, is asked when planning has ended. It returns a version to take this one's place in
 	// the same step of the history, or nil.
 	sequel func(ended *version) *version

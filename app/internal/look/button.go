@@ -112,3 +112,11 @@ func (r *buttonRenderer) refreshRing() {
 	}
 	r.ring.Refresh()
 }
+
+// NewMenuButton returns a button that drops a menu down.
+func NewMenuButton(text string, c fyne.Canvas, menu func() *fyne.Menu) *Button {
+	b := NewButton(text, theme.MenuDropDownIcon(), nil)
+	b.IconPlacement = widget.ButtonIconTrailingText
+	b.OnTapped = func() { widget.ShowPopUpMenuAtRelativePosition(menu(), c, fyne.NewPos(0, b.Size().Height), b) }
+	return b
+}

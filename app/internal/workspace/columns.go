@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"rounds/app/internal/look"
 	"rounds/internal/field"
@@ -34,10 +32,7 @@ type columnChooser[T any] struct {
 
 func newColumnChooser[T any](w *Workspace, otherLoads field.List[T], reveal func(*field.Field[T])) *columnChooser[T] {
 	c := &columnChooser[T]{Workspace: w, wanted: map[*field.Field[T]]bool{}, otherLoads: otherLoads, reveal: reveal}
-	c.button = look.NewButton("Columns", theme.MenuDropDownIcon(), func() {
-		widget.ShowPopUpMenuAtRelativePosition(c.menu(), w.canvas, fyne.NewPos(0, c.button.Size().Height), c.button)
-	})
-	c.button.IconPlacement = widget.ButtonIconTrailingText
+	c.button = look.NewMenuButton("Columns", w.canvas, c.menu)
 	return c
 }
 

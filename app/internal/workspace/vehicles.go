@@ -25,6 +25,7 @@ type vehiclesPage struct {
 
 	table         *widgets.Table
 	remove, alike *look.Button
+	dayOff        *look.Button
 	chooser       *columnChooser[solver.Vehicle]
 	// fields are those of the columns, and width is what these need.
 	fields field.List[solver.Vehicle]
@@ -35,16 +36,19 @@ func newVehiclesPage(w *Workspace) *vehiclesPage {
 	p := &vehiclesPage{Workspace: w, table: widgets.NewTable()}
 	p.table.OnEdited = p.onEdited
 	p.table.OnChecked = p.onChecked
-	p.table.OnSelected = func(rows []int) { look.SetEnabled(p.remove, len(rows) > 0) }
+	p.table.OnSelected = func([]int) { p.refreshButtons() }
 	p.remove = look.NewButton("Remove", theme.DeleteIcon(), func() {
 		w.try(func(s *job.Setup) error { return edit.RemoveVehicles(s, p.table.SelectedRows()) })
 	})
 	p.alike = look.NewButton("Make all alike", nil, func() { w.edit(edit.EvenOut) })
+	p.dayOff = look.NewMenuButton("Day off", w.canvas, func() *fyne.Menu {
+		return fyne.NewMenu("", w.dayOffItems(p.table.SelectedRows()[0])...)
+	})
 	p.chooser = newColumnChooser(w, field.VehicleOtherCapacities, p.reveal)
 	help := look.Caption("Type over a cell to give one vehicle its own name, depot, shift or limit. " +
 		"What is empty or grey follows the Rules tab.")
 	top := look.Row(nil, help, container.NewCenter(p.chooser.button))
-	p.content = look.Column(top, p.table, container.NewHBox(p.remove, p.alike))
+	p.content = look.Column(top, p.table, container.NewHBox(p.dayOff, p.remove, p.alike))
 	return p
 }
 
@@ -90,7 +94,14 @@ func (p *vehiclesPage) refresh() {
 		},
 	})
 	p.width = widthOf(columns)
-	look.SetEnabled(p.remove, len(p.table.SelectedRows()) > 0)
+	p.refreshButtons()
+}
+
+func (p *vehiclesPage) refreshButtons() {
+	selected := len(p.table.SelectedRows())
+	look.SetVisible(p.dayOff, p.doc.Problem().Calendar.Period > 0)
+	look.SetEnabled(p.dayOff, selected == 1)
+	look.SetEnabled(p.remove, selected > 0)
 	look.SetEnabled(p.alike, len(p.doc.Setup().Fleet) > 0)
 }
 
