@@ -60,6 +60,9 @@ type Network struct {
 	DistanceUnit     string
 	// LoadNames names the further kinds of load. Those that are not in use have no name.
 	LoadNames [solver.OtherLoads]string
+
+	// Origin is nil unless the book came from files of the user's own.
+	Origin *Origin
 }
 
 // Coordinates says what Place.X and Place.Y mean.
@@ -83,6 +86,8 @@ type Place struct {
 	Estimated Tables
 	// Moved says that it has moved since the travel to and from it was given.
 	Moved bool
+	// ListedAs is its name in the Origin, if it has been given another since.
+	ListedAs string
 }
 
 // A Scenario is one set of choices and, if it has been planned, the plan for exactly those.

@@ -1,6 +1,7 @@
 package sitelist
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,12 +18,25 @@ func Rename(book *job.Book, place int, name string) (*job.Book, error) {
 	if err := takeName(nameIndex(book.Network), name, place); err != nil {
 		return nil, err
 	}
-	renamed := withNetwork(book, withPlace(book.Network, place, func(p *job.Place) { p.Name = name }))
+	renamed := withNetwork(book, withPlace(book.Network, place, func(p *job.Place) {
+		p.ListedAs = ListedAs(book.Network.Origin, *p, name)
+		p.Name = name
+	}))
 	reword := rewording(book.Network, place, name)
 	for _, s := range renamed.All() {
 		s.Result = reworded(s.Result, reword)
 	}
 	return renamed, nil
+}
+
+// ListedAs returns the job.Place.ListedAs of a place that is getting another name.
+func ListedAs(origin *job.Origin, place job.Place, name string) string {
+	listed := cmp.Or(place.ListedAs, place.Name)
+	isListed := func(e job.Entry) bool { return e.Name == listed }
+	if origin == nil || listed == name || !slices.ContainsFunc(origin.Listing.Places, isListed) {
+		return ""
+	}
+	return listed
 }
 
 // rewording returns a function that puts a place's new name into a sentence. It leaves alone a former

@@ -161,38 +161,16 @@ func Move(book *job.Book, place int, x, y float64) (*job.Book, error) {
 		p.X = x
 		p.Y = y
 	})
-	moved := &network.Places[place]
-	if old.GivenTables()&^moved.Estimated != 0 && IsFarFrom(network, place, old.Places[place]) {
-		moved.Moved = true
-	}
-
-	following := moved.Estimated
-	if old.CostSource == job.StraightLines {
-		following |= job.CostTable
-	}
-	if following == 0 || !network.Located(place) {
+	following := followingTables(network, place)
+	ownTables(network, following)
+	FollowMove(network, place, old.Places[place])
+	if following == 0 {
 		return withNetwork(book, network), nil
 	}
-	forget(network, place, following)
-	if err := Complete(network, nil); err != nil { // too few places have coordinates, so the estimates stay
-		return withNetwork(book, withPlace(old, place, func(p *job.Place) { *p = *moved })), nil
+	if err := Complete(network, nil); err != nil {
+		return nil, err
 	}
 	return Carry(book, network, Without(len(old.Places))), nil
-}
-
-// IsFarFrom reports whether a place is so far from a former position that its travel must have
-// changed: by over a hundredth of its mean distance from the others.
-func IsFarFrom(network *job.Network, place int, former job.Place) bool {
-	const share = 0.01
-	here := network.Places[place]
-	var sum, count float64
-	for v, other := range network.Places {
-		if v != place && network.Located(v) {
-			sum += network.Coordinates.Distance(here, other)
-			count++
-		}
-	}
-	return network.Coordinates.Distance(here, former) > share*sum/count
 }
 
 // SetTravel replaces a place's travel in some of the GivenTables. What it is not given, it estimates
@@ -202,7 +180,9 @@ func SetTravel(book *job.Book, place int, tables job.Tables, travel Travel) (*jo
 		p.Estimated &^= tables
 		p.Moved = false
 	})
-	forget(network, place, tables&network.GivenTables())
+	tables &= network.GivenTables()
+	ownTables(network, tables)
+	forget(network, place, tables)
 	if err := Complete(network, map[int]Travel{place: travel}); err != nil {
 		return nil, err
 	}

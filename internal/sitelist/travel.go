@@ -65,18 +65,29 @@ func rearrangedMatrix(old [][]float64, from Map) [][]float64 {
 	return matrix
 }
 
-// forget gives a network its own copy of some tables, with NaN for a place's legs.
-func forget(network *job.Network, place int, tables job.Tables) {
-	from := Without(len(network.Places))
-	from[place] = Gone
+// ownTables gives a network its own copy of some tables.
+func ownTables(network *job.Network, tables job.Tables) {
 	for _, table := range job.EachTable {
 		if matrix := network.Table(table); tables&table != 0 {
-			repeat := (*matrix)[place][place]
-			*matrix = rearrangedMatrix(*matrix, from)
-			(*matrix)[place][place] = repeat
+			*matrix = rearrangedMatrix(*matrix, Without(len(network.Places)))
 		}
 	}
 }
+
+// forget sets a place's legs to NaN, in some tables that the network has for its own.
+func forget(network *job.Network, place int, tables job.Tables) {
+	for _, table := range job.EachTable {
+		matrix := *network.Table(table)
+		for v := 0; v < len(matrix) && tables&table != 0; v++ {
+			if v != place {
+				matrix[place][v] = unknown
+				matrix[v][place] = unknown
+			}
+		}
+	}
+}
+
+var unknown = math.NaN()
 
 // Complete fills in the entries that are NaN in a network that is being made: with straight lines
 // where the costs are those, then with what travel gives for a place, and else with estimates, which

@@ -6,6 +6,7 @@ import (
 	"runtime"
 
 	"rounds/internal/job"
+	"rounds/internal/sitelist"
 	"rounds/io/importer/internal/build"
 	"rounds/io/importer/internal/cells"
 	"rounds/io/importer/internal/load"
@@ -34,6 +35,9 @@ type Result struct {
 	// Saved says that the only source is a workbook written by package workbook, with no further
 	// sheets. workbook.Examine tells whether another program has added anything else to it.
 	Saved bool
+
+	// restored says that saved work is among the sources. The book then has the origin of that.
+	restored bool
 }
 
 // Progress says how far a long task has come.
@@ -50,6 +54,7 @@ type Progress struct {
 // about a hundred times a stage.
 func Read(ctx context.Context, sources []Source, choices Choices, progress func(Progress)) (*Result, error) {
 	log := newLog(ctx, progress)
+	origin := &job.Origin{Files: sourceFiles(sources), Choices: choices.encoded()}
 	files := loadAll(log, sources, choices.Encoding)
 	result, tables := runStages(log, files, choices)
 	if len(files) == len(sources) && log.Question == nil {
@@ -63,6 +68,10 @@ func Read(ctx context.Context, sources []Source, choices Choices, progress func(
 		result.Book = nil
 		result.Saved = false
 		return result, err
+	}
+	if !result.restored && origin.Files != nil {
+		origin.Listing = sitelist.ListingOf(result.Book)
+		result.Book.Network.Origin = origin
 	}
 	// The collector still budgets for the files' text, and would let a search pile up as much again.
 	const many = 1000
@@ -103,7 +112,7 @@ func loadAll(log *report.Log, sources []Source, encoding string) []file {
 // runStages goes on for as long as the faults so far leave something to learn.
 func runStages(log *report.Log, files []file, choices Choices) (*Result, []*table.Table) {
 	tables, work := findTables(log, files, choices)
-	result := &Result{Saved: work.AllOurs() && len(files) == 1}
+	result := &Result{Saved: work.AllOurs() && len(files) == 1, restored: work.Found()}
 	if log.Failed() {
 		return result, tables
 	}
@@ -231,6 +240,7 @@ func FillRoads(ctx context.Context, network *job.Network, progress func(Progress
 	}
 	filled := *network
 	filled.Costs = costs
+	filled.Origin = withFilledRoads(network)
 	for _, beside := range []*[][]float64{&filled.Times, &filled.Distances} {
 		if *beside == nil {
 			continue
