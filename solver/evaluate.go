@@ -44,11 +44,12 @@ func Review(p *Problem, plan Plan) (*Result, error) {
 	}
 
 	result := &Result{
-		Plan:      measured,
-		Missed:    p.missedVisits(c.visits),
-		Breaches:  c.breaches,
-		Stop:      Finished,
-		warmStart: &warmStart{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)},
+		Plan:       measured,
+		Missed:     p.missedVisits(c.visits),
+		Breaches:   c.breaches,
+		UnderLocks: p.HasLocks(),
+		Stop:       Finished,
+		warmStart:  &warmStart{places: len(p.Places), vehicles: slices.Clone(p.Vehicles)},
 	}
 	for _, route := range measured.Routes {
 		result.TotalCost += route.Cost

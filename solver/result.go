@@ -17,6 +17,9 @@ type Result struct {
 	// WeakBound says that the bound ignores part of the rules, so that a wide gap is to be
 	// expected and says little about the plan.
 	WeakBound bool
+	// UnderLocks says that the problem has locks, so that LowerBound and Optimal hold only among the
+	// plans that keep them.
+	UnderLocks bool
 	// Variant is the problem's formal name, such as "SD-MV-mTSP+".
 	Variant string
 	// Guarantee is the variant's approximation factor where it is known to hold, else 0.

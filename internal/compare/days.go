@@ -57,7 +57,7 @@ func (d Difference) InDays(unit string) string {
 	if d.Total != 0 {
 		total = phrase.Change(d.Total, unit)
 	}
-	return joinParts("; ", d.NewVisitDays(), d.MissedChange(), total, d.OtherDays())
+	return joinParts("; ", d.NewVisitDays(), d.BreachChange(), d.MissedChange(), total, d.OtherDays())
 }
 
 // NewVisitDays is the first part of [Difference.InDays]: the sites whose visit counts changed, with

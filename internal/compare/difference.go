@@ -16,6 +16,9 @@ type Difference struct {
 	// Missed and MissedWeight are the changes in the visits left out, and in the sum of their priorities.
 	Missed       int64
 	MissedWeight float64
+	// Breaches and BaselineBreaches count the rules that each plan breaks. One that breaks any is never
+	// the better, whatever it saves.
+	Breaches, BaselineBreaches int
 	// Vehicles holds those that go out in either plan, the baseline's first.
 	Vehicles []VehicleChange
 	// Moves is ordered by place.
@@ -61,7 +64,10 @@ func Between(network *job.Network, baseline, other job.Scenario) Difference {
 		Longest: change(before.longest(), after.longest()),
 		Missed:  after.missedVisits() - before.missedVisits(),
 	}
-	d.MissedWeight = change(MissedWeight(before.problem, before.Result), MissedWeight(after.problem, after.Result))
+	weight := func(s *side) float64 { return job.MissedWeight(s.problem, s.Result) }
+	d.MissedWeight = change(weight(before), weight(after))
+	d.Breaches = len(other.Result.Breaches)
+	d.BaselineBreaches = len(baseline.Result.Breaches)
 	if sameDayNames(before, after) {
 		d.calendar = after.problem.Calendar
 		d.Days = dayChanges(network, before, after)

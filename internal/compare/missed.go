@@ -1,11 +1,10 @@
 package compare
 
 import (
-	"cmp"
 	"slices"
 
 	"rounds/internal/english"
-	"rounds/solver"
+	"rounds/internal/job"
 )
 
 // missedVisits counts the visits that a side's plan leaves out.
@@ -15,16 +14,6 @@ func (s *side) missedVisits() int64 {
 		visits += missed
 	}
 	return visits
-}
-
-// MissedWeight sums the priorities of the visits that a plan leaves out. Of two plans for the same
-// sites, the one with less is the better, whatever they cost.
-func MissedWeight(problem *solver.Problem, result *solver.Result) float64 {
-	var weight float64
-	for _, missed := range result.Missed {
-		weight += float64(missed.Visits) * cmp.Or(problem.Places[missed.Place].Priority, 1)
-	}
-	return weight
 }
 
 // MissedChange words the change in what is left out: "2 more visits missed". It is empty if there is none.
@@ -56,10 +45,10 @@ func (b builder) missedTotals() []Row {
 	rows := []Row{b.row("Visits missed", counts, planned(func(s *side) Cell { return count(s.missedVisits()) }))}
 
 	weighted := func(s *side) bool {
-		return s.Result != nil && MissedWeight(s.problem, s.Result) != float64(s.missedVisits())
+		return s.Result != nil && job.MissedWeight(s.problem, s.Result) != float64(s.missedVisits())
 	}
 	if slices.ContainsFunc(b.sides, weighted) {
-		weight := planned(func(s *side) Cell { return amounts("").cell(MissedWeight(s.problem, s.Result)) })
+		weight := planned(func(s *side) Cell { return amounts("").cell(job.MissedWeight(s.problem, s.Result)) })
 		rows = append(rows, b.row("Missed, by priority", amounts(""), weight))
 	}
 	return rows

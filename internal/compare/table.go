@@ -90,6 +90,7 @@ func NewTable(network *job.Network, scenarios []job.Scenario) *Table {
 		{Title: "Cost by vehicle", Rows: b.vehicles()},
 		{Title: "Cost by day", Rows: b.days()},
 		{Title: "Settings that differ", Rows: b.settings()},
+		{Title: "Locks that differ", Rows: b.locks()},
 		{Title: "Visits asked for", Rows: b.visitsAsked()},
 		{Title: "Days that changed", Rows: b.daysMoved()},
 		{Title: "Visits that moved", Rows: b.visitsMoved()},
@@ -132,8 +133,9 @@ func (b builder) totals() []Row {
 	if slices.ContainsFunc(b.sides, func(s *side) bool { return s.problem.Calendar.Period > 0 }) {
 		fleet = append(fleet, b.row("Routes", counts, planned(func(s *side) Cell { return count(len(s.plan())) })))
 	}
-	// What is missed comes first, since it outweighs any saving.
+	// What is broken or missed comes first, since it outweighs any saving.
 	return slices.Concat(
+		b.breachTotals(),
 		b.missedTotals(),
 		[]Row{
 			b.row("Total cost", costs, planned(func(s *side) Cell { return costs.cell(s.Result.TotalCost) })),

@@ -6,6 +6,7 @@ import (
 
 	"rounds/internal/english"
 	"rounds/internal/job"
+	"rounds/internal/phrase"
 	"rounds/solver"
 )
 
@@ -29,6 +30,7 @@ func Facts(network *job.Network, setup job.Setup) []Fact {
 	if len(setup.CostEdits) > 0 {
 		costEdits = english.Counted(len(setup.CostEdits), "leg")
 	}
+	locks, lockedRoutes := setup.LocksInForce()
 	return slices.Concat(
 		[]Fact{
 			{Label: "Where do vehicles start?", Text: depots(network, fleet)},
@@ -41,6 +43,7 @@ func Facts(network *job.Network, setup job.Setup) []Fact {
 		[]Fact{
 			{Label: "Limits per route", Text: fleetLimits(network, setup.Settings, fleet)},
 			{Label: "Costs changed by hand", Text: costEdits},
+			{Label: "Locked", Text: phrase.Locks(len(locks), len(lockedRoutes))},
 		},
 		factsOf(Settings.InGroup(SearchGroup).Except(SearchTime, Seed)),
 	)

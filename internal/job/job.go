@@ -92,12 +92,15 @@ type Place struct {
 
 // A Scenario is one set of choices and, if it has been planned, the plan for exactly those.
 type Scenario struct {
-	Name   string
-	Setup  Setup
+	Name  string
+	Setup Setup
+	// Result has Breaches only if its stops were moved by hand.
 	Result *solver.Result
 	// Draft stands in for a Result that a change has outdated. It has the present places and vehicles
 	// but may break any rule, so it is for solver.Options.Previous, and never to be shown as a plan.
 	Draft *solver.Result
+	// ByHand says that someone has changed the plan, so that its routes are to be kept.
+	ByHand bool
 }
 
 // Previous returns the plan to start from: the Result, or else the Draft, or nil.

@@ -72,3 +72,10 @@ func SortedLegs[V any](byLeg map[solver.Leg]V) []solver.Leg {
 		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
 	})
 }
+
+// SortedLocks returns the locks of a map by place, day and vehicle.
+func SortedLocks[V any](byLock map[solver.Lock]V) []solver.Lock {
+	return slices.SortedFunc(maps.Keys(byLock), func(a, b solver.Lock) int {
+		return cmp.Or(a.Place-b.Place, a.Day-b.Day, a.Vehicle-b.Vehicle)
+	})
+}

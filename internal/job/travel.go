@@ -127,6 +127,9 @@ func (n *Network) TotalsOf(problem *solver.Problem, routes ...solver.Route) Tota
 		sum.Visiting += own.Visiting
 		sum.Waiting += own.Waiting
 	}
+	if math.IsInf(sum.Distance, 1) { // a plan changed by hand may take a leg that has no road
+		sum.Distance = math.NaN()
+	}
 	if math.IsInf(sum.Driving, 1) || n.TimeSource() != GivenTimes && !problem.HasClock() {
 		sum.Driving = math.NaN()
 	}

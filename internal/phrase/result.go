@@ -33,9 +33,17 @@ func Missed(r *solver.Result) string {
 	return english.Counted(visits, "visit") + " missed"
 }
 
-// Idle leads up to the vehicles that stay at home. Beside missed visits they may well be needed.
+// Broken counts the rules that a plan breaks: "2 rules broken". It is empty if there are none.
+func Broken(r *solver.Result) string {
+	if len(r.Breaches) == 0 {
+		return ""
+	}
+	return english.Counted(len(r.Breaches), "rule") + " broken"
+}
+
+// Idle leads up to the vehicles that stay at home. Beside missed visits or broken rules they may be needed.
 func Idle(r *solver.Result) string {
-	if len(r.Missed) > 0 {
+	if len(r.Missed) > 0 || len(r.Breaches) > 0 {
 		return "Not used: "
 	}
 	return "Not needed: "
@@ -51,20 +59,32 @@ func Value(r *solver.Result, objective solver.Objective, unit string) string {
 
 // Quality states what is proven about the plan, and never more than that.
 func Quality(r *solver.Result, unit string) string {
+	if len(r.Breaches) > 0 {
+		return Broken(r) + ", so not measured against the best possible"
+	}
 	gap := r.Gap()
 	switch {
 	case len(r.Missed) > 0 && !math.IsInf(gap, 1):
 		return qualityWithMissed(r, unit)
 	case r.Optimal:
-		return "Proven optimal"
+		return "Proven optimal" + ForLocks(r)
 	case math.IsInf(gap, 1) && r.Stop == solver.Running:
 		return "still working out how good this is"
 	case math.IsInf(gap, 1):
 		return "a valid plan, not measured against the best possible"
 	case r.WeakBound && gap > wideGap:
-		return fmt.Sprintf("best plan found; these rules allow only a loose proof (none below %s)", Bound(r, unit))
+		return fmt.Sprintf("best plan found; these rules allow only a loose proof (none below %s%s)",
+			Bound(r, unit), ForLocks(r))
 	}
-	return "at most " + Gap(gap) + " above the best possible"
+	return "at most " + Gap(gap) + " above the best possible" + ForLocks(r)
+}
+
+// ForLocks qualifies a gap or a bound that holds only under the plan's locks: " with these locks", or "".
+func ForLocks(r *solver.Result) string {
+	if r.UnderLocks {
+		return " with these locks"
+	}
+	return ""
 }
 
 // qualityWithMissed measures a plan only against those that miss no more, by priority: the bound
@@ -73,29 +93,32 @@ func qualityWithMissed(r *solver.Result, unit string) string {
 	gap := r.Gap()
 	switch {
 	case r.Optimal:
-		return "Proven optimal: no plan misses less"
+		return "Proven optimal" + ForLocks(r) + ": no plan misses less"
 	case gap == 0:
-		return "no cheaper plan misses as little, but another may miss less"
+		return "no cheaper plan" + ForLocks(r) + " misses as little, but another may miss less"
 	case r.WeakBound && gap > wideGap:
-		return fmt.Sprintf("best plan found; only a loose proof (to miss no more takes at least %s)", Bound(r, unit))
+		return fmt.Sprintf("best plan found; only a loose proof (to miss no more takes at least %s%s)",
+			Bound(r, unit), ForLocks(r))
 	}
-	return "at most " + Gap(gap) + " above the best plan that misses no more"
+	return "at most " + Gap(gap) + " above the best plan" + ForLocks(r) + " that misses no more"
 }
 
 // BriefQuality is [Quality] for a table cell that is headed "Above the best possible".
 func BriefQuality(r *solver.Result) string {
 	gap := r.Gap()
 	switch {
+	case len(r.Breaches) > 0:
+		return "not measured: " + Broken(r)
 	case r.Optimal:
-		return "proven optimal"
+		return "proven optimal" + ForLocks(r)
 	case math.IsInf(gap, 1):
 		return "not measured"
 	case r.WeakBound && gap > wideGap:
 		return "loose proof only"
 	case len(r.Missed) > 0:
-		return "at most " + Gap(gap) + ", among plans that miss no more"
+		return "at most " + Gap(gap) + ", among plans" + ForLocks(r) + " that miss no more"
 	}
-	return "at most " + Gap(gap)
+	return "at most " + Gap(gap) + ForLocks(r)
 }
 
 // Bound writes the lower bound rounded down, so that it stays true.
@@ -131,10 +154,10 @@ func Gap(fraction float64) string {
 // It is empty for a plan that was only checked, not solved.
 func SmallPrint(r *solver.Result) string {
 	switch {
-	case r.Variant == "":
+	case r.Variant == "", len(r.Breaches) > 0:
 		return ""
 	case r.Guarantee == 0:
 		return r.Variant + " · no worst-case factor is claimed"
 	}
-	return fmt.Sprintf("%s · guaranteed within %s × the optimum", r.Variant, Number(r.Guarantee))
+	return fmt.Sprintf("%s · guaranteed within %s × the optimum", r.Variant, Number(r.Guarantee)) + ForLocks(r)
 }

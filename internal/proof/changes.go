@@ -20,6 +20,10 @@ type Changes struct {
 	Problem []Change
 	// Plan has a change for each route with other stops or times, if there was a plan and still is one.
 	Plan []Change
+	// Names has the places and vehicles that were renamed, which changes neither problem nor plan.
+	Names []Change
+	// StopsMoved says that some change in Plan is to a route's stops.
+	StopsMoved bool
 }
 
 // A Change is one difference, in a sentence.
@@ -39,6 +43,7 @@ const (
 	Vehicles
 	Plans
 	Times
+	Locks
 )
 
 const namedInAChange = 5
@@ -66,6 +71,7 @@ func (f fingerprint) changesTo(network *job.Network, now fingerprint) []Change {
 	if c.timed && samePlaces {
 		c.compareClocks(f.Clock, now.Clock)
 	}
+	c.compareLocks(f.Locks, now.Locks)
 	return c.changeList
 }
 
@@ -210,4 +216,8 @@ func (o *Outcome) changesTo(now *Outcome, unit string) []Change {
 		}
 	}
 	return c
+}
+
+func (o *Outcome) sameStops(now *Outcome) bool {
+	return maps.EqualFunc(o.Routes, now.Routes, func(a, b routePrint) bool { return a.Stops == b.Stops })
 }

@@ -21,6 +21,7 @@ type fingerprint struct {
 	Vehicles []values     `json:"vehicles"`
 	// Clock is nil unless a clock applies. Without one, time bears on nothing.
 	Clock *clockPrint `json:"clock,omitempty"`
+	Locks lockPrint   `json:"locks,omitzero"`
 }
 
 // A clockPrint stands for the driving times.
@@ -77,7 +78,7 @@ func fingerprintOf(network *job.Network, setup job.Setup, problem *solver.Proble
 	if network.TimeSource() != job.DistancesAtSpeed {
 		setup.Settings.Speed = 0
 	}
-	f := fingerprint{Rules: values{}}
+	f := fingerprint{Rules: values{}, Locks: lockPrintOf(problem)}
 	for _, setting := range printed(field.Settings, true) {
 		f.Rules.put(setting.Header, setting.Written(network, &setup.Settings))
 	}

@@ -9,9 +9,12 @@ import (
 
 // Merge returns a copy of a result with what another run on the same problem found: its estimates,
 // its reasons for visits that both miss, and its bound if that is higher and holds for the result.
-// The plan stays as it is.
+// The plan stays as it is. If either plan breaks rules, nothing that is known of one says anything of the other.
 func Merge(problem *solver.Problem, result, other *solver.Result) *solver.Result {
 	merged := *result
+	if len(result.Breaches)+len(other.Breaches) > 0 {
+		return &merged
+	}
 	merged.ExtraVisit = other.ExtraVisit
 	merged.Variant = other.Variant
 	merged.Missed = withReasonsOf(other.Missed, result.Missed)
@@ -22,6 +25,7 @@ func Merge(problem *solver.Problem, result, other *solver.Result) *solver.Result
 		noneMissesLess := missed == 0 || other.Optimal
 		merged.LowerBound = min(other.LowerBound, merged.Objective)
 		merged.WeakBound = other.WeakBound
+		merged.UnderLocks = merged.UnderLocks || other.UnderLocks
 		merged.Optimal = other.LowerBound >= merged.Objective && noneMissesLess
 	}
 	return &merged

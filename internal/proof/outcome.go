@@ -27,6 +27,10 @@ type Outcome struct {
 	// MissedWeight sums the priorities of the visits left out, and Reasons says why they were.
 	MissedWeight float64           `json:"missed_weight,omitempty"`
 	Reasons      map[string]string `json:"reasons,omitempty"`
+
+	// Breaches counts the rules that the plan breaks, and ByHand is that of job.Scenario.
+	Breaches int  `json:"breaches,omitempty"`
+	ByHand   bool `json:"by_hand,omitempty"`
 }
 
 type routePrint struct {
@@ -55,6 +59,7 @@ func outcomeOf(problem *solver.Problem, r *solver.Result) *Outcome {
 		Routes:       map[string]routePrint{},
 		MissedWeight: job.MissedWeight(problem, r),
 		Reasons:      map[string]string{},
+		Breaches:     len(r.Breaches),
 	}
 	for _, route := range r.Plan.Routes {
 		summary := routePrint{Cost: route.Cost, Stops: hashStops(problem, route), Times: job.Timetable(route)}
@@ -99,7 +104,7 @@ func hashStops(problem *solver.Problem, route solver.Route) uint64 {
 }
 
 // Timetable returns the job.Timetable that a route was saved with, or nil if its stops have changed
-// since. The snapshot may be nil.
+// since. The problem must have the names that were saved: see Renames.Undo. The snapshot may be nil.
 func (s *Snapshot) Timetable(problem *solver.Problem, route solver.Route) []float64 {
 	if s == nil || s.Outcome == nil {
 		return nil

@@ -28,29 +28,36 @@ func Take(network *job.Network, scenario job.Scenario) *Snapshot {
 	s := &Snapshot{fingerprint: fingerprintOf(network, scenario.Setup, problem)}
 	if scenario.Result != nil {
 		s.Outcome = outcomeOf(problem, scenario.Result)
+		s.Outcome.ByHand = scenario.ByHand
 	}
 	return s
 }
 
 // Restore compares a scenario with its snapshot, and gives its result as much of the proof as still
-// holds. The result, if there is one, must come straight from solver.Evaluate.
+// holds. The result, if there is one, must come straight from solver.Review. With breaches it gets none.
 func (s *Snapshot) Restore(network *job.Network, scenario job.Scenario) Changes {
+	renames := s.Renames(network, scenario.Setup)
+	changes := Changes{Names: renames.changes(network, scenario.Setup)}
+	network, scenario.Setup = renames.Undo(network, scenario.Setup)
 	now := Take(network, scenario)
-	changes := Changes{Problem: s.changesTo(network, now.fingerprint)}
+	changes.Problem = s.changesTo(network, now.fingerprint)
 	if s.Outcome == nil || now.Outcome == nil {
 		return changes
 	}
 	changes.Plan = s.Outcome.changesTo(now.Outcome, network.Unit)
+	changes.StopsMoved = !s.Outcome.sameStops(now.Outcome)
 
 	if len(changes.Problem) > 0 {
 		return changes
 	}
-	s.Outcome.restoreReasons(network, scenario.Result)
+	if !renames.any() { // or else the saved words would use the old names
+		s.Outcome.restoreReasons(network, scenario.Result)
+	}
 	if !s.Outcome.bounds(now.Outcome) {
 		return changes
 	}
 	s.Outcome.restoreBound(scenario.Result)
-	if len(changes.Plan) == 0 {
+	if len(changes.Plan) == 0 && !renames.any() {
 		s.Outcome.restoreRemarks(network, scenario.Result)
 	}
 	return changes
@@ -64,8 +71,11 @@ func (o *Outcome) restoreReasons(network *job.Network, r *solver.Result) {
 }
 
 // bounds reports whether the bound holds for another plan of the problem. It says nothing of one
-// that misses more, and a plan that beats what was proven shows that to be false.
+// that misses more or breaks rules, and a plan that beats what was proven shows that to be false.
 func (o *Outcome) bounds(other *Outcome) bool {
+	if o.Breaches+other.Breaches > 0 {
+		return false
+	}
 	missesMore := !atMost(other.MissedWeight, o.MissedWeight)
 	missesLess := !atMost(o.MissedWeight, other.MissedWeight)
 	if missesMore || missesLess && o.Optimal {

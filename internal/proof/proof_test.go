@@ -147,7 +147,8 @@ func checkFieldsAreNoticed[T any](t *testing.T, fields field.List[T], holder fun
 
 		f.Set(holder(&setup), fieldtest.Example(f.Value.Type))
 		otherProblem := !reflect.DeepEqual(before, setup.Problem(network))
-		noticed := len(snapshot.Restore(network, job.Scenario{Setup: setup}).Problem) > 0
+		changes := snapshot.Restore(network, job.Scenario{Setup: setup})
+		noticed := len(changes.Problem)+len(changes.Names) > 0
 		if otherProblem && !noticed {
 			t.Errorf("%s changes the problem, but not its fingerprint", f.Header)
 		}

@@ -136,6 +136,9 @@ func runStages(log *report.Log, files []file, choices Choices) (*Result, []*tabl
 	work.RestoreTravel(draft.Book.Network, draft.Fields, choices.FillRoads)
 	work.RestoreSetups(draft.Book, draft.Fields)
 	work.RestoreWarnings()
+	if !log.Failed() {
+		work.RestoreLocks(draft.Book, &draft.Fields.Places.Index)
+	}
 	if log.Failed() {
 		return result, tables
 	}

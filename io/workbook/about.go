@@ -49,6 +49,9 @@ var editingHelp = []definition{
 		"Their order is the order of driving, and the vehicle ends where the sheets Vehicles and Settings say."},
 	{"To change a time", "Type it in the column " + saved.StartHeader + " of Plans; +1 is the next day. " +
 		"Later stops move as far as they must. Times that break a rule are worked out again."},
+	{"To lock or release", "Each row of the sheet " + saved.LocksSheet + " (Scenario, Lock, Site, Vehicle, Day) ties " +
+		"one visit to a vehicle, a day or both. Rows with “" + saved.RouteLock + "” under Lock are the stops of a " +
+		"locked route, in order. Delete a row to release it."},
 	{"Step and Times", "Neighbouring rows with the same Step are driven one after the other, Times times over."},
 	{"Scenario", "An empty cell in this column means the current work."},
 	{"To add a rule", "Fill in its row on Settings, or add a column: to Sites, such as Hours, Apart, Days or Needs; " +

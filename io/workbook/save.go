@@ -54,6 +54,7 @@ func savedSheets(book *job.Book, travel []*printout.Sheet) ([]*printout.Sheet, e
 	optional := []*printout.Sheet{
 		plansSheet(book),
 		missedSheet(book),
+		locksSheet(book),
 		costEditsSheet(book),
 		scenarioSitesSheet(book),
 		scenarioVehiclesSheet(book),

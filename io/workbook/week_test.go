@@ -181,7 +181,6 @@ func TestATimetableCanBeEdited(t *testing.T) {
 func TestARouteCanBeMovedToAnotherDay(t *testing.T) {
 	file := save(t, fortnightBook(t))
 	for day, says := range map[string]string{
-		"Mon 2": "dropped: =1+1 is visited on Mon 2 and 1 day later",
 		"Mon":   "“Mon” in cell C2 is not one day of the plan",
 		"":      "row 2 names no day",
 	} {

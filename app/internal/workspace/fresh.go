@@ -58,7 +58,7 @@ func (o *freshOffer) gain(kept, fresh *solver.Result) string {
 	noise := 1e-9 * kept.TotalCost
 	objective := kept.Objective - fresh.Objective
 	total := kept.TotalCost - fresh.TotalCost
-	missed := compare.MissedWeight(o.doc.Problem(), kept) - compare.MissedWeight(o.doc.Problem(), fresh)
+	missed := job.MissedWeight(o.doc.Problem(), kept) - job.MissedWeight(o.doc.Problem(), fresh)
 	switch {
 	case missed > 0 && len(fresh.Missed) == 0:
 		return "make every visit"

@@ -32,6 +32,7 @@ const (
 	TimesSheet     = "Times"
 	DistancesSheet = "Distances"
 	MissedSheet    = "Missed visits"
+	LocksSheet     = "Locks"
 )
 
 // The first cell of AboutSheet, by which a saved workbook is known.
@@ -70,6 +71,7 @@ const (
 	DayHeader      = "Day"
 	StartHeader    = "At"
 	ReasonHeader   = "Why"
+	LockHeader     = "Lock"
 	WarningHeader  = "Warning"
 	RemedyHeader   = "What to do"
 	FileHeader     = "File"
@@ -83,6 +85,12 @@ const (
 
 // EndStep is the Step of the row on PlansSheet that shows a route's end, which is no stop.
 const EndStep = "end"
+
+// The words under LockHeader. An empty cell means VisitLock.
+const (
+	VisitLock = "visit"
+	RouteLock = "route"
+)
 
 // Reserved reports whether a header of SitesSheet, in any letter case, has a meaning of its own in
 // a version of the format. Any other is that of a detail.

@@ -16,46 +16,66 @@ import (
 )
 
 // RestorePlans checks and costs the saved plans again, and reports what was edited since.
-// A plan that does not hold is no fault: it is dropped, and can be made again.
+// A plan that does not hold is no fault: see judgeBreaches.
 func (w *Work) RestorePlans(book *job.Book, places *names.Index) {
 	if !w.Found() {
 		return
 	}
-	plans, ok := w.plansSheet(places)
+	plans, ok := w.plansSheet()
 	var rows map[*job.Scenario]layout.Lines
 	if ok {
 		rows = w.rowsByScenario(book, plans.sheet)
 	}
 
-	record := w.readRecord()
 	reported := map[proof.Change]bool{}
 	for _, scenario := range book.All() {
 		if w.log.Cancelled() {
 			return
 		}
-		snapshot := record[scenario.Name]
-		var remarks []report.Note
-		var err error
-		if len(rows[scenario]) > 0 || snapshot != nil && snapshot.Outcome != nil {
-			reader := planReader{plansSheet: plans, problem: scenario.Setup.Problem(book.Network), snapshot: snapshot}
-			scenario.Result, err = reader.evaluate(rows[scenario])
-			remarks = reader.remarks
+		reader := planReader{
+			plansSheet: plans,
+			directory:  w.directoryOf(book.Network, scenario, places),
+			snapshot:   w.record()[scenario.Name],
 		}
-		if snapshot != nil {
-			changes := snapshot.Restore(book.Network, *scenario)
-			w.reportChanges(scenario, changes, reported)
-			w.reportNewTotal(scenario, changes, snapshot.Outcome, book.Network.Unit)
-		}
-		if err != nil {
+		if err := w.restorePlan(book.Network, scenario, &reader, rows[scenario], reported); err != nil {
 			message := fmt.Sprintf("%s no longer holds, and was dropped: %s.", planOf(scenario), reasonsIn(err))
 			w.log.Note(report.Edited, w.at(saved.PlansSheet), message, "Plan again.")
 			continue
 		}
 		notes := w.log.Series()
-		for _, remark := range remarks {
+		for _, remark := range reader.remarks {
 			notes.Note(report.Edited, remark.Where, prefixOf(scenario)+remark.Message, remark.Remedy)
 		}
 	}
+}
+
+// restorePlan gives a scenario the plan in some rows, and reports its edits. The error says why the plan
+// does not hold.
+func (w *Work) restorePlan(
+	network *job.Network, s *job.Scenario, reader *planReader, rows layout.Lines, reported map[proof.Change]bool,
+) (err error) {
+	var before *proof.Outcome
+	if reader.snapshot != nil {
+		before = reader.snapshot.Outcome
+	}
+	if len(rows) > 0 || before != nil {
+		s.Result, err = reader.review(network, s.Setup, rows)
+	}
+
+	var changes proof.Changes
+	if reader.snapshot != nil {
+		changes = reader.snapshot.Restore(network, *s)
+		w.reportChanges(s, changes, reported)
+	}
+	if s.Result == nil {
+		return err
+	}
+	s.ByHand = changes.StopsMoved || before != nil && before.ByHand
+	if len(s.Result.Breaches) > 0 {
+		err = w.judgeBreaches(s, reader.problem, changes, before)
+	}
+	w.reportNewTotal(s, changes, before, network.Unit)
+	return err
 }
 
 // reasonsIn lists the first few reasons of an error that has one on each line.
@@ -102,13 +122,14 @@ var sheetOf = map[proof.Part]string{
 	proof.Costs:    saved.CostsSheet,
 	proof.Vehicles: saved.VehiclesSheet,
 	proof.Plans:    saved.PlansSheet,
+	proof.Locks:    saved.LocksSheet,
 	proof.Times:    saved.TimesSheet,
 }
 
 // reportChanges notes the edits to a scenario, other than those reported for an earlier one.
 func (w *Work) reportChanges(s *job.Scenario, changes proof.Changes, reported map[proof.Change]bool) {
 	notes := w.log.Series()
-	for _, change := range slices.Concat(changes.Problem, changes.Plan) {
+	for _, change := range slices.Concat(changes.Names, changes.Problem, changes.Plan) {
 		if !reported[change] {
 			reported[change] = true
 			notes.Note(report.Edited, w.at(sheetOf[change.Part]), prefixOf(s)+change.Text, "")

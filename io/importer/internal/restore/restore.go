@@ -2,15 +2,17 @@
 // columns go by the names in package saved.
 //
 // The sheets of sites, costs and vehicles become tables like the user's own, so that either can
-// stand in for the other. [Work.RestoreTravel], [Work.RestoreSetups] and [Work.RestorePlans] add the
-// rest to the book.
+// stand in for the other. [Work.RestoreTravel], [Work.RestoreSetups], [Work.RestoreLocks] and
+// [Work.RestorePlans] add the rest to the book.
 package restore
 
 import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
+	"rounds/internal/job"
 	"rounds/internal/names"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
@@ -34,10 +36,18 @@ type Work struct {
 	hasOtherSheets bool
 	// lostScenarios are those that rows refer to but that are gone.
 	lostScenarios map[string]bool
+	// addedScenarios are those that someone has added to the workbook, as a column of visits.
+	addedScenarios []*job.Scenario
+	// record reads the saved record, once.
+	record func() saved.Record
 }
 
 // NewWork returns work that has yet to be found.
-func NewWork(log *report.Log) *Work { return &Work{log: log, lostScenarios: map[string]bool{}} }
+func NewWork(log *report.Log) *Work {
+	w := &Work{log: log, lostScenarios: map[string]bool{}}
+	w.record = sync.OnceValue(w.readRecord)
+	return w
+}
 
 // Found reports whether there is a saved workbook.
 func (w *Work) Found() bool { return w.sheets != nil }
@@ -64,6 +74,7 @@ var ourSheets = map[string]struct {
 	saved.WarningsSheet:         {role.SavedWork, 2},
 	saved.TimesSheet:            {role.SavedWork, 2},
 	saved.DistancesSheet:        {role.SavedWork, 2},
+	saved.LocksSheet:            {role.SavedWork, 2},
 	saved.MissedSheet:           {role.SavedWork, 2},
 }
 

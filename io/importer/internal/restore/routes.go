@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"rounds/internal/field"
+	"rounds/internal/job"
 	"rounds/internal/names"
 	"rounds/internal/proof"
 	"rounds/internal/when"
@@ -19,14 +20,11 @@ import (
 )
 
 // A plansSheet has a row for each stop, in the order of driving.
-type plansSheet struct {
-	sheet
-	places *names.Index
-}
+type plansSheet struct{ sheet }
 
 // plansSheet returns the sheet of plans, or false if there is none to read. Its columns of days and
 // times may be none, as they always are in format 1.
-func (w *Work) plansSheet(places *names.Index) (plansSheet, bool) {
+func (w *Work) plansSheet() (plansSheet, bool) {
 	s, ok := w.sheet(saved.PlansSheet,
 		saved.ScenarioHeader, saved.VehicleHeader, saved.StepHeader, saved.SiteHeader, saved.TimesHeader)
 	if !ok {
@@ -38,7 +36,7 @@ func (w *Work) plansSheet(places *names.Index) (plansSheet, bool) {
 			s.column[header] = s.find(header)
 		}
 	}
-	return plansSheet{sheet: s, places: places}, true
+	return plansSheet{sheet: s}, true
 }
 
 func (p plansSheet) text(row int, header string) string { return p.Text(row, p.column[header]) }
@@ -52,7 +50,9 @@ func (p plansSheet) isNot(row int, header, what string) error {
 // A planReader reads the plan of one problem.
 type planReader struct {
 	plansSheet
-	problem *solver.Problem
+	directory
+	// asSaved is the problem under the names that the snapshot knows.
+	problem, asSaved *solver.Problem
 	// snapshot is nil if the record has none.
 	snapshot *proof.Snapshot
 	// remarks say where the plan departs from its rows.
@@ -77,8 +77,11 @@ type listedRoute struct {
 	endRow int
 }
 
-// evaluate reads the plan in some rows and checks it. The error has a reason on each line.
-func (p *planReader) evaluate(rows layout.Lines) (*solver.Result, error) {
+// review reads the plan in some rows and lists its breaches. The error has a reason on each line.
+func (p *planReader) review(network *job.Network, setup job.Setup, rows layout.Lines) (*solver.Result, error) {
+	p.problem = setup.Problem(network)
+	formerNetwork, formerSetup := p.renames.Undo(network, setup)
+	p.asSaved = formerSetup.Problem(formerNetwork)
 	routes, err := p.readRoutes(rows)
 	if err != nil {
 		return nil, err
@@ -89,22 +92,18 @@ func (p *planReader) evaluate(rows layout.Lines) (*solver.Result, error) {
 		plan.Routes = append(plan.Routes, route.Route)
 	}
 	if p.problem.HasClock() {
-		return p.evaluateTimed(routes, plan)
+		return p.reviewTimed(routes, plan)
 	}
-	return solver.Evaluate(p.problem, plan)
+	return solver.Review(p.problem, plan)
 }
 
 // readRoutes returns the routes in the order of a solver.Plan, without their timetables.
 func (p *planReader) readRoutes(rows layout.Lines) ([]listedRoute, error) {
-	var vehicles names.Index
-	for i, vehicle := range p.problem.Vehicles {
-		vehicles.Add(vehicle.Name, i)
-	}
 	stops := map[vehicleDay][]stop{}
 	endRows := map[vehicleDay]int{}
 	var errs []error
 	for _, row := range rows {
-		key, err := p.readVehicleDay(row, &vehicles)
+		key, err := p.readVehicleDay(row)
 		if p.Format > 1 && strings.EqualFold(p.text(row, saved.StepHeader), saved.EndStep) {
 			if err == nil {
 				endRows[key] = row
@@ -122,7 +121,10 @@ func (p *planReader) readRoutes(rows layout.Lines) ([]listedRoute, error) {
 	inOrder := func(a, b vehicleDay) int { return cmp.Or(a.vehicle-b.vehicle, a.day-b.day) }
 	var routes []listedRoute
 	for _, key := range slices.SortedFunc(maps.Keys(stops), inOrder) {
-		route := listedRoute{stops: stops[key], endRow: none}
+		route := listedRoute{stops: fromDepot(p.problem.Vehicles[key.vehicle].Depot, stops[key]), endRow: none}
+		if route.stops == nil {
+			continue
+		}
 		route.Route = solver.Route{Vehicle: key.vehicle, Day: key.day, Steps: stepsOf(route.stops)}
 		if row, ok := endRows[key]; ok {
 			route.endRow = row
@@ -130,6 +132,23 @@ func (p *planReader) readRoutes(rows layout.Lines) ([]listedRoute, error) {
 		routes = append(routes, route)
 	}
 	return routes, nil
+}
+
+// fromDepot puts a vehicle's depot before its visits, wherever its row is and if it has none, so that a
+// stop can be given to another vehicle by its cell alone. It returns nil if no visit is left.
+func fromDepot(depot int, stops []stop) []stop {
+	if depot == solver.NoDepot {
+		return stops
+	}
+	visits := slices.DeleteFunc(slices.Clone(stops), func(s stop) bool { return s.place == depot })
+	if len(visits) == 0 {
+		return nil
+	}
+	start := stops[0]
+	if start.place != depot || start.times > 1 {
+		start = stop{row: none, place: depot, step: start.step, times: 1}
+	}
+	return slices.Insert(visits, 0, start)
 }
 
 // stepsOf joins neighbouring stops with the same step and times, which are driven together.
@@ -145,8 +164,8 @@ func stepsOf(stops []stop) []solver.Step {
 	return steps
 }
 
-func (p *planReader) readVehicleDay(row int, vehicles *names.Index) (vehicleDay, error) {
-	vehicle, ok := vehicles.Exact(p.text(row, saved.VehicleHeader))
+func (p *planReader) readVehicleDay(row int) (vehicleDay, error) {
+	vehicle, ok := p.vehicles.Exact(p.text(row, saved.VehicleHeader))
 	if !ok {
 		return vehicleDay{}, p.isNot(row, saved.VehicleHeader, "one of the vehicles")
 	}
@@ -167,7 +186,7 @@ func (p *planReader) readVehicleDay(row int, vehicles *names.Index) (vehicleDay,
 }
 
 func (p *planReader) readStop(row int) (stop, error) {
-	place, ok := p.places.Find(p.text(row, saved.SiteHeader))
+	place, ok := p.place(p.text(row, saved.SiteHeader))
 	if !ok {
 		return stop{}, p.isNot(row, saved.SiteHeader, "one of the places")
 	}
@@ -192,7 +211,11 @@ func (p *planReader) reviewEnd(route listedRoute) {
 		name = p.problem.Places[end].Name
 		where = "at " + name
 	}
-	if names.Key(p.text(route.endRow, saved.SiteHeader)) != names.Key(name) {
+	listed := p.text(route.endRow, saved.SiteHeader)
+	if renamed, ok := p.formerPlaces.Exact(listed); ok {
+		listed = p.problem.Places[renamed].Name
+	}
+	if names.Key(listed) != names.Key(name) {
 		p.remarks = append(p.remarks, report.Note{
 			Where:   p.At(route.endRow, p.column[saved.SiteHeader]),
 			Message: fmt.Sprintf("%s ends %s, whatever this cell says.", vehicle.Name, where),

@@ -37,6 +37,7 @@ func (w *Work) RestoreSetups(book *job.Book, fields cells.Fields) {
 			current := book.Current.Setup.Clone()
 			s.Setup.Settings = current.Settings
 			s.Setup.CostEdits = current.CostEdits
+			w.addedScenarios = append(w.addedScenarios, s)
 		}
 	}
 	about := w.sheets[saved.AboutSheet]
