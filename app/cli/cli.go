@@ -44,6 +44,11 @@ var commands = []command{
 		examples: []string{"week.xlsx -o comparison.xlsx", `week.xlsx --set "City Hospital=5"`},
 	},
 	{
+		name: "check", operands: "FILE", define: defineCheck,
+		summary:  "List the rules that a saved plan breaks",
+		examples: []string{"plan.xlsx", "plan.xlsx --scenario Summer --json"},
+	},
+	{
 		name: "inspect", operands: "FILE...", define: defineInspect,
 		summary:  "Show how the files are understood",
 		examples: []string{"costs.csv sites.csv"},
@@ -93,10 +98,12 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer, version s
 	if c.progressFault != nil {
 		err = errors.Join(err, c.progressFault)
 	}
-	if flushErr := c.out.Flush(); flushErr != nil && err == nil {
+	listed := errors.Is(err, errBreaches) && c.progressFault == nil
+	if flushErr := c.out.Flush(); flushErr != nil && (err == nil || listed) {
+		listed = false
 		err = fmt.Errorf("The output was not written: %w.", flushErr)
 	}
-	if err != nil {
+	if err != nil && !listed {
 		c.message("", explain(err))
 	}
 	return exitStatus(err)

@@ -177,6 +177,7 @@ func (cmd *compareCommand) planAll(
 			continue
 		}
 		var err error
+		s.ByHand = false
 		s.Result, err = cmd.search.plan(ctx, c, network, *s, scenarios[0].Result)
 		if err != nil {
 			failures = append(failures, fmt.Errorf("%s: %w", compare.Name(*s), err))

@@ -18,7 +18,7 @@ const (
 	exitDone     = 0
 	exitFailed   = 1 // a failed write, or our own fault
 	exitBadInput = 2
-	exitNoPlan   = 3
+	exitNoPlan   = 3 // or none that keeps the rules
 )
 
 // A usageError is a fault in the arguments.
@@ -53,7 +53,7 @@ func exitStatus(err error) int {
 		return exitDone
 	case is[*safefile.Error](err), is[*fault.Error](err):
 		return exitFailed
-	case is[*solver.NoPlanError](err), stopped(err):
+	case is[*solver.NoPlanError](err), stopped(err), errors.Is(err, errBreaches):
 		return exitNoPlan
 	case is[usageError](err), is[*solver.InputError](err), is[*importer.InputError](err),
 		is[*importer.ChoiceError](err), is[*files.FormatError](err), is[*files.InputError](err),

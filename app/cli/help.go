@@ -28,7 +28,8 @@ func printHelp(c *console) {
 	fmt.Fprint(c.out, "\nTo get started:\n"+
 		"  rounds template my-rounds.xlsx\n"+
 		"  rounds solve my-rounds.xlsx -o plan.xlsx\n\n")
-	c.paragraph("Exit status: 0 done, 1 a failed write or a fault in Rounds, 2 bad input or usage, 3 no plan.")
+	c.paragraph("Exit status: 0 done, 1 a failed write or a fault in Rounds, 2 bad input or usage, " +
+		"3 no plan, or a checked plan that breaks rules.")
 }
 
 func (cmd command) printHelp(c *console, f *flags) {

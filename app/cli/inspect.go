@@ -114,6 +114,10 @@ func printProblem(c *console, read *importer.Result, setup job.Setup) {
 	fmt.Fprintln(c.out, "Understood as")
 	c.table(t)
 	printRules(c, network, setup)
+	if problem.HasLocks() {
+		fmt.Fprintln(c.out, "\nLocked")
+		c.table(lockTable(problem))
+	}
 }
 
 // hasTimes reports whether travel times were given, or are needed.

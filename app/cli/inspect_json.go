@@ -10,6 +10,7 @@ import (
 	"rounds/app/internal/edit"
 	"rounds/internal/field"
 	"rounds/internal/job"
+	"rounds/internal/planjson"
 	"rounds/io/importer"
 	"rounds/solver"
 )
@@ -26,6 +27,7 @@ type inspection struct {
 	CostOptions  []string           `json:"cost_options"`
 	Tables       []inspectedTable   `json:"tables"`
 	Warnings     []string           `json:"warnings"`
+	planjson.Locks
 }
 
 // An object is a JSON object whose members keep their order.
@@ -77,7 +79,9 @@ type inspectedCalendar struct {
 func writeInspection(w *bufio.Writer, read *importer.Result, setup job.Setup, warnings []warning) error {
 	network := read.Book.Network
 	problem := setup.Problem(network)
-	head, err := json.Marshal(newInspection(read, setup, warnings))
+	inspected := newInspection(read, setup, warnings)
+	inspected.Locks = planjson.LocksOf(problem)
+	head, err := json.Marshal(inspected)
 	if err != nil {
 		return err
 	}

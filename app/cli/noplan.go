@@ -77,6 +77,7 @@ func rulesInForce(setup job.Setup, problem *solver.Problem, noPlan *solver.NoPla
 		flag    string
 	}{
 		{!noPlan.Proven, "a longer --time"},
+		{problem.HasLocks(), "--release-locks"},
 		{settings.Use == solver.UseAll && severalRoutes && len(noPlan.Places) == 0, "--use any"},
 		{settings.Sharing != solver.Shared, "--sharing shared"},
 		{settings.BackToBack == solver.ForbidRepeats, "--back-to-back allow"},

@@ -14,9 +14,10 @@ import (
 
 // overrides are the flags that take the place of what the workbook says.
 type overrides struct {
-	fleet    fleetFlags
-	visits   []visitCount
-	settings []settingValue
+	fleet        fleetFlags
+	visits       []visitCount
+	settings     []settingValue
+	releaseLocks bool
 }
 
 type visitCount struct {
@@ -35,6 +36,7 @@ func (o *overrides) defineProblem(f *flags, setUsage string) {
 	o.fleet.define(group)
 	o.defineSettings(group, field.Settings.InGroup(field.FleetGroup).Except(field.VehicleCount))
 	group.Func("set", setUsage, o.setVisits)
+	group.BoolVar(&o.releaseLocks, "release-locks", false, "Plan without the workbook's locks")
 
 	rules := field.Settings.InGroup(field.RuleGroup, field.LimitGroup)
 	choices := rules.Where(func(s *field.Setting) bool { return s.Value.Kind == field.Choice })
@@ -73,12 +75,12 @@ func (o *overrides) setVisits(text string) error {
 	return nil
 }
 
-func (o *overrides) none() bool { return o.fleet.none() && len(o.visits) == 0 && len(o.settings) == 0 }
+func (o *overrides) none() bool { return o.onlyRelabel() && len(o.settings) == 0 }
 
 // onlyRelabel reports whether the flags at most change what things are called, so that a plan stands.
 func (o *overrides) onlyRelabel() bool {
 	changesMore := func(given settingValue) bool { return given.setting.Effect != field.OnLabels }
-	return o.fleet.none() && len(o.visits) == 0 && !slices.ContainsFunc(o.settings, changesMore)
+	return o.fleet.none() && len(o.visits) == 0 && !o.releaseLocks && !slices.ContainsFunc(o.settings, changesMore)
 }
 
 func (o *overrides) gives(setting *field.Setting) bool {
@@ -113,6 +115,9 @@ func (o *overrides) idleWarnings(network *job.Network, setup job.Setup) []warnin
 // apply returns a copy of the setup with the flags in force.
 func (o *overrides) apply(network *job.Network, setup job.Setup) (job.Setup, error) {
 	setup = setup.Clone()
+	if o.releaseLocks {
+		setup = setup.ReleaseAll()
+	}
 	places := placeNames(network)
 	former := setup.Vehicles()
 	if err := o.fleet.apply(places, &setup); err != nil {

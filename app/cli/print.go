@@ -33,6 +33,7 @@ func printPlan(c *console, network *job.Network, scenario job.Scenario, withStop
 		c.lines("", newRouteTable(network, settings, problem, result.Plan).Lines(c.outWidth))
 		fmt.Fprintln(c.out)
 	}
+	printSection(c, "Locked", lockTable(problem))
 	printMissed(c, problem, result.Missed)
 	if idle := job.IdleVehicles(problem, result.Plan); len(idle) > 0 {
 		c.paragraph(phrase.Idle(result) + english.List(idle, "and", mostListed))

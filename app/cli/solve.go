@@ -45,7 +45,9 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 	if err == nil {
 		warnings = slices.Concat(
 			warnings, setupWarnings(network, scenario.Setup), s.overrides.idleWarnings(network, scenario.Setup))
-		scenario.Result, err = s.search.plan(searching, c, network, scenario, scenario.Result)
+		var remarks []warning
+		remarks, err = s.plan(searching, c, read.Book, &scenario)
+		warnings = append(warnings, remarks...)
 	}
 	if err != nil {
 		c.warn(warnings) // a misread sheet is a likely reason for there being no plan
@@ -82,13 +84,31 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 	return errors.Join(err, unwritten, faultsIn(scenario))
 }
 
+// plan gives a prepared scenario its new plan, and returns any remarks on the saved one.
+func (s *solveCommand) plan(
+	ctx context.Context, c *console, book *job.Book, scenario *job.Scenario,
+) (remarks []warning, err error) {
+	saved, err := chosenScenario(s.scenario, book)
+	if err != nil {
+		return nil, err
+	}
+	if saved.Result != nil && len(saved.Result.Breaches) > 0 {
+		remarks, err = s.mend(ctx, c, book.Network, saved, scenario)
+	} else {
+		scenario.Result, err = s.search.plan(ctx, c, book.Network, *scenario, scenario.Previous())
+	}
+	scenario.Draft = nil
+	scenario.ByHand = scenario.ByHand && s.search.keepRoutes
+	return remarks, err
+}
+
 // prepare returns the scenario with the flags in force, and still with any plan that was saved.
 func (s *solveCommand) prepare(book *job.Book) (job.Scenario, error) {
 	scenario, err := chosenScenario(s.scenario, book)
 	if err != nil {
 		return scenario, err
 	}
-	if scenario.Result == nil && s.search.keepRoutes {
+	if scenario.Previous() == nil && s.search.keepRoutes {
 		return scenario, badUsage("--keep-routes needs a workbook with a saved plan. Make one with --save.")
 	}
 	scenario.Setup, err = s.overrides.apply(book.Network, scenario.Setup)

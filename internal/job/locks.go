@@ -3,6 +3,7 @@ package job
 import (
 	"slices"
 
+	"rounds/internal/english"
 	"rounds/internal/names"
 	"rounds/solver"
 )
@@ -38,11 +39,7 @@ func (s Setup) LocksInForce() ([]solver.Lock, []solver.LockedRoute) {
 		return nil, nil
 	}
 	unlocked := s.visitsInForce()
-	var total int64
-	for _, visits := range unlocked {
-		total += visits
-	}
-	if total > solver.MaxPlacedVisits {
+	if tooManyToLock(unlocked) {
 		return nil, nil
 	}
 	takeVisit := func(place int) bool {
@@ -143,4 +140,26 @@ func cloneLockedRoutes(routes []solver.LockedRoute) []solver.LockedRoute {
 		routes[i].Sites = slices.Clone(routes[i].Sites)
 	}
 	return routes
+}
+
+// lockNotes says when some locks are not in force.
+func (s Setup) lockNotes() []Note {
+	locks, routes := s.LocksInForce()
+	idle := len(s.Locks) - len(locks) + len(s.LockedRoutes) - len(routes)
+	if idle == 0 {
+		return nil
+	}
+	reason := "a site has fewer visits now, or a vehicle or day is not available"
+	if tooManyToLock(s.visitsInForce()) {
+		reason = "locks hold only in plans of up to " + english.Count(solver.MaxPlacedVisits) + " visits"
+	}
+	return []Note{{Kind: IdleLocks, Message: english.Counted(idle, "lock") + " cannot be applied, because " + reason + "."}}
+}
+
+func tooManyToLock(visits []int64) bool {
+	var total int64
+	for _, count := range visits {
+		total += count
+	}
+	return total > solver.MaxPlacedVisits
 }

@@ -2,6 +2,7 @@ package job_test
 
 import (
 	"reflect"
+	"slices"
 	"testing"
 
 	"rounds/internal/job"
@@ -65,6 +66,10 @@ func TestLocksThatNoLongerApplyStayOutOfTheProblem(t *testing.T) {
 			problem := setup.Problem(network)
 			if !reflect.DeepEqual(problem.Locks, c.locks) || !reflect.DeepEqual(problem.LockedRoutes, c.routes) {
 				t.Errorf("the problem has %v and %v", problem.Locks, problem.LockedRoutes)
+			}
+			isIdle := func(note job.Note) bool { return note.Kind == job.IdleLocks }
+			if noted := slices.ContainsFunc(setup.Notes(network), isIdle); noted != (c.locks == nil || c.routes == nil) {
+				t.Errorf("the notes are %v", setup.Notes(network))
 			}
 		})
 	}

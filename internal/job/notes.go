@@ -26,11 +26,12 @@ const (
 	NeedsShift                      // set Settings.Shift
 	EstimatedTravel                 // give the costs or times of the places that are Estimated
 	MovedPlaces                     // give or estimate those of the places that have Moved
+	IdleLocks                       // release them, or bring back what they name
 )
 
 // Notes returns what a user should know about the way a setup is planned.
 func (s Setup) Notes(network *Network) []Note {
-	return append(s.ruleNotes(network), s.travelNotes(network)...)
+	return slices.Concat(s.ruleNotes(network), s.travelNotes(network), s.lockNotes())
 }
 
 func (s Setup) ruleNotes(network *Network) []Note {

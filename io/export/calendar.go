@@ -84,8 +84,8 @@ func (d diary) entry(at siteDay) any {
 	return nil
 }
 
-// calendarSheet has a row for each site and a column for each workday.
-func (r *report) calendarSheet() *printout.Sheet {
+// calendarSheet has a row for each site and a column for each workday, and any further columns.
+func (r *report) calendarSheet(further ...column[int]) *printout.Sheet {
 	diary := r.diary()
 	days := slices.Collect(r.problem.Calendar.Allowed(0).All())
 	cols := columns[int]{textColumn("Site", func(v int) any { return r.Network.Label(v) })}
@@ -102,6 +102,7 @@ func (r *report) calendarSheet() *printout.Sheet {
 		col.style.Shaded = r.isShaded(day, i)
 		cols = append(cols, col)
 	}
+	cols = append(cols, further...)
 
 	// No cell is merged with the first column's, so that it can stay in view and on every page.
 	heading := func(role printout.Role, text string) []printout.Cell {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"rounds/internal/phrase"
+	"rounds/internal/planjson"
 	"rounds/solver"
 )
 
@@ -35,6 +36,10 @@ type jsonPlan struct {
 	MissedReasons map[string]string `json:"missed_reasons"`
 	// ExtraVisit holds only the sites that have an estimate.
 	ExtraVisit map[string]float64 `json:"extra_visit"`
+	Breaches   []planjson.Breach  `json:"breaches"`
+	// UnderLocks says that the bound holds only for the locks.
+	UnderLocks bool `json:"under_locks"`
+	planjson.Locks
 }
 
 type jsonRoute struct {
@@ -95,7 +100,6 @@ func JSON(w io.Writer, plan Plan) error {
 		DistanceUnit:  c.Network.UnitOfDistance(),
 		Objective:     r.Objective,
 		LowerBound:    r.LowerBound,
-		Gap:           finite(r.Gap()),
 		WeakBound:     r.WeakBound,
 		Optimal:       r.Optimal,
 		Stop:          stopWords[r.Stop],
@@ -104,6 +108,12 @@ func JSON(w io.Writer, plan Plan) error {
 		Missed:        map[string]int64{},
 		MissedReasons: map[string]string{},
 		ExtraVisit:    map[string]float64{},
+		Breaches:      planjson.Breaches(c.problem, r),
+		UnderLocks:    r.UnderLocks,
+		Locks:         planjson.LocksOf(c.problem),
+	}
+	if len(r.Breaches) == 0 {
+		out.Gap = finite(r.Gap())
 	}
 	if r.Guarantee > 0 {
 		out.Guarantee = &r.Guarantee

@@ -23,11 +23,12 @@ type Plan struct {
 	Layout *routemap.Layout
 }
 
-// A checkedPlan is a Plan that has passed solver.Check.
+// A checkedPlan is a Plan that has passed solver.Check, or that breaks just the rules which its result lists.
 type checkedPlan struct {
 	Plan
 	problem *solver.Problem
 	result  *solver.Result
+	holds   job.Holds
 }
 
 func (p Plan) check() (*checkedPlan, error) {
@@ -35,10 +36,29 @@ func (p Plan) check() (*checkedPlan, error) {
 		return nil, errors.New("there is no plan to export yet")
 	}
 	c := &checkedPlan{Plan: p, problem: p.Scenario.Setup.Problem(p.Network), result: p.Scenario.Result}
-	if err := solver.Check(c.problem, c.result.Plan); err != nil {
+	if err := c.verify(); err != nil {
 		return nil, fmt.Errorf("the plan is out of date and must be solved again: %w", err)
 	}
+	c.holds = job.HoldsOf(c.problem, c.result.Plan)
 	return c, nil
+}
+
+// verify replaces a result that has breaches by their review, in which they are all found again and
+// nothing is claimed.
+func (c *checkedPlan) verify() error {
+	if len(c.result.Breaches) == 0 {
+		return solver.Check(c.problem, c.result.Plan)
+	}
+	reviewed, err := solver.Review(c.problem, c.result.Plan)
+	if err != nil {
+		return err
+	}
+	if len(reviewed.Breaches) != len(c.result.Breaches) {
+		return errors.New("it breaks other rules than it did")
+	}
+	reviewed.Missed = c.result.Missed // which have their reasons
+	c.result = reviewed
+	return nil
 }
 
 func (c *checkedPlan) name(place int) string { return c.Network.Places[place].Name }

@@ -28,6 +28,12 @@ func (r *report) routeSheet(route *listing) *printout.Sheet {
 	if r.timed {
 		heading = append(heading, printout.Line(printout.Plain, r.timeSummary(route)))
 	}
+	if r.holds.Route(route.Vehicle, route.Day) {
+		heading = append(heading, printout.Line(printout.Plain, "This route is locked as it stands."))
+	}
+	if len(route.breaches) > 0 {
+		heading = append(heading, alertLine(breachHeader+": "+strings.Join(route.breaches, "; ")))
+	}
 	for _, line := range heading {
 		line[0].Edge = colour
 	}
@@ -134,10 +140,12 @@ func (r *report) driverColumns(route *listing) columns[stop] {
 		r.timeColumns(printout.Strong),
 		columns[stop]{
 			site,
+			breachColumn(func(s stop) []string { return s.breaches }),
 			textColumn("Visit", func(s stop) any { return whichVisit(s, route.visits[s.place]) }).centred().ifUsed(),
 		},
 		r.openingColumns(),
 		r.termColumns(),
+		columns[stop]{lockColumn().unless(r.holds.Route(route.Vehicle, route.Day))}, // which the heading says
 		detailColumns(r, func(s stop) int { return s.place }),
 		r.loadColumns(),
 		travel,

@@ -26,6 +26,7 @@ type stop struct {
 	// foldSize is the number of stops in the fold that this one belongs to, and foldIndex its place there.
 	foldSize, foldIndex int
 	// leg leads here, at legCost. The first stop has none, nor has the end of a route that ends anywhere.
+	// A leg without a road has no cost.
 	leg     solver.Leg
 	legCost *float64
 	service float64
@@ -34,6 +35,9 @@ type stop struct {
 	running *float64
 	// timing holds the times, where the route has a timetable.
 	timing job.Stop
+	hold   job.Hold
+	// breaches are the brief words for the rules that are broken here.
+	breaches []string
 }
 
 type stopKind int
@@ -100,7 +104,7 @@ func listStops(problem *solver.Problem, route solver.Route, rounds int64) []stop
 	if place, ok := route.End.From(route.Steps[0].Stops[0]); ok {
 		last.place = place
 		last.leg = solver.Leg{From: l.at, To: place}
-		last.legCost = new(problem.LegCost(last.leg))
+		last.legCost = finite(problem.LegCost(last.leg))
 	}
 	if timed {
 		itinerary := job.TimedItinerary(problem, route)
@@ -118,7 +122,9 @@ func (l *lister) drive(places []int, times int64) {
 		s := stop{kind: start, place: place, times: times}
 		if l.at != nowhere {
 			s.leg = solver.Leg{From: l.at, To: place}
-			s.legCost = new(l.problem.LegCost(s.leg))
+			s.legCost = finite(l.problem.LegCost(s.leg))
+		}
+		if s.legCost != nil {
 			l.cost += *s.legCost * float64(times)
 		}
 		if place != l.depot {
@@ -156,6 +162,8 @@ type listing struct {
 	vehicle solver.Vehicle
 	stops   []stop
 	visits  map[int]int64 // by site
+	// breaches are the brief words for the rules that the route breaks as a whole.
+	breaches []string
 	// sheet is the name of the route's sheet in a workbook.
 	sheet string
 }
@@ -173,6 +181,7 @@ func (c *checkedPlan) listings() []*listing {
 			stops:   listStops(c.problem, route, rounds),
 			visits:  job.RouteVisits(route, vehicle.Depot),
 		}
+		c.markStops(i, all[i])
 	}
 	return all
 }

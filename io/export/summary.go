@@ -28,6 +28,7 @@ func (r *report) summarySheet() (*printout.Sheet, error) {
 		printout.Line(printout.Title, r.title()),
 		printout.Line(printout.Lead, r.headline()),
 	}
+	sheet.Rows = append(sheet.Rows, r.breachRows()...)
 	if travel := phrase.Travel(r.Network, r.problem, r.result.Plan.Routes...); travel != "" {
 		sheet.Rows = append(sheet.Rows, printout.Line(printout.Plain, travel))
 	}
@@ -45,7 +46,8 @@ func (r *report) summarySheet() (*printout.Sheet, error) {
 	fleet := r.fleetRows()
 	labelColumns := max(2, (len(fleet[0])+2)/3)
 	sheet.Rows = slices.Concat(
-		sheet.Rows, fleet, r.dayRows(), r.resultRows(labelColumns), r.warningRows(), r.settingRows(labelColumns))
+		sheet.Rows, fleet, r.dayRows(), r.resultRows(labelColumns), r.lockRows(labelColumns), r.warningRows(),
+		r.settingRows(labelColumns))
 	return sheet, nil
 }
 
@@ -82,8 +84,12 @@ func (r *report) fleetRows() [][]printout.Cell {
 		cols = append(cols, r.timetableColumns()...)
 	}
 	cols = append(cols, siteCountColumn())
+	cols = append(cols, r.workloadColumns()...)
+	if !r.hasDays() { // or else the sheet of routes has them
+		cols = append(cols, r.routeMarkColumns()...)
+	}
 
-	rows := append(cols, r.workloadColumns()...).table(append(slices.Clone(r.fleet), total))
+	rows := cols.table(append(slices.Clone(r.fleet), total))
 	for i, work := range r.fleet {
 		linkToRoute(&rows[1+i][0], work.routes[0])
 	}
@@ -146,6 +152,7 @@ func (r *report) resultRows(labelColumns int) [][]printout.Cell {
 		if len(r.result.Missed) > 0 {
 			label += " for plans that miss no more"
 		}
+		label += phrase.ForLocks(r.result)
 		rows = append(rows, r.factRow(labelColumns, phrase.Heading(label, unit), bound))
 	}
 	if smallPrint := phrase.SmallPrint(r.result); smallPrint != "" {

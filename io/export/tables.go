@@ -17,7 +17,7 @@ type fleetStop struct {
 	stop
 }
 
-// allStops is every route in one table, with any further columns at its end.
+// allStops is every route in one table, with any further columns after its own.
 func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 	var stops []fleetStop
 	for _, route := range r.routes {
@@ -34,6 +34,8 @@ func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 		r.costColumns(),
 		r.driveColumns(r.shown.Duration && !legCostsAreMinutes, r.shown.Distance),
 	)
+	// The marks come last, so that they move no column that a script reads.
+	marks := columns[stop]{lockColumn(), breachColumn(func(s stop) []string { return s.breaches })}
 	return slices.Concat(
 		columns[fleetStop]{textColumn("Vehicle", func(s fleetStop) any { return s.vehicle })},
 		dayColumns(r, func(s fleetStop) int { return s.day }),
@@ -52,6 +54,7 @@ func (r *report) allStops(further ...column[fleetStop]) [][]printout.Cell {
 		}).ifUsed()},
 		detailColumns(r, func(s fleetStop) int { return s.place }),
 		further,
+		through(marks, func(s fleetStop) stop { return s.stop }),
 	).table(stops)
 }
 
@@ -101,7 +104,8 @@ func (r *report) visitsSheet() *printout.Sheet {
 		visits := func(v int) any { return unlessZero(work.visits[v]) }
 		cols = append(cols, numberColumn(work.label, 0, visits).centred())
 	}
-	sheet := r.tableSheet(visitsName, append(cols, r.whenColumns()...).table(r.sitesAsked()))
+	cols = append(cols, r.whenColumns()...)
+	sheet := r.tableSheet(visitsName, append(cols, r.siteBreachColumn()).table(r.sitesAsked()))
 	sheet.HeadColumns = 1
 	return sheet
 }
@@ -140,6 +144,7 @@ func (r *report) visitList() [][]printout.Cell {
 		textColumn("Site", func(s share) any { return r.name(s.site) }),
 		textColumn("Vehicle", func(s share) any { return s.work.label }),
 		numberColumn("Visits", 0, func(s share) any { return s.work.visits[s.site] }),
+		through(columns[int]{r.siteBreachColumn()}, func(s share) int { return s.site })[0],
 	}.table(shares)
 }
 

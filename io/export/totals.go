@@ -133,6 +133,7 @@ func (r *report) routesSheet() *printout.Sheet {
 		dayColumns(r, func(w workload) int { return w.routes[0].Day }),
 		r.timetableColumns(),
 		r.workloadColumns(),
+		r.routeMarkColumns(),
 	).table(work)
 	for i, route := range routes {
 		linkToRoute(&rows[1+i][0], route)

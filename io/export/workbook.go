@@ -41,7 +41,8 @@ func Workbook(ctx context.Context, w io.Writer, plan Plan) error {
 		overviews = append(overviews, tab{missedName, r.missedSheet})
 	}
 	if r.hasDays() {
-		overviews = append(overviews, tab{calendarName, r.calendarSheet}, tab{routesName, r.routesSheet})
+		calendar := func() *printout.Sheet { return r.calendarSheet(r.siteBreachColumn()) }
+		overviews = append(overviews, tab{calendarName, calendar}, tab{routesName, r.routesSheet})
 	}
 	tables := []tab{{allStopsName, r.allStopsSheet}, {visitsName, r.visitsSheet}, {legsName, r.legsSheet}}
 	tabs := slices.Concat(overviews, r.routeTabs(slices.Concat(overviews, tables)), tables)

@@ -176,7 +176,7 @@ func (c Cell) textWidth(text string) float64 {
 func (c Cell) scale() float64 {
 	const boldExtra = 1.08
 	f := fonts[c.Role]
-	if f.bold {
+	if f.bold || c.Alert {
 		return f.size / bodySize * boldExtra
 	}
 	return f.size / bodySize

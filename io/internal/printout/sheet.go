@@ -65,6 +65,8 @@ type Style struct {
 	Signed   bool
 	Align    Align
 	Shaded   bool
+	// Alert marks text that tells of something wrong. It is bold as well as red, to show in black and white.
+	Alert bool
 	// Narrow spares a centred cell the room of an indent, for a table with many columns.
 	Narrow bool
 	// Overflows lets text run on over the empty cells to its right, instead of wrapping.

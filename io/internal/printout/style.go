@@ -12,6 +12,7 @@ import (
 // Sheets have dark text and light lines on white, which suits a cheap printer.
 const (
 	ink, faintInk    = "1F2937", "5B6575"
+	alertInk         = "B3261E"
 	rule, strongRule = "CBD2DC", "1F2937"
 	headerFill       = "E4E9F0"
 	shadeFill        = "F3F5F8"
@@ -26,7 +27,7 @@ const (
 
 // UsesColour reports whether sheets have text or fills in a colour, which is given as RRGGBB.
 func UsesColour(rgb string) bool {
-	return slices.Contains([]string{ink, faintInk, headerFill, shadeFill}, strings.ToUpper(rgb))
+	return slices.Contains([]string{ink, faintInk, alertInk, headerFill, shadeFill}, strings.ToUpper(rgb))
 }
 
 type font struct {
@@ -86,6 +87,10 @@ func (f cellFormat) excel() *excelize.Style {
 	}
 	if f.Role == Faint {
 		style.Font.Color = faintInk
+	}
+	if f.Alert && f.Role != Header {
+		style.Font.Color = alertInk
+		style.Font.Bold = true
 	}
 	if f.Role == Header {
 		style.Fill = solid(headerFill)
