@@ -51,3 +51,14 @@ func TestMergeLearnsWhyTheSameVisitsAreMissed(t *testing.T) {
 		t.Errorf("got %v from %v", got, saved.Missed)
 	}
 }
+
+func TestMergeProvesNothingOfOrByAPlanThatBreaksRules(t *testing.T) {
+	broken := &solver.Result{Objective: 80, Breaches: make([]solver.Breach, 1), ExtraVisit: []float64{1}}
+	valid := &solver.Result{Objective: 100, LowerBound: 90}
+	if got := Merge(&solver.Problem{}, broken, valid); got.LowerBound != 0 || got.Optimal || len(got.Breaches) != 1 {
+		t.Errorf("the broken plan became %+v", got)
+	}
+	if got := Merge(&solver.Problem{}, valid, broken); got.Objective != 100 || got.ExtraVisit != nil {
+		t.Errorf("the valid plan became %+v", got)
+	}
+}
