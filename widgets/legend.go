@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"rounds/icons"
+	"rounds/internal/planmark"
 	"rounds/internal/routemap"
 )
 
@@ -19,6 +20,10 @@ type LegendEntry struct {
 	Name, Detail string
 	// Times is small print beside the name, such as "08:00–15:20".
 	Times string
+	// Day is that of the route that the entry sums up, or 0 for all days.
+	Day int
+	// Mark has the locks and broken rules of those routes. Broken rules are named before Detail.
+	Mark planmark.Mark
 }
 
 // A Legend is a scrolling list of vehicles, each with its line's sample and buttons that hide
@@ -102,13 +107,23 @@ func (l *Legend) drawEntry(s *sketch, row int, b box) {
 	hidden := l.hidden[entry.Vehicle]
 	isolated := l.isolated(entry.Vehicle)
 	sample, text, isolate, hide := legendParts(b)
+	if l.pointer.hand.carries() {
+		l.drawAsTarget(s, entry, b)
+		return
+	}
 	s.sample(entry.Vehicle, sample, hidden)
 
 	// While the pointer is on a button, its hint replaces the detail.
 	detail := entry.Detail
+	detailFont := font{ink: s.faint, small: true}
+	if entry.Mark.Broken() {
+		detail = entry.Mark.Brief() + " · " + detail
+		detailFont.ink = s.failure
+	}
 	button := func(icon fyne.Resource, at box, hint string) {
-		if at.contains(l.pointer) {
+		if at.contains(l.pointer.at) {
 			detail = hint
+			detailFont.ink = s.faint
 			s.shape(boxAround(at.centre(), at.w, at.w), shape{fill: s.divider, radius: 5})
 		}
 		s.icon(icon, at, 17)
@@ -121,7 +136,7 @@ func (l *Legend) drawEntry(s *sketch, row int, b box) {
 	switch {
 	case isolated:
 		button(icons.Isolate(), isolate, "Show all routes")
-	case b.contains(l.pointer) || entry.Vehicle == l.selected:
+	case b.contains(l.pointer.at) || entry.Vehicle == l.selected:
 		button(icons.Isolate(), isolate, "Show only this route")
 	default:
 		text.w += isolate.w
@@ -134,12 +149,14 @@ func (l *Legend) drawEntry(s *sketch, row int, b box) {
 	if detail != "" {
 		small := font{ink: s.faint, small: true}
 		title := text.cutTop(text.h * 0.54)
-		s.text(detail, text, small)
+		s.text(detail, text, detailFont)
 		if entry.Times != "" {
 			title.w = isolate.x - title.x // the times stay put when that button appears
 			s.text(entry.Times, title.cutRight(small.measure(entry.Times).Width), small)
 			title.cutRight(4)
 		}
+		title.w = min(title.w, nameFont.measure(entry.Name).Width+badgesWidth(entry.Mark)+2)
+		s.badges(entry.Mark, &title)
 		s.text(entry.Name, title, nameFont)
 	} else {
 		s.text(entry.Name, text, nameFont)

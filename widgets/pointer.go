@@ -18,26 +18,56 @@ const (
 // A pointerState is the mouse over a view that can be clicked and dragged.
 type pointerState struct {
 	at fyne.Position
-	// dragLength is the distance covered in the current drag, and dragAt is its latest position.
+	// dragLength is the distance covered in the current drag, which began at pressedAt.
 	dragLength float64
-	dragAt     fyne.Position
+	pressedAt  fyne.Position
 	// clicked says that the view was clicked since it got the focus, which hides the help for the keys.
 	clicked bool
+
+	// hand may be nil. lifted says that the current drag has given it something to carry.
+	hand   *Hand
+	lifted bool
 }
 
-// drag follows a drag, and reports whether it has gone too far to be a shaky click.
-func (p *pointerState) drag(event *fyne.DragEvent) bool {
-	p.at = pointerOutside
-	p.dragAt = event.Position
-	p.dragLength += math.Hypot(float64(event.Dragged.DX), float64(event.Dragged.DY))
-	return p.dragLength > clickTolerance
-}
-
-// endDrag taps the view if the drag was a click after all.
-func (p *pointerState) endDrag(view fyne.Tappable) {
-	if p.dragLength <= clickTolerance {
-		view.Tapped(&fyne.PointEvent{Position: p.dragAt})
+// hover follows the pointer, except during a drag.
+func (p *pointerState) hover(at fyne.Position) {
+	if p.dragLength == 0 {
+		p.at = at
 	}
+}
+
+// drag follows a drag. Once that has gone too far to be a shaky click, it carries the stop on which it
+// began. It reports whether it is to move the view instead.
+func (p *pointerState) drag(view PlanView, event *fyne.DragEvent) (pans bool) {
+	if p.dragLength == 0 {
+		p.pressedAt = event.Position.Subtract(event.Dragged)
+	}
+	wasClick := p.dragLength <= clickTolerance
+	p.at = pointerOutside
+	p.dragLength += math.Hypot(float64(event.Dragged.DX), float64(event.Dragged.DY))
+	if p.dragLength <= clickTolerance {
+		return false
+	}
+
+	if wasClick {
+		spot, found := view.liftAt(p.pressedAt)
+		p.clicked = p.clicked || found
+		p.lifted = found && p.hand.Lift(spot)
+	}
+	if p.lifted {
+		p.hand.MoveTo(event.AbsolutePosition)
+	}
+	return !p.lifted
+}
+
+// endDrag drops what was lifted. If the drag was a click after all, it calls tap, unless that is nil.
+func (p *pointerState) endDrag(tap func(*fyne.PointEvent)) {
+	if p.lifted {
+		p.hand.Drop()
+	} else if p.dragLength <= clickTolerance {
+		fire(tap, &fyne.PointEvent{Position: p.pressedAt})
+	}
+	p.lifted = false
 	p.dragLength = 0
 }
 

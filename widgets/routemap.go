@@ -47,6 +47,8 @@ type RouteMap struct {
 
 	controls mapControls
 	pointer  mapPointer
+	// carrying says that the routes are painted for a drag, in which none fades, since all are targets.
+	carrying bool
 	// question is set while the next click is to give a point.
 	question *pointQuestion
 }
@@ -156,6 +158,9 @@ func (m *RouteMap) stopPlace() int {
 // reveal brings a place into view, and out from under the buttons.
 func (m *RouteMap) reveal(place int) {
 	const clearance = 24
+	if m.pointer.dragLength > 0 {
+		return // the place is in the user's hand
+	}
 	m.viewport = m.viewport.Showing(place)
 
 	at := m.position(place)
@@ -202,7 +207,7 @@ func (m *RouteMap) view() routemap.View {
 			view.Marked = append(view.Marked, place)
 		}
 	}
-	if m.hasSelectedRoute() {
+	if m.hasSelectedRoute() && !m.carrying {
 		view.Focus = &routemap.Focus{Vehicle: m.vehicle, Day: m.day}
 		if m.stop > 0 {
 			view.Focus.Leg = &m.stops[m.stop].Leg

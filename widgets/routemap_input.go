@@ -98,15 +98,15 @@ func (m *RouteMap) Tapped(event *fyne.PointEvent) {
 
 var _ fyne.Draggable = (*RouteMap)(nil)
 
-// Dragged moves the map with the pointer.
+// Dragged carries a stop, or moves the map with the pointer.
 func (m *RouteMap) Dragged(event *fyne.DragEvent) {
-	if m.pointer.drag(event) {
+	if m.pointer.drag(m, event) {
 		m.setViewport(m.viewport.Panned(toPoint(fyne.NewPos(event.Dragged.Components()))))
 	}
 }
 
 // DragEnd implements fyne.Draggable.
-func (m *RouteMap) DragEnd() { m.pointer.endDrag(m) }
+func (m *RouteMap) DragEnd() { m.pointer.endDrag(m.Tapped) }
 
 var _ fyne.Scrollable = (*RouteMap)(nil)
 

@@ -63,7 +63,7 @@ func (m *RouteMap) zoomBar() box {
 }
 
 func (m *RouteMap) routeBar() box {
-	if !m.hasSelectedRoute() || m.question != nil {
+	if !m.hasSelectedRoute() || m.carrying || m.question != nil {
 		return box{}
 	}
 	return box{x: mapMargin, y: mapMargin, w: min(400, m.zoomBar().x-2*mapMargin), h: 44}
@@ -75,7 +75,7 @@ func (m *RouteMap) visitsBar() box {
 	screen := boxOf(m.Size())
 	visits, isSite := m.scene.Visits(m.site)
 	stepping := m.site == m.stopPlace() // the bar would hide the legs that are being looked at
-	if !isSite || stepping || m.question != nil || m.OnVisitsStepped == nil || !screen.contains(m.position(m.site)) {
+	if !isSite || stepping || m.carrying || m.question != nil || m.OnVisitsStepped == nil || !screen.contains(m.position(m.site)) {
 		return box{}
 	}
 
@@ -114,6 +114,9 @@ func (m *RouteMap) drawOverlay(s *sketch) {
 		}
 	}
 
+	if m.pointer.hand.carries() {
+		m.drawCarrying(s, m.pointer.hand)
+	}
 	m.drawVisitsBar(s, m.visitsBar())
 	m.drawRouteBar(s, m.routeBar())
 	m.drawZoomBar(s, m.zoomBar())
@@ -188,7 +191,7 @@ func (m *RouteMap) drawKeyHelp(s *sketch) {
 		lines = append(lines, "Space, Backspace: next and previous stop")
 	}
 	lines = append(lines, "Page Up, Page Down, Home: zoom")
-	drawNote(s, "Keys", lines, func(b box) box {
+	note{title: "Keys", lines: lines}.draw(s, func(b box) box {
 		b.x, b.y = s.Size().Components() // the bottom right corner
 		return b
 	})
@@ -202,5 +205,5 @@ func (m *RouteMap) drawHover(s *sketch, hit routemap.Hit) {
 	} else if hit.Place == None || hit.Place != m.site {
 		drawRing(s, hit, shape{edge: s.faint, width: 1.5})
 	}
-	drawNoteBeside(s, m.pointer.at, hit.Title, hit.Details)
+	note{title: hit.Title, lines: hit.Details}.marked(hit.Mark).drawBeside(s, m.pointer.at)
 }

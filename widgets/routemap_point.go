@@ -56,7 +56,7 @@ func (m *RouteMap) drawQuestion(s *sketch) {
 	at := m.crosshair()
 	s.fill(box{y: at.Y, w: s.Size().Width, h: 1}, s.accent)
 	s.fill(box{x: at.X, w: 1, h: s.Size().Height}, s.accent)
-	drawNote(s, m.question.hint, []string{"Drag to move the map. Esc cancels."}, func(b box) box {
+	note{title: m.question.hint, lines: []string{"Drag to move the map. Esc cancels."}}.draw(s, func(b box) box {
 		b.x = mapMargin
 		b.y = mapMargin
 		return b

@@ -2,22 +2,56 @@ package widgets
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
 )
 
 // A scroller is a pair of scroll bars with no content. It is laid over a sketch, which draws
 // what is in view at the scroller's Offset.
 type scroller struct {
 	*container.Scroll
-	// extent is invisible. It stands in for the content, to give the scroll bars their range.
-	extent *canvas.Rectangle
+	extent *extent
+}
+
+// An extent is invisible. It stands in for the content, to give the scroll bars their range.
+type extent struct {
+	widget.BaseWidget
+	least fyne.Size
+	// view, if set, gets the drags that begin beside the scroll bars. Fyne's Scroll would swallow them.
+	view draggableWidget
+}
+
+type draggableWidget interface {
+	fyne.Widget
+	fyne.Draggable
+}
+
+func (e *extent) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewWithoutLayout())
+}
+
+// MinSize is never empty, since the scroll bars divide by it.
+func (e *extent) MinSize() fyne.Size { return e.least.Max(fyne.NewSquareSize(1)) }
+
+func (e *extent) Dragged(event *fyne.DragEvent) {
+	inView := *event
+	inView.Position = event.AbsolutePosition.Subtract(cornerOf(e.view))
+	e.view.Dragged(&inView)
+}
+
+func (e *extent) DragEnd() { e.view.DragEnd() }
+
+// passDrags hands a view the drags over the scroller.
+func (s scroller) passDrags(view draggableWidget) {
+	s.extent.view = view
+	s.extent.Show()
 }
 
 func newScroller(onScrolled func()) scroller {
-	extent := &canvas.Rectangle{}
-	extent.Hide()
-	s := scroller{Scroll: container.NewScroll(extent), extent: extent}
+	content := &extent{}
+	content.ExtendBaseWidget(content)
+	content.Hide()
+	s := scroller{Scroll: container.NewScroll(content), extent: content}
 	s.OnScrolled = func(fyne.Position) { onScrolled() }
 	return s
 }
@@ -25,13 +59,13 @@ func newScroller(onScrolled func()) scroller {
 // arrange fits the scroll bars to a view and to the size of the content. It does not fire OnScrolled.
 func (s scroller) arrange(view box, content fyne.Size) {
 	sameView := s.Position() == fyne.NewPos(view.x, view.y) && s.Size() == fyne.NewSize(view.w, view.h)
-	if sameView && content == s.extent.MinSize() {
+	if sameView && content == s.extent.least {
 		return
 	}
 
 	callback := s.OnScrolled
 	s.OnScrolled = nil
-	s.extent.SetMinSize(content)
+	s.extent.least = content
 	s.extent.Resize(content)
 	setBounds(s.Scroll, view)
 	s.Refresh()
@@ -57,4 +91,24 @@ func (s scroller) scrollBy(dx, dy float32) {
 		s.ScrollToOffset(to)
 		fire(s.OnScrolled, to)
 	}
+}
+
+// scrollAt scrolls a little towards the edge of the view that a point is near, and reports whether it moved.
+func (s scroller) scrollAt(p fyne.Position) bool {
+	const edge, step = 14, 5
+	towards := func(at, length float32) float32 {
+		switch {
+		case at < 0 || at > length:
+			return 0
+		case at < edge:
+			return -step
+		case at > length-edge:
+			return step
+		}
+		return 0
+	}
+	before := s.Offset
+	p = p.Subtract(s.Position())
+	s.scrollBy(towards(p.X, s.Size().Width), towards(p.Y, s.Size().Height))
+	return s.Offset != before
 }

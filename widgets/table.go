@@ -44,6 +44,10 @@ type Cell struct {
 	Muted, Marked bool
 	// Heading makes the text bold, as that of a row with which a group of rows begins.
 	Heading bool
+	// Locked puts a padlock after the text.
+	Locked bool
+	// Alert makes the text a warning, which runs on over the cells to its right.
+	Alert bool
 }
 
 // TableData is the source of a Table, which asks only for the cells that it needs.
@@ -97,6 +101,8 @@ type Table struct {
 	shiftHeld bool
 	// notice says why the last change was refused or only partly made.
 	notice string
+	// list is the StopList that the table is part of, or nil.
+	list *StopList
 }
 
 // NewTable returns an empty table.

@@ -82,7 +82,17 @@ func (t *Table) drawCell(s *sketch, row, column int, active bool) {
 			t.drawStepper(s, more, theme.ContentAddIcon())
 		}
 	}
-	s.text(cell.Text, b.inset(cellPadding, 0), style)
+	text := b.inset(cellPadding, 0)
+	if cell.Locked {
+		s.padlock(text.cutRight(badgeSide).centre())
+	}
+	if cell.Alert {
+		style = font{ink: s.failure, small: true}
+		text.w = t.grid.body.right() - text.x
+		s.alert(text.cutLeft(badgeSide).centre())
+		text.cutLeft(3)
+	}
+	s.text(cell.Text, text, style)
 }
 
 // alignment centres a column with steps, so that its numbers stay put when the buttons appear.

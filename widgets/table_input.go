@@ -79,7 +79,7 @@ func (m *tableMouse) isDoubleClick(row, column int) bool {
 }
 
 func (t *Table) pressCell(row, column int, modifier fyne.KeyModifier) {
-	t.mouse.pressed = modifier == 0
+	t.mouse.pressed = modifier == 0 && t.list == nil // there a drag moves the stop
 	t.changeSelection(func() {
 		t.selection.column = column
 		switch {
@@ -119,6 +119,16 @@ func (t *Table) pressControl(row, column int, action func()) {
 		t.selection.row, t.selection.column = row, column
 	})
 	action()
+}
+
+var _ fyne.SecondaryTappable = (*Table)(nil)
+
+// TappedSecondary asks for the menu of a stop, in a table that lists stops.
+func (t *Table) TappedSecondary(event *fyne.PointEvent) {
+	if t.list != nil {
+		t.focus(t)
+		t.list.pointer.hand.menu(t.list, event)
+	}
 }
 
 // MouseUp implements desktop.Mouseable.

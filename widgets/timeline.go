@@ -48,6 +48,7 @@ func NewTimeline() *Timeline {
 	t := &Timeline{scene: timeline.NewScene(timeline.Content{}), site: None, vehicle: None, stop: None, zoom: 1}
 	t.pointer.at = pointerOutside
 	t.scroller = newScroller(t.Refresh)
+	t.scroller.passDrags(t)
 	t.wheel = newWheelArea(t.onWheel)
 	t.raster = canvas.NewRaster(t.paint)
 	t.labels = newSketch(t.drawLabels)

@@ -142,11 +142,14 @@ func (t *Timeline) measureNames(available float32) float32 {
 			t.frame.dayWidth = max(t.frame.dayWidth, dayFont.measure(t.scene.DayName(day)).Width+8)
 		}
 	}
-	var width float32
+	var width, badges float32
 	for _, vehicle := range t.scene.Problem.Vehicles {
 		width = max(width, font{small: true}.measure(vehicle.Name).Width+padding)
 	}
-	return max(t.frame.dayWidth+min(width, widest, available/4), narrowest)
+	for _, row := range t.scene.Rows {
+		badges = max(badges, badgesWidth(t.scene.Marks.WholeRoute(row.Vehicle, row.Day)))
+	}
+	return max(t.frame.dayWidth+min(width, widest, available/4)+badges, narrowest)
 }
 
 func (t *Timeline) inView(visit timeline.Visit) bool {

@@ -36,15 +36,15 @@ func (t *Timeline) Tapped(event *fyne.PointEvent) {
 
 var _ fyne.Draggable = (*Timeline)(nil)
 
-// Dragged moves the rows with the pointer.
+// Dragged carries a visit, or moves the rows with the pointer.
 func (t *Timeline) Dragged(event *fyne.DragEvent) {
-	if t.pointer.drag(event) {
+	if t.pointer.drag(t, event) {
 		t.scroller.scrollBy(-event.Dragged.DX, -event.Dragged.DY)
 	}
 }
 
 // DragEnd implements fyne.Draggable.
-func (t *Timeline) DragEnd() { t.pointer.endDrag(t) }
+func (t *Timeline) DragEnd() { t.pointer.endDrag(t.Tapped) }
 
 // onWheel zooms about the pointer, as on the map. Where there are rows to scroll to, it does that
 // instead, unless the pointer is on the axis or Ctrl is held.
@@ -71,7 +71,7 @@ func (t *Timeline) MouseIn(event *desktop.MouseEvent) { t.MouseMoved(event) }
 
 // MouseMoved shows the details of what is under the pointer.
 func (t *Timeline) MouseMoved(event *desktop.MouseEvent) {
-	t.pointer.at = event.Position
+	t.pointer.hover(event.Position)
 	t.sketch.Refresh()
 }
 

@@ -23,6 +23,7 @@ func (t *Timeline) drawLabels(s *sketch) {
 		if strip := f.row(row); strip.y > f.plot.y-5 && strip.bottom() < f.plot.bottom()+5 {
 			t.drawRowName(s, row)
 			t.drawVisitNames(s, &t.scene.Rows[row], strip)
+			t.drawBadges(s, &t.scene.Rows[row], strip)
 		}
 	}
 	t.drawMarks(s)
@@ -63,6 +64,7 @@ func (t *Timeline) drawRowName(s *sketch, row int) {
 		s.text(t.scene.DayName(day), dayBox, style)
 	}
 	name.cutLeft(11)
+	s.badges(t.scene.Marks.WholeRoute(t.scene.Rows[row].Vehicle, day), &name)
 	s.text(t.scene.VehicleName(row), name, font{ink: s.ink, small: true})
 }
 
@@ -111,13 +113,16 @@ func (t *Timeline) drawOverlay(s *sketch) {
 		s.text(help, f.key.inset(6, 0), font{ink: s.ink, small: true})
 		t.drawFocus(s)
 	}
+	if t.pointer.hand.carries() {
+		t.drawCarrying(s, t.pointer.hand)
+	}
 	t.pointer.hit = f.hit(t.scene, t.pointer.at)
 	if hit := t.pointer.hit; hit.Row != None {
 		if hit.Activity == timeline.Visiting {
 			t.outline(s, timeline.Visit{Row: hit.Row, Stop: hit.Stop}, shape{edge: s.faint, width: 1.5})
 		}
 		title, details := t.scene.Describe(hit)
-		drawNoteBeside(s, t.pointer.at, title, details)
+		note{title: title, lines: details}.marked(t.scene.Mark(hit)).drawBeside(s, t.pointer.at)
 	}
 }
 

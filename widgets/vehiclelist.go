@@ -16,7 +16,7 @@ type vehicleList struct {
 
 	vehicles []int // by row
 	selected int   // a vehicle, or None
-	pointer  fyne.Position
+	pointer  pointerState
 	scroller scroller
 }
 
@@ -25,7 +25,7 @@ func (l *vehicleList) extend(self focusableWidget, height float32, drawRow func(
 	l.drawRow = drawRow
 	l.onPick = onPick
 	l.selected = None
-	l.pointer = pointerOutside
+	l.pointer.at = pointerOutside
 	l.scroller = newScroller(l.Refresh)
 	l.base.extend(self, l.draw)
 }
@@ -69,7 +69,7 @@ func (l *vehicleList) draw(s *sketch) {
 		b := l.rowBox(row)
 		if l.vehicles[row] == l.selected {
 			s.shape(b.inset(0, 1), shape{fill: s.selected, radius: 5})
-		} else if b.contains(l.pointer) {
+		} else if b.contains(l.pointer.at) {
 			s.shape(b.inset(0, 1), shape{fill: s.hovered, radius: 5})
 		}
 		l.drawRow(s, row, b)
@@ -113,12 +113,12 @@ func (l *vehicleList) MouseIn(event *desktop.MouseEvent) { l.MouseMoved(event) }
 
 // MouseMoved implements desktop.Hoverable.
 func (l *vehicleList) MouseMoved(event *desktop.MouseEvent) {
-	l.pointer = event.Position
+	l.pointer.at = event.Position
 	l.Refresh()
 }
 
 // MouseOut implements desktop.Hoverable.
 func (l *vehicleList) MouseOut() {
-	l.pointer = pointerOutside
+	l.pointer.at = pointerOutside
 	l.Refresh()
 }

@@ -37,6 +37,7 @@ func NewWeek() *Week {
 	w := &Week{grid: week.NewGrid(week.Content{}), site: None, vehicle: None}
 	w.pointer.at = pointerOutside
 	w.scroller = newScroller(w.Refresh)
+	w.scroller.passDrags(w)
 	w.cells = newSketch(w.drawCells)
 	w.extend(w, w.drawOverlay)
 	w.content = clipped(container.NewStack(w.cells, w.sketch))
@@ -157,7 +158,7 @@ func (w *Week) MouseIn(event *desktop.MouseEvent) { w.MouseMoved(event) }
 
 // MouseMoved shows the details of what is under the pointer.
 func (w *Week) MouseMoved(event *desktop.MouseEvent) {
-	w.pointer.at = event.Position
+	w.pointer.hover(event.Position)
 	w.sketch.Refresh()
 }
 

@@ -46,6 +46,8 @@ func (w *Week) drawCell(s *sketch, vehicle, column int) {
 	switch {
 	case cell.Off:
 		s.fill(b, mix(s.background, s.ink, 0.09))
+	case w.grid.Marks.WholeRoute(vehicle, day).Broken():
+		s.fill(b, mix(s.background, s.failure, 0.08))
 	case day == w.shownDay:
 		s.fill(b, mix(s.background, s.selected, 0.4))
 	}
@@ -77,6 +79,8 @@ func (w *Week) drawSummary(s *sketch, cell week.Cell, b box) {
 	inside := b.inset(7, 3)
 	line := inside.cutTop(18)
 	bar := inside.cutTop(5)
+	mark := w.grid.Marks.WholeRoute(cell.Route.Vehicle, cell.Route.Day)
+	s.badges(mark, &line)
 	visits := english.Counted(cell.Route.Visits, "visit")
 	strong := font{ink: w.faded(s, s.ink), small: true, bold: true}
 	s.text(visits, line.cutLeft(min(strong.measure(visits).Width, line.w)), strong)
@@ -97,6 +101,10 @@ func (w *Week) drawSummary(s *sketch, cell week.Cell, b box) {
 
 	// A number cut short would read as another.
 	style := font{ink: w.faded(s, s.faint), small: true, align: fyne.TextAlignTrailing}
+	if mark.Broken() {
+		style.ink = s.failure
+		note = mark.Brief()
+	}
 	if style.measure(note).Width+2 <= line.w || b.w >= wideCell && len(cell.Uses) > 0 {
 		s.text(note, line, style)
 	}
@@ -116,6 +124,11 @@ func (w *Week) drawStops(s *sketch, cell week.Cell, b box) {
 			style.ink = s.onAccent
 		}
 		text := line.inset(4, 0)
+		mark := w.grid.Marks.Visit(line.at)
+		s.badges(mark, &text)
+		if mark.Broken() && line.Leg.To != w.site {
+			style.ink = s.failure
+		}
 		if len(cell.Route.Starts) > 0 && b.w >= wideCell {
 			s.text(english.TimeOfDay(line.Starts), text.cutLeft(timeWidth), style)
 		}
@@ -178,6 +191,9 @@ func (w *Week) drawOverlay(s *sketch) {
 	if !w.pointer.clicked {
 		w.drawFocus(s)
 	}
+	if w.pointer.hand.carries() {
+		w.drawCarrying(s, w.pointer.hand)
+	}
 	hit, found := w.hit(w.pointer.at)
 	if !found {
 		return
@@ -191,5 +207,9 @@ func (w *Week) drawOverlay(s *sketch) {
 	}
 	s.fill(hit.area.intersection(w.frame.body), glow)
 	title, details := w.grid.Describe(hit.vehicle, hit.day, hit.stop)
-	drawNoteBeside(s, w.pointer.at, title, details)
+	mark := w.grid.Marks.WholeRoute(hit.vehicle, hit.day)
+	if hit.stop != None {
+		mark = w.grid.Marks.Visit(hit.visit.Position).With(w.grid.Marks.Route(hit.vehicle, hit.day))
+	}
+	note{title: title, lines: details}.marked(mark).drawBeside(s, w.pointer.at)
 }

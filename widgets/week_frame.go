@@ -8,6 +8,7 @@ import (
 
 	"rounds/internal/job"
 	"rounds/internal/week"
+	"rounds/solver"
 )
 
 const (
@@ -119,6 +120,7 @@ type cellLine struct {
 	job.Stop
 	// stop is its number in the itinerary.
 	stop int
+	at   solver.Position
 }
 
 // lines returns the visits that there is room to name in a cell, and the box that is left for counting
@@ -129,7 +131,8 @@ func (w *Week) lines(cell week.Cell, b box) (lines []cellLine, others int64, res
 	}
 	for i, stop := range w.grid.Stops(cell.Route) {
 		if stop.IsVisit() {
-			lines = append(lines, cellLine{Stop: stop, stop: i})
+			at := solver.Position{Vehicle: cell.Route.Vehicle, Day: cell.Route.Day, Index: stop.Index()}
+			lines = append(lines, cellLine{Stop: stop, stop: i, at: at})
 		}
 	}
 
@@ -155,6 +158,8 @@ func (w *Week) lines(cell week.Cell, b box) (lines []cellLine, others int64, res
 type weekHit struct {
 	vehicle, day, stop int
 	area               box
+	// visit is what stop stands for.
+	visit Spot
 }
 
 // hit returns what is drawn at a point, and false if that is nothing.
@@ -179,6 +184,7 @@ func (w *Week) hit(p fyne.Position) (weekHit, bool) {
 		if i := slices.IndexFunc(lines, func(line cellLine) bool { return line.contains(p) }); i >= 0 {
 			hit.stop = lines[i].stop
 			hit.area = lines[i].box
+			hit.visit = Spot{Position: lines[i].at, Place: lines[i].Leg.To}
 		}
 	}
 	return hit, true

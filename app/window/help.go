@@ -16,6 +16,8 @@ func (w *window) showHelp() {
 			"That figure is proven."},
 		{"Ask what if", "Change a number of visits, switch a site off or close a road. " +
 			"The plan follows, and the top right shows the difference."},
+		{"Have the last word", "Drag a stop to another place, vehicle or day. It is then locked there. " +
+			"A right click moves and locks too."},
 		{"Compare", "Keep plans as scenarios, pin one as the baseline, and see them side by side."},
 		{"Hand out", "Export makes a workbook with a sheet for each driver and day. " +
 			"Save keeps everything in a workbook that you can open again."},
@@ -33,6 +35,9 @@ func (w *window) showShortcuts() {
 		{"Ctrl+C, Ctrl+V", "Copy cells, or paste a column from your spreadsheet."},
 		{"Alt+Up, Alt+Down", "Sort a table by the column of the cursor."},
 		{"In the list of stops", "Up and Down step through the route."},
+		{"Ctrl+Up, Ctrl+Down", "Move the picked stop earlier or later. Ctrl+Shift+M moves it to another route."},
+		{"Ctrl+Shift+L, Ctrl+Shift+K", "Lock or release the picked stop, and its whole route."},
+		{"Ctrl+J", "Open the menu of the picked stop or route, as a right click does."},
 		{"On the map", "Arrows move, Page Up and Page Down zoom, Home fits. " +
 			"Enter picks a site, and Escape lets it go."},
 		{"Ctrl+L", "Go to the timeline. Arrows go from stop to stop, and Enter to the site's next visit."},

@@ -51,7 +51,7 @@ func (u *user) solve(ctx context.Context, p *solver.Problem, options solver.Opti
 	options.Time = 0
 	options.Iterations = 30
 	result, err := solver.Solve(ctx, p, options)
-	if err == nil {
+	if err == nil && options.Progress != nil {
 		options.Progress(result) // However quick the search was, something has streamed.
 	}
 	u.hold.RLock()

@@ -1,6 +1,10 @@
 package job
 
-import "rounds/solver"
+import (
+	"slices"
+
+	"rounds/solver"
+)
 
 // listedRounds is how often Itinerary writes a step out before it folds it instead.
 const listedRounds = 10
@@ -96,4 +100,12 @@ func (s *Stop) passAt(minutes float64) {
 	s.Arrives = minutes
 	s.Starts = minutes
 	s.Leaves = minutes
+}
+
+// Index returns a visit's place among those of its route, as in a solver.Position.
+func (s Stop) Index() int { return int(s.Order - 1) }
+
+// StopOf returns the stop of an itinerary at which the visit with an index is made, or -1.
+func StopOf(stops []Stop, index int) int {
+	return slices.IndexFunc(stops, func(stop Stop) bool { return stop.IsVisit() && stop.Index() == index })
 }

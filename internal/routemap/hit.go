@@ -1,5 +1,7 @@
 package routemap
 
+import "rounds/internal/planmark"
+
 // hitTolerance is how far from a marker or a line the pointer still counts as on it.
 const hitTolerance = 5
 
@@ -7,6 +9,9 @@ const hitTolerance = 5
 type Hit struct {
 	// Place is None unless a place was hit, and Vehicle is None unless a leg was.
 	Place, Vehicle int
+	// Day is that of the leg, or 0 if it is driven on several.
+	Day  int
+	Mark planmark.Mark
 	// Title and Details describe it in words.
 	Title   string
 	Details []string
@@ -20,7 +25,7 @@ type Hit struct {
 func (s *Scene) At(view View, p Point) Hit {
 	f := newFrame(s, view)
 	place, placeDistance := f.nearestPlace(p)
-	nearest, strokeDistance := f.nearestStroke(p)
+	nearest, strokeDistance := f.nearestStroke(p, hitTolerance)
 
 	onLoop := nearest.radius > 0 && strokeDistance == 0 && placeDistance > 1
 	switch {
@@ -31,6 +36,8 @@ func (s *Scene) At(view View, p Point) Hit {
 		return Hit{
 			Place:   None,
 			Vehicle: nearest.vehicle,
+			Day:     onlyDay(nearest.days),
+			Mark:    s.lineMark(nearest.line),
 			Title:   title,
 			Details: details,
 			From:    nearest.from,
@@ -58,9 +65,9 @@ func (f *frame) nearestPlace(p Point) (place int, distance float64) {
 	return place, distance
 }
 
-// nearestStroke returns the stroke nearest to p. If there is none within hitTolerance, that is the distance.
-func (f *frame) nearestStroke(p Point) (nearest stroke, distance float64) {
-	distance = hitTolerance
+// nearestStroke returns the stroke nearest to p. If there is none within reach, that is the distance.
+func (f *frame) nearestStroke(p Point, reach float64) (nearest stroke, distance float64) {
+	distance = reach
 	for _, candidate := range f.strokes {
 		if d := candidate.distanceTo(p); d < distance {
 			nearest = candidate
@@ -77,6 +84,7 @@ func (s *Scene) Place(view View, place int) Hit {
 	return Hit{
 		Place:   place,
 		Vehicle: None,
+		Mark:    s.Marks.Site(place, s.Day),
 		Title:   s.Network.Label(place),
 		Details: s.describePlace(place),
 		From:    m.at,

@@ -60,6 +60,7 @@ func (p *Painter) draw(canvas paint.Canvas, scene *Scene, view View) *drawing {
 	d.drawRoutes()
 	d.drawMarkers()
 	d.drawOpenEnds()
+	d.drawBadges()
 	d.drawKey()
 	d.drawLabels()
 	return d

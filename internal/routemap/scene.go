@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rounds/internal/job"
+	"rounds/internal/planmark"
 	"rounds/solver"
 )
 
@@ -21,6 +22,8 @@ type Content struct {
 	Plan solver.Plan
 	// Missed are the visits that Plan leaves out.
 	Missed []solver.MissedVisits
+	// Marks are the locks and broken rules of Plan.
+	Marks planmark.Marks
 	// Day, if positive, shows only that day's routes of Plan and Baseline, and fades the other sites.
 	Day int
 	// Settings are read only to turn days into dates.

@@ -98,6 +98,9 @@ func (v Viewport) toScreen(p Point) Point {
 
 func (v Viewport) screen() Rect { return Rect{Max: v.size} }
 
+// Crowded reports whether there is hardly a point of the screen without a place near it.
+func (v Viewport) Crowded() bool { return v.roominess() < 0.3 }
+
 // roominess grows from 0, where places crowd the screen, to 1, where all can be drawn in full.
 func (v Viewport) roominess() float64 {
 	const crowded, roomy = 5, 26

@@ -5,6 +5,8 @@ import (
 	"sort"
 
 	"rounds/internal/job"
+	"rounds/internal/planmark"
+	"rounds/solver"
 )
 
 // An Activity is what a vehicle does at some moment.
@@ -70,4 +72,41 @@ func (r *Row) NearestVisit(minute float64) int {
 
 func distance(stop job.Stop, minute float64) float64 {
 	return max(stop.Starts-minute, minute-stop.Leaves, 0)
+}
+
+// Position returns that of the visit at a stop.
+func (r *Row) Position(stop int) solver.Position {
+	return solver.Position{Vehicle: r.Vehicle, Day: r.Day, Index: r.Stops[stop].Index()}
+}
+
+// GapAt returns the position before the first visit that is not half over at a minute.
+func (r *Row) GapAt(minute float64) solver.Position {
+	gap := solver.Position{Vehicle: r.Vehicle, Day: r.Day}
+	for _, stop := range r.Stops {
+		if stop.IsVisit() && (stop.Starts+stop.Leaves)/2 < minute {
+			gap.Index++
+		}
+	}
+	return gap
+}
+
+// MinuteOf returns the middle of the time before the visit with an index, or after the last one.
+func (r *Row) MinuteOf(index int) float64 {
+	if len(r.Stops) == 0 {
+		return r.Shift.Opens
+	}
+	before := r.Stops[index] // a route with times begins at a depot
+	if index+1 == len(r.Stops) {
+		return before.Leaves
+	}
+	return (before.Leaves + r.Stops[index+1].Starts) / 2
+}
+
+// Mark returns the lock and the broken rules of a visit that is hit, or else of its route.
+func (s *Scene) Mark(hit Hit) planmark.Mark {
+	row := &s.Rows[hit.Row]
+	if hit.Activity == Visiting {
+		return s.Marks.Visit(row.Position(hit.Stop)).With(s.Marks.Route(row.Vehicle, row.Day))
+	}
+	return s.Marks.WholeRoute(row.Vehicle, row.Day)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"rounds/internal/job"
+	"rounds/internal/planmark"
 	"rounds/solver"
 )
 
@@ -23,6 +24,8 @@ type Content struct {
 	// Problem has a clock, and Plan is a plan for it.
 	Problem *solver.Problem
 	Plan    solver.Plan
+	// Marks are the locks and broken rules of Plan.
+	Marks planmark.Marks
 	// Day is the only day to show, or 0 for all.
 	Day int
 	// DayName is needed where there is a calendar.

@@ -7,6 +7,7 @@ import (
 
 	"rounds/internal/job"
 	"rounds/internal/phrase"
+	"rounds/internal/planmark"
 	"rounds/internal/workload"
 	"rounds/solver"
 )
@@ -17,6 +18,8 @@ type Content struct {
 	// Problem has a calendar, and Plan is a plan for it or is empty.
 	Problem *solver.Problem
 	Plan    solver.Plan
+	// Marks are the locks and broken rules of Plan.
+	Marks planmark.Marks
 	// Settings are read only to turn days into dates.
 	Settings job.Settings
 }

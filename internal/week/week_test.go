@@ -47,5 +47,5 @@ func TestColumnsAreWorkdaysAndAStartDateNamesThem(t *testing.T) {
 		StartDate: time.Date(2027, time.January, 4, 0, 0, 0, 0, time.UTC),
 	}
 	wantDescription(t, NewGrid(content), 1, 9, 1,
-		"Dock | Kestrel on Tue 12 Jan · stop 1 at 08:10 | Visited Tue 5 Jan, Tue 12 Jan")
+		"Dock | Kestrel on Tue 12 Jan · stop 1 at 08:10 | Visited every Tue")
 }

@@ -207,7 +207,7 @@ func (h *header) activity() []string {
 			return []string{"Looking for a better plan… Stop keeps this one."}
 		}
 	case document.Assessing:
-		return []string{"Checking the saved plan…"}
+		return []string{"Checking the plan…"}
 	case document.PlanningBefore:
 		return []string{"Working out the difference…"}
 	case document.PlanningFresh:

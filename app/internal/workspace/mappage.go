@@ -120,6 +120,7 @@ func (p *mapPage) refresh() {
 	if next.result != nil {
 		content.Plan = next.result.Plan
 		content.Missed = next.result.Missed
+		content.Marks = p.planMarks()
 	}
 	if next.baseline != nil {
 		content.Baseline = &next.baseline.Plan

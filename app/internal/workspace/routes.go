@@ -102,18 +102,23 @@ func (p *routesPanel) refresh() {
 		reflect.DeepEqual(before.result.Plan, result.Plan)
 	if !sameRoutes && len(p.selection.places) > 0 {
 		p.showSite(p.selection.places[0])
+	} else if p.picked.stop != widgets.None {
+		p.stops.table.SelectRow(p.stops.rowOf(p.picked)) // notes may have come or gone above it
 	}
 }
 
 // entry sums up a vehicle's routes.
 func (p *routesPanel) entry(vehicle int, routes []solver.Route) widgets.LegendEntry {
-	entry := widgets.LegendEntry{Vehicle: vehicle, Name: p.doc.Problem().Vehicles[vehicle].Name}
+	entry := widgets.LegendEntry{Vehicle: vehicle, Name: p.doc.Problem().Vehicles[vehicle].Name, Day: p.day}
 	if len(routes) == 0 {
 		entry.Detail = p.whyIdle(vehicle)
 		return entry
 	}
 
 	entry.Detail = p.totals(routes)
+	for _, route := range routes {
+		entry.Mark = entry.Mark.With(p.planMarks().WholeRoute(vehicle, route.Day))
+	}
 	if route := routes[0]; route.Day != p.day {
 		entry.Times = english.Counted(len(routes), "day")
 	} else if len(route.Starts) > 0 {

@@ -74,7 +74,7 @@ func (b *selectionBar) refresh() {
 	look.SetVisible(b.buttons, len(b.places) > 0)
 	if len(b.places) == 0 {
 		look.SetText(b.title, "What if a site needs more visits?")
-		look.SetText(b.detail, "Pick it on the map or in the table and change the number. The plan follows by itself.")
+		look.SetText(b.detail, "Pick it on the map or in the table and change the number. To move a stop, drag it.")
 		return
 	}
 	title, detail := b.describe()

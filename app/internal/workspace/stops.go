@@ -1,10 +1,10 @@
 package workspace
 
 import (
-	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"rounds/app/internal/look"
@@ -23,37 +23,62 @@ type stopList struct {
 	*Workspace
 	content fyne.CanvasObject
 	title   *widget.Label
+	view    *widgets.StopList
 	table   *widgets.Table
+	// locks holds release, and is there while anything is locked.
+	locks   fyne.CanvasObject
+	release *widget.Hyperlink
 
 	// vehicle is the one whose stops are in rows. It is highlighted elsewhere only if picked.
 	vehicle  int
 	rows     []stopRow
+	gaps     []widgets.RowGap
 	decimals int
 	// clock writes a time.
 	clock func(minutes float64) string
 }
 
-// A stopRow is a stop, or the wait before it.
+// A stopRow is a stop, the wait before it, or a rule that is broken there.
 type stopRow struct {
 	job.Stop
 	pick   pick
 	isWait bool
+	breach string
+	locked bool
 	// cost is that of the leg that first leads to the stop.
 	cost float64
 	// isReturn says that the stop is the end of a route, at its start.
 	isReturn bool
 }
 
+// isNote is true for a row that only says something about its stop.
+func (r stopRow) isNote() bool { return r.isWait || r.breach != "" }
+
+func (r stopRow) spot() widgets.Spot { return spotOf(r.pick.vehicle, r.pick.day, r.Stop) }
+
 func newStopList(w *Workspace) *stopList {
-	l := &stopList{Workspace: w, table: widgets.NewTable(), title: look.OneLine(look.Strong(""))}
+	l := &stopList{Workspace: w, view: widgets.NewStopList(), title: look.OneLine(look.Strong(""))}
+	l.table = l.view.Table
+	l.release = &widget.Hyperlink{SizeName: theme.SizeNameCaptionText, OnTapped: w.ReleaseAll}
+	more := look.NewButton("", theme.MoreVerticalIcon(), w.ShowStopMenu).Quiet()
 	l.table.OnSelected = func(rows []int) {
 		if len(rows) > 0 {
 			w.pickRow(rows[0])
 		}
 	}
-	l.content = look.Column(look.Inset(-3, 0, l.title), l.table, nil)
-	l.list(widgets.None)
+	l.locks = look.Inset(-6, 0, l.release)
+	l.content = look.Column(look.Inset(-3, 0, look.Row(nil, l.title, more)), l.view, l.locks)
+	l.vehicle = widgets.None
 	return l
+}
+
+// corner is where a menu opens that the keyboard asks for.
+func (l *stopList) corner() fyne.Position {
+	driver := fyne.CurrentApp().Driver()
+	if corner := driver.AbsolutePositionForObject(l.view); !corner.IsZero() {
+		return corner
+	}
+	return driver.AbsolutePositionForObject(l.routes.content) // the list is out of sight
 }
 
 // list shows a vehicle's stops or, if it has no route, those of the first that has.
@@ -65,6 +90,7 @@ func (l *stopList) list(vehicle int) {
 	}
 	l.vehicle = vehicle
 	l.rows = nil
+	l.gaps = nil
 	l.clock = nil
 
 	title := "Stops"
@@ -79,6 +105,11 @@ func (l *stopList) list(vehicle int) {
 	}
 	look.SetText(l.title, title)
 	l.showRows()
+
+	if count := l.lockCount(); count != "" {
+		l.release.SetText("Release " + count)
+	}
+	look.SetVisible(l.locks, l.lockCount() != "")
 }
 
 func (l *stopList) addRows(route solver.Route) {
@@ -98,11 +129,39 @@ func (l *stopList) addRows(route solver.Route) {
 			cost:     l.doc.Problem().LegCost(stop.Leg),
 			isReturn: stop.IsEnd && stop.Leg.To == stops[0].Leg.To,
 		}
-		if stop.Wait() >= leastWait {
-			wait := row
-			wait.isWait = true
-			l.rows = append(l.rows, wait)
+		if stop.Order > 0 {
+			l.addGap(route, stop.Index())
 		}
+		l.addStop(row)
+	}
+	if !stops[len(stops)-1].IsEnd {
+		l.addGap(route, int(route.Visits))
+	}
+}
+
+// addGap lets a visit be dropped below the rows so far.
+func (l *stopList) addGap(route solver.Route, index int) {
+	at := solver.Position{Vehicle: route.Vehicle, Day: route.Day, Index: index}
+	l.gaps = append(l.gaps, widgets.RowGap{Row: len(l.rows), At: at})
+}
+
+// addStop adds the row of a stop with its notes. The first stop has those of the route.
+func (l *stopList) addStop(row stopRow) {
+	if row.Wait() >= leastWait {
+		wait := row
+		wait.isWait = true
+		l.rows = append(l.rows, wait)
+	}
+
+	ofRoute := l.planMarks().Route(row.pick.vehicle, row.pick.day)
+	mark := l.planMarks().Visit(row.spot().Position)
+	if row.pick.stop == 0 {
+		mark = ofRoute.With(mark)
+	}
+	row.locked = mark.Locked() || ofRoute.Locked()
+	l.rows = append(l.rows, row)
+	for _, breach := range mark.Breaches {
+		row.breach = breach.Brief
 		l.rows = append(l.rows, row)
 	}
 }
@@ -111,9 +170,11 @@ func (l *stopList) showRows() {
 	const narrowest, widest, digitWidth, timeWidth, legWidth = 30, 110, 8.5, 46, 70
 	var costs []float64
 	var mostVisits int64
+	var spots []widgets.Spot
 	for _, row := range l.rows {
+		spots = append(spots, row.spot())
 		mostVisits = max(mostVisits, row.Order)
-		if row.pick.stop > 0 && !row.isWait {
+		if row.pick.stop > 0 && !row.isNote() {
 			costs = append(costs, row.cost)
 		}
 	}
@@ -130,6 +191,7 @@ func (l *stopList) showRows() {
 		columns = slices.Insert(columns, 1, widgets.Column{Title: "Time", Kind: widgets.NumberColumn, Width: timeWidth})
 		cells = slices.Insert(cells, 1, l.timeCell)
 	}
+	l.view.SetSpots(spots, l.gaps)
 	l.table.SetData(widgets.TableData{
 		Columns: columns,
 		Rows:    len(l.rows),
@@ -141,67 +203,25 @@ func (l *stopList) showRows() {
 func (l *stopList) rowOf(chosen pick) int {
 	return slices.IndexFunc(l.rows, func(row stopRow) bool {
 		sameRoute := row.pick.vehicle == chosen.vehicle && (chosen.day == 0 || row.pick.day == chosen.day)
-		return sameRoute && row.pick.stop == max(chosen.stop, 0) && !row.isWait
+		return sameRoute && row.pick.stop == max(chosen.stop, 0) && !row.isNote()
 	})
+}
+
+// revealPicked scrolls to the picked stop with its notes and the stop after it.
+func (l *stopList) revealPicked() {
+	row := l.rowOf(l.picked)
+	if row == widgets.None {
+		return
+	}
+	next := row + 1
+	for next < len(l.rows) && l.rows[next].isNote() {
+		next++
+	}
+	l.table.SelectRow(min(next, len(l.rows)-1))
+	l.table.SelectRow(row)
 }
 
 // rowAt returns the first row of a stop at a place, or None.
 func (l *stopList) rowAt(place int) int {
-	return slices.IndexFunc(l.rows, func(row stopRow) bool { return row.Leg.To == place && !row.isWait })
-}
-
-func (l *stopList) orderCell(i int) widgets.Cell {
-	cell := widgets.Cell{Value: float64(i), Muted: true}
-	if row := l.rows[i]; row.IsVisit() && !row.isWait {
-		cell.Text = english.Count(row.Order)
-	}
-	return cell
-}
-
-func (l *stopList) timeCell(i int) widgets.Cell {
-	row := l.rows[i]
-	if row.isWait {
-		return widgets.Cell{Text: l.clock(row.Arrives), Value: row.Arrives, Muted: true}
-	}
-	return widgets.Cell{Text: l.clock(row.Starts), Value: row.Starts}
-}
-
-func (l *stopList) placeCell(i int) widgets.Cell {
-	row := l.rows[i]
-	name := l.placeLabel(row.Leg.To)
-	switch {
-	case row.isWait:
-		return widgets.Cell{Text: "wait " + english.Duration(row.Wait()), Muted: true}
-	case row.isReturn:
-		return widgets.Cell{Text: "back to " + name, Muted: true}
-	case row.IsEnd:
-		return widgets.Cell{Text: "end at " + name, Muted: true}
-	case row.pick.stop == 0 && row.pick.day != l.day:
-		return widgets.Cell{Text: l.dayLabel(row.pick.day) + " · " + name, Heading: true}
-	}
-	return widgets.Cell{Text: foldMark(row.Stop) + name}
-}
-
-func (l *stopList) legCell(i int) widgets.Cell {
-	row := l.rows[i]
-	switch {
-	case row.isWait:
-		return widgets.Cell{Value: math.NaN()}
-	case row.pick.stop == 0:
-		return widgets.Cell{Text: "start", Value: math.NaN(), Muted: true}
-	}
-	cell := amountCell(row.cost)
-	cell.Text = phrase.Fixed(row.cost, l.decimals)
-	return cell
-}
-
-// foldMark puts a fold's count at its head, and ties its other stops to that.
-func foldMark(stop job.Stop) string {
-	switch {
-	case stop.Fold.Times == 0:
-		return ""
-	case stop.FoldIndex > 0:
-		return "… and "
-	}
-	return "(×" + english.Count(stop.Fold.Times) + ") "
+	return slices.IndexFunc(l.rows, func(row stopRow) bool { return row.Leg.To == place && !row.isNote() })
 }

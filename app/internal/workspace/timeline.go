@@ -62,6 +62,7 @@ func (p *timelinePane) refresh() {
 			Network: p.doc.Network(),
 			Problem: next.problem,
 			Plan:    next.result.Plan,
+			Marks:   p.planMarks(),
 			Day:     next.day,
 			DayName: p.doc.Setup().Settings.DayLabel,
 		})

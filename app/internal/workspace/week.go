@@ -65,6 +65,7 @@ func (p *weekPage) refresh() {
 	content := week.Content{Network: p.doc.Network(), Problem: next.problem, Settings: p.doc.Setup().Settings}
 	if next.result != nil {
 		content.Plan = next.result.Plan
+		content.Marks = p.planMarks()
 	}
 	p.view.SetContent(content)
 }

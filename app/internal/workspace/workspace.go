@@ -87,6 +87,7 @@ type Workspace struct {
 	notices   *noticeBoard
 	selection *selectionBar
 	footer    *footer
+	mover     *mover
 }
 
 // New builds the view. The layout is that of the document's network, and the notes are the importer's.
@@ -106,6 +107,7 @@ func New(
 	w.notices = newNoticeBoard(w, notes)
 	w.selection = newSelectionBar(w)
 	w.footer = newFooter(w)
+	w.mover = newMover(w)
 	w.parts = []part{days, head, start, w.change, w.timeline, w.routes, w.notices, w.selection, w.footer}
 
 	left, middle := container.NewAppTabs(), container.NewAppTabs()
@@ -132,7 +134,7 @@ func New(
 		look.Column(start.content, look.Card(left), nil),
 		look.Column(w.notices.content, w.timeline.under(look.Card(days.beside(middle))), w.selection.content),
 		look.Column(w.change.content, w.routes.content, nil))
-	w.Content = look.Inset(0, 4, look.Column(head.content, columns, w.footer.content))
+	w.Content = container.NewStack(look.Inset(0, 4, look.Column(head.content, columns, w.footer.content)), w.mover.hand)
 	w.Refresh()
 	return w
 }
@@ -147,6 +149,9 @@ func (w *Workspace) inView(tab Tab) bool { return w.pages[tab].tabs.Selected() =
 
 // Refresh brings the view up to date with the document.
 func (w *Workspace) Refresh() {
+	if w.mover.holdsStill() {
+		return
+	}
 	otherPlaces := w.plan.followPlaces()
 	for _, p := range w.parts {
 		p.refresh()
