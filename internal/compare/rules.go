@@ -6,6 +6,7 @@ import (
 
 	"rounds/internal/english"
 	"rounds/internal/phrase"
+	"rounds/solver"
 )
 
 // BreachChange warns that one of the plans breaks rules, so that a saving is not taken for a better
@@ -30,31 +31,42 @@ func (b builder) breachTotals() []Row {
 
 // locks has a row for each route and each site that is not locked alike on all sides.
 func (b builder) locks() []Row {
-	var routeNames []string
-	routes := map[*side]map[string]string{}
+	rows := b.lockedRoutes()
 	sites := map[*side]map[int]string{}
 	for _, s := range b.sides {
 		sites[s] = phrase.SiteLocks(s.problem)
-		routes[s] = map[string]string{}
+	}
+	for v := range b.network.Places {
+		cell := func(s *side) Cell { return Cell{Text: cmp.Or(sites[s][v], notLocked)} }
+		rows = appendIfVaried(rows, b.row(b.network.Label(v), counts, cell))
+	}
+	return rows
+}
+
+const notLocked = "not locked"
+
+func (b builder) lockedRoutes() []Row {
+	var names []string
+	routes := map[*side]map[string]solver.LockedRoute{}
+	for _, s := range b.sides {
+		routes[s] = map[string]solver.LockedRoute{}
 		for _, route := range s.problem.LockedRoutes {
 			name := phrase.LockedRoute(s.problem, route)
-			routes[s][name] = phrase.LockedStops(s.problem, route)
-			if !slices.Contains(routeNames, name) {
-				routeNames = append(routeNames, name)
+			routes[s][name] = route
+			if !slices.Contains(names, name) {
+				names = append(names, name)
 			}
 		}
 	}
 
 	var rows []Row
-	add := func(label string, text func(*side) string) {
-		cell := func(s *side) Cell { return Cell{Text: cmp.Or(text(s), "not locked")} }
-		rows = appendIfVaried(rows, b.row(label, counts, cell))
-	}
-	for _, name := range routeNames {
-		add("Route of "+name, func(s *side) string { return routes[s][name] })
-	}
-	for v := range b.network.Places {
-		add(b.network.Label(v), func(s *side) string { return sites[s][v] })
+	for _, name := range names {
+		differs := func(s *side) bool { return !slices.Equal(routes[s][name].Sites, routes[b.sides[0]][name].Sites) }
+		if slices.ContainsFunc(b.sides, differs) {
+			rows = append(rows, b.row("Route of "+name, counts, func(s *side) Cell {
+				return Cell{Text: cmp.Or(phrase.LockedStops(s.problem, routes[s][name]), notLocked)}
+			}))
+		}
 	}
 	return rows
 }

@@ -37,11 +37,15 @@ func LockedRoute(problem *solver.Problem, route solver.LockedRoute) string {
 	return LockTarget(problem, solver.Lock{Vehicle: route.Vehicle, Day: route.Day})
 }
 
-// LockedStops lists a locked route's sites: "Mill → Dock".
+// LockedStops lists a locked route's sites: "Mill → Dock", or of a long one "Mill → … → Dock (25 visits)".
 func LockedStops(problem *solver.Problem, route solver.LockedRoute) string {
 	sites := make([]string, len(route.Sites))
 	for i, site := range route.Sites {
 		sites[i] = problem.Places[site].Name
+	}
+	const mostListed = 8
+	if len(sites) > mostListed {
+		return sites[0] + " → … → " + sites[len(sites)-1] + " (" + english.Counted(len(sites), "visit") + ")"
 	}
 	return strings.Join(sites, " → ")
 }

@@ -68,45 +68,44 @@ func lockColumn() column[stop] {
 	return textColumn("Locked to", func(s stop) any { return unlessZero(phrase.Hold(s.hold)) }).ifUsed()
 }
 
-// routeMarkColumns say of a workload of one route what it breaks, and whether it is locked.
+// routeMarkColumns say of a workload of one route whether it is locked, and what it breaks.
 func (r *report) routeMarkColumns() columns[workload] {
-	const mostListed = 3
 	return columns[workload]{
-		textColumn("Locked", func(w workload) any {
-			if w.isTotal || !r.holds.Route(w.routes[0].Vehicle, w.routes[0].Day) {
-				return nil
-			}
-			return "yes"
-		}).ifUsed(),
-		breachColumn(func(w workload) []string {
-			if w.isTotal {
-				return nil
-			}
-			var briefs []string
-			for _, s := range w.routes[0].stops {
-				for _, brief := range s.breaches {
-					if s.kind == visit {
-						brief = r.name(s.place) + ": " + brief
-					}
-					briefs = append(briefs, brief)
-				}
-			}
-			if len(briefs) > mostListed {
-				return []string{"in " + english.Counted(len(briefs), "place")}
-			}
-			return briefs
-		}),
+		lockedColumn(func(w workload) bool { return r.holds.Route(w.routes[0].Vehicle, w.routes[0].Day) }),
+		breachColumn(func(w workload) []string { return r.routeBreaches(w.routes[0]) }),
 	}
 }
 
-// breachRows list every broken rule, and link to its route's sheet.
+// routeBreaches names the one breach on a route, or counts several.
+func (r *report) routeBreaches(route *listing) (briefs []string) {
+	for _, s := range route.stops {
+		for _, brief := range s.breaches {
+			if s.kind == visit {
+				brief = r.name(s.place) + ": " + brief
+			}
+			briefs = append(briefs, brief)
+		}
+	}
+	if len(briefs) > 1 {
+		return []string{english.Counted(len(briefs), "time")}
+	}
+	return briefs
+}
+
+// lockedColumn is lockColumn for a page that has little room.
+func lockedColumn[T any](isLocked func(T) bool) column[T] {
+	return textColumn("Locked", func(item T) any {
+		if isLocked(item) {
+			return "yes"
+		}
+		return nil
+	}).centred().ifUsed()
+}
+
+// breachRows list every broken rule.
 func (r *report) breachRows() (rows [][]printout.Cell) {
 	for _, breach := range r.result.Breaches {
-		row := alertLine(breach.Message + ".")
-		if breach.Route >= 0 {
-			row[0].Link = r.routes[breach.Route].sheet
-		}
-		rows = append(rows, row)
+		rows = append(rows, alertLine(breach.Message+"."))
 	}
 	return rows
 }

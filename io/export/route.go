@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rounds/internal/english"
+	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/internal/routemap"
 	"rounds/io/internal/printout"
@@ -145,7 +146,7 @@ func (r *report) driverColumns(route *listing) columns[stop] {
 		},
 		r.openingColumns(),
 		r.termColumns(),
-		columns[stop]{lockColumn().unless(r.holds.Route(route.Vehicle, route.Day))}, // which the heading says
+		columns[stop]{lockedColumn(func(s stop) bool { return s.hold&(job.ToVehicle|job.ToDay) != 0 })},
 		detailColumns(r, func(s stop) int { return s.place }),
 		r.loadColumns(),
 		travel,

@@ -84,12 +84,8 @@ func (r *report) fleetRows() [][]printout.Cell {
 		cols = append(cols, r.timetableColumns()...)
 	}
 	cols = append(cols, siteCountColumn())
-	cols = append(cols, r.workloadColumns()...)
-	if !r.hasDays() { // or else the sheet of routes has them
-		cols = append(cols, r.routeMarkColumns()...)
-	}
 
-	rows := cols.table(append(slices.Clone(r.fleet), total))
+	rows := append(cols, r.workloadColumns()...).table(append(slices.Clone(r.fleet), total))
 	for i, work := range r.fleet {
 		linkToRoute(&rows[1+i][0], work.routes[0])
 	}

@@ -39,8 +39,23 @@ func format2Book(t *testing.T) *job.Book {
 		{9, 11, 8, 0, 14},
 		{15, 12, 4, 14, 0},
 	}
-	book.Scenarios = append(book.Scenarios, fortnight(t, book.Network))
+	book.Scenarios = append(book.Scenarios, fortnight(t, book.Network), changedByHand(t, book.Network))
 	return book
+}
+
+// changedByHand is the fortnight with locks of each kind, one of which its plan breaks.
+func changedByHand(t *testing.T, network *job.Network) job.Scenario {
+	t.Helper()
+	s := fortnight(t, network)
+	s.Name = "By hand"
+	s.ByHand = true
+	s.Setup.Locks = []solver.Lock{{Place: 1, Vehicle: solver.AnyVehicle, Day: 8}, {Place: 3}}
+	s.Setup.LockedRoutes = []solver.LockedRoute{{Vehicle: 1, Day: 9, Sites: []int{1, 2}}}
+	var err error
+	if s.Result, err = solver.Review(s.Setup.Problem(network), s.Result.Plan); err != nil || len(s.Result.Breaches) != 1 {
+		t.Fatal(err, s.Result)
+	}
+	return s
 }
 
 // fortnight has every rule, and a plan with days, ends, timetables and a missed visit.
