@@ -55,7 +55,8 @@ func TestCheckListsBrokenRules(t *testing.T) {
 	stdout, _ = rounds(t, exitNoPlan, "check work.xlsx")
 	contains(t, stdout, "The plan breaks 1 rule:\n  - Blue carries 5, over its capacity of 4.")
 	stdout, stderr := rounds(t, exitNoPlan, "check work.xlsx --json --scenario current")
-	contains(t, stdout, `"valid":false`, `"brief":"1 over capacity","vehicle":"Blue","day":null,"visit":null,"site":null`)
+	contains(t, stdout, `"valid":false`,
+		`"brief":"1 over capacity","vehicle":"Blue","day":null,"visit":null,"site":null`)
 	if stderr != "" {
 		t.Errorf("beside the JSON there is %q", stderr)
 	}

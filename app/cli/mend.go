@@ -20,7 +20,8 @@ func (s *solveCommand) mend(
 	var err error
 	scenario.Result, err = s.search.plan(ctx, c, network, *scenario, broken)
 	if !s.search.keepRoutes {
-		return []warning{{message: breaks + ", and was set aside. It can be mended instead.", flags: "--keep-routes"}}, err
+		message := breaks + ", and was set aside. It can be mended instead."
+		return []warning{{message: message, flags: "--keep-routes"}}, err
 	}
 
 	locked := scenario.Setup

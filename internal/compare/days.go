@@ -57,7 +57,7 @@ func (d Difference) InDays(unit string) string {
 	if d.Total != 0 {
 		total = phrase.Change(d.Total, unit)
 	}
-	return joinParts("; ", d.NewVisitDays(), d.BreachChange(), d.MissedChange(), total, d.OtherDays())
+	return joinParts("; ", d.NewVisitDays(), d.Caveat(), total, d.OtherDays())
 }
 
 // NewVisitDays is the first part of [Difference.InDays]: the sites whose visit counts changed, with
@@ -142,25 +142,16 @@ func daysChange(before, after solver.DaySet, calendar solver.Calendar) string {
 
 // daysMoved has a row for each site that is visited on other days than in the baseline.
 func (b builder) daysMoved() []Row {
-	base := b.sides[0]
-	if base.Result == nil {
-		return nil
-	}
-	var rows []Row
-	for v := range b.network.Places {
-		row := b.row(b.network.Label(v), counts, planned(func(s *side) Cell {
-			cell := Cell{Text: phrase.Days(s.days[v], s.problem.Calendar)}
-			if sameDayNames(base, s) {
-				cell.Change = daysChange(base.days[v], s.days[v], s.problem.Calendar)
-			}
-			if len(s.shares[v]) == 0 {
-				cell.Text = notVisited
-			}
-			return cell
-		}))
-		rows = appendIfChanged(rows, row)
-	}
-	return rows
+	return b.changedSites(func(base, s *side, v int) Cell {
+		cell := Cell{Text: phrase.Days(s.days[v], s.problem.Calendar)}
+		if sameDayNames(base, s) {
+			cell.Change = daysChange(base.days[v], s.days[v], s.problem.Calendar)
+		}
+		if len(s.shares[v]) == 0 {
+			cell.Text = notVisited
+		}
+		return cell
+	})
 }
 
 // days has a row for each day on which a route is driven, if all sides name their days alike.

@@ -9,9 +9,11 @@ import (
 	"rounds/solver"
 )
 
-// BreachChange warns that one of the plans breaks rules, so that a saving is not taken for a better
-// plan: "breaks 2 rules". It is empty if both keep every rule.
-func (d Difference) BreachChange() string {
+// Caveat words what outweighs any saving: "breaks 2 rules; 1 more visit missed". It may be empty.
+func (d Difference) Caveat() string { return joinParts("; ", d.breachChange(), d.MissedChange()) }
+
+// breachChange is empty if both plans keep every rule.
+func (d Difference) breachChange() string {
 	switch {
 	case d.Breaches > 0:
 		return "breaks " + english.Counted(d.Breaches, "rule")

@@ -205,15 +205,20 @@ func (b builder) vehicles() []Row {
 // visitsMoved has a row for each site at which visits pass from one vehicle to another, or a
 // vehicle gains or loses some.
 func (b builder) visitsMoved() []Row {
+	return b.changedSites(func(base, s *side, v int) Cell {
+		return Cell{Text: sharesText(s.shares[v]), Change: movesText(moves(v, base.shares[v], s.shares[v]))}
+	})
+}
+
+// changedSites has a row for each site at which some plan's cell tells of a change from the baseline.
+func (b builder) changedSites(cell func(base, s *side, place int) Cell) []Row {
 	base := b.sides[0]
 	if base.Result == nil {
 		return nil
 	}
 	var rows []Row
 	for v := range b.network.Places {
-		row := b.row(b.network.Label(v), counts, planned(func(s *side) Cell {
-			return Cell{Text: sharesText(s.shares[v]), Change: movesText(moves(v, base.shares[v], s.shares[v]))}
-		}))
+		row := b.row(b.network.Label(v), counts, planned(func(s *side) Cell { return cell(base, s, v) }))
 		rows = appendIfChanged(rows, row)
 	}
 	return rows

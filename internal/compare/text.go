@@ -26,7 +26,7 @@ func (d Difference) Summary(unit string) string {
 	if d.Total != 0 {
 		total = phrase.Change(d.Total, unit) + " in total"
 	}
-	return joinParts(" · ", d.BreachChange(), d.MissedChange(), total, d.routeChanges())
+	return joinParts(" · ", d.Caveat(), total, d.routeChanges())
 }
 
 // joinParts joins those that are not empty.

@@ -153,7 +153,8 @@ func (s Setup) lockNotes() []Note {
 	if tooManyToLock(s.visitsInForce()) {
 		reason = "locks hold only in plans of up to " + english.Count(solver.MaxPlacedVisits) + " visits"
 	}
-	return []Note{{Kind: IdleLocks, Message: english.Counted(idle, "lock") + " cannot be applied, because " + reason + "."}}
+	message := english.Counted(idle, "lock") + " cannot be applied, because " + reason + "."
+	return []Note{{Kind: IdleLocks, Message: message}}
 }
 
 func tooManyToLock(visits []int64) bool {

@@ -40,6 +40,7 @@ func expectLocks(t *testing.T, setup job.Setup, want locks, wantRoutes lockedRou
 
 func TestLocksThatNoLongerApplyStayOutOfTheProblem(t *testing.T) {
 	bobTue := locks{{Place: mill, Vehicle: 1, Day: tue}}
+	bobAnyDay := locks{{Place: mill, Vehicle: 1}}
 	annMon := func(sites ...int) lockedRoutes { return lockedRoutes{{Day: mon, Sites: sites}} }
 	for name, c := range map[string]struct {
 		change func(*job.Setup)
@@ -53,7 +54,7 @@ func TestLocksThatNoLongerApplyStayOutOfTheProblem(t *testing.T) {
 		"vehicle gone": {func(s *job.Setup) { s.Fleet = s.Fleet[:1] }, nil, annMon(mill, dock)},
 		"day off":      {func(s *job.Setup) { s.Fleet[0].Days = solver.NewDaySet(tue) }, bobTue, nil},
 		"day gone":     {func(s *job.Setup) { s.Settings.Days = job.Workdays{Count: 1} }, nil, annMon(mill, dock)},
-		"no calendar":  {func(s *job.Setup) { s.Settings.Days = job.Workdays{} }, locks{{Place: mill, Vehicle: 1}}, nil},
+		"no calendar":  {func(s *job.Setup) { s.Settings.Days = job.Workdays{} }, bobAnyDay, nil},
 		"huge counts":  {func(s *job.Setup) { s.Sites[dock].Visits = 1e12 }, nil, nil},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -68,7 +69,8 @@ func TestLocksThatNoLongerApplyStayOutOfTheProblem(t *testing.T) {
 				t.Errorf("the problem has %v and %v", problem.Locks, problem.LockedRoutes)
 			}
 			isIdle := func(note job.Note) bool { return note.Kind == job.IdleLocks }
-			if noted := slices.ContainsFunc(setup.Notes(network), isIdle); noted != (c.locks == nil || c.routes == nil) {
+			noted := slices.ContainsFunc(setup.Notes(network), isIdle)
+			if noted != (c.locks == nil || c.routes == nil) {
 				t.Errorf("the notes are %v", setup.Notes(network))
 			}
 		})

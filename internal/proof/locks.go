@@ -35,7 +35,9 @@ func lockPrintOf(problem *solver.Problem) lockPrint {
 		p.Visits[site] = append(p.Visits[site], named)
 	}
 	for _, locks := range p.Visits {
-		slices.SortFunc(locks, func(a, b visitLock) int { return cmp.Or(cmp.Compare(a.Vehicle, b.Vehicle), a.Day-b.Day) })
+		slices.SortFunc(locks, func(a, b visitLock) int {
+			return cmp.Or(cmp.Compare(a.Vehicle, b.Vehicle), a.Day-b.Day)
+		})
 	}
 	for _, route := range problem.LockedRoutes {
 		name := routeName(problem, solver.Route{Vehicle: route.Vehicle, Day: route.Day})

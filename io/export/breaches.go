@@ -124,7 +124,8 @@ func (r *report) lockRows(labelColumns int) [][]printout.Cell {
 	rows := [][]printout.Cell{printout.Line(printout.Heading, "Locks")}
 	for _, route := range r.problem.LockedRoutes {
 		label := "Route of " + phrase.LockedRoute(r.problem, route)
-		rows = append(rows, r.factRow(labelColumns, label, "As it stands, with "+english.Counted(len(route.Sites), "visit")))
+		visits := english.Counted(len(route.Sites), "visit")
+		rows = append(rows, r.factRow(labelColumns, label, "As it stands, with "+visits))
 	}
 	sites := phrase.SiteLocks(r.problem)
 	for _, site := range r.sitesAsked() {

@@ -50,7 +50,8 @@ func lockedBook(t *testing.T) *job.Book {
 }
 
 func routeOf(vehicle, day int, sites ...int) solver.Route {
-	return solver.Route{Vehicle: vehicle, Day: day, Steps: []solver.Step{{Stops: append([]int{yard}, sites...), Times: 1}}}
+	stops := append([]int{yard}, sites...)
+	return solver.Route{Vehicle: vehicle, Day: day, Steps: []solver.Step{{Stops: stops, Times: 1}}}
 }
 
 func briefs(result *solver.Result) (all []string) {
@@ -90,11 +91,13 @@ func TestStopsMovedInASpreadsheetAreKeptAndMarked(t *testing.T) {
 		edit   func(*excelize.File) error
 		breaks []string
 	}{
-		"another order":           {set("Plans", "E3", "Mill", "E4", "Dock"), []string{"5 min after closing"}},
-		"to an idle vehicle":      {set("Plans", "B4", "Bob"), nil},
-		"against a lock":          {set("Plans", "B3", "Bob"), []string{"locked to Ann"}},
-		"above the depot's row":   {set("Plans", "B4", "Bob", "C4", "Tue"), []string{"locked route"}},
-		"a route's only stop off": {set("Plans", "B7", "Ann", "C7", "Mon"), []string{"locked route", "in a locked route"}},
+		"another order":         {set("Plans", "E3", "Mill", "E4", "Dock"), []string{"5 min after closing"}},
+		"to an idle vehicle":    {set("Plans", "B4", "Bob"), nil},
+		"against a lock":        {set("Plans", "B3", "Bob"), []string{"locked to Ann"}},
+		"above the depot's row": {set("Plans", "B4", "Bob", "C4", "Tue"), []string{"locked route"}},
+		"off a route of one stop": {
+			set("Plans", "B7", "Ann", "C7", "Mon"), []string{"locked route", "in a locked route"},
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			opened := reopen(t, edited(t, file, c.edit))
@@ -151,7 +154,8 @@ func TestARenameKeepsPlanLocksAndProof(t *testing.T) {
 		"Ann is now called Anna.":  {set("Vehicles", "A2", "Anna")},
 		"Dock is now called Quay.": {set("Sites", "A4", "Quay"), set("Costs", "A4", "Quay", "D1", "Quay")},
 		"Yard is now called Base.": {
-			set("Sites", "A2", "Base"), set("Costs", "A2", "Base", "B1", "Base"), set("Vehicles", "B2", "Base", "B3", "Base"),
+			set("Sites", "A2", "Base"), set("Costs", "A2", "Base", "B1", "Base"),
+			set("Vehicles", "B2", "Base", "B3", "Base"),
 		},
 	} {
 		changed := file

@@ -52,7 +52,8 @@ func changedByHand(t *testing.T, network *job.Network) job.Scenario {
 	s.Setup.Locks = []solver.Lock{{Place: 1, Vehicle: solver.AnyVehicle, Day: 8}, {Place: 3}}
 	s.Setup.LockedRoutes = []solver.LockedRoute{{Vehicle: 1, Day: 9, Sites: []int{1, 2}}}
 	var err error
-	if s.Result, err = solver.Review(s.Setup.Problem(network), s.Result.Plan); err != nil || len(s.Result.Breaches) != 1 {
+	s.Result, err = solver.Review(s.Setup.Problem(network), s.Result.Plan)
+	if err != nil || len(s.Result.Breaches) != 1 {
 		t.Fatal(err, s.Result)
 	}
 	return s
@@ -196,8 +197,8 @@ func TestATimetableCanBeEdited(t *testing.T) {
 func TestARouteCanBeMovedToAnotherDay(t *testing.T) {
 	file := save(t, fortnightBook(t))
 	for day, says := range map[string]string{
-		"Mon":   "“Mon” in cell C2 is not one day of the plan",
-		"":      "row 2 names no day",
+		"Mon": "“Mon” in cell C2 is not one day of the plan",
+		"":    "row 2 names no day",
 	} {
 		opened := reopen(t, edited(t, file, set("Plans", "C2", day, "C3", day)))
 		if notes := editNotes(opened); opened.Book.Current.Result != nil || !strings.Contains(notes, says) {

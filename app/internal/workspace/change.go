@@ -107,10 +107,10 @@ func (c *changeCard) describeEdit(current job.Scenario) (what, total, routes str
 	if days := difference.OtherDays(); days != "" {
 		lines = slices.Insert(lines, 0, capitalised(days)+".")
 	}
-	// What is missed outweighs any saving, and so takes its place.
-	if missed := difference.MissedChange(); missed != "" {
+	// What is broken or missed outweighs any saving, and so takes its place.
+	if graver := difference.Caveat(); graver != "" {
 		lines = slices.Insert(lines, 0, total)
-		total = capitalised(missed)
+		total = capitalised(graver)
 	}
 	return cmp.Or(visitDays(before.Setup, current.Setup, difference), what) + caveat, total, strings.Join(lines, "\n")
 }
@@ -185,9 +185,10 @@ func (c *changeCard) againstBaseline(current job.Scenario) string {
 		return fmt.Sprintf("This is the baseline, “%s”.", baseline.Name)
 	}
 	change := c.totalChange(current.Result.TotalCost-baseline.Result.TotalCost, baseline.Result)
-	if len(baseline.Result.Missed) > 0 || len(current.Result.Missed) > 0 {
-		if missed := compare.Between(c.doc.Network(), baseline, current).MissedChange(); missed != "" {
-			change = missed + "; " + change
+	flawed := func(r *solver.Result) bool { return len(r.Missed)+len(r.Breaches) > 0 }
+	if flawed(baseline.Result) || flawed(current.Result) {
+		if caveat := compare.Between(c.doc.Network(), baseline, current).Caveat(); caveat != "" {
+			change = caveat + "; " + change
 		}
 	}
 	return fmt.Sprintf("Against “%s”: %s", baseline.Name, change)

@@ -65,7 +65,7 @@ func (f *footer) refresh() {
 			text += " · " + formal
 		}
 		if result.LowerBound > 0 {
-			text += " · lower bound " + phrase.Bound(result, f.unit())
+			text += " · lower bound " + phrase.Bound(result, f.unit()) + phrase.ForLocks(result)
 		}
 	}
 	look.SetText(f.smallPrint, text)
