@@ -26,7 +26,12 @@ type Column struct {
 	Editable bool
 	// Steps lets the + and − keys and buttons fire OnStepped, instead of starting an entry.
 	Steps bool
+	// Names says that the column names the rows. Digits and steps that are typed on it go to the first
+	// column that takes values, and the cursor starts there.
+	Names bool
 }
+
+func (c Column) takesValues() bool { return c.takesEntries() && !c.Names }
 
 func (c Column) takesEntries() bool { return c.Editable && c.Kind != CheckColumn }
 
@@ -135,7 +140,7 @@ func (t *Table) SetData(data TableData) {
 	t.data = data
 
 	if rowsChanged {
-		firstEditable := slices.IndexFunc(data.Columns, Column.takesEntries)
+		firstEditable := slices.IndexFunc(data.Columns, Column.takesValues)
 		t.selection = newSelection(max(firstEditable, 0))
 		t.scroller.Offset = fyne.Position{}
 	}

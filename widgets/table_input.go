@@ -234,8 +234,8 @@ func (t *Table) moveCursor(move cursorMove, extend bool) {
 // On a cell such as a name, digits and steps go to the row's first column that takes entries.
 func (t *Table) TypedRune(letter rune) {
 	numeric := unicode.IsDigit(letter) || stepFor(letter) != 0
-	if numeric && t.hasCursor() && !t.data.Columns[t.selection.column].takesEntries() {
-		if column := slices.IndexFunc(t.data.Columns, Column.takesEntries); column >= 0 {
+	if numeric && !t.entry.open && t.hasCursor() && !t.data.Columns[t.selection.column].takesValues() {
+		if column := slices.IndexFunc(t.data.Columns, Column.takesValues); column >= 0 {
 			t.selection.column = column
 		}
 	}

@@ -123,11 +123,19 @@ func (m *menu) fileMenu() *fyne.Menu {
 func (m *menu) editMenu() *fyne.Menu {
 	canUndo := m.when(func(d *document.Document) bool { return d.UndoLabel() != "" })
 	canRedo := m.when(func(d *document.Document) bool { return d.RedoLabel() != "" })
+	addCopied := func(s *workspace.Workspace) { s.AddCopiedSites(m.app.Clipboard().Content()) }
 	return fyne.NewMenu("Edit",
 		m.item("Undo", &fyne.ShortcutUndo{}, canUndo, func() { m.work.space.Undo() }),
 		m.item("Redo", &fyne.ShortcutRedo{}, canRedo, func() { m.work.space.Redo() }),
 		fyne.NewMenuItemSeparator(),
 		m.spaceItem("Find a site", ctrl(fyne.KeyF), (*workspace.Workspace).Find),
+		m.spaceItem("Add a site…", ctrl(fyne.KeyN), (*workspace.Workspace).AddSite),
+		m.spaceItem("Add a site on the map", nil, (*workspace.Workspace).AddSiteOnMap),
+		m.spaceItem("Add copied rows…", nil, addCopied),
+		m.spaceItem("Name and details…", ctrl(fyne.KeyI), (*workspace.Workspace).EditSelectedSite),
+		m.spaceItem("Move the site on the map", nil, (*workspace.Workspace).MoveSelectedSite),
+		m.spaceItem("Delete selected sites", nil, (*workspace.Workspace).DeleteSelectedSites),
+		fyne.NewMenuItemSeparator(),
 		m.spaceItem("Change visits…", ctrl(fyne.KeyM), (*workspace.Workspace).ChangeVisits),
 		m.spaceItem("Switch selected sites off or on", nil, (*workspace.Workspace).SwitchSelected),
 		m.spaceItem("Choose depots…", ctrl(fyne.KeyD), (*workspace.Workspace).ChooseDepots),

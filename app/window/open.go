@@ -20,6 +20,7 @@ import (
 	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/internal/routemap"
+	"rounds/internal/sitelist"
 	"rounds/io/importer"
 )
 
@@ -243,7 +244,7 @@ func (w *window) acceptPreview(r *reading, o outcome) {
 
 func (w *window) accept(r *reading, o outcome) {
 	opened := recovery.Work{Book: o.result.Book, Title: r.example, Inputs: r.paths(), Written: o.written}
-	opened.KeepRoutes = o.result.Saved && r.example == "" && o.result.Book.Current.Result != nil
+	opened.KeepRoutes = o.result.Saved && r.example == "" && o.result.Book.Current.Previous() != nil
 	switch {
 	case len(opened.Inputs) > 0:
 		opened.Title = files.Title(opened.Inputs)
@@ -289,7 +290,9 @@ func (w *window) fillRoads() {
 				space.Say("There is no missing road that a way through other places could fill.")
 				return
 			}
-			doc.ReplaceCosts("Fill missing roads", filled)
+			_ = doc.EditList("Fill missing roads", func(book *job.Book) (*job.Book, error) {
+				return sitelist.Carry(book, filled, sitelist.Without(len(filled.Places))), nil
+			})
 			space.Say("Filled " + english.Counted(count, "missing road") + " by the shortest way through other places.")
 		},
 	})

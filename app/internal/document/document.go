@@ -147,20 +147,6 @@ func (d *Document) Edit(change func(*job.Setup) error) error {
 	return nil
 }
 
-// ReplaceCosts swaps in a network with the same places and other costs, as one undoable step.
-// Every scenario is planned again, since no bound carries over.
-func (d *Document) ReplaceCosts(label string, network *job.Network) {
-	next := *d.state()
-	next.current = d.follow(d.Setup())
-	next.current.network = network
-	next.current.before = nil
-	next.scenarios = slices.Clone(next.scenarios)
-	for i, s := range next.scenarios {
-		next.scenarios[i].version = &version{network: network, setup: s.version.setup}
-	}
-	d.push(label, next)
-}
-
 func (d *Document) pushVersion(label string, v *version) {
 	next := *d.state()
 	next.current = v
@@ -170,9 +156,7 @@ func (d *Document) pushVersion(label string, v *version) {
 func (d *Document) push(label string, next state) {
 	next.label = label
 	d.history = append(slices.Delete(d.history, d.at+1, len(d.history)), &next)
-	if len(d.history) > undoDepth+1 {
-		d.history = slices.Delete(d.history, 0, 1)
-	}
+	d.history = slices.Delete(d.history, 0, max(0, len(d.history)-d.stepsThatFit()))
 	d.moveTo(len(d.history) - 1)
 }
 
@@ -218,7 +202,9 @@ func (d *Document) FormerFleet() []solver.Vehicle {
 	for _, earlier := range slices.Backward(d.history[:d.at]) {
 		former := earlier.current.setup.Fleet
 		common := min(len(former), len(fleet))
-		if common == 0 || !edit.SameFleet(former[:common], fleet[:common]) {
+		// Depots go by their places' numbers.
+		samePlaces := len(earlier.current.network.Places) == len(d.Network().Places)
+		if common == 0 || !samePlaces || !edit.SameFleet(former[:common], fleet[:common]) {
 			break
 		}
 		if len(former) > len(fleet) {

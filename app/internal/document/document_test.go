@@ -8,6 +8,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/internal/job"
+	"rounds/internal/sitelist"
 	"rounds/solver"
 )
 
@@ -233,7 +234,11 @@ func TestScenariosWithoutPlansArePlannedAfterTheCurrent(t *testing.T) {
 		expect(b, "plan", b.Result(), planned)
 		expect(b, "activity", b.Activity(), Idle)
 
-		b.ReplaceCosts("Fill missing roads", lineBook(4).Network)
+		b.must(b.EditList("Other costs", func(book *job.Book) (*job.Book, error) {
+			network := lineBook(4).Network
+			network.Costs[0][1] = 5
+			return sitelist.Carry(book, network, sitelist.Without(4)), nil
+		}))
 		expect(b, "scenario's plan under other costs", b.Book().Scenarios[0].Result, nil)
 	})
 }

@@ -32,6 +32,8 @@ type version struct {
 	action string
 	// previous is the last plan on the way to this version, from which its search starts, or nil.
 	previous *job.Scenario
+	// fromDraft says that previous is a job.Scenario's Draft, and so has this version's vehicles.
+	fromDraft bool
 	// keepRoutes asks for a local repair of previous. fresh then holds the full new plan.
 	keepRoutes bool
 	fresh      *version
@@ -51,6 +53,10 @@ type version struct {
 }
 
 func loadVersion(network *job.Network, s job.Scenario) *version {
+	if s.Result == nil && s.Draft != nil {
+		draft := &job.Scenario{Setup: s.Setup, Result: s.Draft}
+		return &version{network: network, setup: s.Setup, previous: draft, keepRoutes: true, fromDraft: true}
+	}
 	planned := s.Result != nil && s.Result.Stop != solver.Running
 	return &version{
 		network:        network,
@@ -78,7 +84,11 @@ func (v *version) problem() *solver.Problem {
 }
 
 func (v *version) named(name string) job.Scenario {
-	return job.Scenario{Name: name, Setup: v.setup, Result: v.result}
+	s := job.Scenario{Name: name, Setup: v.setup, Result: v.result}
+	if v.result == nil && v.fromDraft {
+		s.Draft = v.previous.Result
+	}
+	return s
 }
 
 // nextAssessment returns the run that a stored plan still needs, or nil. A repair serves, as it

@@ -1,6 +1,8 @@
 package look
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
@@ -11,6 +13,8 @@ type Entry struct {
 	widget.Entry
 	// OnDown, if set, is called for the down arrow, to move on to a list below.
 	OnDown func()
+	// OnPasteRows, if set, gets a pasted range of several cells, which then stays out of the entry.
+	OnPasteRows func(text string)
 }
 
 // NewEntry returns an entry for one line.
@@ -39,6 +43,12 @@ func (e *Entry) TypedKey(event *fyne.KeyEvent) {
 
 // TypedShortcut implements fyne.Shortcutable.
 func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	if paste, isPaste := shortcut.(*fyne.ShortcutPaste); isPaste && e.OnPasteRows != nil {
+		if text := paste.Clipboard.Content(); strings.ContainsAny(strings.TrimSpace(text), "\t\n") {
+			e.OnPasteRows(text)
+			return
+		}
+	}
 	e.Entry.TypedShortcut(shortcut)
 	forwardShortcut(e, shortcut)
 }

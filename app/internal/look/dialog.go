@@ -37,6 +37,22 @@ func (d *Dialog) Button(text string, action func()) *Button {
 	})
 }
 
+// Accepting returns an action that tries what the dialog asks for. An error is shown as the complaint.
+// Otherwise the dialog closes, and then follows, unless it is nil.
+func (d *Dialog) Accepting(complaint *widget.Label, try func() (then func(), err error)) func() {
+	return func() {
+		then, err := try()
+		SetError(complaint, err)
+		if err != nil {
+			return
+		}
+		d.Close()
+		if then != nil {
+			then()
+		}
+	}
+}
+
 // Show opens the dialog. Escape presses the first button, and the last one has the focus.
 func (d *Dialog) Show(c fyne.Canvas, title string, width float32, body fyne.CanvasObject, buttons ...*Button) {
 	row := container.NewHBox(layout.NewSpacer())
@@ -97,17 +113,7 @@ func (p Prompt) Show(c fyne.Canvas) {
 	d := NewDialog()
 	entry := NewEntry("")
 	complaint := Complaint()
-	accept := func() {
-		err := p.Accept(entry.Text)
-		SetError(complaint, err)
-		if err != nil {
-			return
-		}
-		d.Close()
-		if p.Then != nil {
-			p.Then()
-		}
-	}
+	accept := d.Accepting(complaint, func() (func(), error) { return p.Then, p.Accept(entry.Text) })
 	entry.OnSubmitted = func(string) { accept() }
 	body := container.NewVBox(Paragraph(p.Help), Inset(0, 6, entry), complaint)
 	d.Show(c, p.Title, DialogWidth, body, d.Button("Cancel", nil), NewButton(p.Verb, nil, accept).Primary())

@@ -28,6 +28,8 @@ type columnChooser[T any] struct {
 	otherLoads field.List[T]
 	// reveal scrolls the table to a field's column.
 	reveal func(*field.Field[T])
+	// furtherItems, if set, gives the menu's items for the columns that are no fields.
+	furtherItems func() []*fyne.MenuItem
 }
 
 func newColumnChooser[T any](w *Workspace, otherLoads field.List[T], reveal func(*field.Field[T])) *columnChooser[T] {
@@ -56,6 +58,9 @@ func (c *columnChooser[T]) shows(f *field.Field[T]) bool { return c.all || c.wan
 
 func (c *columnChooser[T]) menu() *fyne.Menu {
 	items := []*fyne.MenuItem{{Label: "All columns", Checked: c.all, Action: c.toggleAll}, fyne.NewMenuItemSeparator()}
+	if c.furtherItems != nil {
+		items = append(items, c.furtherItems()...)
+	}
 	for _, f := range c.offered {
 		shown := c.shows(f)
 		item := fyne.NewMenuItem(f.Heading(c.doc.Network()), func() { c.setShown(f, !shown) })

@@ -43,7 +43,8 @@ func newCostsPage(w *Workspace) *costsPage {
 	}
 	p.restore = look.NewButton("Restore all", nil, func() { w.edit(func(s *job.Setup) { s.CostEdits = nil }) })
 	help := phrase.Heading("Costs from each row to each column", w.unit()) +
-		". Type over a cost to correct it, or type x to close the road. The diagonal is the cost of a repeat."
+		". Type over a cost to correct it, or type x to close the road. The diagonal is the cost of a repeat, " +
+		"and ≈ marks an estimate."
 	if w.doc.Network().Times != nil {
 		help += " The driving times stay as their own table gives them."
 	}
@@ -74,6 +75,11 @@ func (p *costsPage) cell(from, to int) widgets.Cell {
 	cell := amountCell(cost)
 	_, cell.Marked = p.doc.Setup().CostEdits[solver.Leg{From: from, To: to}]
 	cell.Muted = cost == solver.NoRoad() && !cell.Marked
+	places := p.doc.Network().Places
+	if (places[from].Estimated|places[to].Estimated)&job.CostTable != 0 && !cell.Marked && !cell.Muted {
+		cell.Text = "≈ " + cell.Text
+		cell.Muted = true
+	}
 	return cell
 }
 

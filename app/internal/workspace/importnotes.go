@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -27,12 +28,37 @@ func (w *Workspace) DismissNotes() {
 // currentNotes returns those of the importer's notes that no edit has settled.
 func (b *noticeBoard) currentNotes() []importer.Note {
 	return slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {
-		// Naming a load makes another network too, but one with the same costs.
-		roadsFilled := note.Kind == importer.MissingRoads && &b.doc.Network().Costs[0] != &b.notesFor.Costs[0]
-		depotChosen := note.Kind == importer.LikelyDepot && len(edit.Depots(b.doc.Setup())) > 0
+		roadsFilled := note.Kind == importer.MissingRoads && b.roadsWereFilled()
+		depotChosen := note.Kind == importer.LikelyDepot &&
+			(len(edit.Depots(b.doc.Setup())) > 0 || b.offeredDepot(note) < 0)
 		daysChosen := note.Kind == importer.LikelyCalendar && b.doc.Setup().Settings.Days != job.Workdays{}
 		return roadsFilled || depotChosen || daysChosen
 	})
+}
+
+// roadsWereFilled reports whether fewer roads are missing than when the notes were made.
+func (b *noticeBoard) roadsWereFilled() bool {
+	if network := b.doc.Network(); network != b.countedFor {
+		b.countedFor = network
+		b.roadsFilled = missingRoads(network) < missingRoads(b.notesFor)
+	}
+	return b.roadsFilled
+}
+
+func missingRoads(network *job.Network) (count int) {
+	for _, row := range network.Costs {
+		for _, cost := range row {
+			if math.IsInf(cost, 1) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// offeredDepot returns the place that a note offers, or -1 if that has been renamed or deleted.
+func (b *noticeBoard) offeredDepot(note importer.Note) int {
+	return slices.IndexFunc(b.doc.Network().Places, func(p job.Place) bool { return p.Name == note.Offer.Change.Depot })
 }
 
 func offersSetup(note importer.Note) bool {
@@ -44,9 +70,7 @@ func (b *noticeBoard) offerRemedies(note importer.Note) []look.Remedy {
 	var accept func(*job.Setup)
 	switch note.Kind {
 	case importer.LikelyDepot:
-		name := note.Offer.Change.Depot
-		place := slices.IndexFunc(b.doc.Network().Places, func(p job.Place) bool { return p.Name == name })
-		accept = func(s *job.Setup) { edit.SetDepot(s, place, true) }
+		accept = func(s *job.Setup) { edit.SetDepot(s, b.offeredDepot(note), true) }
 	case importer.LikelyCalendar:
 		accept = func(s *job.Setup) { edit.SetWeekdays(s, note.Offer.Change.Calendar) }
 	default:

@@ -25,6 +25,9 @@ type noticeBoard struct {
 	notes []importer.Note
 	// notesFor is the network that the notes speak of.
 	notesFor *job.Network
+	// roadsFilled is what roadsWereFilled has found for the network countedFor.
+	roadsFilled bool
+	countedFor  *job.Network
 	// previewed says that the user has seen the notes in the preview.
 	previewed bool
 	extra     []look.Notice

@@ -102,6 +102,8 @@ func (w *Workspace) setupNotice(note job.Note) look.Notice {
 		notice.Remedies = []look.Remedy{{Label: chooseDepot, Apply: w.ChooseDepots}}
 	case job.NeedsCalendar:
 		notice.Remedies = []look.Remedy{w.asking("Set the days…", field.PlanDays, "Mon-Fri")}
+	case job.EstimatedTravel, job.MovedPlaces:
+		notice.Remedies = w.travelRemedies(note.Kind)
 	case job.NeedsShift:
 		notice.Remedies = []look.Remedy{w.asking("Set a shift…", field.Shift, usualShift)}
 	}

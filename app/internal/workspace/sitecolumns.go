@@ -22,6 +22,8 @@ type siteColumn struct {
 	cell  func(place int) widgets.Cell
 	set   func(s *job.Setup, place int, text string) error
 	check func(s *job.Setup, place int, checked bool)
+	// setPlace stands in for set in the columns that belong to the network.
+	setPlace func(place *job.Place, text string) error
 }
 
 // The positions of some of mainColumns, and their number.
@@ -46,12 +48,9 @@ func (p *sitesPage) chooseColumns() []siteColumn {
 		further = append(further, p.fieldColumn(f))
 	}
 	columns := slices.Insert(p.mainColumns(), extraVisitColumn, further...)
-	if p.chooser.all {
-		for i := range network.DetailHeaders {
-			columns = append(columns, p.detailColumn(i))
-		}
-	}
-	if len(further) > 0 {
+	ofPlace := p.placeColumns()
+	columns = slices.Insert(columns, len(columns)-1, ofPlace...)
+	if len(further)+len(ofPlace) > 0 {
 		columns[nameColumn].Width = siteNameWidth
 		columns[visitsColumn].Width = visitsWidth
 	}
@@ -65,12 +64,7 @@ func (p *sitesPage) mainColumns() []siteColumn {
 			cell:   func(place int) widgets.Cell { return widgets.Cell{Checked: !p.site(place).Off} },
 			check:  func(s *job.Setup, place int, on bool) { edit.SwitchOff(s, place, !on) },
 		},
-		{
-			Column: widgets.Column{Title: "Site"},
-			cell: func(place int) widgets.Cell {
-				return widgets.Cell{Text: p.placeLabel(place), Muted: p.site(place).Off}
-			},
-		},
+		p.nameColumn(),
 		{
 			Column: widgets.Column{Title: "Visits", Kind: widgets.NumberColumn, Editable: true, Steps: true},
 			cell:   p.visitsCell,
@@ -116,18 +110,6 @@ func (p *sitesPage) fieldColumn(f *field.Site) siteColumn {
 		column.cell = p.repeatCell
 	}
 	return column
-}
-
-func (p *sitesPage) detailColumn(index int) siteColumn {
-	return siteColumn{
-		Column: widgets.Column{Title: p.doc.Network().DetailHeaders[index], Width: 170},
-		cell: func(place int) widgets.Cell {
-			if details := p.doc.Network().Places[place].Details; index < len(details) {
-				return widgets.Cell{Text: details[index]}
-			}
-			return widgets.Cell{}
-		},
-	}
 }
 
 func (p *sitesPage) visitsCell(place int) widgets.Cell {

@@ -30,6 +30,8 @@ type sitesPage struct {
 	roles map[int]string
 	// width is what the table needs for its further columns, or 0 if it has none.
 	width float32
+	// showsPosition and showsDetails say that the user has picked those columns.
+	showsPosition, showsDetails bool
 	// compared holds the sites of the baseline or else of before the last edit, or is nil.
 	compared []job.Site
 }
@@ -55,8 +57,9 @@ func newSitesPage(w *Workspace) *sitesPage {
 	p.table.OnStepped = func(places []int, _, delta int) error { return w.adjustVisits(places, edit.Add(int64(delta))) }
 	p.table.OnSelected = func(places []int) { w.selectSites(places, p.table) }
 	p.chooser = newColumnChooser(w, field.SiteOtherLoads, p.reveal)
+	p.chooser.furtherItems = p.placeColumnItems
 	tools := look.Row(nil, look.Row(nil, p.search, clearSearch), p.chooser.button)
-	p.content = look.Column(look.Inset(2, 0, tools), p.table, nil)
+	p.content = look.Column(look.Inset(2, 0, tools), p.table, look.Inset(2, 0, newListTools(w)))
 	return p
 }
 
@@ -116,16 +119,23 @@ func (p *sitesPage) goToFirstMatch() {
 }
 
 func (p *sitesPage) onEdited(edits []widgets.Edit) error {
-	return p.doc.Edit(func(s *job.Setup) error {
-		for _, e := range edits {
-			if set := p.columns[e.Column].set; set != nil {
-				if err := set(s, e.Row, e.Text); err != nil {
-					return fmt.Errorf("%s: %w", p.placeLabel(e.Row), err)
-				}
+	isOfPlace := func(e widgets.Edit) bool { return p.columns[e.Column].setPlace != nil }
+	if slices.ContainsFunc(edits, isOfPlace) {
+		return p.onPlacesEdited(edits)
+	}
+	return p.doc.Edit(func(s *job.Setup) error { return p.enter(s, edits) })
+}
+
+// enter makes those of the edits that belong in the setup.
+func (p *sitesPage) enter(s *job.Setup, edits []widgets.Edit) error {
+	for _, e := range edits {
+		if set := p.columns[e.Column].set; set != nil {
+			if err := set(s, e.Row, e.Text); err != nil {
+				return fmt.Errorf("%s: %w", p.placeLabel(e.Row), err)
 			}
 		}
-		return nil
-	})
+	}
+	return nil
 }
 
 func (p *sitesPage) onChecked(places []int, column int, checked bool) error {

@@ -1,0 +1,121 @@
+package workspace
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"rounds/app/internal/edit"
+	"rounds/app/internal/look"
+	"rounds/internal/field"
+	"rounds/internal/job"
+	"rounds/internal/names"
+)
+
+// A siteForm asks for a site's name, position and details.
+type siteForm struct {
+	*Workspace
+	title, verb string
+	place       job.Place
+	// visits is empty for a form that does not ask for them.
+	visits string
+	// accept refuses with an error, or may return what follows once the form has closed.
+	accept func(place job.Place, visits int64) (then func(), err error)
+}
+
+// siteEntries are the entries of a siteForm that is shown.
+type siteEntries struct {
+	name, position, visits *look.Entry
+	details                []*look.Entry
+}
+
+func (f siteForm) show() {
+	const width, mostHeight = 480, 380
+	network := f.doc.Network()
+	d := look.NewDialog()
+	complaint := look.Complaint()
+	var e siteEntries
+	accept := d.Accepting(complaint, func() (func(), error) {
+		place, visits, err := f.read(e)
+		if err != nil {
+			return nil, err
+		}
+		return f.accept(place, visits)
+	})
+
+	grid := container.New(layout.NewFormLayout())
+	entry := func(text string) *look.Entry {
+		entry := look.NewEntry("")
+		entry.SetText(text)
+		entry.OnSubmitted = func(string) { accept() }
+		return entry
+	}
+	row := func(label string, control fyne.CanvasObject) {
+		grid.Objects = append(grid.Objects, widget.NewLabel(label), control)
+	}
+	e = siteEntries{
+		name: entry(f.place.Name), visits: entry(f.visits), position: entry(edit.Position(network, f.place.X, f.place.Y)),
+	}
+	row("Name", e.name)
+	if network.Coordinates != job.NoCoordinates {
+		click := d.Button("Click the map", func() { f.askForClick(e) })
+		look.SetVisible(click, f.CanAskForPoint())
+		row(edit.PositionTitle(network), look.Row(nil, e.position, click))
+	}
+	if f.visits != "" {
+		row("Visits", e.visits)
+	}
+	for i, header := range network.DetailHeaders {
+		e.details = append(e.details, entry(f.place.Details[i]))
+		row(header, e.details[i])
+	}
+
+	fields := look.Sized(1, min(grid.MinSize().Height, mostHeight), container.NewVScroll(grid))
+	d.Show(f.canvas, f.title, width, container.NewVBox(fields, complaint),
+		d.Button("Cancel", nil), look.NewButton(f.verb, nil, accept).Primary())
+	if e.name.Text != "" && e.position.Text == "" && network.Coordinates != job.NoCoordinates {
+		f.canvas.Focus(e.position)
+	} else {
+		f.canvas.Focus(e.name)
+		e.name.Offer(e.name.Text)
+	}
+}
+
+func (f siteForm) read(e siteEntries) (place job.Place, visits int64, err error) {
+	network := f.doc.Network()
+	place = f.withTexts(e)
+	if network.Coordinates != job.NoCoordinates {
+		if place.X, place.Y, err = edit.ParsePosition(network, e.position.Text); err != nil {
+			return place, 0, err
+		}
+	}
+	var site job.Site
+	err = edit.Enter(network, field.SiteVisits, &site, cmp.Or(e.visits.Text, "1"))
+	return place, site.Visits, err
+}
+
+// withTexts returns the place with the name and the details as typed.
+func (f siteForm) withTexts(e siteEntries) job.Place {
+	place := f.place
+	place.Name = names.Clean(e.name.Text)
+	place.Details = slices.Clone(place.Details)
+	for i, entry := range e.details {
+		place.Details[i] = entry.Text
+	}
+	return place
+}
+
+// askForClick comes back to the form, with all that was typed, after a click on the map.
+func (f siteForm) askForClick(e siteEntries) {
+	f.place = f.withTexts(e)
+	f.visits = cmp.Or(e.visits.Text, f.visits)
+	f.askForPosition("Click where "+cmp.Or(f.place.Name, "the new site")+" is.", func(x, y float64) {
+		f.place.X = x
+		f.place.Y = y
+		f.show()
+	})
+}
