@@ -96,6 +96,7 @@ func (m *menu) fileMenu() *fyne.Menu {
 	}
 
 	imported := func() bool { return m.planning() && m.work.origin != nil }
+	sourced := m.when(func(d *document.Document) bool { return d.Network().Origin != nil })
 	planned := m.when(func(d *document.Document) bool { return d.Result() != nil })
 	dated := m.when(func(d *document.Document) bool { return d.Result() != nil && d.Problem().Calendar.Period > 0 })
 	compared := m.when(func(d *document.Document) bool { return len(d.Book().Scenarios) > 0 && d.Comparable() })
@@ -105,6 +106,7 @@ func (m *menu) fileMenu() *fyne.Menu {
 		examplesItem,
 		m.item("Open a copied range", ctrlShift(fyne.KeyV), always, m.paste),
 		m.item("Check what was read…", nil, imported, m.reviewImport),
+		m.item("Take in changes from my files…", nil, sourced, m.showChanges),
 		m.item("Get a template…", nil, always, m.saveTemplate),
 		fyne.NewMenuItemSeparator(),
 		m.item("Save", ctrl(fyne.KeyS), m.planning, func() { m.save(nil) }),

@@ -36,7 +36,7 @@ func (w *window) saveAs(then func()) {
 	if w.work.path == "" && len(w.work.inputs) > 0 {
 		name += " plan"
 	}
-	inputs := w.work.inputs
+	inputs := w.work.sourcePaths()
 	ownPath := w.work.path
 	picker.Save{
 		Title: "Save the sites, rules, scenarios and plan", Verb: "Save", Folder: w.lastFolder(), Name: name,
@@ -91,7 +91,7 @@ func (w *window) saveTo(path string, then func()) {
 func (w *window) target(path string) files.Target {
 	target := files.Target{Path: path}
 	if w.work != nil {
-		target.Inputs = slices.Clone(w.work.inputs)
+		target.Inputs = w.work.sourcePaths()
 		if w.work.path != "" {
 			target.Inputs = append(target.Inputs, w.work.path)
 		}
@@ -136,7 +136,7 @@ func (w *window) exportTo(path string, write planWriter, elsewhere func()) {
 		Scenario: book.Current,
 		Title:    w.work.title,
 		Warnings: w.work.space.Warnings(),
-		Layout:   w.work.layout,
+		Layout:   w.work.space.Layout(),
 	}
 	w.write(writing{
 		target: w.target(path),

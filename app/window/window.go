@@ -49,6 +49,7 @@ type window struct {
 	host        document.Host
 	unsavedRoot string
 	store       backup.Store
+	watchPace   time.Duration
 
 	view *fyne.Container
 	menu *menu
@@ -59,9 +60,8 @@ type window struct {
 
 // A work is an open document with its view and its files.
 type work struct {
-	doc    *document.Document
-	space  *workspace.Workspace
-	layout *routemap.Layout
+	doc   *document.Document
+	space *workspace.Workspace
 
 	title  string
 	inputs []string
@@ -73,10 +73,15 @@ type work struct {
 
 	journal  *recovery.Journal
 	recorded journalMark
+
+	watcher *watcher
+	// offers are the notices on what the watcher last found.
+	offers []look.Notice
 }
 
 func newWindow(a fyne.App, host document.Host, unsavedRoot string, store backup.Store) *window {
 	w := &window{app: a, host: host, unsavedRoot: unsavedRoot, store: store, view: container.NewStack()}
+	w.watchPace = defaultWatchPace
 	a.Settings().SetTheme(look.Theme(w.appearance()))
 	w.frame = a.NewWindow("Rounds")
 	w.menu = newMenu(w)
@@ -150,7 +155,6 @@ func (w *window) start(
 ) *work {
 	next := &work{
 		doc:     document.New(opened.Book, w.host),
-		layout:  layout,
 		title:   opened.Title,
 		inputs:  opened.Inputs,
 		path:    opened.Path,
@@ -164,7 +168,9 @@ func (w *window) start(
 		Save: func() { w.save(nil) }, Export: func() { w.export(workbookFormat) },
 		ExportComparison: w.exportComparison, FillRoads: w.fillRoads, ReadWith: w.readWith,
 	})
+	next.watcher = watch(next.watched(), w.watchPace, func(f finding) { w.host.Post(func() { w.offer(next, f) }) })
 	next.doc.OnChanged = func() {
+		next.watcher.work.Store(new(next.watched()))
 		next.record()
 		next.space.Refresh()
 		w.refreshFrame()
@@ -181,6 +187,7 @@ func (w *window) start(
 func (w *window) closeWork() {
 	if w.work != nil {
 		w.work.doc.Close()
+		w.work.watcher.stop()
 		w.work.journal.Clear()
 		w.work.journal.Wait()
 		w.work = nil

@@ -37,8 +37,6 @@ type Document struct {
 	history []*state
 	at      int
 	saved   *state
-	// warnings are the book's. No edit changes them.
-	warnings []job.Warning
 
 	host    Host
 	running *run
@@ -58,11 +56,12 @@ type state struct {
 	current   *version
 	scenarios []scenario
 	baseline  string
+	warnings  []job.Warning
 }
 
 // New opens a book, and starts planning whatever in it has no plan.
 func New(book *job.Book, host Host) *Document {
-	first := &state{current: loadVersion(book.Network, book.Current), baseline: book.Baseline}
+	first := &state{current: loadVersion(book.Network, book.Current), baseline: book.Baseline, warnings: book.Warnings}
 	for _, s := range book.Scenarios {
 		first.scenarios = append(first.scenarios, scenario{name: s.Name, version: loadVersion(book.Network, s)})
 	}
@@ -72,7 +71,6 @@ func New(book *job.Book, host Host) *Document {
 		OnFault:    func(*fault.Error) {},
 		history:    []*state{first},
 		saved:      first,
-		warnings:   book.Warnings,
 		host:       host,
 		solvers:    make(chan struct{}, maxSolvers),
 	}
@@ -120,7 +118,7 @@ func (d *Document) Book() *job.Book {
 		Network:  d.Network(),
 		Current:  d.current().named(""),
 		Baseline: d.state().baseline,
-		Warnings: d.warnings,
+		Warnings: d.state().warnings,
 	}
 	for _, s := range d.state().scenarios {
 		book.Scenarios = append(book.Scenarios, s.version.named(s.name))

@@ -36,7 +36,7 @@ func (d *Document) EditList(action string, change func(*job.Book) (*job.Book, er
 		start = book.Scenarios[i]
 		book.Scenarios = slices.Delete(slices.Clone(book.Scenarios), i, i+1)
 	}
-	next := state{current: d.carryCurrent(action, book, start), baseline: book.Baseline}
+	next := state{current: d.carryCurrent(action, book, start), baseline: book.Baseline, warnings: book.Warnings}
 	for _, s := range book.Scenarios {
 		next.scenarios = append(next.scenarios, scenario{name: s.Name, version: d.carryScenario(book, s, next.current)})
 	}

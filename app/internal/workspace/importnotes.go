@@ -25,6 +25,30 @@ func (w *Workspace) DismissNotes() {
 	w.notices.refresh()
 }
 
+// A reading is the importer's notes, with the network that they speak of.
+type reading struct {
+	notes   []importer.Note
+	network *job.Network
+}
+
+// ExpectNotes has the notes on a fresh reading of the user's files shown while the document holds that
+// reading. The user has seen them.
+func (w *Workspace) ExpectNotes(fresh *job.Network, notes []importer.Note) {
+	w.notices.readings[fresh.Origin] = reading{notes, fresh}
+	for _, note := range notes {
+		w.notices.dismissed[note.String()] = true
+	}
+	w.notices.previewed = true
+}
+
+func (b *noticeBoard) followReading() {
+	if r, known := b.readings[b.doc.Network().Origin]; known && r.network != b.notesFor {
+		b.notes = r.notes
+		b.notesFor = r.network
+		b.countedFor = nil
+	}
+}
+
 // currentNotes returns those of the importer's notes that no edit has settled.
 func (b *noticeBoard) currentNotes() []importer.Note {
 	return slices.DeleteFunc(slices.Clone(b.notes), func(note importer.Note) bool {

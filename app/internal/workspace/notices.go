@@ -25,6 +25,8 @@ type noticeBoard struct {
 	notes []importer.Note
 	// notesFor is the network that the notes speak of.
 	notesFor *job.Network
+	// readings holds the notes and notesFor of each reading of the user's files, for undo and redo.
+	readings map[*job.Origin]reading
 	// roadsFilled is what roadsWereFilled has found for the network countedFor.
 	roadsFilled bool
 	countedFor  *job.Network
@@ -56,6 +58,7 @@ func newNoticeBoard(w *Workspace, notes []importer.Note) *noticeBoard {
 		notes:     notes,
 		notesFor:  w.doc.Network(),
 		dismissed: map[string]bool{},
+		readings:  map[*job.Origin]reading{w.doc.Network().Origin: {notes, w.doc.Network()}},
 	}
 }
 
@@ -146,6 +149,7 @@ func (b *noticeBoard) all() (all []posted) {
 }
 
 func (b *noticeBoard) refresh() {
+	b.followReading()
 	switch result := b.doc.Result(); {
 	case result != nil && (result.Stop != solver.Running || len(result.Advice) > 0):
 		b.advice = result.Advice
