@@ -8,7 +8,6 @@ import (
 
 	"rounds/internal/english"
 	"rounds/internal/phrase"
-	"rounds/internal/routemap"
 )
 
 // A Bar is one vehicle in a BarChart.
@@ -89,7 +88,7 @@ func (c *BarChart) drawBar(s *sketch, row int, b box) {
 		s.shape(upTo(bar.Limit), shape{fill: s.divider, radius: 2})
 	}
 	if bar.Value > 0 {
-		s.shape(upTo(bar.Value), shape{fill: routemap.VehicleColor(bar.Vehicle, s.dark), radius: 2})
+		s.shape(upTo(bar.Value), shape{fill: s.vehicle(bar.Vehicle), radius: 2})
 	}
 	if bar.Limit > 0 {
 		s.fill(box{x: upTo(bar.Limit).right() - 2, y: b.y - 2, w: 2, h: thickness + 4}, s.ink)

@@ -2,10 +2,12 @@ package widgets
 
 import (
 	"image/color"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"rounds/internal/job"
 	"rounds/internal/routemap"
 )
 
@@ -18,6 +20,8 @@ func isDark(background color.Color) bool {
 // colors are what the widgets draw with, all derived from the theme.
 type colors struct {
 	dark bool
+	// fleet is nil while the vehicles have their colours in order. It is a pointer, so that colors compare.
+	fleet *job.Colours
 
 	background color.NRGBA
 	shaded     color.NRGBA // behind headers
@@ -66,7 +70,22 @@ func colorsFor(w fyne.Widget) colors {
 }
 
 func (c colors) vehicle(vehicle int) color.NRGBA {
-	return color.NRGBA(routemap.VehicleColor(vehicle, c.dark))
+	return color.NRGBA(routemap.VehicleColor(c.placeInRow(vehicle), c.dark))
+}
+
+func (c colors) placeInRow(vehicle int) int {
+	if c.fleet == nil {
+		return vehicle
+	}
+	return c.fleet.Of(vehicle)
+}
+
+// SetColours says which colour each vehicle has.
+func (b *base) SetColours(colours job.Colours) {
+	if fleet := b.sketch.fleet; fleet == nil || !slices.Equal(*fleet, colours) {
+		b.sketch.fleet = &colours
+		b.self.Refresh()
+	}
 }
 
 // inkOn returns black or white, whichever is easier to read on a colour.

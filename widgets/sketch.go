@@ -48,7 +48,9 @@ func (r sketchRenderer) Objects() []fyne.CanvasObject { return r.s.objects }
 func (r sketchRenderer) Refresh() {
 	s := r.s
 	previous := s.objects
-	if now := colorsFor(s); now != s.colors {
+	now := colorsFor(s)
+	now.fleet = s.fleet
+	if now != s.colors {
 		s.colors = now
 		previous = nil
 		clear(s.icons)
@@ -150,9 +152,9 @@ func (s *sketch) icon(resource fyne.Resource, b box, side float32) {
 
 // sample draws a stretch of a vehicle's line in the middle of a box.
 func (s *sketch) sample(vehicle int, b box, pale bool) {
-	dark := s.dark
+	dark, colour := s.dark, s.placeInRow(vehicle)
 	raster := s.samples.next()
-	raster.Generator = func(w, h int) image.Image { return routemap.Sample(vehicle, dark, w, h) }
+	raster.Generator = func(w, h int) image.Image { return routemap.Sample(colour, dark, w, h) }
 	raster.Translucency = 0
 	if pale {
 		raster.Translucency = 0.7

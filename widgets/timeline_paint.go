@@ -27,6 +27,7 @@ func (t *Timeline) paint(width, height int) image.Image {
 	}
 	scale := float32(width) / max(t.Size().Width, 1)
 	p := timelinePainter{Timeline: t, colors: colorsFor(t), brush: brush{image: t.pixels, scale: scale, clip: bounds}}
+	p.fleet = t.sketch.fleet
 	p.fill(boxOf(t.Size()).inset(-1, -1), p.background)
 	if t.frame.rows > 0 {
 		p.paintRows()

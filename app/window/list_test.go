@@ -66,8 +66,6 @@ func (u *user) pasteText(text string) {
 	u.canvas().Focused().(fyne.Shortcutable).TypedShortcut(&fyne.ShortcutPaste{Clipboard: u.app.Clipboard()})
 }
 
-func (u *user) key(name fyne.KeyName) { u.canvas().Focused().TypedKey(&fyne.KeyEvent{Name: name}) }
-
 func (u *user) saveWork() {
 	u.choose("Save")
 	u.wait()
@@ -112,10 +110,10 @@ func TestEditingTheListKeepsTheRoutes(t *testing.T) {
 	expect(u, "Dock has moved", network.Places[11].X > 100, true)
 	expect(u, "its cost", network.Costs[0][11], network.Coordinates.Distance(network.Places[0], network.Places[11]))
 
-	u.goToSite("Stop 004")
+	u.goToSite("Stop 006")
 	u.choose("Delete selected sites")
 	u.wait()
-	delete(before, "Stop 004")
+	delete(before, "Stop 006")
 	u.keptDrivers(before, "Forge", "Dock")
 	baseline, _ := u.work.doc.Baseline()
 	u.must(solver.Check(baseline.Setup.Problem(u.work.doc.Network()), baseline.Result.Plan))
@@ -189,11 +187,11 @@ func TestAWorkbookEditedInExcelOpensRepaired(t *testing.T) {
 
 	file, err := excelize.OpenFile(u.work.path)
 	u.must(err)
-	u.must(file.RemoveRow("Sites", 6))
+	u.must(file.RemoveRow("Sites", 8))
 	u.must(file.Save())
 	u.must(file.Close())
 	u.waitUntil(func() bool { return strings.Contains(u.screen(), "was changed by another program") })
 	u.press("Open it again")
-	delete(before, "Stop 004")
+	delete(before, "Stop 006")
 	u.keptDrivers(before)
 }

@@ -120,6 +120,8 @@ type Setup struct {
 	// need apply: see LocksInForce.
 	Locks        []solver.Lock
 	LockedRoutes []solver.LockedRoute
+	// Colours goes by the vehicles' names, and is never changed in place: see VehicleColours.
+	Colours map[string]int
 }
 
 // A Site is what is asked at one place. Each of its fields, like those of a vehicle and of

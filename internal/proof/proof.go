@@ -20,12 +20,14 @@ type Snapshot struct {
 	fingerprint
 	// Outcome is nil if there was no plan.
 	Outcome *Outcome `json:"outcome,omitempty"`
+	// Colours are those of job.Setup. They bear on no proof, but no sheet has a place for them.
+	Colours map[string]int `json:"colours,omitempty"`
 }
 
 // Take returns the snapshot of a scenario, which need not have a plan.
 func Take(network *job.Network, scenario job.Scenario) *Snapshot {
 	problem := scenario.Setup.Problem(network)
-	s := &Snapshot{fingerprint: fingerprintOf(network, scenario.Setup, problem)}
+	s := &Snapshot{fingerprint: fingerprintOf(network, scenario.Setup, problem), Colours: scenario.Setup.Colours}
 	if scenario.Result != nil {
 		s.Outcome = outcomeOf(problem, scenario.Result)
 		s.Outcome.ByHand = scenario.ByHand

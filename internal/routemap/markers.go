@@ -55,7 +55,7 @@ func (d *drawing) drawOpenEnds() {
 		height := d.sized(11, 16)
 		foot := m.at.Sub(plane.Pt(0, m.size.Y/2))
 		owner := line{vehicle: route.Vehicle, days: dayOf(route)}
-		drawFlag(d.canvas, foot, height, d.faded(d.colors.vehicle(route.Vehicle), owner))
+		drawFlag(d.canvas, foot, height, d.faded(d.colors.vehicle(d.Colours.Of(route.Vehicle)), owner))
 		d.space.take(Rect{Min: foot.Sub(plane.Pt(1, height)), Max: foot.Add(plane.Pt(0.7*height, 0))})
 	}
 }
@@ -64,7 +64,7 @@ func (d *drawing) drawOpenEnds() {
 func (d *drawing) siteInks(inks []color.RGBA, place int) []color.RGBA {
 	for _, c := range d.sites[place].visitors {
 		if !d.Hidden[c.vehicle] && !d.muted(c.vehicle, c.days) {
-			inks = append(inks, d.colors.vehicle(c.vehicle))
+			inks = append(inks, d.colors.vehicle(d.Colours.Of(c.vehicle)))
 		}
 	}
 	switch {

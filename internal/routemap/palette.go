@@ -50,7 +50,7 @@ func paletteFor(dark bool) *palette {
 	return &lightPalette
 }
 
-// VehicleColor returns the colour of the vehicle with this index in Problem.Vehicles.
+// VehicleColor returns the colour of a vehicle, by its place in the row that job.Colours gives.
 // After eight vehicles the hues come again in other shades, and on the map with other dashes.
 func VehicleColor(vehicle int, dark bool) color.RGBA { return paletteFor(dark).vehicle(vehicle) }
 

@@ -122,7 +122,7 @@ func (p page) drawLegend(area Rect) {
 		}
 
 		sample := plane.Around(plane.Pt(area.Min.X+SampleWidth/2, y), plane.Pt(SampleWidth, legendRow))
-		drawSample(p.canvas, sample, p.colors, work.vehicle)
+		drawSample(p.canvas, sample, p.colors, p.Colours.Of(work.vehicle))
 		p.writeLine(p.bold, p.VehicleName(work.vehicle), 12, plane.Pt(textX, y), p.colors.ink)
 		if detailed {
 			detail := phrase.Cost(work.cost, p.Network.Unit) + " · " + english.Counted(work.visits, "visit")

@@ -49,7 +49,7 @@ func (d *drawing) drawRoutes() {
 }
 
 func (d *drawing) pen(s stroke) paint.Pen {
-	pen := d.colors.pen(s.vehicle, s.width)
+	pen := d.colors.pen(d.Colours.Of(s.vehicle), s.width)
 	if s.change == dropped {
 		pen = droppedPen(d.colors, s.width)
 	}

@@ -28,6 +28,7 @@ type Content struct {
 	Day int
 	// Settings are read only to turn days into dates.
 	Settings job.Settings
+	Colours  job.Colours
 	// Outdated dims the plan, which may then stem from an earlier Problem on the same network.
 	Outdated bool
 	// Baseline, if set, is compared with Plan: added and dropped legs are marked.

@@ -25,6 +25,7 @@ func (c *checkedPlan) drawMap(w io.Writer, options routemap.PictureOptions) erro
 		Plan:     c.result.Plan,
 		Missed:   c.result.Missed,
 		Settings: c.settings(),
+		Colours:  c.Scenario.Setup.VehicleColours(),
 	}
 	return png.Encode(w, routemap.Picture(content, options))
 }

@@ -18,7 +18,7 @@ const midnightNote = "+1 marks a time after midnight, on the next day"
 
 // routeSheet is the page that a driver takes along.
 func (r *report) routeSheet(route *listing) *printout.Sheet {
-	colour := routemap.VehicleColor(route.Vehicle, false)
+	colour := routemap.VehicleColor(route.colour, false)
 	cols := r.driverColumns(route).usedBy(route.stops)
 
 	name := r.settings().RouteName(r.problem, route.Route)

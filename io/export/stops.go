@@ -160,6 +160,7 @@ func (l *lister) drive(places []int, times int64) {
 type listing struct {
 	solver.Route
 	vehicle solver.Vehicle
+	colour  int // see job.Colours
 	stops   []stop
 	visits  map[int]int64 // by site
 	// breaches are the brief words for the rules that the route breaks as a whole.
@@ -172,12 +173,14 @@ func (l *listing) passesMidnight() bool { return phrase.Midnights(l.Returns) > 0
 
 func (c *checkedPlan) listings() []*listing {
 	rounds := listedRounds(c.result.Plan)
+	colours := c.Scenario.Setup.VehicleColours()
 	all := make([]*listing, len(c.result.Plan.Routes))
 	for i, route := range c.result.Plan.Routes {
 		vehicle := c.vehicle(route)
 		all[i] = &listing{
 			Route:   route,
 			vehicle: vehicle,
+			colour:  colours.Of(route.Vehicle),
 			stops:   listStops(c.problem, route, rounds),
 			visits:  job.RouteVisits(route, vehicle.Depot),
 		}

@@ -144,5 +144,5 @@ func (r *report) routesSheet() *printout.Sheet {
 func linkToRoute(cell *printout.Cell, route *listing) {
 	cell.Role = printout.Strong
 	cell.Link = route.sheet
-	cell.Edge = routemap.VehicleColor(route.Vehicle, false)
+	cell.Edge = routemap.VehicleColor(route.colour, false)
 }

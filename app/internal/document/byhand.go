@@ -17,7 +17,9 @@ import (
 func (d *Document) SetByHand(action string, setup job.Setup, result *solver.Result) {
 	d.keepRoutes = true
 	d.keepDeclined = false
-	d.pushVersion(action, d.settled(action, setup, result))
+	next := d.settled(action, setup, result)
+	next.byHand = true
+	d.pushVersion(action, next)
 }
 
 // Breaches returns the rules that the current plan breaks.
@@ -46,6 +48,7 @@ func (d *Document) Mend() {
 	next := d.derive(broken.setup)
 	next.action = "Mend the plan"
 	next.keepRoutes = true
+	next.byHand = broken.byHand
 	next.sequel = releasing(broken, broken.setup, edit.ReleaseOffenders, job.Setup.ReleaseAtBreaches)
 	d.pushVersion(next.action, next)
 }

@@ -24,6 +24,7 @@ func (d *Document) TakeDayOff(vehicle, day int) error {
 		next.setup.Settings.Missed = solver.AllowMissed
 		next.keepRoutes = true
 		next.keepBreaches = d.current().holdsBreaches()
+		next.byHand = d.current().byHand
 		next.dayOff = day
 		next.sequel = func(ended *version) *version { return ended.afterDayOff(setup.Settings.Missed) }
 	}

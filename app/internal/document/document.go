@@ -137,6 +137,7 @@ func (d *Document) Edit(change func(*job.Setup) error) error {
 		return nil
 	}
 
+	setup = setup.ColoursFollowing(d.Setup())
 	next, same := d.current().relabelled(d.Network(), setup)
 	if !same {
 		next = d.follow(setup)

@@ -43,6 +43,7 @@ func (d *Document) follow(setup job.Setup) *version {
 	onlyLocks := edit.Equal(setup.ReleaseAll(), d.Setup().ReleaseAll()) && !job.SameLocks(setup, d.Setup())
 	if next.previous != nil && (d.keepRoutes || onlyLocks) && !asksForOtherRoutes(d.Setup(), setup) {
 		next.keepRoutes = true
+		next.byHand = d.current().byHand
 		next.keepBreaches = d.current().holdsBreaches() && refit.Fits(next.problem())
 	}
 	return next

@@ -81,6 +81,7 @@ func (v *version) takeNewNames(former []string) {
 		return isOutdated(advice.Message)
 	})
 	renamed.LowerBound = v.result.LowerBound
+	renamed.UnderLocks = v.result.UnderLocks
 	renamed.Optimal = v.result.Optimal
 	renamed.WeakBound = v.result.WeakBound
 	renamed.Variant = v.result.Variant

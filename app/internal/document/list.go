@@ -31,6 +31,7 @@ func (d *Document) EditList(action string, change func(*job.Book) (*job.Book, er
 		return err
 	}
 
+	book.Current.Setup = book.Current.Setup.ColoursFollowing(d.Setup())
 	start := book.Current
 	if i := slices.IndexFunc(book.Scenarios, func(s job.Scenario) bool { return s.Name == startName }); i >= 0 {
 		start = book.Scenarios[i]
@@ -54,6 +55,7 @@ func (d *Document) carryCurrent(action string, book *job.Book, start job.Scenari
 	if draft := start.Previous(); draft != nil {
 		next.previous = &job.Scenario{Setup: start.Setup, Result: draft}
 		next.keepRoutes = d.keepRoutes
+		next.byHand = d.keepRoutes && old.byHand
 		next.keepBreaches = d.keepRoutes && old.holdsBreaches() && refit.Fits(next.problem())
 	}
 	if old.result != nil && next.previous != nil {

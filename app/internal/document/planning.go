@@ -277,7 +277,7 @@ func (d *Document) takeSequel() {
 func (v *version) retry(setup job.Setup) *version {
 	return &version{
 		network: v.network, setup: setup, before: v.before, action: v.action,
-		previous: v.previous, keepRoutes: v.keepRoutes,
+		previous: v.previous, keepRoutes: v.keepRoutes, byHand: v.byHand,
 	}
 }
 

@@ -109,6 +109,7 @@ func (d *Document) OpenScenario(name string) {
 	next.result = kept.result
 	next.fitAsReference = kept.fitAsReference
 	next.fromFile = kept.fromFile
+	next.byHand = kept.byHand
 	if kept.previous != nil && !kept.finished {
 		next.previous = kept.previous
 		next.keepRoutes = kept.keepRoutes

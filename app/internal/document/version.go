@@ -37,6 +37,8 @@ type version struct {
 	// keepRoutes asks for a local repair of previous. fresh then holds the full new plan.
 	keepRoutes bool
 	fresh      *version
+	// byHand is that of job.Scenario.
+	byHand bool
 	// keepBreaches asks for no more than package refit does, in place of the repair.
 	keepBreaches bool
 	// dayOff, unless 0, is a day that the repair may plan afresh to make room.
@@ -55,7 +57,9 @@ type version struct {
 func loadVersion(network *job.Network, s job.Scenario) *version {
 	if s.Result == nil && s.Draft != nil {
 		draft := &job.Scenario{Setup: s.Setup, Result: s.Draft}
-		return &version{network: network, setup: s.Setup, previous: draft, keepRoutes: true, fromDraft: true}
+		return &version{
+			network: network, setup: s.Setup, previous: draft, keepRoutes: true, fromDraft: true, byHand: s.ByHand,
+		}
 	}
 	planned := s.Result != nil && s.Result.Stop != solver.Running
 	return &version{
@@ -65,6 +69,7 @@ func loadVersion(network *job.Network, s job.Scenario) *version {
 		finished:       planned,
 		fitAsReference: planned,
 		fromFile:       planned,
+		byHand:         s.ByHand,
 	}
 }
 
@@ -84,7 +89,7 @@ func (v *version) problem() *solver.Problem {
 }
 
 func (v *version) named(name string) job.Scenario {
-	s := job.Scenario{Name: name, Setup: v.setup, Result: v.result}
+	s := job.Scenario{Name: name, Setup: v.setup, Result: v.result, ByHand: v.byHand}
 	if v.result == nil && v.fromDraft {
 		s.Draft = v.previous.Result
 	}

@@ -6,6 +6,7 @@ import (
 
 	"rounds/app/internal/look"
 	"rounds/internal/english"
+	"rounds/internal/phrase"
 	"rounds/solver"
 	"rounds/widgets"
 )
@@ -21,7 +22,7 @@ func (w *Workspace) breachNotice() (notice look.Notice, broken bool) {
 	}
 	return look.Notice{
 		Severity: look.Problem,
-		Text:     english.Counted(len(breaches), "rule") + " broken: " + breaches[0].Message + ".",
+		Text:     phrase.Broken(w.doc.Result()) + ": " + breaches[0].Message + ".",
 		Remedies: []look.Remedy{{Label: mendIt, Apply: w.doc.Mend}, {Label: "List", Apply: w.ShowBreaches}},
 		OneLine:  true,
 	}, true

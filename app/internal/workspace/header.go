@@ -158,7 +158,7 @@ func (h *header) verdict() (value, quality string) {
 	case result != nil:
 		quality = phrase.Quality(result, h.unit())
 		if len(result.Breaches) > 0 {
-			quality = "breaks " + english.Counted(len(result.Breaches), "rule")
+			quality = phrase.Broken(result)
 		}
 		if missed := phrase.Missed(result); missed != "" {
 			quality = missed + " · " + quality

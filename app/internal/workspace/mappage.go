@@ -116,6 +116,7 @@ func (p *mapPage) refresh() {
 		Outdated: next.outdated,
 		Day:      next.day,
 		Settings: p.doc.Setup().Settings,
+		Colours:  p.doc.Setup().VehicleColours(),
 	}
 	if next.result != nil {
 		content.Plan = next.result.Plan

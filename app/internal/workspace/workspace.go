@@ -153,6 +153,7 @@ func (w *Workspace) Refresh() {
 		return
 	}
 	otherPlaces := w.plan.followPlaces()
+	w.refreshColours()
 	for _, p := range w.parts {
 		p.refresh()
 	}
@@ -167,6 +168,14 @@ func (w *Workspace) Refresh() {
 		w.selectSites(w.selection.places, nil)
 	}
 	look.Settle(w.Content)
+}
+
+func (w *Workspace) refreshColours() {
+	colours := w.doc.Setup().VehicleColours()
+	w.routes.legend.SetColours(colours)
+	w.routes.workload.chart.SetColours(colours)
+	w.timeline.view.SetColours(colours)
+	w.week.view.SetColours(colours)
 }
 
 // Show brings a tab to the front and gives it the keyboard.

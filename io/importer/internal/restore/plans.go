@@ -57,6 +57,7 @@ func (w *Work) restorePlan(
 	var before *proof.Outcome
 	if reader.snapshot != nil {
 		before = reader.snapshot.Outcome
+		s.Setup.Colours = reader.snapshot.Colours
 	}
 	if len(rows) > 0 || before != nil {
 		s.Result, err = reader.review(network, s.Setup, rows)
