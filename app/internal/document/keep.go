@@ -4,6 +4,7 @@ import (
 	"rounds/app/internal/edit"
 	"rounds/app/internal/refit"
 	"rounds/internal/job"
+	"rounds/internal/proof"
 	"rounds/solver"
 )
 
@@ -86,10 +87,21 @@ func (v *version) nextFresh() *version {
 	if v.fresh == nil && v.keepRoutes && v.result != nil && !v.result.Optimal && !v.breaksRules() {
 		v.fresh = &version{network: v.network, setup: v.setup}
 	}
-	if v.fresh == nil || v.fresh.finished {
+	if v.fresh == nil {
 		return nil
 	}
-	return v.fresh
+	if !v.fresh.finished {
+		return v.fresh
+	}
+
+	// The full search has had longer to work on the bound, which holds for the repair too.
+	if found := v.fresh.result; found != nil && v.result != nil && found.LowerBound > v.result.LowerBound {
+		if merged := proof.Merge(v.problem(), v.result, found); merged.LowerBound > v.result.LowerBound {
+			merged.ExtraVisit = v.result.ExtraVisit
+			v.result = merged
+		}
+	}
+	return nil
 }
 
 // Fresh returns the best full new plan so far if the current one is a local repair, else nil. It keeps

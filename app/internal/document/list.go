@@ -59,8 +59,10 @@ func (d *Document) carryCurrent(action string, book *job.Book, start job.Scenari
 		next.keepBreaches = d.keepRoutes && old.holdsBreaches() && refit.Fits(next.problem())
 	}
 	if old.result != nil && next.previous != nil {
-		before := job.Scenario{Setup: start.Setup, Result: old.pricedAsBefore(book.Network, *next.previous)}
-		next.before = loadVersion(book.Network, before)
+		next.before = loadVersion(book.Network, job.Scenario{
+			Setup:  old.withoutNewSites(book.Network, *next.previous),
+			Result: old.pricedAsBefore(book.Network, *next.previous),
+		})
 	}
 	return next
 }
@@ -87,6 +89,28 @@ func (v *version) carried(network *job.Network, s job.Scenario) (*version, bool)
 		same.result = s.Result
 	}
 	return same, isSame
+}
+
+// withoutNewSites returns a draft's setup with no visits at the places that v lacks. One that the draft
+// visits has only been renamed.
+func (v *version) withoutNewSites(network *job.Network, draft job.Scenario) job.Setup {
+	known := map[string]bool{}
+	for _, place := range v.network.Places {
+		known[place.Name] = true
+	}
+	for _, route := range draft.Result.Plan.Routes {
+		for site := range job.RouteVisits(route, solver.NoDepot) {
+			known[network.Places[site].Name] = true
+		}
+	}
+
+	setup := draft.Setup.Clone()
+	for site, place := range network.Places {
+		if !known[place.Name] {
+			setup.Sites[site].Visits = 0
+		}
+	}
+	return setup
 }
 
 // pricedAsBefore returns a draft of v's plan on another network with the totals that the plan had, so

@@ -6,9 +6,11 @@ package edit
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"rounds/internal/english"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/solver"
 )
@@ -20,6 +22,23 @@ func SetVisits(s *job.Setup, place int, visits int64) error {
 	}
 	s.Sites[place].Visits = visits
 	return nil
+}
+
+// UsualSite returns what a new site starts from: one visit, and any other value that most sites share.
+func UsualSite(s job.Setup) job.Site {
+	sites := slices.DeleteFunc(slices.Clone(s.Sites), func(site job.Site) bool { return site.Depot })
+	usual := job.Site{Visits: 1}
+	for _, f := range field.Sites.Except(field.SiteVisits, field.SiteDepot, field.SiteOff) {
+		counts := map[any]int{}
+		for i := range sites {
+			value := f.Get(&sites[i])
+			counts[value]++
+			if counts[value] > len(sites)/2 {
+				f.Set(&usual, value)
+			}
+		}
+	}
+	return usual
 }
 
 // An Adjustment turns an old visit count into a new one.

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -16,21 +17,22 @@ import (
 	"rounds/internal/names"
 )
 
-// A siteForm asks for a site's name, position and details.
+// A siteForm asks for a site's name, position and details, and perhaps for what it needs.
 type siteForm struct {
 	*Workspace
 	title, verb string
 	place       job.Place
-	// visits is empty for a form that does not ask for them.
-	visits string
+	// fields are those that the form asks for, and texts are what their entries start with.
+	fields field.List[job.Site]
+	texts  []string
 	// accept refuses with an error, or may return what follows once the form has closed.
-	accept func(place job.Place, visits int64) (then func(), err error)
+	accept func(job.Place, job.Site) (then func(), err error)
 }
 
 // siteEntries are the entries of a siteForm that is shown.
 type siteEntries struct {
-	name, position, visits *look.Entry
-	details                []*look.Entry
+	name, position  *look.Entry
+	fields, details []*look.Entry
 }
 
 func (f siteForm) show() {
@@ -40,11 +42,11 @@ func (f siteForm) show() {
 	complaint := look.Complaint()
 	var e siteEntries
 	accept := d.Accepting(complaint, func() (func(), error) {
-		place, visits, err := f.read(e)
+		place, site, err := f.read(e)
 		if err != nil {
 			return nil, err
 		}
-		return f.accept(place, visits)
+		return f.accept(place, site)
 	})
 
 	grid := container.New(layout.NewFormLayout())
@@ -57,17 +59,16 @@ func (f siteForm) show() {
 	row := func(label string, control fyne.CanvasObject) {
 		grid.Objects = append(grid.Objects, widget.NewLabel(label), control)
 	}
-	e = siteEntries{
-		name: entry(f.place.Name), visits: entry(f.visits), position: entry(edit.Position(network, f.place.X, f.place.Y)),
-	}
+	e = siteEntries{name: entry(f.place.Name), position: entry(edit.Position(network, f.place.X, f.place.Y))}
 	row("Name", e.name)
 	if network.Coordinates != job.NoCoordinates {
 		click := d.Button("Click the map", func() { f.askForClick(e) })
 		look.SetVisible(click, f.CanAskForPoint())
 		row(edit.PositionTitle(network), look.Row(nil, e.position, click))
 	}
-	if f.visits != "" {
-		row("Visits", e.visits)
+	for i, asked := range f.fields {
+		e.fields = append(e.fields, entry(f.texts[i]))
+		row(asked.Heading(network), e.fields[i])
 	}
 	for i, header := range network.DetailHeaders {
 		e.details = append(e.details, entry(f.place.Details[i]))
@@ -85,17 +86,20 @@ func (f siteForm) show() {
 	}
 }
 
-func (f siteForm) read(e siteEntries) (place job.Place, visits int64, err error) {
+func (f siteForm) read(e siteEntries) (place job.Place, site job.Site, err error) {
 	network := f.doc.Network()
 	place = f.withTexts(e)
 	if network.Coordinates != job.NoCoordinates {
 		if place.X, place.Y, err = edit.ParsePosition(network, e.position.Text); err != nil {
-			return place, 0, err
+			return place, site, err
 		}
 	}
-	var site job.Site
-	err = edit.Enter(network, field.SiteVisits, &site, cmp.Or(e.visits.Text, "1"))
-	return place, site.Visits, err
+	for i, asked := range f.fields {
+		if err := edit.Enter(network, asked, &site, e.fields[i].Text); err != nil {
+			return place, site, fmt.Errorf("%s: %w", asked.Heading(network), err)
+		}
+	}
+	return place, site, nil
 }
 
 // withTexts returns the place with the name and the details as typed.
@@ -112,7 +116,9 @@ func (f siteForm) withTexts(e siteEntries) job.Place {
 // askForClick comes back to the form, with all that was typed, after a click on the map.
 func (f siteForm) askForClick(e siteEntries) {
 	f.place = f.withTexts(e)
-	f.visits = cmp.Or(e.visits.Text, f.visits)
+	for i, entry := range e.fields {
+		f.texts[i] = entry.Text
+	}
 	f.askForPosition("Click where "+cmp.Or(f.place.Name, "the new site")+" is.", func(x, y float64) {
 		f.place.X = x
 		f.place.Y = y

@@ -11,6 +11,7 @@ import (
 	"rounds/app/internal/edit"
 	"rounds/app/internal/look"
 	"rounds/internal/english"
+	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/sitelist"
 )
@@ -69,13 +70,22 @@ func (w *Workspace) askForPosition(hint string, answer func(x, y float64)) {
 
 func (w *Workspace) askForSite(name string, x, y float64) {
 	place := job.Place{Name: name, X: x, Y: y, Details: make([]string, len(w.doc.Network().DetailHeaders))}
-	siteForm{Workspace: w, title: "New site", verb: "Add", place: place, visits: "1", accept: w.addTypedSite}.show()
+	form := siteForm{Workspace: w, title: "New site", verb: "Add", place: place, accept: w.addTypedSite}
+	usual := edit.UsualSite(w.doc.Setup())
+	offered := field.SitesFor(w.doc.Network(), w.doc.Setup()).Except(field.SiteDepot, field.SiteOff)
+	for _, f := range offered {
+		if f == field.SiteVisits || f.GivenIn(w.doc.Setup().Sites) {
+			form.fields = append(form.fields, f)
+			form.texts = append(form.texts, edit.Entry(w.doc.Network(), f.Under(w.doc.Setup().Calendar()), &usual))
+		}
+	}
+	form.show()
 }
 
 // addTypedSite adds a site at once if its costs follow from its coordinates. Otherwise it returns the
 // question for them.
-func (w *Workspace) addTypedSite(place job.Place, visits int64) (then func(), err error) {
-	added := addition{Workspace: w, places: []sitelist.NewPlace{{Place: place, Site: job.Site{Visits: visits}}}}
+func (w *Workspace) addTypedSite(place job.Place, site job.Site) (then func(), err error) {
+	added := addition{Workspace: w, places: []sitelist.NewPlace{{Place: place, Site: site}}}
 	if w.doc.Network().GivenTables() == 0 {
 		return nil, added.apply()
 	}
@@ -152,7 +162,7 @@ func (w *Workspace) EditSelectedSite() {
 		return
 	}
 	form := siteForm{Workspace: w, title: w.placeLabel(index), verb: "Change", place: edit.PlaceOf(w.doc.Network(), index)}
-	form.accept = func(place job.Place, _ int64) (func(), error) {
+	form.accept = func(place job.Place, _ job.Site) (func(), error) {
 		return nil, w.setPlaces(map[int]job.Place{index: place})
 	}
 	form.show()
