@@ -31,6 +31,7 @@ func (w *window) showShortcuts() {
 		{"Ctrl+1 to Ctrl+9", "Go to a tab."},
 		{"Ctrl+F", "Find a site. Enter goes to its visits."},
 		{"+ and −", "One visit more or fewer at the selected sites."},
+		{"Ctrl+N, Ctrl+I", "Add a site, or change the selected site's name and details."},
 		{"Shift+arrows, Ctrl+A", "Select several sites. Ctrl+M then changes them by an amount or a percentage."},
 		{"Ctrl+C, Ctrl+V", "Copy cells, or paste a column from your spreadsheet."},
 		{"Alt+Up, Alt+Down", "Sort a table by the column of the cursor."},

@@ -10,8 +10,8 @@ import (
 	"rounds/solver"
 )
 
-// TakeDayOff gives a vehicle a day off, as one undoable step. Its stops of that day go elsewhere, and
-// no other stop changes its day. Those that fit nowhere are missed, and Remark lists them.
+// TakeDayOff gives a vehicle a day off, as one undoable step. The plan is repaired, and only that day
+// is planned afresh to make room. Visits that fit nowhere are missed, and Remark lists them.
 func (d *Document) TakeDayOff(vehicle, day int) error {
 	setup := d.Setup().Clone()
 	if err := edit.SetDayOff(&setup, vehicle, day, true); err != nil || edit.Equal(setup, d.Setup()) {
