@@ -95,7 +95,8 @@ func (w *window) showChanges() {
 			case differences.None():
 				w.work.space.Say("There is nothing new in " + fileNames(paths) + ".")
 			default:
-				d.Show(w.canvas(), "Changes in "+fileNames(paths), changesWidth, describeChanges(differences, fresh.Notes),
+				body := describeChanges(differences, newWarnings(book, fresh.Notes))
+				d.Show(w.canvas(), "Changes in "+fileNames(paths), changesWidth, body,
 					d.Button("Not now", nil), d.Button("Take them in", func() { w.takeIn(fresh, paths) }).Primary())
 			}
 		},
@@ -109,7 +110,18 @@ func scrolling(objects ...fyne.CanvasObject) fyne.CanvasObject {
 	return look.Sized(1, height, container.NewVScroll(container.NewVBox(objects...)))
 }
 
-func describeChanges(d sitelist.Differences, notes []importer.Note) fyne.CanvasObject {
+// newWarnings returns the warnings among some notes that a book does not have yet.
+func newWarnings(book *job.Book, notes []importer.Note) (warnings []string) {
+	for _, note := range notes {
+		isSame := func(known job.Warning) bool { return known.Message == note.Message }
+		if note.Kind == importer.Warning && !slices.ContainsFunc(book.Warnings, isSame) {
+			warnings = append(warnings, note.String())
+		}
+	}
+	return warnings
+}
+
+func describeChanges(d sitelist.Differences, warnings []string) fyne.CanvasObject {
 	const mostListed = 100
 	var parts []fyne.CanvasObject
 	add := func(title string, items []string, separator string) {
@@ -126,14 +138,7 @@ func describeChanges(d sitelist.Differences, notes []importer.Note) fyne.CanvasO
 	add("Gone", d.Gone, ", ")
 	add("Renamed", d.Renamed, "\n")
 	add("Different", d.Different, "\n")
-
-	var warnings []string
-	for _, note := range notes {
-		if note.Kind == importer.Warning {
-			warnings = append(warnings, note.String())
-		}
-	}
-	add("Likely mistakes", warnings, "\n")
+	add("To check", warnings, "\n")
 	kept := look.Caption("Your rules, locks and scenarios stay, and routes change only where they must. Undo takes it all back.")
 	return container.NewVBox(scrolling(parts...), kept)
 }
