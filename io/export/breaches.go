@@ -1,11 +1,11 @@
 package export
 
 import (
-	"slices"
 	"strings"
 
 	"rounds/internal/english"
 	"rounds/internal/phrase"
+	"rounds/internal/planmark"
 	"rounds/io/internal/printout"
 	"rounds/solver"
 )
@@ -13,40 +13,24 @@ import (
 // breachHeader is above the brief words for the rules that are broken at a stop, a route or a site.
 const breachHeader = "Breaks a rule"
 
-// markStops notes each breach and each lock at its stop. A breach about a site as a whole is noted at all its
-// visits, and one about a route at its end.
-func (c *checkedPlan) markStops(index int, route *listing) {
-	ofVisit, ofSite := map[int64][]string{}, map[int][]string{}
-	for _, breach := range c.result.Breaches {
-		switch {
-		case breach.Route < 0:
-			ofSite[breach.Place] = append(ofSite[breach.Place], breach.Brief)
-		case breach.Route != index:
-		case breach.Visit < 0:
-			route.breaches = append(route.breaches, breach.Brief)
-		default:
-			ofVisit[int64(breach.Visit)+1] = append(ofVisit[int64(breach.Visit)+1], breach.Brief)
-		}
-	}
-
+// markStops notes each breach and each lock at its stop. A breach about a route as a whole is noted at its end.
+func (c *checkedPlan) markStops(route *listing) {
+	route.breaches = briefsOf(c.marks.Route(route.Vehicle, route.Day))
 	for i := range route.stops {
-		s := &route.stops[i]
-		if s.kind == end {
+		switch s := &route.stops[i]; s.kind {
+		case visit:
+			at := solver.Position{Vehicle: route.Vehicle, Day: route.Day, Index: int(s.order - 1)}
+			s.breaches = briefsOf(c.marks.Visit(at))
+			s.hold = c.holds.Visit(at)
+		case end:
 			s.breaches = route.breaches
-		}
-		if s.kind == visit {
-			s.breaches = slices.Concat(ofVisit[s.order], ofSite[s.place])
-			s.hold = c.holds.Visit(solver.Position{Vehicle: route.Vehicle, Day: route.Day, Index: int(s.order - 1)})
 		}
 	}
 }
 
-// briefsWhere returns the brief words for some of the plan's breaches.
-func (c *checkedPlan) briefsWhere(concerns func(solver.Breach) bool) (briefs []string) {
-	for _, breach := range c.result.Breaches {
-		if concerns(breach) && !slices.Contains(briefs, breach.Brief) {
-			briefs = append(briefs, breach.Brief)
-		}
+func briefsOf(mark planmark.Mark) (briefs []string) {
+	for _, breach := range mark.Breaches {
+		briefs = append(briefs, breach.Brief)
 	}
 	return briefs
 }
@@ -59,9 +43,7 @@ func breachColumn[T any](briefs func(T) []string) column[T] {
 
 // siteBreachColumn has the rules that are broken at any of a site's visits, or by their number or days.
 func (r *report) siteBreachColumn() column[int] {
-	return breachColumn(func(site int) []string {
-		return r.briefsWhere(func(breach solver.Breach) bool { return breach.Place == site })
-	})
+	return breachColumn(func(site int) []string { return briefsOf(r.marks.Site(site, 0)) })
 }
 
 func lockColumn() column[stop] {
@@ -72,24 +54,13 @@ func lockColumn() column[stop] {
 func (r *report) routeMarkColumns() columns[workload] {
 	return columns[workload]{
 		lockedColumn(func(w workload) bool { return r.holds.Route(w.routes[0].Vehicle, w.routes[0].Day) }),
-		breachColumn(func(w workload) []string { return r.routeBreaches(w.routes[0]) }),
-	}
-}
-
-// routeBreaches names the one breach on a route, or counts several.
-func (r *report) routeBreaches(route *listing) (briefs []string) {
-	for _, s := range route.stops {
-		for _, brief := range s.breaches {
-			if s.kind == visit {
-				brief = r.name(s.place) + ": " + brief
+		breachColumn(func(w workload) []string {
+			if mark := r.marks.WholeRoute(w.routes[0].Vehicle, w.routes[0].Day); mark.Broken() {
+				return []string{mark.Brief()}
 			}
-			briefs = append(briefs, brief)
-		}
+			return nil
+		}),
 	}
-	if len(briefs) > 1 {
-		return []string{english.Counted(len(briefs), "time")}
-	}
-	return briefs
 }
 
 // lockedColumn is lockColumn for a page that has little room.

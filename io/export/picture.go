@@ -24,6 +24,7 @@ func (c *checkedPlan) drawMap(w io.Writer, options routemap.PictureOptions) erro
 		Problem:  c.problem,
 		Plan:     c.result.Plan,
 		Missed:   c.result.Missed,
+		Marks:    c.marks,
 		Settings: c.settings(),
 		Colours:  c.Scenario.Setup.VehicleColours(),
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"rounds/internal/job"
+	"rounds/internal/planmark"
 	"rounds/internal/routemap"
 	"rounds/solver"
 )
@@ -29,6 +30,7 @@ type checkedPlan struct {
 	problem *solver.Problem
 	result  *solver.Result
 	holds   job.Holds
+	marks   planmark.Marks
 }
 
 func (p Plan) check() (*checkedPlan, error) {
@@ -40,6 +42,7 @@ func (p Plan) check() (*checkedPlan, error) {
 		return nil, fmt.Errorf("the plan is out of date and must be solved again: %w", err)
 	}
 	c.holds = job.HoldsOf(c.problem, c.result.Plan)
+	c.marks = planmark.Of(c.problem, c.result, c.settings().DayLabel)
 	return c, nil
 }
 

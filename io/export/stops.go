@@ -184,7 +184,7 @@ func (c *checkedPlan) listings() []*listing {
 			stops:   listStops(c.problem, route, rounds),
 			visits:  job.RouteVisits(route, vehicle.Depot),
 		}
-		c.markStops(i, all[i])
+		c.markStops(all[i])
 	}
 	return all
 }
