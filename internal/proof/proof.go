@@ -22,6 +22,9 @@ type Snapshot struct {
 	Outcome *Outcome `json:"outcome,omitempty"`
 	// Colours are those of job.Setup. They bear on no proof, but no sheet has a place for them.
 	Colours map[string]int `json:"colours,omitempty"`
+
+	// knownRenames stands for Renames.Places, unless it is empty.
+	knownRenames map[int]string
 }
 
 // Take returns the snapshot of a scenario, which need not have a plan.

@@ -24,6 +24,21 @@ func (s *Snapshot) Renames(network *job.Network, setup job.Setup) Renames {
 	return Renames{Places: s.renamedPlaces(network, setup), Vehicles: s.renamedVehicles(setup.Vehicles())}
 }
 
+// KnowRenamedPlaces gives the snapshot Renames.Places, from a reader that has more than costs to go by.
+func (s *Snapshot) KnowRenamedPlaces(renamed map[int]string) {
+	if s != nil {
+		s.knownRenames = renamed
+	}
+}
+
+// PlaceNames returns those in the snapshot, which may be nil.
+func (s *Snapshot) PlaceNames() []string {
+	if s == nil {
+		return nil
+	}
+	return namesOf(s.Places, placePrint.name)
+}
+
 func (s *Snapshot) renamedVehicles(fleet []solver.Vehicle) map[int]string {
 	before := namesOf(s.Vehicles, values.name)
 	now := namesOf(fleet, func(vehicle solver.Vehicle) string { return vehicle.Name })
@@ -43,7 +58,10 @@ func (s *Snapshot) renamedVehicles(fleet []solver.Vehicle) map[int]string {
 
 // renamedPlaces pairs the names that are gone with the new ones in order, and lets the costs confirm it.
 func (s *Snapshot) renamedPlaces(network *job.Network, setup job.Setup) map[int]string {
-	before := namesOf(s.Places, placePrint.name)
+	if len(s.knownRenames) > 0 {
+		return s.knownRenames
+	}
+	before := s.PlaceNames()
 	now := namesOf(network.Places, func(place job.Place) string { return place.Name })
 	gone, added := absentFrom(now, before), absentFrom(before, now)
 	if len(gone) != len(added) || len(added) == 0 {

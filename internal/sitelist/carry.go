@@ -37,8 +37,8 @@ func (m Map) of(former int) int {
 	return m[former]
 }
 
-// inverse returns, for each in a list of some length, its former index, or Gone if it is new.
-func (m Map) inverse(length int) Map {
+// Inverse returns, for each in a list of some length, its former index, or Gone if it is new.
+func (m Map) Inverse(length int) Map {
 	from := slices.Repeat(Map{Gone}, length)
 	for former, now := range m {
 		if now != Gone {

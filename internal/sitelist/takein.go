@@ -18,7 +18,7 @@ import (
 // its Result, and any other gets a Draft. The book has the Origin and the Warnings of fresh.
 func TakeIn(present, fresh *job.Book) (*job.Book, Differences, error) {
 	t := &intake{present: present, fresh: fresh, listed: ListingOf(fresh)}
-	if origin := present.Network.Origin; origin != nil {
+	if origin := present.Network.Origin; origin != nil && origin.Listing.Places != nil {
 		t.base = origin.Listing
 	} else {
 		t.base = assumedListing(present, t.listed)
@@ -145,7 +145,7 @@ func (t *intake) findListed() Map {
 func linked(baseToPresent, baseToFresh Map, present, fresh int, pairAdded func(to, from Map)) []link {
 	const deleted = math.MaxInt // on the other side, and so not to be paired
 	across := func(baseToHere, baseToThere Map, length int) Map {
-		to := baseToHere.inverse(length)
+		to := baseToHere.Inverse(length)
 		for i, b := range to {
 			if b != Gone && baseToThere[b] == Gone {
 				to[i] = deleted
@@ -159,7 +159,7 @@ func linked(baseToPresent, baseToFresh Map, present, fresh int, pairAdded func(t
 	pairAdded(to, from)
 
 	var links []link
-	for p, b := range baseToPresent.inverse(present) {
+	for p, b := range baseToPresent.Inverse(present) {
 		if to[p] != deleted {
 			links = append(links, link{present: p, base: b, fresh: to[p]})
 		}
@@ -178,7 +178,7 @@ func mapsOf(links []link, present, fresh int) (fromPresent, fromFresh Map) {
 		toPresent[i] = l.present
 		toFresh[i] = l.fresh
 	}
-	return toPresent.inverse(present), toFresh.inverse(fresh)
+	return toPresent.Inverse(present), toFresh.Inverse(fresh)
 }
 
 // entryAt returns an empty entry for Gone.

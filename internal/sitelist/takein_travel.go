@@ -63,7 +63,7 @@ func (t *intake) comparable(other *job.Network, table job.Tables) bool {
 
 // fillFrom takes the entries that are still unknown from the tables that were given to another network.
 func (t *intake) fillFrom(other *job.Network, to Map) {
-	from := to.inverse(len(t.links))
+	from := to.Inverse(len(t.links))
 	for _, table := range job.EachTable {
 		if !t.comparable(other, table) || other.GivenTables()&table == 0 {
 			continue

@@ -38,7 +38,7 @@ func (e *NoEstimateError) Error() string {
 func Rearranged(old *job.Network, places []job.Place, to Map) *job.Network {
 	network := *old
 	network.Places = places
-	from := to.inverse(len(places))
+	from := to.Inverse(len(places))
 	for _, table := range job.EachTable {
 		if matrix := network.Table(table); *matrix != nil {
 			*matrix = rearrangedMatrix(*matrix, from)

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"rounds/internal/job"
 	"rounds/io/internal/grid"
@@ -57,6 +58,22 @@ func sourceFiles(sources []Source) (files []job.SourceFile) {
 		files = append(files, job.SourceFile{Path: path, Checksum: sum})
 	}
 	return files
+}
+
+// locateOrigin finds the files of a saved workbook's origin, which is yet to be handed out. If a file is
+// beside the workbook as it was when that was saved, the two have been moved or copied together.
+func locateOrigin(origin *job.Origin, sources []Source, workbook string) {
+	at := slices.IndexFunc(sources, func(s Source) bool { return s.Data == nil && filepath.Base(s.Name) == workbook })
+	if origin == nil || at < 0 {
+		return
+	}
+	for i, file := range origin.Files {
+		path, err := filepath.Abs(filepath.Join(filepath.Dir(sources[at].Name), filepath.FromSlash(file.Relative)))
+		if info, statErr := os.Stat(path); err == nil && statErr == nil && info.Mode().IsRegular() {
+			origin.Files[i].Path = path
+		}
+		origin.Files[i].Relative = "" // which holds only for this workbook
+	}
 }
 
 // checksum leaves alone what is no regular file: a pipe can be read only once.

@@ -36,8 +36,8 @@ type Result struct {
 	// sheets. workbook.Examine tells whether another program has added anything else to it.
 	Saved bool
 
-	// restored says that saved work is among the sources. The book then has the origin of that.
-	restored bool
+	// restoredFrom names any saved work among the sources. The book then has the origin of that.
+	restoredFrom string
 }
 
 // Progress says how far a long task has come.
@@ -69,7 +69,9 @@ func Read(ctx context.Context, sources []Source, choices Choices, progress func(
 		result.Saved = false
 		return result, err
 	}
-	if !result.restored && origin.Files != nil {
+	if result.restoredFrom != "" {
+		locateOrigin(result.Book.Network.Origin, sources, result.restoredFrom)
+	} else if origin.Files != nil {
 		origin.Listing = sitelist.ListingOf(result.Book)
 		result.Book.Network.Origin = origin
 	}
@@ -112,7 +114,7 @@ func loadAll(log *report.Log, sources []Source, encoding string) []file {
 // runStages goes on for as long as the faults so far leave something to learn.
 func runStages(log *report.Log, files []file, choices Choices) (*Result, []*table.Table) {
 	tables, work := findTables(log, files, choices)
-	result := &Result{Saved: work.AllOurs() && len(files) == 1, restored: work.Found()}
+	result := &Result{Saved: work.AllOurs() && len(files) == 1, restoredFrom: work.File()}
 	if log.Failed() {
 		return result, tables
 	}
@@ -127,6 +129,7 @@ func runStages(log *report.Log, files []file, choices Choices) (*Result, []*tabl
 		return result, tables
 	}
 
+	work.FollowSites(tables, costs)
 	options := build.Options{
 		Unit: choices.Unit, Depot: choices.Depot, OnlySitesWithCosts: choices.OnlySitesWithCosts,
 		Calendar: choices.Calendar,
@@ -134,6 +137,7 @@ func runStages(log *report.Log, files []file, choices Choices) (*Result, []*tabl
 	draft := build.Book(reader, tables, costs, options)
 	reviewFormulas(log, tables, costs.Table)
 	work.RestoreTravel(draft.Book.Network, draft.Fields, choices.FillRoads)
+	work.RestoreNetwork(draft.Book.Network, costs)
 	work.RestoreSetups(draft.Book, draft.Fields)
 	work.RestoreWarnings()
 	if !log.Failed() {

@@ -31,10 +31,14 @@ func aboutSheet(book *job.Book) *printout.Sheet {
 		"Rounds will check and cost the plans again, and show what changed."
 	sheet := titleSheet(saved.Title, introduction, book.Network)
 	sheet.Rows = append(sheet.Rows,
+		row(saved.CostSourceLabel, costSourceWords[book.Network.CostSource]),
 		row(saved.BaselineLabel, book.Baseline),
 		printout.Line(printout.Heading, "The plans when this was saved"))
 	for _, s := range book.All() {
 		summary := "Not planned"
+		if s.Draft != nil {
+			summary = "To be planned again. Its rows on the sheet " + saved.PlansSheet + " are out of date."
+		}
 		if s.Result != nil {
 			summary = phrase.Headline(s.Result, s.Setup.Settings.Objective, book.Network.Unit)
 		}
@@ -45,6 +49,8 @@ func aboutSheet(book *job.Book) *printout.Sheet {
 }
 
 var editingHelp = []definition{
+	{"To change the sites", "Add, rename, move or delete a row on the sheet " + saved.SitesSheet + " alone. " +
+		"Costs that came from coordinates follow. Given costs get an estimate for a new site, until you enter its own."},
 	{"To change a route", "Move its rows on the sheet Plans, or type another vehicle or day. " +
 		"Their order is the order of driving, and the vehicle ends where the sheets Vehicles and Settings say."},
 	{"To change a time", "Type it in the column " + saved.StartHeader + " of Plans; +1 is the next day. " +

@@ -25,12 +25,12 @@ type planRow struct {
 }
 
 // plansSheet has a row for each stop. The order of the rows is the order of driving, with no column
-// of positions that could contradict it once someone has moved them.
+// of positions that could contradict it once someone has moved them. A draft is listed like a plan.
 func plansSheet(book *job.Book) *printout.Sheet {
-	planned := slices.DeleteFunc(book.All(), func(s *job.Scenario) bool { return s.Result == nil })
+	planned := slices.DeleteFunc(book.All(), func(s *job.Scenario) bool { return s.Previous() == nil })
 	var sheet planList
 	for _, s := range planned {
-		for _, route := range s.Result.Plan.Routes {
+		for _, route := range s.Previous().Plan.Routes {
 			sheet.hasDays = sheet.hasDays || route.Day > 0
 			sheet.hasTimes = sheet.hasTimes || len(route.Starts) > 0
 		}
@@ -47,7 +47,7 @@ func plansSheet(book *job.Book) *printout.Sheet {
 	sheet.list = newList(saved.PlansSheet, headers...)
 	for _, s := range planned {
 		fleet := s.Setup.Vehicles()
-		for _, route := range s.Result.Plan.Routes {
+		for _, route := range s.Previous().Plan.Routes {
 			shared := planRow{scenario: s.Name, vehicle: fleet[route.Vehicle].Name}
 			if route.Day > 0 {
 				shared.day = s.Setup.Settings.Calendar().DayName(route.Day)

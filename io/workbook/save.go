@@ -58,15 +58,18 @@ func savedSheets(book *job.Book, travel []*printout.Sheet) ([]*printout.Sheet, e
 		costEditsSheet(book),
 		scenarioSitesSheet(book),
 		scenarioVehiclesSheet(book),
+		estimatesSheet(book.Network),
 		warningsSheet(book.Warnings),
+		sourcesSheet(book.Network.Origin),
 	}
 	for _, sheet := range optional {
 		if len(sheet.Rows) > sheet.HeadRows {
 			sheets = append(sheets, sheet)
 		}
 	}
-	record, err := recordSheet(book)
-	return append(sheets, record), err
+	list, listErr := listSheet(book)
+	record, recordErr := recordSheet(book)
+	return append(sheets, list, record), cmp.Or(listErr, recordErr)
 }
 
 // withDistinctNames returns a copy of the book with the names that reading will give it.
@@ -112,12 +115,5 @@ func recordSheet(book *job.Book) (*printout.Sheet, error) {
 		record[s.Name] = proof.Take(book.Network, *s)
 	}
 	cells, err := record.Encode()
-	if err != nil {
-		return nil, err
-	}
-	sheet := &printout.Sheet{Name: saved.RecordSheet, Hidden: true}
-	for _, cell := range append([]string{saved.RecordNotice}, cells...) {
-		sheet.Rows = append(sheet.Rows, []printout.Cell{{Value: cell}})
-	}
-	return sheet, nil
+	return hiddenSheet(saved.RecordSheet, saved.RecordNotice, cells), err
 }

@@ -21,11 +21,16 @@ type Record map[string]*proof.Snapshot
 
 // Encode returns the record as the text of a few cells: JSON, compressed, in Base64. No spreadsheet
 // program rounds or reformats that, and the compression's checksum shows if it was touched.
-func (r Record) Encode() ([]string, error) {
+func (r Record) Encode() ([]string, error) { return pack(r) }
+
+// DecodeRecord undoes Encode.
+func DecodeRecord(cells []string) (Record, error) { return unpack[Record](cells) }
+
+func pack(value any) ([]string, error) {
 	const cellLength = 30_000 // a cell takes 32,767 characters
 	var packed bytes.Buffer
 	zipper := gzip.NewWriter(&packed)
-	if err := json.NewEncoder(zipper).Encode(r); err != nil {
+	if err := json.NewEncoder(zipper).Encode(value); err != nil {
 		return nil, err
 	}
 	if err := zipper.Close(); err != nil {
@@ -38,21 +43,20 @@ func (r Record) Encode() ([]string, error) {
 	return cells, nil
 }
 
-// DecodeRecord undoes Encode.
-func DecodeRecord(cells []string) (Record, error) {
+func unpack[T any](cells []string) (T, error) {
 	const largest = 1 << 28
+	var none, value T
 	packed := base64.NewDecoder(base64.StdEncoding, strings.NewReader(strings.Join(cells, "")))
 	unzipper, err := gzip.NewReader(packed)
 	if err != nil {
-		return nil, err
+		return none, err
 	}
 	text, err := io.ReadAll(io.LimitReader(unzipper, largest))
 	if err != nil {
-		return nil, err
+		return none, err
 	}
-	var r Record
-	if err := json.Unmarshal(text, &r); err != nil {
-		return nil, err
+	if err := json.Unmarshal(text, &value); err != nil {
+		return none, err
 	}
-	return r, nil
+	return value, nil
 }

@@ -36,10 +36,10 @@ func (w *Work) RestorePlans(book *job.Book, places *names.Index) {
 			plansSheet: plans,
 			directory:  w.directoryOf(book.Network, scenario, places),
 			snapshot:   w.record()[scenario.Name],
+			isDeleted:  w.isDeleted,
 		}
 		if err := w.restorePlan(book.Network, scenario, &reader, rows[scenario], reported); err != nil {
-			message := fmt.Sprintf("%s no longer holds, and was dropped: %s.", planOf(scenario), reasonsIn(err))
-			w.log.Note(report.Edited, w.at(saved.PlansSheet), message, "Plan again.")
+			w.reportOutdated(scenario, err)
 			continue
 		}
 		notes := w.log.Series()
@@ -47,6 +47,15 @@ func (w *Work) RestorePlans(book *job.Book, places *names.Index) {
 			notes.Note(report.Edited, remark.Where, prefixOf(scenario)+remark.Message, remark.Remedy)
 		}
 	}
+}
+
+// reportOutdated says why a plan does not hold, and what is left of it.
+func (w *Work) reportOutdated(s *job.Scenario, reasons error) {
+	format, remedy := "%s needs repair: %s.", "Its routes are kept to plan from."
+	if s.Draft == nil {
+		format, remedy = "%s no longer holds, and was dropped: %s.", "Plan again."
+	}
+	w.log.Note(report.Edited, w.at(saved.PlansSheet), fmt.Sprintf(format, planOf(s), reasonsIn(reasons)), remedy)
 }
 
 // restorePlan gives a scenario the plan in some rows, and reports its edits. The error says why the plan
@@ -61,6 +70,10 @@ func (w *Work) restorePlan(
 	}
 	if len(rows) > 0 || before != nil {
 		s.Result, err = reader.review(network, s.Setup, rows)
+	}
+	if err != nil || slices.Contains(w.list.Drafts, s.Name) {
+		s.Draft = s.Result
+		s.Result = nil
 	}
 
 	var changes proof.Changes
@@ -101,14 +114,18 @@ func planOf(s *job.Scenario) string {
 	return "The plan of the scenario " + report.Quote(s.Name)
 }
 
-func (w *Work) readRecord() saved.Record {
-	var cells []string
-	if t := w.sheets[saved.RecordSheet]; t != nil {
+// packedCells returns those of a hidden sheet, below its notice.
+func (w *Work) packedCells(sheet string) (cells []string) {
+	if t := w.sheets[sheet]; t != nil {
 		for _, row := range t.Rows[1:] {
 			cells = append(cells, t.Text(row, t.Columns[0]))
 		}
 	}
-	record, err := saved.DecodeRecord(cells)
+	return cells
+}
+
+func (w *Work) readRecord() saved.Record {
+	record, err := saved.DecodeRecord(w.packedCells(saved.RecordSheet))
 	if err != nil {
 		w.log.Note(report.Edited, w.at(saved.RecordSheet),
 			"This sheet was changed or removed, so edits cannot be shown and nothing is proven about the plans.",

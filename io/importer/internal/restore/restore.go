@@ -2,8 +2,9 @@
 // columns go by the names in package saved.
 //
 // The sheets of sites, costs and vehicles become tables like the user's own, so that either can
-// stand in for the other. [Work.RestoreTravel], [Work.RestoreSetups], [Work.RestoreLocks] and
-// [Work.RestorePlans] add the rest to the book.
+// stand in for the other, once [Work.FollowSites] has given them the same places. [Work.RestoreTravel],
+// [Work.RestoreNetwork], [Work.RestoreSetups], [Work.RestoreLocks] and [Work.RestorePlans] add the rest
+// to the book.
 package restore
 
 import (
@@ -38,19 +39,23 @@ type Work struct {
 	lostScenarios map[string]bool
 	// addedScenarios are those that someone has added to the workbook, as a column of visits.
 	addedScenarios []*job.Scenario
+	list           *siteList
 	// record reads the saved record, once.
 	record func() saved.Record
 }
 
 // NewWork returns work that has yet to be found.
 func NewWork(log *report.Log) *Work {
-	w := &Work{log: log, lostScenarios: map[string]bool{}}
+	w := &Work{log: log, lostScenarios: map[string]bool{}, list: &siteList{}}
 	w.record = sync.OnceValue(w.readRecord)
 	return w
 }
 
 // Found reports whether there is a saved workbook.
 func (w *Work) Found() bool { return w.sheets != nil }
+
+// File returns the name of the saved workbook, without its folder, or "" if there is none.
+func (w *Work) File() string { return w.file }
 
 // AllOurs reports whether there is a saved workbook, with no sheets but those that saving writes.
 func (w *Work) AllOurs() bool { return w.Found() && !w.hasOtherSheets }
@@ -75,6 +80,9 @@ var ourSheets = map[string]struct {
 	saved.TimesSheet:            {role.SavedWork, 2},
 	saved.DistancesSheet:        {role.SavedWork, 2},
 	saved.LocksSheet:            {role.SavedWork, 2},
+	saved.EstimatesSheet:        {role.SavedWork, 2},
+	saved.SourcesSheet:          {role.SavedWork, 2},
+	saved.ListSheet:             {role.SavedWork, 2},
 	saved.MissedSheet:           {role.SavedWork, 2},
 }
 

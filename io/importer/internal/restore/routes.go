@@ -12,6 +12,7 @@ import (
 	"rounds/internal/job"
 	"rounds/internal/names"
 	"rounds/internal/proof"
+	"rounds/internal/sitelist"
 	"rounds/internal/when"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/report"
@@ -55,6 +56,8 @@ type planReader struct {
 	problem, asSaved *solver.Problem
 	// snapshot is nil if the record has none.
 	snapshot *proof.Snapshot
+	// isDeleted knows the names of the places whose stops are left out.
+	isDeleted func(name string) bool
 	// remarks say where the plan departs from its rows.
 	remarks []report.Note
 }
@@ -78,18 +81,19 @@ type listedRoute struct {
 }
 
 // review reads the plan in some rows and lists its breaches. The error has a reason on each line.
+// Beside it comes a draft of the rows that could be read, or nil.
 func (p *planReader) review(network *job.Network, setup job.Setup, rows layout.Lines) (*solver.Result, error) {
 	p.problem = setup.Problem(network)
 	formerNetwork, formerSetup := p.renames.Undo(network, setup)
 	p.asSaved = formerSetup.Problem(formerNetwork)
 	routes, err := p.readRoutes(rows)
-	if err != nil {
-		return nil, err
-	}
 	var plan solver.Plan
 	for _, route := range routes {
 		p.reviewEnd(route)
 		plan.Routes = append(plan.Routes, route.Route)
+	}
+	if err != nil {
+		return sitelist.Draft(p.problem, plan), err
 	}
 	if p.problem.HasClock() {
 		return p.reviewTimed(routes, plan)
@@ -97,7 +101,8 @@ func (p *planReader) review(network *job.Network, setup job.Setup, rows layout.L
 	return solver.Review(p.problem, plan)
 }
 
-// readRoutes returns the routes in the order of a solver.Plan, without their timetables.
+// readRoutes returns the routes in the order of a solver.Plan, without their timetables or the rows
+// that the error is about.
 func (p *planReader) readRoutes(rows layout.Lines) ([]listedRoute, error) {
 	stops := map[vehicleDay][]stop{}
 	endRows := map[vehicleDay]int{}
@@ -111,11 +116,13 @@ func (p *planReader) readRoutes(rows layout.Lines) ([]listedRoute, error) {
 			continue
 		}
 		s, stopErr := p.readStop(row)
-		errs = append(errs, cmp.Or(err, stopErr))
-		stops[key] = append(stops[key], s)
-	}
-	if err := errors.Join(errs...); err != nil {
-		return nil, err
+		switch {
+		case p.isDeleted(p.text(row, saved.SiteHeader)):
+		case err != nil || stopErr != nil:
+			errs = append(errs, cmp.Or(err, stopErr))
+		default:
+			stops[key] = append(stops[key], s)
+		}
 	}
 
 	inOrder := func(a, b vehicleDay) int { return cmp.Or(a.vehicle-b.vehicle, a.day-b.day) }
@@ -131,7 +138,7 @@ func (p *planReader) readRoutes(rows layout.Lines) ([]listedRoute, error) {
 		}
 		routes = append(routes, route)
 	}
-	return routes, nil
+	return routes, errors.Join(errs...)
 }
 
 // fromDepot puts a vehicle's depot before its visits, wherever its row is and if it has none, so that a

@@ -123,7 +123,7 @@ func (w *Work) restoreScenarioSites(book *job.Book, fields cells.Fields) {
 	w.eachScenario(book, s, func(setup *job.Setup, rows layout.Lines) {
 		own := build.SiteTable{Table: s.Table}
 		for _, row := range rows {
-			if v := fields.Places.At(w.log, s.Table, row, s.column[saved.SiteHeader]); v != cells.Faulty {
+			if v := w.placeAt(fields.Places, s, row, saved.SiteHeader); v != cells.Faulty {
 				own.Sites = append(own.Sites, travel.PlaceRow{Row: row, Place: v})
 				setup.Sites[v] = job.Site{Visits: setup.Sites[v].Visits}
 			}
@@ -157,8 +157,8 @@ func (w *Work) restoreCostEdits(book *job.Book, fields cells.Fields) {
 	w.eachScenario(book, s, func(setup *job.Setup, rows layout.Lines) {
 		setup.CostEdits = map[solver.Leg]float64{}
 		for _, row := range rows {
-			from := fields.Places.At(w.log, s.Table, row, s.column[saved.FromHeader])
-			to := fields.Places.At(w.log, s.Table, row, s.column[saved.ToHeader])
+			from := w.placeAt(fields.Places, s, row, saved.FromHeader)
+			to := w.placeAt(fields.Places, s, row, saved.ToHeader)
 			cost := numbers.ListedCost(row, s.column[saved.CostHeader])
 			switch {
 			case from == cells.Faulty || to == cells.Faulty:

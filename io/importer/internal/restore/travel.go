@@ -2,6 +2,7 @@ package restore
 
 import (
 	"fmt"
+	"math"
 
 	"rounds/internal/job"
 	"rounds/internal/names"
@@ -29,6 +30,7 @@ func (w *Work) RestoreTravel(network *job.Network, fields cells.Fields, fillRoad
 }
 
 // readMatrix reads a sheet that is laid out like the costs. It may have places that those lack.
+// The legs of a place that has been added since are NaN.
 func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit, fillRoads bool) [][]float64 {
 	top, left := t.Rows[0], t.Columns[0]
 	rows := w.linesOfPlaces(t, fields.Places, "row", t.Rows[1:], func(row int) string { return t.Text(row, left) })
@@ -41,7 +43,9 @@ func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit, 
 	var survey value.Survey
 	for _, row := range rows {
 		for _, column := range columns {
-			survey.Add(t.Cell(row, column), row, column)
+			if row != none && column != none {
+				survey.Add(t.Cell(row, column), row, column)
+			}
 		}
 	}
 	numbers := fields.Group(t, &survey, unit)
@@ -53,17 +57,27 @@ func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit, 
 			return nil
 		}
 		for v, column := range columns {
-			matrix[u][v] = numbers.Cost(row, column)
+			if row != none && column != none {
+				matrix[u][v] = numbers.Cost(row, column)
+			}
 		}
 	}
 	roads.Settle(matrix)
 	if fillRoads && roads.Missing(matrix) > 0 {
 		matrix, _, _ = roads.Fill(matrix, w.log.Stage(travel.FillingStage)) // fails only once reading is cancelled
 	}
+	for u, row := range matrix {
+		for v := range row {
+			if rows[u] == none || columns[v] == none {
+				row[v] = math.NaN()
+			}
+		}
+	}
 	return matrix
 }
 
-// linesOfPlaces returns the row or the column of each place, or nil after a fault.
+// linesOfPlaces returns the row or the column of each place, or nil after a fault. Where the sheet of
+// sites leads, a place may have none.
 func (w *Work) linesOfPlaces(
 	t *table.Table, places *cells.Places, kind string, lines layout.Lines, label func(line int) string,
 ) []int {
@@ -75,11 +89,16 @@ func (w *Work) linesOfPlaces(
 	var lacking []int
 	for v, place := range places.List {
 		var ok bool
-		if found[v], ok = lineOf.Exact(place.Name); !ok {
+		found[v], ok = lineOf.Exact(place.Name)
+		if f, wasSaved := w.list.former(place.Name); !ok && wasSaved {
+			found[v], ok = lineOf.Exact(w.list.Places[f].Name)
+		}
+		if !ok {
+			found[v] = none
 			lacking = append(lacking, v)
 		}
 	}
-	if len(lacking) > 0 {
+	if len(lacking) > 0 && !w.list.leads {
 		w.log.Fault(t.AtSheet(), fmt.Sprintf("There is no %s for %s.", kind, places.Names(lacking)),
 			fmt.Sprintf("Add %s, as on the sheet %s, or delete this sheet.",
 				report.Plural(len(lacking), "one", "them"), saved.CostsSheet))

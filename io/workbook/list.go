@@ -1,0 +1,78 @@
+package workbook
+
+import (
+	"rounds/internal/job"
+	"rounds/internal/sitelist"
+	"rounds/io/internal/printout"
+	"rounds/io/internal/saved"
+)
+
+var costSourceWords = map[job.CostSource]string{job.GivenCosts: saved.Given, job.StraightLines: saved.FromCoordinates}
+
+// estimatesSheet lists the rows and columns of travel that are estimated or out of date.
+func estimatesSheet(network *job.Network) *printout.Sheet {
+	sheet := newList(saved.EstimatesSheet, saved.SiteHeader, saved.SheetHeader, saved.ReasonHeader)
+	for _, place := range network.Places {
+		for _, table := range job.EachTable {
+			if place.Estimated&table != 0 {
+				sheet.add(place.Name, saved.TableSheets[table], saved.Estimated)
+			}
+		}
+		if place.Moved {
+			sheet.add(place.Name, nil, saved.Moved)
+		}
+	}
+	return sheet.Sheet
+}
+
+func sourcesSheet(origin *job.Origin) *printout.Sheet {
+	sheet := newList(saved.SourcesSheet, saved.FileHeader, saved.RelativeHeader, saved.ChecksumHeader)
+	if origin != nil {
+		for _, file := range origin.Files {
+			sheet.add(file.Path, file.Relative, file.Checksum)
+		}
+	}
+	return sheet.Sheet
+}
+
+// listSheet holds what reading needs to follow a renamed or moved place.
+func listSheet(book *job.Book) (*printout.Sheet, error) {
+	network := book.Network
+	var list saved.List
+	for v, entry := range sitelist.Entries(network) {
+		place := saved.ListedPlace{Entry: entry, ListedAs: network.Places[v].ListedAs, Legs: sampledLegs(network, v)}
+		list.Places = append(list.Places, place)
+	}
+	if origin := network.Origin; origin != nil {
+		list.Choices = origin.Choices
+		list.Listing = origin.Listing
+	}
+	for _, s := range book.All() {
+		if s.Result == nil && s.Draft != nil {
+			list.Drafts = append(list.Drafts, s.Name)
+		}
+	}
+	cells, err := list.Encode()
+	return hiddenSheet(saved.ListSheet, saved.ListNotice, cells), err
+}
+
+func sampledLegs(network *job.Network, place int) map[string][]float64 {
+	legs := map[string][]float64{}
+	for table, sheet := range saved.TableSheets {
+		if network.GivenTables()&table == 0 {
+			continue
+		}
+		for _, v := range saved.SampledPlaces(place, len(network.Places)) {
+			legs[sheet] = append(legs[sheet], saved.SampledLeg((*network.Table(table))[place][v]))
+		}
+	}
+	return legs
+}
+
+func hiddenSheet(name, notice string, cells []string) *printout.Sheet {
+	sheet := &printout.Sheet{Name: name, Hidden: true}
+	for _, cell := range append([]string{notice}, cells...) {
+		sheet.Rows = append(sheet.Rows, []printout.Cell{{Value: cell}})
+	}
+	return sheet
+}
