@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -52,7 +53,7 @@ func (in *input) read(ctx context.Context, c *console, paths []string, o *overri
 	line := c.startProgress()
 	defer line.end()
 	choices := in.choices
-	choices.Calendar = o.calendarOver(job.Settings{})
+	choices.Calendar = cmp.Or(o.calendarOver(job.Settings{}), in.choices.Calendar)
 	read := func() (*importer.Result, error) {
 		return importer.Read(ctx, importer.Files(paths...), choices, func(p importer.Progress) {
 			line.show(fmt.Sprintf("%s · %.0f%%", p.Stage, 100*p.Done))
@@ -78,7 +79,7 @@ func (in *input) read(ctx context.Context, c *console, paths []string, o *overri
 		result, err = read()
 	}
 	if err == nil {
-		if settled := o.calendarFor(result); settled != choices.Calendar {
+		if settled := cmp.Or(o.calendarFor(result), in.choices.Calendar); settled != choices.Calendar {
 			choices.Calendar = settled
 			result, err = read()
 		}

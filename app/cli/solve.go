@@ -17,12 +17,15 @@ type solveCommand struct {
 	input     input
 	output    output
 	scenario  string
+	previous  string
 }
 
 func defineSolve(f *flags) action {
 	s := &solveCommand{}
 	s.overrides.defineProblem(f, "`SITE=VISITS` Change a visit count; repeatable")
 	f.groups[0].StringVar(&s.scenario, "scenario", "", "Start from the workbook's scenario `NAME`")
+	f.groups[0].StringVar(&s.previous, "previous", "",
+		"Take the files into the work saved in `FILE.xlsx`, and keep its settings, locks and routes")
 	s.search.define(f, &s.overrides, "Change the saved plan only as far as needed")
 	s.output.define(f, files.Plan)
 	s.input.define(f)
@@ -35,7 +38,7 @@ func (s *solveCommand) run(ctx context.Context, c *console, paths []string) erro
 	}
 	searching, stop := interruptible(ctx)
 	defer stop()
-	read, err := s.input.read(searching, c, paths, &s.overrides)
+	read, err := s.read(searching, c, paths)
 	if err != nil {
 		return err
 	}
@@ -108,7 +111,7 @@ func (s *solveCommand) prepare(book *job.Book) (job.Scenario, error) {
 	if err != nil {
 		return scenario, err
 	}
-	if scenario.Previous() == nil && s.search.keepRoutes {
+	if scenario.Previous() == nil && s.search.keepRoutes && s.previous == "" {
 		return scenario, badUsage("--keep-routes needs a workbook with a saved plan. Make one with --save.")
 	}
 	scenario.Setup, err = s.overrides.apply(book.Network, scenario.Setup)

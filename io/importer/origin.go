@@ -110,3 +110,7 @@ func withFilledRoads(network *job.Network) *job.Origin {
 	origin.Choices = choices.encoded()
 	return &origin
 }
+
+// IsSavedWork reports whether a workbook that package workbook wrote is among the sources. Unlike Saved,
+// it allows for further sheets.
+func (r *Result) IsSavedWork() bool { return r.restoredFrom != "" }

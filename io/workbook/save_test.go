@@ -113,7 +113,7 @@ func TestEditsAreShownAndProofsKeptOnlyWhereTheyHold(t *testing.T) {
 		},
 		{
 			"visits", set("Sites", "B5", 2), dropped, bounded,
-			[]string{"visits at 007 was 1, and is now 2", "dropped: 007 gets 1 visit, but should get 2"},
+			[]string{"visits at 007 was 1, and is now 2", "needs repair: 007 gets 1 visit, but should get 2"},
 		},
 		{
 			"a setting", set("Settings", "B3", "all"), dropped, bounded,

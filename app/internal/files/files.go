@@ -65,8 +65,7 @@ func ExportComparison(ctx context.Context, to Target, table *compare.Table) (Rep
 
 // Save writes the whole book as a workbook that can be opened again.
 func Save(ctx context.Context, to Target, book *job.Book) (Replaced, error) {
-	book = seenFrom(to.Path, book)
-	return to.write(ctx, Book, func(w io.Writer) error { return workbook.Save(ctx, w, book) })
+	return to.write(ctx, Book, func(w io.Writer) error { return workbook.Save(ctx, w, seenFrom(to.Path, book)) })
 }
 
 // Template writes the starter workbook.

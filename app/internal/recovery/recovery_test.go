@@ -238,7 +238,7 @@ func TestAPlanThatFailsTheCheckIsDroppedAndReported(t *testing.T) {
 
 	got, j := restore(t, root)
 	defer crash(t, j)
-	if got.Book.Current.Result != nil || len(got.Losses) != 1 || !strings.Contains(got.Losses[0], "dropped") {
+	if got.Book.Current.Result != nil || len(got.Losses) != 1 || !strings.Contains(got.Losses[0], "needs repair") {
 		t.Errorf("got the plan %v and the losses %q", got.Book.Current.Result, got.Losses)
 	}
 }

@@ -207,6 +207,7 @@ func (s survey) phrases() (phrases []string) {
 var savedSheets = []string{
 	saved.AboutSheet, saved.SitesSheet, saved.CostsSheet, saved.VehiclesSheet, saved.SettingsSheet, saved.PlansSheet,
 	saved.CostEditsSheet, saved.ScenarioSitesSheet, saved.ScenarioVehiclesSheet, saved.WarningsSheet, saved.RecordSheet,
+	saved.LocksSheet, saved.EstimatesSheet, saved.SourcesSheet, saved.ListSheet,
 	saved.TimesSheet, saved.DistancesSheet, saved.MissedSheet,
 }
 

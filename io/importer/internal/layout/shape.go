@@ -48,6 +48,23 @@ func (b Block) DiagonalIsLow(rows, columns Lines) bool {
 	return (10*low >= 9*n && endsAreLow || same == n && n > 2) && hasNumbers
 }
 
+// VariesLikeCosts reports whether the cells off the diagonal have several values that are not those on
+// it, as ticks and small counts among zeros do not.
+func (b Block) VariesLikeCosts(rows, columns Lines) bool {
+	const several = 3
+	n := min(len(rows), len(columns), Glance)
+	number := func(i, j int) float64 { return b.Value(rows[i], columns[j]).Number }
+	values := map[float64]bool{}
+	for i := range n {
+		for j := range n {
+			if x := number(i, j); x != 0 && x != number(i, i) {
+				values[x] = true
+			}
+		}
+	}
+	return len(values) >= min(several, n-1)
+}
+
 // Symmetric reports whether a square of more than two places has the same numbers both ways.
 func (b Block) Symmetric(rows, columns Lines) bool {
 	n := min(len(rows), Glance)

@@ -76,8 +76,8 @@ func (w *Work) readMatrix(t *table.Table, fields cells.Fields, unit value.Unit, 
 	return matrix
 }
 
-// linesOfPlaces returns the row or the column of each place, or nil after a fault. Where the sheet of
-// sites leads, a place may have none.
+// linesOfPlaces returns the row or the column of each place, or nil after a fault. One that has been added
+// to the sheet of sites may have none.
 func (w *Work) linesOfPlaces(
 	t *table.Table, places *cells.Places, kind string, lines layout.Lines, label func(line int) string,
 ) []int {
@@ -90,15 +90,18 @@ func (w *Work) linesOfPlaces(
 	for v, place := range places.List {
 		var ok bool
 		found[v], ok = lineOf.Exact(place.Name)
-		if f, wasSaved := w.list.former(place.Name); !ok && wasSaved {
+		f, wasSaved := w.list.former(place.Name)
+		if !ok && wasSaved {
 			found[v], ok = lineOf.Exact(w.list.Places[f].Name)
 		}
 		if !ok {
 			found[v] = none
+		}
+		if !ok && (wasSaved || !w.list.leads) {
 			lacking = append(lacking, v)
 		}
 	}
-	if len(lacking) > 0 && !w.list.leads {
+	if len(lacking) > 0 {
 		w.log.Fault(t.AtSheet(), fmt.Sprintf("There is no %s for %s.", kind, places.Names(lacking)),
 			fmt.Sprintf("Add %s, as on the sheet %s, or delete this sheet.",
 				report.Plural(len(lacking), "one", "them"), saved.CostsSheet))

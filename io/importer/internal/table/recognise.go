@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"rounds/internal/field"
 	"rounds/io/importer/internal/header"
 	"rounds/io/importer/internal/layout"
 	"rounds/io/importer/internal/role"
@@ -25,20 +26,48 @@ func (t *Table) recognise(known role.Table) {
 }
 
 func (t *Table) guess() {
-	t.Shape = t.FindLabelledMatrix()
-	if t.Shape != nil {
+	if labelled := t.FindLabelledMatrix(); labelled != nil && !t.isPartOfList(labelled) {
+		t.Shape = labelled
 		t.Assume(role.Matrix)
 		return
 	}
 	head, square := t.knownHeader(), t.FindSquare()
 	// A few places may be called like headers, and a sparse list may look like a diagonal.
-	evident := square != nil && square.Evident
+	evident := square != nil && square.Evident && !t.isPartOfList(square)
 	if evident && (len(square.Rows) > 2*head.Known || t.Symmetric(square.Rows, square.Columns)) {
 		t.Shape = square
 		t.Assume(role.Matrix)
 		return
 	}
 	t.Assume(t.roleByWeakerSigns(head, square))
+}
+
+// isPartOfList reports whether a shape is only what the numbers of a list happen to form, below a header
+// that says what the list is. Names that are the same on both sides are never chance.
+func (t *Table) isPartOfList(s *layout.Shape) bool {
+	if s.Atlas || s.ByLabel && t.CountColumn(s.Rows, s.Label).MostlyWords() {
+		return false
+	}
+	head := t.knownHeader()
+	if head.Role != role.Sites && head.Role != role.Vehicles || t.Rows[head.Index] > slices.Max(s.Rows) {
+		return false
+	}
+
+	row := t.Rows[head.Index]
+	fields := s.Columns.Where(func(column int) bool {
+		text := t.Text(row, column)
+		f := header.SiteRole(text).SiteField()
+		return f != nil && f != field.SiteDepot || header.VehicleRole(text).IsLimit() // a place may be called Depot
+	})
+	switch {
+	case s.ByLabel && s.Header == row: // numbered places, with columns about them
+		return false
+	case s.Label != none && len(fields) > 0:
+		return true
+	case s.ByLabel && t.Value(s.Header, s.Label).Class == value.Number: // its header is a record like the rest
+		return true
+	}
+	return !t.VariesLikeCosts(s.Rows, s.Columns)
 }
 
 // roleByWeakerSigns returns the role of a table that is not plainly a matrix.

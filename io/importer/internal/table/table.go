@@ -8,6 +8,8 @@ package table
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -92,9 +94,29 @@ func (s *Set) AddSaved(b layout.Block, known role.Table, format int) *Table {
 
 func (s *Set) add(b layout.Block, oneOfSeveral bool) *Table {
 	id := s.newID(b, oneOfSeveral)
-	t := newTable(b, id, s.Corrections[id], sync.OnceValue(b.FindHeader))
+	t := newTable(b, id, s.correctionOf(id), sync.OnceValue(b.FindHeader))
 	s.Tables = append(s.Tables, t)
 	return t
+}
+
+// correctionOf also knows a table that has grown or shrunk since it was corrected, by its first cell.
+func (s *Set) correctionOf(id string) Correction {
+	if correction, ok := s.Corrections[id]; ok {
+		return correction
+	}
+	for _, other := range slices.Sorted(maps.Keys(s.Corrections)) {
+		if SameTable(id, other) {
+			return s.Corrections[other]
+		}
+	}
+	return Correction{}
+}
+
+var lastCell = regexp.MustCompile(`(, [A-Z]+[0-9]+):[A-Z]+[0-9]+`)
+
+// SameTable reports whether two IDs, or names that begin with one, differ at most in the table's last cell.
+func SameTable(a, b string) bool {
+	return lastCell.ReplaceAllString(a, "$1") == lastCell.ReplaceAllString(b, "$1")
 }
 
 func newTable(b layout.Block, id string, correction Correction, knownHeader func() layout.Header) *Table {

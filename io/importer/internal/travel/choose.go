@@ -167,5 +167,6 @@ func nameFilters(wanted string) []func(option) bool {
 		func(o option) bool { return o.name == wanted },
 		func(o option) bool { return slices.ContainsFunc(o.aliases, isWanted) },
 		func(o option) bool { return strings.Contains(names.Key(o.name), key) },
+		func(o option) bool { return table.SameTable(o.name, wanted) },
 	}
 }
