@@ -64,7 +64,8 @@ func (t *Table) isPartOfList(s *layout.Shape) bool {
 		return false
 	case s.Label != none && len(fields) > 0:
 		return true
-	case s.ByLabel && t.Value(s.Header, s.Label).Class == value.Number: // its header is a record like the rest
+	case s.ByLabel && t.Text(s.Header, t.Columns[0]) != "" && t.Value(s.Header, s.Label).Class != value.Words:
+		// Its header is a record like the rest.
 		return true
 	}
 	return !t.VariesLikeCosts(s.Rows, s.Columns)
