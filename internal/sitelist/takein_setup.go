@@ -77,7 +77,7 @@ func (t *intake) mergeSites(s *job.Scenario, differences *Differences) {
 			asBase := textOf(t.network, f, site) == entryAt(t.base.Places, l.base).Values[f.Key]
 			if asBase || f.Same(site, &t.present.Current.Setup.Sites[l.present]) {
 				subject := fmt.Sprintf("The %s at %s", f.NounIn(t.network), name)
-				take(t.network, f.Under(t.present.Current.Setup.Settings.Calendar()), site, listed, subject, differences)
+				take(t.network, f.Under(s.Setup.Settings.Calendar()), site, listed, subject, differences)
 			}
 		}
 

@@ -88,7 +88,8 @@ func TestChangesToTheSheetAreListedInPlainWords(t *testing.T) {
 		},
 		"same position": {
 			[]string{located, vans}, []string{"Yard", "Base", "C2", "B"},
-			"Yard is now called Base. Code at Base was “C2”, and is now “B”.", "Ann: Base Mill; Bob: Base Dock Farm", true,
+			"Yard is now called Base. Code at Base was “C2”, and is now “B”.",
+			"Ann: Base Mill; Bob: Base Dock Farm", true,
 		},
 		"same costs": {
 			[]string{bare, vans, matrix}, []string{"Dock", "Quay"},

@@ -36,7 +36,8 @@ func (t *intake) mergeTravel() error {
 	t.followMoves(takesFresh)
 	for v, place := range network.Places {
 		if network.CostSource == job.StraightLines && !network.Located(v) {
-			return fmt.Errorf("%s has no coordinates like those in the files. Add it to them, or delete it.", place.Name)
+			return fmt.Errorf("%s has no coordinates like those in the files. Add it to them, or delete it.",
+				place.Name)
 		}
 	}
 	if err := Complete(network, nil); err != nil {

@@ -16,7 +16,7 @@ func TestAListWithAboutAsManyNumbersAsRowsIsNoMatrix(t *testing.T) {
 		headers []string
 		want    importer.Role
 	}{
-		{"Site", []string{"Visits", "Load", "Load: Volume", "Service", "Priority", "Days apart", "X", "Y"}, importer.Sites},
+		{"Site", []string{"Visits", "Load", "Load: Volume", "Service", "Priority", "X", "Y"}, importer.Sites},
 		{"Site", []string{"Visits", "Jars", "Tins", "Boxes", "Bags", "Kegs", "Trays", "Rolls", "Cans"}, importer.Sites},
 		{"Vehicle", []string{"Capacity", "Max visits", "Max cost", "Count", "Capacity: Volume"}, importer.Vehicles},
 	} {

@@ -50,7 +50,8 @@ func aboutSheet(book *job.Book) *printout.Sheet {
 
 var editingHelp = []definition{
 	{"To change the sites", "Add, rename, move or delete a row on the sheet " + saved.SitesSheet + " alone. " +
-		"Costs that came from coordinates follow. Given costs get an estimate for a new site, until you enter its own."},
+		"Costs that came from coordinates follow. Given costs get an estimate for a new site, " +
+		"until you enter its own."},
 	{"To change a route", "Move its rows on the sheet Plans, or type another vehicle or day. " +
 		"Their order is the order of driving, and the vehicle ends where the sheets Vehicles and Settings say."},
 	{"To change a time", "Type it in the column " + saved.StartHeader + " of Plans; +1 is the next day. " +

@@ -122,7 +122,8 @@ func TestCostsFromCoordinatesFollowTheSheetOfSites(t *testing.T) {
 				wantSaid(t, opened, c.says)
 				if network.CostSource != job.StraightLines || (current.Result != nil) != c.isPlan ||
 					current.Previous().Plan.Routes[0].Visits != c.stops {
-					t.Errorf("got the source %v, the plan %v and the draft %v", network.CostSource, current.Result, current.Draft)
+					t.Errorf("got the source %v, the plan %v and the draft %v",
+						network.CostSource, current.Result, current.Draft)
 				}
 			})
 		}
@@ -164,7 +165,8 @@ func TestASiteMovedUnderGivenCostsIsWarnedOf(t *testing.T) {
 	opened := reopen(t, edited(t, save(t, book), moveDock))
 	wantTable(t, opened.Book.Network.Costs, book.Network.Costs)
 	wantSaid(t, opened, "cell A4: Dock has moved by 21.4 km.")
-	wantSaid(t, reopen(t, save(t, opened.Book)), "Dock moved, but the costs and driving times are still those from before.")
+	wantSaid(t, reopen(t, save(t, opened.Book)),
+		"Dock moved, but the costs and driving times are still those from before.")
 }
 
 func TestTypedCostsAreNeverWorkedOutAgain(t *testing.T) {

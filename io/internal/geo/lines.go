@@ -20,7 +20,8 @@ func agree(a, b float64, near job.Place) bool {
 // HasMoved reports whether a place had coordinates, and now has others.
 func HasMoved(network *job.Network, place int, former job.Place) bool {
 	here := network.Places[place]
-	return network.Located(place) && !math.IsNaN(former.X) && !agree(network.Coordinates.Distance(here, former), 0, here)
+	return network.Located(place) && !math.IsNaN(former.X) &&
+		!agree(network.Coordinates.Distance(here, former), 0, here)
 }
 
 // AreStraightLines reports whether each cost off the diagonal is the distance between the places, at

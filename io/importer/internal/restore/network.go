@@ -76,7 +76,8 @@ func (w *Work) settleCostSource(network *job.Network, former []job.Place) {
 		network.CostSource = job.StraightLines
 	case stated == saved.FromCoordinates:
 		w.log.Note(report.Edited, w.at(saved.CostsSheet),
-			"These costs are no longer all straight lines, so they now count as given, and do not follow the coordinates.",
+			"These costs are no longer all straight lines, so they now count as given, "+
+				"and do not follow the coordinates.",
 			"To have them worked out again, delete this sheet.")
 	}
 	if !w.list.recorded && network.CostSource == job.GivenCosts {
