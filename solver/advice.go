@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -18,7 +19,7 @@ func (s *solveRun) advise(result *Result) []Advice {
 			"and the visit counts do not change the routes. Set a repeat cost, or keep the visits apart."
 		advice = append(advice, Advice{Kind: FreeRepeats, Message: message})
 	}
-	if message := s.lopsided(result); message != "" {
+	if message := cmp.Or(s.lopsided(result), s.unevenDays(result.Plan)); message != "" {
 		advice = append(advice, Advice{Kind: Lopsided, Message: message})
 	}
 	if message := s.metric.violation(); message != "" {
@@ -98,6 +99,8 @@ func (s *solveRun) repeatsAreFree(plan Plan) bool {
 	return free > 0 && 2*free >= s.in.TotalVisits-int64(s.in.Sites())
 }
 
+const shareTheWork = " That gives the lowest total. To share the work, balance the routes or set a limit per route."
+
 // lopsided describes a vehicle that has most of the work, and much more than its share. It returns "" if
 // there is none.
 func (s *solveRun) lopsided(result *Result) string {
@@ -106,7 +109,6 @@ func (s *solveRun) lopsided(result *Result) string {
 		return ""
 	}
 
-	const remedy = " That gives the lowest total. To share the work, balance the routes or set a limit per route."
 	most := max(0.5, 1.5/fleet)
 	visits := make([]int64, len(s.Vehicles))
 	costs := make([]float64, len(s.Vehicles))
@@ -121,12 +123,29 @@ func (s *solveRun) lopsided(result *Result) string {
 		share := float64(visits[v]) / float64(made)
 		switch {
 		case made > 0 && visits[v] == made:
-			return vehicle.Name + " makes every visit, and the others stay at home." + remedy
+			return vehicle.Name + " makes every visit, and the others stay at home." + shareTheWork
 		case share > most:
-			return fmt.Sprintf("%s makes %d%% of the visits.", vehicle.Name, int(100*share)) + remedy
+			return fmt.Sprintf("%s makes %d%% of the visits.", vehicle.Name, int(100*share)) + shareTheWork
 		case costs[v] > most*result.TotalCost:
-			return fmt.Sprintf("%s has %d%% of the cost.", vehicle.Name, int(100*costs[v]/result.TotalCost)) + remedy
+			return fmt.Sprintf("%s has %d%% of the cost.", vehicle.Name, int(100*costs[v]/result.TotalCost)) + shareTheWork
 		}
 	}
 	return ""
+}
+
+// unevenDays describes a week in which a route makes many times the visits of another. It returns "" if
+// there is none.
+func (s *solveRun) unevenDays(plan Plan) string {
+	const manyTimes = 6
+	if s.Objective == Longest || s.in.Period == 0 || len(plan.Routes) == 0 {
+		return ""
+	}
+	byVisits := func(a, b Route) int { return cmp.Compare(a.Visits, b.Visits) }
+	most := slices.MaxFunc(plan.Routes, byVisits)
+	least := slices.MinFunc(plan.Routes, byVisits)
+	if most.Visits < manyTimes*least.Visits {
+		return ""
+	}
+	return fmt.Sprintf("%s makes %d visits, and %s only %d.", s.routeName(most.Vehicle, most.Day), most.Visits,
+		s.routeName(least.Vehicle, least.Day), least.Visits) + shareTheWork
 }

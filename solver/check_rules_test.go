@@ -51,7 +51,7 @@ func TestCheckNamesEachBrokenRuleWithItsSize(t *testing.T) {
 			r.Returns = 663
 		}},
 		{"visits Dock, which needs lift", func(p *Problem, _ *Route) { p.Places[dock].Needs = NewSkills("van", "lift") }},
-		{"carries 3 of load 2, over its capacity of 2", func(p *Problem, _ *Route) {
+		{"carries 3 of load no. 2, over its capacity of 2", func(p *Problem, _ *Route) {
 			p.Places[mill].OtherLoads[0] = 1.5
 			p.Vehicles[0].OtherCapacities[0] = 2
 		}},

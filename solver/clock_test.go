@@ -183,7 +183,8 @@ var noPlanCases = map[string]func(p *Problem){
 		p.Vehicles[0].Shift = daily(8, 12)
 		p.Places[mill] = Place{Name: "Mill", Visits: 3, Apart: 120}
 	},
-	"One visit to Mill has more load than any vehicle can carry.": func(p *Problem) {
+	"One visit to Mill has more pallets than any vehicle can carry.": func(p *Problem) {
+		p.LoadNames[0] = "pallets"
 		p.Places[mill].OtherLoads[0] = 3
 		p.Vehicles[0].OtherCapacities[0] = 2
 	},

@@ -5,7 +5,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"time"
 
 	"rounds/solver/internal/exact"
 	"rounds/solver/internal/model"
@@ -134,15 +133,12 @@ func (s *solveRun) diagnose(ctx context.Context, status pipeline.Status) error {
 // blameSites adds to an error the sites that would have to be left out of a failed try, and reports
 // whether it found any.
 func (s *solveRun) blameSites(ctx context.Context, try model.Plan, err *NoPlanError) bool {
-	const work = 20 * time.Millisecond
 	if s.survey == nil {
 		return false
 	}
 
 	lenient := s.in.WithMissedVisits()
-	clock := &model.Clock{Context: ctx, Limit: work}
-	near := lenient.Nearest(20)
-	plan := recreate.Relieve(lenient, clock, near, recreate.Repair(lenient, clock, near, lenient.Visits, try))
+	plan := recreate.Shed(lenient, &model.Clock{Context: ctx}, lenient.Nearest(20), try)
 	hindrances := recreate.Hindrances(lenient, plan)
 	sites := slices.Sorted(maps.Keys(hindrances))
 	if len(sites) == 0 {

@@ -68,5 +68,5 @@ func (p *Problem) otherLoadName(kind int) string {
 	if p.LoadNames[kind] != "" {
 		return p.LoadNames[kind]
 	}
-	return "load " + amount(kind+2)
+	return "load no. " + amount(kind+2)
 }

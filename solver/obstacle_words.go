@@ -52,7 +52,8 @@ func (s *survey) explainBar(site int, a access) (cause, remedy string) {
 				place.Name, s.dayList(daySetOf(s.rules[site].Days)), anyVehicle),
 			"Change its days, or let a vehicle work then."
 	case barLoad:
-		return fmt.Sprintf("One visit to %s has more load than any %s can carry.", place.Name, anyVehicle),
+		return fmt.Sprintf("One visit to %s has more %s than any %s can carry.",
+				place.Name, s.loadInTheWay(place, vehicle), anyVehicle),
 			"Raise a capacity, or split the load over more visits."
 	case barRoad:
 		return fmt.Sprintf("%s is cut off: for no %s do roads lead there and on to its end.", place.Name, anyVehicle),
@@ -67,6 +68,16 @@ func (s *survey) explainBar(site int, a access) (cause, remedy string) {
 			"Allow a longer duration."
 	}
 	return s.explainHours(site, place.Hours.Windows(), a)
+}
+
+// loadInTheWay names the kind of load of which one visit has too much for a vehicle.
+func (s *survey) loadInTheWay(place Place, vehicle Vehicle) string {
+	for kind, load := range place.OtherLoads {
+		if exceeds(load, vehicle.OtherCapacities[kind]) {
+			return s.otherLoadName(kind)
+		}
+	}
+	return "load"
 }
 
 // explainHours words why no shift can serve a site within some of its windows, by one vehicle's example.

@@ -11,8 +11,9 @@ import (
 	"rounds/solver/internal/search"
 )
 
-// repairWork caps the search from the previous plan, which an edit may have put beyond repair.
-const repairWork = 200 * time.Millisecond
+// These cap the search from the previous plan, which an edit may have put beyond repair: without side
+// constraints, and with them.
+const repairWork, mendWork = 200 * time.Millisecond, 120 * time.Millisecond
 
 // hasSideConstraints reports whether plans must keep rules that package search does not know.
 func (s *shared) hasSideConstraints() bool { return !s.in.HasOnly(search.Supports) }
@@ -81,8 +82,10 @@ func (c *coordinator) repairPrevious() model.Plan {
 	switch {
 	case !c.hasSideConstraints() && (!c.KeepRoutes || !valid):
 		c.submit(search.LocalSearch(c.in, clock, c.nearest, plan))
-	case !valid:
-		c.submit(recreate.Relieve(c.in, clock, c.nearest, plan))
+	case !valid || c.in.Has(model.RuleApart|model.RuleHours|model.RuleMissed):
+		// Under these rules the first position found for a new visit can be far from the best.
+		clock.Limit = mendWork
+		c.submit(recreate.Mend(c.in, clock, c.proximate(), *c.Previous, plan))
 	}
 	return plan
 }
@@ -90,10 +93,6 @@ func (c *coordinator) repairPrevious() model.Plan {
 // constructByInsertion submits a plan that is built visit by visit, and returns it. It may break a rule.
 func (c *coordinator) constructByInsertion() model.Plan {
 	plan, _ := c.repair(c.clock, model.Plan{})
-	if c.submit(plan) {
-		return plan
-	}
-	plan = recreate.Relieve(c.in, &model.Clock{Context: c.clock.Context, Limit: repairWork}, c.nearest, plan)
 	c.submit(plan)
 	return plan
 }

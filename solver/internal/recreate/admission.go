@@ -8,9 +8,9 @@ import (
 
 // A query is the search for a position for one visit to a site. Its parts are reused.
 type query struct {
-	site  int32
-	rules *model.SiteRules
-	lock  model.Lock
+	node, site int32
+	rules      *model.SiteRules
+	lock       model.Lock
 	// costs are those of the legs from the site.
 	costs []float64
 	tally model.Tally
@@ -52,6 +52,7 @@ func (s *state) ask(node int32) {
 	q := &s.query
 	site := s.siteOf(node)
 	q.lock = s.lockOf(node)
+	q.node = node
 	q.site = site
 	q.rules = s.rulesOf(site)
 	q.costs = s.in.Row(int(site))
@@ -112,6 +113,7 @@ func (s *state) fillView(route int32, view *routeView) {
 		return
 	}
 	view.base = s.pricing.limitPenalty * (excess - r.cargoExcess)
+	view.base += s.pricing.unit * float64(s.upheaval(q.node, route))
 	if r.cargo.visits == 0 {
 		view.base -= r.price // it is no longer idle
 	}

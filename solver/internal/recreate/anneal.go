@@ -50,7 +50,6 @@ type Annealer struct {
 	steeredByWallClock bool
 	stepsPerVisit      int
 	stepTime           time.Duration
-	untilRedivide      int
 	removed            []int32
 }
 
@@ -103,8 +102,7 @@ func (a *Annealer) Run() bool {
 	before := a.bestScore
 	available := max(a.timeLeft(), time.Millisecond)
 	run := schedule{steps: max(a.stepsPerVisit*a.visits(), minSteps)}
-	// If a longer run would not fit after this one, this one takes all the time there is.
-	if available < 3*time.Duration(run.steps)*a.stepTime {
+	if available < time.Duration(lastRunFactor*run.steps)*a.stepTime {
 		run = schedule{steps: int(available / a.stepTime), time: available}.part(coolingShare)
 		a.steeredByWallClock = a.steeredByWallClock || !a.Deadline.IsZero()
 	}
@@ -271,16 +269,10 @@ func (a *Annealer) step(temperature float64) {
 		a.rollBack()
 	}
 
-	a.untilRedivide--
-	if a.in.Has(model.RuleApart) && a.untilRedivide <= 0 {
-		a.untilRedivide = a.redivideEvery()
-		a.redivide()
+	if a.redivideNowAndThen() {
 		a.keep()
 	}
 }
-
-// redivideEvery returns after how many steps the slots are cut anew, which takes time for every visit.
-func (s *state) redivideEvery() int { return 1 + s.visits()/redividedPerStep }
 
 // keep commits the changes, and notes a best plan. Copying a plan is slow, so the best one is copied
 // only when the search leaves it.
@@ -322,7 +314,8 @@ func (a *Annealer) report() {
 }
 
 // finish reorders the best plan's routes by leg exchanges, which reach what insertion cannot. They
-// know no rules, so Adopt may turn the result down. Without a plan yet, the next run goes on from where this one ended.
+// know no rules, so Adopt may turn the result down, and nearly always would where times matter.
+// Without a plan yet, the next run goes on from where this one ended.
 func (a *Annealer) finish() {
 	if a.bestScore == model.NoScore() {
 		a.best = a.plan()
@@ -330,7 +323,7 @@ func (a *Annealer) finish() {
 			a.Miss(a.best)
 		}
 	}
-	if a.missedVisits() > 0 {
+	if a.missedVisits() > 0 || a.in.Has(model.RuleHours|model.RuleApart) {
 		return
 	}
 

@@ -12,7 +12,7 @@ func (s *state) link(node, after, route int32) {
 		s.connect(r, node, s.nodes.at[after].next)
 		s.connect(r, after, node)
 	}
-	s.carry(r, route, s.siteOf(node), 1)
+	s.carry(r, route, node, 1)
 }
 
 // unlink moves a visit from its route to the pool.
@@ -29,7 +29,7 @@ func (s *state) unlink(node int32) {
 		r.entry = before
 	}
 	s.setLeg(r, n, 0)
-	s.carry(r, n.route, n.site, -1)
+	s.carry(r, n.route, node, -1)
 	n.route = none
 }
 
@@ -70,7 +70,9 @@ func (s *state) setLeg(r *route, from *node, cost float64) {
 }
 
 // carry notes that a route has taken on (+1) or given up (-1) a visit.
-func (s *state) carry(r *route, index, site int32, change int) {
+func (s *state) carry(r *route, index, node int32, change int) {
+	site := s.siteOf(node)
+	s.totals.upheaval += change * s.upheaval(node, index)
 	r.cargo.add(s.in, int(site), int(s.dayOf[index]), change)
 	s.pool(site, -change)
 	if s.ownership != nil {

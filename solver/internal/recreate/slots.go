@@ -219,6 +219,18 @@ func (s *state) editSlot(node int32) *slot {
 	return s.timing.slots.edit(node)
 }
 
+// redivideNowAndThen redivides once in so many calls that the cost of each is small, and reports
+// whether it did.
+func (s *state) redivideNowAndThen() bool {
+	s.untilRedivide--
+	if !s.in.Has(model.RuleApart) || s.untilRedivide > 0 {
+		return false
+	}
+	s.untilRedivide = 1 + s.visits()/redividedPerStep
+	s.redivide()
+	return true
+}
+
 // redivide draws one of the timetables that the slots allow, and cuts new slots around it. No route
 // gets later by that.
 func (s *state) redivide() {

@@ -42,9 +42,13 @@ type state struct {
 	// locks is by node, or nil if there are none.
 	locks []model.Lock
 
+	// homes is by node: the route that it should stay on, or none. It is nil unless a plan is being mended.
+	homes []int32
+
 	// strict keeps a visit in the pool if every position would break a rule.
-	strict bool
-	query  query
+	strict        bool
+	query         query
+	untilRedivide int
 }
 
 type node struct {
@@ -69,13 +73,15 @@ type route struct {
 	verdict
 }
 
-// totals count what keeps the routes from being a plan.
+// totals count what is wrong with the routes.
 type totals struct {
 	// These count settled routes.
 	overLimit, late, undrivable int
 	// pooled counts the visits that are on no route, and pooledWeight sums their priorities.
 	pooled       int
 	pooledWeight model.CompensatedSum
+	// upheaval sums that of the visits on routes.
+	upheaval int
 }
 
 // newState returns empty routes, with so many visits to each site in the pool.

@@ -11,6 +11,10 @@ const (
 	// furtherPositions is about how many positions beyond those nearby are looked at for a visit that
 	// would break a rule, on average.
 	furtherPositions = 20.0
+	// A minute of waiting, or of lateness, between two sites puts them so many minutes of driving
+	// further apart.
+	waitWeight = 0.2
+	lateWeight = 1.0
 
 	// meanRemoved is about how many visits one ruin takes off their routes.
 	meanRemoved = 10.0
@@ -25,6 +29,8 @@ const (
 	// The longest runs cool from hottest to coldest, in typical legs.
 	hottest = 3.0
 	coldest = 0.03
+	// A run takes all the time that is left if that would not last for so many runs of its length.
+	lastRunFactor = 8
 	// feasibleShare of the steps should keep each kind of rule. The penalties see to that.
 	feasibleShare = 0.25
 )

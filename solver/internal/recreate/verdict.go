@@ -92,6 +92,7 @@ func (s *state) priceRise() float64 {
 	}
 
 	p := s.pricing
+	rise += float64(s.totals.upheaval-s.otherTotals.upheaval) * p.unit
 	if s.strict {
 		missed := s.totals.pooledWeight.Value() - s.otherTotals.pooledWeight.Value()
 		return rise + missed/p.leastPriority*p.missPrice
