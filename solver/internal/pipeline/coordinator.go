@@ -5,12 +5,10 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"sync"
 	"time"
 
 	"rounds/solver/internal/approx"
 	"rounds/solver/internal/model"
-	"rounds/solver/internal/recreate"
 	"rounds/solver/internal/relax"
 )
 
@@ -27,8 +25,6 @@ type shared struct {
 	in      *model.Instance
 	tracker *Tracker
 	nearest model.Neighbours
-	// proximate returns the route engine's neighbours, which it finds on the first call.
-	proximate func() model.Neighbours
 	// farthestTrip is a bound on the dearest round trip, or 0 where none was needed.
 	farthestTrip float64
 }
@@ -70,7 +66,6 @@ func newCoordinator(ctx context.Context, task Task, tracker *Tracker) *coordinat
 		deferFinish: in.Longest,
 	}
 
-	c.proximate = sync.OnceValue(func() model.Neighbours { return recreate.Proximate(in, c.nearest, nearestLegs) })
 	if in.MayMiss {
 		missedBound := func(weight float64) float64 { return relax.MissedBound(in, c.nearest, weight) }
 		tracker.update(func(s *Status) { s.missedBound = missedBound })

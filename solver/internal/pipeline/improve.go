@@ -11,7 +11,7 @@ import (
 func (s *shared) newAnnealer(
 	clock *model.Clock, start model.Plan, seed uint64, found func(scoredPlan),
 ) *recreate.Annealer {
-	annealer := recreate.NewAnnealer(s.in, clock, s.proximate(), start, seed)
+	annealer := recreate.NewAnnealer(s.in, clock, s.nearest, start, seed)
 	annealer.Deadline = s.Deadline
 	annealer.Bound = s.farthestTrip
 	annealer.Miss = func(plan model.Plan) { s.tracker.publish(scoredPlan{plan: plan, score: model.NoScore()}) }

@@ -23,7 +23,7 @@ func (s *shared) hasFewVisits() bool { return s.in.TotalVisits <= int64(fewVisit
 // one by one. The result may still break limits or lack roads.
 func (s *shared) repair(clock *model.Clock, draft model.Plan) (model.Plan, bool) {
 	if s.in.PerVisitRules() || s.hasFewVisits() {
-		return recreate.Repair(s.in, clock, s.proximate(), s.in.Visits, draft.Unrolled(2*maxRoutedVisits)), true
+		return recreate.Repair(s.in, clock, s.nearest, s.in.Visits, draft.Unrolled(2*maxRoutedVisits)), true
 	}
 	if s.needsTerritories() {
 		draft.Bulk = recreate.SplitFamilies(s.in, draft.Bulk)

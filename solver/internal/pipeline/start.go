@@ -85,7 +85,7 @@ func (c *coordinator) repairPrevious() model.Plan {
 	case !valid || c.in.Has(model.RuleApart|model.RuleHours|model.RuleMissed):
 		// Under these rules the first position found for a new visit can be far from the best.
 		clock.Limit = mendWork
-		c.submit(recreate.Mend(c.in, clock, c.proximate(), *c.Previous, plan))
+		c.submit(recreate.Mend(c.in, clock, c.nearest, *c.Previous, plan))
 	}
 	return plan
 }

@@ -100,6 +100,10 @@ func (s schedule) part(share float64) schedule {
 // Run cools once, and reports whether that found a better plan.
 func (a *Annealer) Run() bool {
 	before := a.bestScore
+	if before == model.NoScore() {
+		a.rescueBest()
+	}
+
 	available := max(a.timeLeft(), time.Millisecond)
 	run := schedule{steps: max(a.stepsPerVisit*a.visits(), minSteps)}
 	if available < time.Duration(lastRunFactor*run.steps)*a.stepTime {
@@ -114,9 +118,34 @@ func (a *Annealer) Run() bool {
 		steps = a.improve(run)
 	}
 	a.stepTime = max(available-a.timeLeft(), 0)/time.Duration(steps+1) + 1
-	a.stepsPerVisit = min(3*a.stepsPerVisit, longestRun)
+	if a.bestScore == model.NoScore() {
+		a.stepsPerVisit += a.stepsPerVisit / 4 // a run tends to reach its first plan only as it ends
+	} else {
+		a.stepsPerVisit *= 3
+	}
+	a.stepsPerVisit = min(a.stepsPerVisit, longestRun)
 	a.finish()
 	return a.bestScore.Beats(before)
+}
+
+// rescueBest tries a short way to a first plan, from routes that may be only a few steps from one.
+func (a *Annealer) rescueBest() {
+	const steps = 1000
+	p := a.pricing
+	defer func(limit, time float64) {
+		p.limitPenalty = limit
+		p.timePenalty = time
+	}(p.limitPenalty, p.timePenalty)
+	p.limitPenalty = maxPenalty
+	p.timePenalty = maxPenalty
+
+	a.strict = false
+	a.lay(a.best)
+	a.aim(gentlest)
+	a.reprice()
+	a.rescue(steps)
+	a.keep()
+	a.report()
 }
 
 // improve lowers the objective of a plan that makes every visit, or finds one. Like the other parts of
@@ -175,10 +204,6 @@ func (a *Annealer) balance(run schedule) (steps int) {
 
 // cool anneals from the best plan. No route may cost more than ceiling times the best objective so far.
 func (a *Annealer) cool(run schedule, ceiling float64) (steps int) {
-	// A short run starts cool, as it has no time to rebuild what heat would melt.
-	warmth := min(math.Sqrt(float64(run.steps)/float64(a.visits())/longestRun), 1)
-	hot := a.pricing.unit * max(hottest*warmth, 2*coldest)
-	cold := a.pricing.unit * coldest
 	available := a.timeLeft()
 
 	a.lay(a.best)
@@ -190,6 +215,14 @@ func (a *Annealer) cool(run schedule, ceiling float64) (steps int) {
 	}
 	a.keep()
 
+	// A short run starts cool, as it has no time to rebuild what heat would melt.
+	warmth := min(math.Sqrt(float64(run.steps)/float64(a.visits())/longestRun), 1)
+	if a.in.Has(model.RuleHours | model.RuleApart | model.RuleDays | model.RuleSkills) {
+		warmth *= ruggedHeat
+	}
+	leg := a.drivenLeg()
+	hot := leg * max(hottest*warmth, 2*coldest)
+	cold := leg * coldest
 	for progress := 0.0; progress < 1 && !a.clock.Expired(); steps += phase {
 		a.setPrices(progress, ceiling)
 		a.walk(hot * math.Pow(cold/hot, progress))
@@ -206,6 +239,20 @@ func (a *Annealer) cool(run schedule, ceiling float64) (steps int) {
 	a.reprice()
 	a.report()
 	return steps
+}
+
+// drivenLeg returns the scale of the temperature: the mean of the legs between visits that are driven
+// now. Under rules of time or days those are much longer than a typical leg.
+func (s *state) drivenLeg() float64 {
+	const outlier = 20 // typical legs
+	var sum, legs float64
+	for _, n := range s.nodes.at[s.firstVisit:] {
+		if n.route != none && !s.isDepot(n.next) {
+			sum += min(n.leg, outlier*s.pricing.unit)
+			legs++
+		}
+	}
+	return max(s.pricing.unit, sum/max(legs, 1))
 }
 
 // setPrices sets the prices for a point in a run.

@@ -73,17 +73,21 @@ func (s *state) legInto(from int32) int {
 	return int(s.siteOf(from))*s.in.N + site
 }
 
-// isHopeless reports whether the position after a node can be passed over without a look at the matrix,
-// given the cost between the query's site and either end of it. By the triangle inequality, the detour
-// is at least twice what that cost exceeds the leg by. Costs that break it only make the search miss a
-// position now and then.
-func (s *state) isHopeless(after int32, cost float64) bool {
+// considerNear is consider, given the cost between the query's site and one end of the position, or 0.
+// That spares most looks at the matrix: by the triangle inequality, the detour is at least twice what
+// the cost exceeds the leg by. Costs that break it only make the search miss a position now and then.
+func (s *state) considerNear(after int32, cost float64) {
 	n := &s.nodes.at[after]
 	least := 2 * (cost - n.leg)
 	if s.in.Has(model.RuleEnds) && s.isDepot(n.next) {
 		least /= 2
 	}
-	return least*s.routes.at[n.route].slope > math.Abs(s.query.best[s.dayOf[n.route]].rise)
+	least *= s.routes.at[n.route].slope
+
+	bar := s.query.best[s.dayOf[n.route]].rise
+	if least < bar && least+s.view(n.route).base < bar {
+		s.consider(after)
+	}
 }
 
 // weigh prices a position in full, and makes it the day's offer if it is the best so far.
@@ -156,7 +160,9 @@ func (s *state) considerEntry(route int32) {
 			alone := s.cost(s.query.site, s.query.site)
 			s.weigh(route, none, s.view(route), alone, alone == s.pricing.wall)
 		}
-	case r.cargo.visits == 0 && s.in.UseAll || s.in.Has(model.RuleEnds):
+	case r.cargo.visits == 0:
+		s.consider(r.entry)
+	case s.in.Has(model.RuleEnds):
 		s.consider(r.entry)
 		s.consider(s.nodes.at[r.entry].prev)
 	default:
@@ -169,12 +175,8 @@ func (s *state) considerBeside(node int32, cost float64) {
 	if !s.in.TwoWay || cost > s.pricing.wall {
 		cost = 0
 	}
-	if !s.isHopeless(node, cost) {
-		s.consider(node)
-	}
-	if before := s.nodes.at[node].prev; !s.isHopeless(before, cost) {
-		s.consider(before)
-	}
+	s.considerNear(node, cost)
+	s.considerNear(s.nodes.at[node].prev, cost)
 }
 
 // considerNearby weighs the positions beside the visits to nearby sites, and those at some depots.
@@ -184,7 +186,8 @@ func (s *state) considerNearby() {
 	seen := s.considerSite(q.site, 0)
 	for _, neighbour := range s.near.Out[q.site] {
 		seen += s.considerSite(neighbour.Node, neighbour.Key)
-		if seen >= nearbyVisits*days {
+		hasGoodOffer := s.in.Period == 0 && q.best[0].route != none && !q.best[0].breaks
+		if seen >= nearbyVisits*days || seen >= nearbyVisits/2 && hasGoodOffer {
 			break
 		}
 	}

@@ -7,9 +7,9 @@ import (
 const (
 	// What it costs to take a visit from its former route, in typical legs: within a day, or to another.
 	vehicleChange, dayChange = 3, 10
-	// mendSteps caps a mending, and polishSteps is how many of them each new or moved visit is worth once
-	// no rule is broken.
-	mendSteps, polishSteps = 5000, 100
+	// rescueSteps caps the steps towards keeping every rule, and smoothSteps is how many then undo the
+	// damage. placingSteps is how many each new visit gets otherwise.
+	rescueSteps, smoothSteps, placingSteps = 5000, 3000, 100
 )
 
 // Mend brings a result of Repair within all rules, and places its new visits well, while it keeps as
@@ -22,38 +22,28 @@ func Mend(in *model.Instance, clock *model.Clock, near model.Neighbours, former,
 		s.shed()
 	}
 
-	var removed, unsettled []int32
-	polished := 0
-	for step := 0; step < mendSteps && !clock.Expired(); step++ {
-		s.redivideNowAndThen()
-		s.commit()
-		if !s.feasible() || s.totals.pooled > 0 && step%2 == 0 {
-			removed = s.ruin(s.drawTroubledSeed(), removed[:0])
-		} else {
-			unsettled = s.appendUnsettled(unsettled[:0])
-			polished++
-			if polished > polishSteps*(len(unsettled)+s.totals.pooled) {
-				break
-			}
-			removed = s.loosen(unsettled, removed[:0])
-		}
-		s.recreate(removed)
-		s.keepIfMended()
+	if disturbed := s.rescue(rescueSteps); len(disturbed) > 0 {
+		s.descend(smoothSteps, func(removed []int32) []int32 {
+			return s.ruin(disturbed[s.random.IntN(len(disturbed))], removed)
+		})
+	} else if added := s.newVisits(); len(added) > 0 {
+		s.descend(placingSteps*len(added), func(removed []int32) []int32 {
+			return s.loosen(added[s.random.IntN(len(added))], removed)
+		})
 	}
 	return s.plan()
 }
 
-// keepIfMended commits a step that lowers the price. While the routes are a plan, the step must also
-// leave them one, and either miss less or be free to move what it did.
-func (s *state) keepIfMended() {
-	rise := s.priceRise()
-	wasFeasible := s.otherTotals.brokenRules() == 0 && (s.otherTotals.pooled == 0 || s.in.MayMiss)
-	missesLess := s.totals.pooled < s.otherTotals.pooled
-	movesMore := s.totals.upheaval > s.otherTotals.upheaval
-	if rise < -1e-9*s.pricing.unit && (!wasFeasible || s.feasible() && (missesLess || !movesMore)) {
+// descend takes so many steps that remove visits and recreate them, and keeps those that lower the price.
+func (s *state) descend(steps int, remove func(removed []int32) []int32) {
+	var removed []int32
+	for step := 0; step < steps && !s.clock.Expired(); step++ {
+		s.redivideNowAndThen()
 		s.commit()
-	} else {
-		s.rollBack()
+		wasFeasible := s.feasible()
+		removed = remove(removed[:0])
+		s.recreate(removed)
+		s.keepIfCheaper(wasFeasible)
 	}
 }
 
@@ -92,51 +82,12 @@ func (s *state) upheaval(node, route int32) int {
 	return dayChange
 }
 
-// appendUnsettled appends the visits that are new to their routes.
-func (s *state) appendUnsettled(nodes []int32) []int32 {
+// newVisits returns the visits that have no home.
+func (s *state) newVisits() (nodes []int32) {
 	for node := s.firstVisit; int(node) < len(s.nodes.at); node++ {
-		if !s.isPooled(node) && s.nodes.at[node].route != s.homes[node] {
+		if !s.isPooled(node) && s.homes[node] == none {
 			nodes = append(nodes, node)
 		}
 	}
-	s.clock.Spend(len(s.nodes.at))
 	return nodes
-}
-
-// loosen takes off one of the unsettled visits. A new one may take its family along, and one that was
-// moved also its surroundings, which were disturbed already.
-func (s *state) loosen(unsettled, removed []int32) []int32 {
-	if len(unsettled) == 0 {
-		return removed
-	}
-	node := unsettled[s.random.IntN(len(unsettled))]
-	switch draw := s.random.IntN(3); {
-	case draw == 0 && s.totals.upheaval > 0:
-		return s.ruin(node, removed)
-	case draw == 1 && s.hasFamilies() && s.familySize(s.siteOf(node)) <= maxFamilyVisits:
-		return s.removeFamily(s.siteOf(node), removed)
-	}
-	s.unlink(node)
-	return append(removed, node)
-}
-
-// visitsFor returns the visits that fall to the routes of a plan.
-func visitsFor(in *model.Instance, plan model.Plan) []int64 {
-	if in.PerVisitRules() {
-		return in.Visits
-	}
-	return plan.RoutedVisits(in.N)
-}
-
-// drawTroubledSeed returns a visit that is likely to be in the pool or on a route that breaks a rule.
-func (s *state) drawTroubledSeed() int32 {
-	const tries = 20
-	seed := s.drawSeed()
-	for range s.random.IntN(tries) {
-		if s.isPooled(seed) || s.settled(s.nodes.at[seed].route).broken() {
-			break
-		}
-		seed = s.drawSeed()
-	}
-	return seed
 }

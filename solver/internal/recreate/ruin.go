@@ -58,7 +58,7 @@ func (s *state) ruin(seed int32, removed []int32) []int32 {
 		days:         model.AllDays,
 	}
 	r.strings = 1 + int(s.random.Float64()*max(4*meanRemoved/float64(1+r.longest)-1, 2))
-	wholeFamilies := s.hasFamilies() && s.random.Float64() < familyShare
+	wholeFamilies := s.random.Float64() < s.familyShare()
 	if !wholeFamilies && !s.isPooled(seed) {
 		r.days = model.Day(int(s.dayOf[s.nodes.at[seed].route]))
 	}
@@ -143,6 +143,17 @@ func (s *state) removeString(node int32, longest int, removed []int32) []int32 {
 // hasFamilies reports whether some visits can change their driver, days or times only together.
 func (s *state) hasFamilies() bool {
 	return s.in.Has(model.RuleExclusive | model.RuleDays | model.RuleApart)
+}
+
+// familyShare returns how many of the ruins take whole families.
+func (s *state) familyShare() float64 {
+	switch {
+	case s.in.Has(model.RuleExclusive | model.RuleDays):
+		return tiedFamilyShare
+	case s.in.Has(model.RuleApart):
+		return spacedFamilyShare
+	}
+	return 0
 }
 
 // removeFamilies adds the other visits of the removed ones' families.

@@ -264,3 +264,11 @@ func (s *state) plan() model.Plan {
 	s.clock.Spend(5 * len(s.nodes.at))
 	return plan
 }
+
+// visitsFor returns the visits that fall to the routes of a plan.
+func visitsFor(in *model.Instance, plan model.Plan) []int64 {
+	if in.PerVisitRules() {
+		return in.Visits
+	}
+	return plan.RoutedVisits(in.N)
+}
