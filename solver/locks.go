@@ -100,20 +100,27 @@ func (c *compiled) addLocks() {
 		in.Locks[node].Free = c.Places[place].Visits
 	}
 	add := func(place int, lock model.Lock) {
-		if node := c.nodeOf[place]; node >= 0 {
-			in.Locks[node].Locks = append(in.Locks[node].Locks, lock)
-			in.Locks[node].Free--
+		node := c.nodeOf[place]
+		if node < 0 {
+			return
+		}
+		site := &in.Locks[node]
+		site.Free--
+		// Where some of its visits cannot be made anyway, let it be those whose locks cannot be kept.
+		hasSurplus := int64(len(site.Locks))+site.Free >= in.Visits[node]
+		if !hasSurplus || c.someShiftKeeps(lock, place) {
+			site.Locks = append(site.Locks, lock)
 		}
 	}
 
 	for _, route := range c.LockedRoutes {
-		for i, site := range route.Sites {
-			add(site, model.Lock{Driver: route.Vehicle, Day: route.Day, Rank: i + 1})
-		}
 		for s, shift := range in.Shifts {
 			if shift.Driver == route.Vehicle && shift.Day == route.Day {
 				in.Shifts[s].Frozen = true
 			}
+		}
+		for i, site := range route.Sites {
+			add(site, model.Lock{Driver: route.Vehicle, Day: route.Day, Rank: i + 1})
 		}
 	}
 	// Those with a day come first, since the others can take any day that is left.

@@ -76,27 +76,6 @@ func (a *Annealer) Adopt(plan model.Plan) {
 	}
 }
 
-// timeLeft reads the wall clock if there is a deadline, and otherwise the work clock.
-func (a *Annealer) timeLeft() time.Duration {
-	switch {
-	case !a.Deadline.IsZero():
-		return time.Until(a.Deadline)
-	case a.clock.Limit > 0:
-		return a.clock.Limit - a.clock.Work()
-	}
-	return math.MaxInt64 - a.clock.Work()
-}
-
-// A schedule is how long to cool: for a time if that is set, and else for a number of steps.
-type schedule struct {
-	steps int
-	time  time.Duration
-}
-
-func (s schedule) part(share float64) schedule {
-	return schedule{steps: int(share*float64(s.steps)) + 1, time: time.Duration(share * float64(s.time))}
-}
-
 // Run cools once, and reports whether that found a better plan.
 func (a *Annealer) Run() bool {
 	before := a.bestScore
@@ -215,14 +194,7 @@ func (a *Annealer) cool(run schedule, ceiling float64) (steps int) {
 	}
 	a.keep()
 
-	// A short run starts cool, as it has no time to rebuild what heat would melt.
-	warmth := min(math.Sqrt(float64(run.steps)/float64(a.visits())/longestRun), 1)
-	if a.in.Has(model.RuleHours | model.RuleApart | model.RuleDays | model.RuleSkills) {
-		warmth *= ruggedHeat
-	}
-	leg := a.drivenLeg()
-	hot := leg * max(hottest*warmth, 2*coldest)
-	cold := leg * coldest
+	hot, cold := a.temperatures(run)
 	for progress := 0.0; progress < 1 && !a.clock.Expired(); steps += phase {
 		a.setPrices(progress, ceiling)
 		a.walk(hot * math.Pow(cold/hot, progress))
@@ -241,39 +213,6 @@ func (a *Annealer) cool(run schedule, ceiling float64) (steps int) {
 	return steps
 }
 
-// drivenLeg returns the scale of the temperature: the mean of the legs between visits that are driven
-// now. Under rules of time or days those are much longer than a typical leg.
-func (s *state) drivenLeg() float64 {
-	const outlier = 20 // typical legs
-	var sum, legs float64
-	for _, n := range s.nodes.at[s.firstVisit:] {
-		if n.route != none && !s.isDepot(n.next) {
-			sum += min(n.leg, outlier*s.pricing.unit)
-			legs++
-		}
-	}
-	return max(s.pricing.unit, sum/max(legs, 1))
-}
-
-// setPrices sets the prices for a point in a run.
-func (a *Annealer) setPrices(progress, ceiling float64) {
-	p := a.pricing
-	a.aim(gentlest + int(progress*(steepest-gentlest+1)))
-	p.ceiling = ceiling * max(a.bestScore.Objective, math.SmallestNonzeroFloat64)
-	if a.bestScore.Missed > 0 || ceiling < 1 {
-		// While no step is feasible the penalties only grow. Too soon, that would freeze the search
-		// and stop it from shortening the other routes, which is what makes room.
-		most := math.Pow(maxPenalty, progress*progress)
-		p.limitPenalty = min(p.limitPenalty, most)
-		p.timePenalty = min(p.timePenalty, most)
-	}
-
-	// At first a step may miss one more visit, which lets others take its place.
-	cheap := 10 * p.unit
-	p.missPrice = cheap * math.Pow(max(p.wall/cheap, 1), min(2*progress, 1))
-	a.reprice()
-}
-
 // walk takes one phase of steps at a temperature, and then adjusts the penalties.
 func (a *Annealer) walk(temperature float64) {
 	withinLimits := 0
@@ -289,15 +228,6 @@ func (a *Annealer) walk(temperature float64) {
 	}
 	a.pricing.limitPenalty = adjusted(a.pricing.limitPenalty, withinLimits)
 	a.pricing.timePenalty = adjusted(a.pricing.timePenalty, onTime)
-}
-
-// adjusted returns the next penalty, given after how many steps of a phase its rules were kept.
-func adjusted(penalty float64, kept int) float64 {
-	const change = 1.1
-	if kept < int(feasibleShare*phase) {
-		return min(penalty*change, maxPenalty)
-	}
-	return max(penalty/change, minPenalty)
 }
 
 // step ruins and recreates, and keeps the result by the Metropolis rule.

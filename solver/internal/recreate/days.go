@@ -121,8 +121,14 @@ func (s *state) cheapestDays(visits int) (best model.Days, least float64) {
 		}
 	}
 
+	// Where days get several visits, the first for each day says little about which pattern is cheapest.
+	quotas := q.rules.Quotas
+	if len(quotas) > 1 && q.tally.Visited == 0 && q.rules.MayRecurInADay() && s.random.IntN(2) == 0 {
+		quotas = quotas[s.random.IntN(len(quotas)):][:1]
+	}
+
 	least = math.Inf(1)
-	for _, quota := range q.rules.Quotas {
+	for _, quota := range quotas {
 		vacancy := quota.Vacancy(&q.tally)
 		candidates := vacancy.Owed & offered
 		count := visits

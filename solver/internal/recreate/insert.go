@@ -186,8 +186,9 @@ func (s *state) considerNearby() {
 	seen := s.considerSite(q.site, 0)
 	for _, neighbour := range s.near.Out[q.site] {
 		seen += s.considerSite(neighbour.Node, neighbour.Key)
-		hasGoodOffer := s.in.Period == 0 && q.best[0].route != none && !q.best[0].breaks
-		if seen >= nearbyVisits*days || seen >= nearbyVisits/2 && hasGoodOffer {
+		// Under a calendar, lookFurther sees to the days that are chosen.
+		content := s.in.Period > 0 || q.best[0].route != none && !q.best[0].breaks
+		if seen >= nearbyVisits*days || seen >= nearbyVisits/2*days && content {
 			break
 		}
 	}

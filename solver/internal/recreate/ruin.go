@@ -148,10 +148,12 @@ func (s *state) hasFamilies() bool {
 // familyShare returns how many of the ruins take whole families.
 func (s *state) familyShare() float64 {
 	switch {
-	case s.in.Has(model.RuleExclusive | model.RuleDays):
-		return tiedFamilyShare
+	case s.in.Has(model.RuleExclusive):
+		return exclusiveFamilyShare
+	case s.in.Has(model.RuleDays):
+		return daysFamilyShare
 	case s.in.Has(model.RuleApart):
-		return spacedFamilyShare
+		return apartFamilyShare
 	}
 	return 0
 }

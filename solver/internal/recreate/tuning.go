@@ -15,10 +15,11 @@ const (
 
 	// meanRemoved is about how many visits one ruin takes off their routes.
 	meanRemoved = 10.0
-	// These shares of the ruins also take all other visits that go with those: where they can change
-	// driver or days in no other way, and where they are only apart in time.
-	tiedFamilyShare   = 0.5
-	spacedFamilyShare = 0.1
+	// These shares of the ruins also take all other visits that go with those: where they share a
+	// driver, where their days go together, and where they are only apart in time.
+	exclusiveFamilyShare = 0.5
+	daysFamilyShare      = 0.25
+	apartFamilyShare     = 0.1
 	// graftEffort is about how many visits per step are moved by grafts, on average. A graft takes time
 	// in proportion to its routes, so on long ones it is rare.
 	graftEffort = 1.0
@@ -30,8 +31,10 @@ const (
 	coldest = 0.04
 	// ruggedHeat multiplies the hottest under rules that leave few ways from one good plan to another.
 	ruggedHeat = 3.0
+	// daysHeat does so under a calendar, where whole districts must be able to change their days.
+	daysHeat = 12.0
 	// A run takes all the time that is left if that would not last for so many runs of its length.
-	lastRunFactor = 5
+	lastRunFactor = 8
 	// feasibleShare of the steps should keep each kind of rule. The penalties see to that.
 	feasibleShare = 0.25
 )
