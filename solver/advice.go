@@ -99,7 +99,8 @@ func (s *solveRun) repeatsAreFree(plan Plan) bool {
 	return free > 0 && 2*free >= s.in.TotalVisits-int64(s.in.Sites())
 }
 
-const shareTheWork = " That gives the lowest total. To share the work, balance the routes or set a limit per route."
+const shareTheWork = " That gives the lowest total. " +
+	"To share the work, balance the routes or set a limit per route."
 
 // lopsided describes a vehicle that has most of the work, and much more than its share. It returns "" if
 // there is none.

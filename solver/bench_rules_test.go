@@ -47,7 +47,8 @@ func BenchmarkClockRepair(b *testing.B) {
 						place.Visits++
 					} else {
 						opens := p.Vehicles[0].Shift.Opens + 60
-						place.Hours = NewHours(Window{Opens: opens, Closes: opens + 30 + place.Apart*float64(place.Visits-1)})
+						closes := opens + 30 + place.Apart*float64(place.Visits-1)
+						place.Hours = NewHours(Window{Opens: opens, Closes: closes})
 					}
 					options := Options{Previous: before, KeepRoutes: true}
 					slowest = max(slowest, timed(b, p, options, anyPlan, true).firstPlan)

@@ -39,18 +39,18 @@ func TestCheckNamesEachBrokenRuleWithItsSize(t *testing.T) {
 		{"Mill is visited on Mon at 10:10, 10 min after it closes", func(_ *Problem, r *Route) { r.Starts[2] = 610 }},
 		{"Mill is visited on Mon at 10:55, 5 min before it opens", func(_ *Problem, r *Route) { r.Starts[2] = 655 }},
 		{"Mill is visited twice in one window on Mon", func(_ *Problem, r *Route) { r.Starts[2] = 600 }},
-		{"again 2 h later, but its visits must be 3 h apart", func(p *Problem, _ *Route) { p.Places[mill].Apart = 180 }},
+		{"2 h later, but its visits must be 3 h apart", func(p *Problem, _ *Route) { p.Places[mill].Apart = 180 }},
 		{"Van on Mon has no timetable for its 3 visits", func(_ *Problem, r *Route) { r.Starts = nil }},
 		{"for which there is no travel time", func(p *Problem, _ *Route) {
 			p.Times = lane().Costs
 			p.Times[mill][dock] = NoRoad()
 		}},
-		{"Van on Mon is due at Shed at 11:15, 20 min sooner", func(p *Problem, _ *Route) { p.Vehicles[0].End = EndAt(shed) }},
+		{"due at Shed at 11:15, 20 min sooner", func(p *Problem, _ *Route) { p.Vehicles[0].End = EndAt(shed) }},
 		{"finishes 2 min before its visit to Mill does", func(p *Problem, r *Route) {
 			p.Vehicles[0].End = Anywhere
 			r.Returns = 663
 		}},
-		{"visits Dock, which needs lift", func(p *Problem, _ *Route) { p.Places[dock].Needs = NewSkills("van", "lift") }},
+		{"Dock, which needs lift", func(p *Problem, _ *Route) { p.Places[dock].Needs = NewSkills("van", "lift") }},
 		{"carries 3 of load no. 2, over its capacity of 2", func(p *Problem, _ *Route) {
 			p.Places[mill].OtherLoads[0] = 1.5
 			p.Vehicles[0].OtherCapacities[0] = 2

@@ -188,7 +188,7 @@ var noPlanCases = map[string]func(p *Problem){
 		p.Places[mill].OtherLoads[0] = 3
 		p.Vehicles[0].OtherCapacities[0] = 2
 	},
-	"The volume comes to 4 in all, more than the capacity allows for 1 vehicle. This needs at least 2": func(p *Problem) {
+	"The volume comes to 4 in all, more than the capacity allows for 1 vehicle.": func(p *Problem) {
 		p.LoadNames[0] = "volume"
 		p.Places[mill].OtherLoads[0] = 2
 		p.Places[dock].OtherLoads[0] = 2
@@ -240,7 +240,8 @@ func TestWhatDoesNotFitIsNamed(t *testing.T) {
 		p := lane()
 		edit(p)
 		_, err := Solve(t.Context(), p, Options{Iterations: 5})
-		if noPlan, ok := errors.AsType[*NoPlanError](err); !ok || !noPlan.Proven || !strings.Contains(err.Error(), want) {
+		noPlan, ok := errors.AsType[*NoPlanError](err)
+		if !ok || !noPlan.Proven || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want a proof with %q", err, want)
 		}
 

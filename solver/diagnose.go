@@ -65,10 +65,12 @@ var optionalRules = []optionalRule{
 	limitRule("the limit on a route's visits", "raise the limit on visits", func(l *Limits) { l.Visits = 0 }),
 	limitRule("the vehicles' capacity", "raise the capacity", func(l *Limits) { l.Load = 0 }),
 	{
-		name:    "the rule on who may visit a site",
-		remedy:  "let any vehicle visit any site",
-		applies: func(c *compiled) bool { return c.Sharing != Shared && c.in.Has(model.RuleSpread|model.RuleExclusive) },
-		drop:    func(p *Problem) { p.Sharing = Shared },
+		name:   "the rule on who may visit a site",
+		remedy: "let any vehicle visit any site",
+		applies: func(c *compiled) bool {
+			return c.Sharing != Shared && c.in.Has(model.RuleSpread|model.RuleExclusive)
+		},
+		drop: func(p *Problem) { p.Sharing = Shared },
 	},
 	{
 		name:    "the ban on visits back to back",

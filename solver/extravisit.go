@@ -55,11 +55,6 @@ func (s *solveRun) extraVisit(plan Plan, duals []float64) []float64 {
 // that goes there, or -1.
 func (s *solveRun) tryInsertions(route Route, thorough bool, visitor []int, extra []float64) {
 	legs := route.Legs()
-	onRoute := make([]bool, len(s.Places))
-	for leg := range legs {
-		onRoute[leg.To] = true
-	}
-
 	cost := func(from, to int) float64 {
 		if from == to && (s.BackToBack == ForbidRepeats || s.Places[to].Apart > 0) {
 			return math.Inf(1)
@@ -67,17 +62,7 @@ func (s *solveRun) tryInsertions(route Route, thorough bool, visitor []int, extr
 		return s.LegCost(Leg{from, to})
 	}
 
-	vehicle := s.Vehicles[route.Vehicle]
-	mayTake := make([]bool, len(s.Places))
-	for v := range s.Places {
-		place := &s.Places[v]
-		oncePerRoute := s.Sharing == Spread || s.in.Spread
-		ownedElsewhere := s.Sharing == Exclusive && visitor[v] >= 0 && visitor[v] != route.Vehicle
-		offDay := route.Day > 0 && !s.Calendar.Allowed(place.Days).Has(route.Day)
-		barred := oncePerRoute && onRoute[v] || ownedElsewhere || offDay
-		mayTake[v] = !barred && (place.Needs == Skills{} || len(vehicle.Lacks(place.Needs)) == 0)
-	}
-
+	mayTake := s.mayTake(route, visitor)
 	for leg := range legs {
 		first := 0
 		last := len(s.Places) - 1
@@ -100,4 +85,24 @@ func (s *solveRun) tryInsertions(route Route, thorough bool, visitor []int, extr
 			}
 		}
 	}
+}
+
+// mayTake returns, by place, whether a route may make one more visit there.
+func (s *solveRun) mayTake(route Route, visitor []int) []bool {
+	onRoute := make([]bool, len(s.Places))
+	for leg := range route.Legs() {
+		onRoute[leg.To] = true
+	}
+
+	vehicle := s.Vehicles[route.Vehicle]
+	mayTake := make([]bool, len(s.Places))
+	for v := range s.Places {
+		place := &s.Places[v]
+		oncePerRoute := s.Sharing == Spread || s.in.Spread
+		ownedElsewhere := s.Sharing == Exclusive && visitor[v] >= 0 && visitor[v] != route.Vehicle
+		offDay := route.Day > 0 && !s.Calendar.Allowed(place.Days).Has(route.Day)
+		barred := oncePerRoute && onRoute[v] || ownedElsewhere || offDay
+		mayTake[v] = !barred && (place.Needs == Skills{} || len(vehicle.Lacks(place.Needs)) == 0)
+	}
+	return mayTake
 }

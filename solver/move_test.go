@@ -89,7 +89,8 @@ func TestEveryMoveCostsWhatItPredictsAndIsJudgedAsCheckWould(t *testing.T) {
 			to := Position{vehicle, route.Day, index}
 			got, err := move.Try(to)
 			if err != nil || !near(got.Result.TotalCost+1, before.TotalCost+1+move.Cost(to)) {
-				t.Fatalf("seed %d: got %+v with error %v, after %v and %v", seed, got, err, before.TotalCost, move.Cost(to))
+				t.Fatalf("seed %d: got %+v with error %v, after %v and %v",
+					seed, got, err, before.TotalCost, move.Cost(to))
 			}
 			if valid := Check(p, got.Result.Plan) == nil; valid != (got.Added == nil) {
 				t.Errorf("seed %d: the plan is valid: %v, but has the breaches %v", seed, valid, got.Added)
@@ -116,7 +117,8 @@ func TestLocksHoldTheirVisits(t *testing.T) {
 	for _, options := range []Options{{Iterations: 10}, {Iterations: 10, Previous: before, KeepRoutes: true}} {
 		routes := mustSolve(t, p, options).Plan.Routes
 		last := routes[len(routes)-1]
-		if !slices.Equal(unroll(routes[0])[1:], sites) || last.Vehicle != spare || !slices.Contains(unroll(last), moved) {
+		kept := slices.Equal(unroll(routes[0])[1:], sites)
+		if !kept || last.Vehicle != spare || !slices.Contains(unroll(last), moved) {
 			t.Errorf("got %+v", routes)
 		}
 	}
@@ -136,7 +138,8 @@ func TestALockThatCannotBeKeptIsNamed(t *testing.T) {
 	p.Vehicles[0].Days = NewDaySet(1, 2)
 	p.Locks = []Lock{{Place: mill, Vehicle: 0, Day: 4}}
 	_, err := Solve(t.Context(), p, Options{Iterations: 5})
-	if _, ok := errors.AsType[*NoPlanError](err); !ok || !strings.Contains(err.Error(), "Mill is locked to Van on Thu") {
+	_, ok := errors.AsType[*NoPlanError](err)
+	if !ok || !strings.Contains(err.Error(), "Mill is locked to Van on Thu") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -42,7 +42,8 @@ func (s *search) keepsOrder(shift int) bool {
 	rank := 0
 	for _, site := range s.routes[shift] {
 		locks := s.in.Locks[site].Locks
-		next := slices.IndexFunc(locks, func(l model.Lock) bool { return l.Rank > rank && l.Allows(&s.in.Shifts[shift]) })
+		comesLater := func(l model.Lock) bool { return l.Rank > rank && l.Allows(&s.in.Shifts[shift]) }
+		next := slices.IndexFunc(locks, comesLater)
 		if next < 0 {
 			return false
 		}

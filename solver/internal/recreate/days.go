@@ -121,14 +121,11 @@ func (s *state) cheapestDays(visits int) (best model.Days, least float64) {
 		}
 	}
 
-	// Where days get several visits, the first for each day says little about which pattern is cheapest.
-	quotas := q.rules.Quotas
-	if len(quotas) > 1 && q.tally.Visited == 0 && q.rules.MayRecurInADay() && s.random.IntN(2) == 0 {
-		quotas = quotas[s.random.IntN(len(quotas)):][:1]
-	}
+	// Where days get several visits, a pattern of fewer days is no less complete.
+	anyNumber := len(q.rules.Quotas) > 1 && q.rules.MayRecurInADay() && s.random.IntN(2) == 0
 
 	least = math.Inf(1)
-	for _, quota := range quotas {
+	for _, quota := range q.rules.Quotas {
 		vacancy := quota.Vacancy(&q.tally)
 		candidates := vacancy.Owed & offered
 		count := visits
@@ -137,7 +134,11 @@ func (s *state) cheapestDays(visits int) (best model.Days, least float64) {
 			count = min(visits, int(vacancy.Spare))
 		}
 		days, rise := rises.cheapestSpaced(candidates, count, q.rules.DaysApart, s.in.Period)
-		if isBetterChoice(days, rise, best, least) {
+		better := isBetterChoice(days, rise, best, least)
+		if anyNumber && days != 0 && best != 0 {
+			better = rise < least
+		}
+		if better {
 			best = days
 			least = rise
 		}

@@ -53,7 +53,8 @@ func (s *state) hindrance(node int32) (Hindrance, bool) {
 	bestDay := none
 	for day := range s.query.days.All() {
 		s.considerDay(day)
-		if best := s.query.best[day]; best.route != none && (bestDay == none || best.rise < s.query.best[bestDay].rise) {
+		best := s.query.best[day]
+		if best.route != none && (bestDay == none || best.rise < s.query.best[bestDay].rise) {
 			bestDay = day
 		}
 	}

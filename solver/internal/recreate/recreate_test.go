@@ -322,7 +322,8 @@ func TestCheapestSpacedDaysAgainstEverySet(t *testing.T) {
 				least = price
 			}
 		}
-		if got, price := prices.cheapestSpaced(candidates, count, gap, period); got.Len() != want.Len() || price != least {
+		got, price := prices.cheapestSpaced(candidates, count, gap, period)
+		if got.Len() != want.Len() || price != least {
 			t.Errorf("seed %d: got %b for %v, want %b for %v", seed, got, price, want, least)
 		}
 	}
