@@ -175,6 +175,8 @@ func (h *Hand) scroll() {
 // menu asks for the menu of what a view shows under the pointer.
 func (h *Hand) menu(view PlanView, event *fyne.PointEvent) {
 	if spot, found := view.spotAt(event.Position); found && h != nil && h.OnMenu != nil {
+		view.gesture().at = pointerOutside // which puts its card away
+		view.showCarrying()
 		h.OnMenu(spot, event.AbsolutePosition)
 	}
 }

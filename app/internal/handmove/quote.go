@@ -139,8 +139,7 @@ func (m *Move) quoteRoute(target solver.Position) Quote {
 }
 
 // quoteBestRoute chooses among the days of a vehicle or the vehicles of a day. The visit keeps its own day or
-// vehicle if that breaks no rule, since its customer would notice. Otherwise it takes the cheapest route of
-// those that break fewest.
+// vehicle unless another breaks fewer rules, since its customer would notice. Of the others it takes the cheapest.
 func (m *Move) quoteBestRoute(target solver.Position) Quote {
 	routes := m.routesOf(target)
 	if len(routes) == 0 {
@@ -156,21 +155,22 @@ func (m *Move) quoteBestRoute(target solver.Position) Quote {
 	slices.SortStableFunc(routes, func(a, b solver.Position) int { return cmp.Compare(leastCosts[a], leastCosts[b]) })
 
 	best := m.Quote(routes[0])
-	keepsOwn := math.IsInf(leastCosts[routes[0]], -1) && len(best.Breaches) == 0
+	toBeat := best.Cost
+	if math.IsInf(leastCosts[routes[0]], -1) {
+		toBeat = math.Inf(-1)
+	}
 	for i, route := range routes[1:] {
-		unbeatable := len(best.Breaches) == 0 && best.Cost <= leastCosts[route]
-		if keepsOwn || unbeatable || int64(i+1)*m.visits >= searchedVisits && i > 0 {
+		unbeatable := len(best.Breaches) == 0 && toBeat <= leastCosts[route]
+		if unbeatable || int64(i+1)*m.visits >= searchedVisits {
 			break
 		}
-		if q := m.Quote(route); q.Refusal == "" && isBetter(q, best) {
+		q := m.Quote(route)
+		if q.Refusal == "" && cmp.Or(len(q.Breaches)-len(best.Breaches), cmp.Compare(q.Cost, toBeat)) < 0 {
 			best = q
+			toBeat = q.Cost
 		}
 	}
 	return best
-}
-
-func isBetter(a, b Quote) bool {
-	return cmp.Or(len(a.Breaches)-len(b.Breaches), cmp.Compare(a.Cost, b.Cost)) < 0
 }
 
 // Neighbours returns the places from which and to which the vehicle would drive, or Any where there is none.

@@ -19,6 +19,8 @@ const quotedVisits = 3000
 type cargo struct {
 	*mover
 	move *handmove.Move
+	// source says which of its site's visits it is.
+	source string
 	// spent is the part of quotedVisits that is used up.
 	spent int64
 }
@@ -29,13 +31,9 @@ func (c *cargo) Origin() widgets.Spot {
 }
 
 func (c *cargo) Describe() widgets.Landing {
-	from := "A missed visit"
-	if _, wasMade := c.move.From(); wasMade {
-		from = "From " + c.visitName(c.Origin())
-	}
 	return widgets.Landing{
 		Title:   c.placeLabel(c.move.Place()),
-		Details: []string{from, "Drop it on a route or a vehicle. Esc cancels."},
+		Details: []string{c.source, "Drop it on a route or a vehicle. Esc cancels."},
 	}
 }
 

@@ -5,15 +5,16 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"rounds/app/internal/handmove"
 	"rounds/internal/english"
 	"rounds/internal/job"
 	"rounds/solver"
 	"rounds/widgets"
 )
 
-// relock changes the locks as one undoable step, and leaves the plan as it is.
-func (w *Workspace) relock(action string, change func(job.Setup, solver.Plan) job.Setup) {
-	plan := w.handPlan()
+// relock changes the locks as one undoable step, and keeps a plan as it is. That is the one which the user
+// was looking at, though a search may have gone on while a menu was open.
+func (w *Workspace) relock(plan handmove.Plan, action string, change func(job.Setup, solver.Plan) job.Setup) {
 	if err := plan.Editable(); err != nil {
 		w.Say(err.Error())
 		return
@@ -36,12 +37,14 @@ func (w *Workspace) holds() job.Holds {
 }
 
 // holdVisit locks a visit in place of the lock that it had, or with 0 releases it.
-func (w *Workspace) holdVisit(visit widgets.Spot, hold job.Hold) {
+func (w *Workspace) holdVisit(plan handmove.Plan, visit widgets.Spot, hold job.Hold) {
 	action := "Release " + w.placeLabel(visit.Place)
 	if hold != 0 {
 		action = "Lock " + w.placeLabel(visit.Place) + " to " + w.holdName(visit, hold)
 	}
-	w.relock(action, func(s job.Setup, plan solver.Plan) job.Setup { return s.LockVisit(plan, visit.Position, hold) })
+	w.relock(plan, action, func(s job.Setup, routes solver.Plan) job.Setup {
+		return s.LockVisit(routes, visit.Position, hold)
+	})
 }
 
 func (w *Workspace) holdName(visit widgets.Spot, hold job.Hold) string {
@@ -56,26 +59,29 @@ func (w *Workspace) holdName(visit widgets.Spot, hold job.Hold) string {
 
 // visitLockItems has a tick for each thing that a visit can be locked to.
 func (w *Workspace) visitLockItems(visit widgets.Spot) (items menuItems) {
+	plan := w.handPlan()
 	held := w.holds().Visit(visit.Position)
 	if held == job.InLockedRoute {
 		return nil
 	}
 	for _, hold := range []job.Hold{job.ToVehicle, job.ToDay} {
 		if hold == job.ToVehicle || visit.Day > 0 {
-			item := fyne.NewMenuItem("Lock to "+w.holdName(visit, hold), func() { w.holdVisit(visit, held^hold) })
+			toggle := func() { w.holdVisit(plan, visit, held^hold) }
+			item := fyne.NewMenuItem("Lock to "+w.holdName(visit, hold), toggle)
 			item.Checked = held&hold != 0
 			items = append(items, item)
 		}
 	}
 	if held != 0 {
-		items = append(items, fyne.NewMenuItem("Release this visit", func() { w.holdVisit(visit, 0) }))
+		items = append(items, fyne.NewMenuItem("Release this visit", func() { w.holdVisit(plan, visit, 0) }))
 	}
 	return items
 }
 
-// siteLockItems offers to give a site with several visits the one driver who makes them all, and to release it.
+// siteLockItems offers to give a site with several visits one driver, and to release it.
 func (w *Workspace) siteLockItems(place int) (items menuItems) {
-	problem := w.doc.Problem()
+	plan := w.handPlan()
+	problem := plan.Problem
 	var drivers []int
 	for _, route := range w.currentRoutes() {
 		if callsAt(route, place) && !slices.Contains(drivers, route.Vehicle) {
@@ -86,7 +92,7 @@ func (w *Workspace) siteLockItems(place int) (items menuItems) {
 		var choices menuItems
 		for vehicle := range problem.Vehicles {
 			choices = append(choices, fyne.NewMenuItem(problem.Vehicles[vehicle].Name, func() {
-				w.giveDriver(place, vehicle, slices.Equal(drivers, []int{vehicle}))
+				w.giveDriver(plan, place, vehicle, slices.Equal(drivers, []int{vehicle}))
 			}))
 		}
 		items = append(items, submenu("Lock all visits to this site to", choices))
@@ -95,7 +101,7 @@ func (w *Workspace) siteLockItems(place int) (items menuItems) {
 	isLocked := slices.ContainsFunc(problem.Locks, func(lock solver.Lock) bool { return lock.Place == place })
 	if isLocked && (problem.Places[place].Visits > 1 || len(drivers) == 0) {
 		items = append(items, fyne.NewMenuItem("Release all visits to this site", func() {
-			w.relock("Release "+w.placeLabel(place), func(s job.Setup, _ solver.Plan) job.Setup {
+			w.relock(plan, "Release "+w.placeLabel(place), func(s job.Setup, _ solver.Plan) job.Setup {
 				return s.ReleaseSite(place)
 			})
 		}))
@@ -104,12 +110,12 @@ func (w *Workspace) siteLockItems(place int) (items menuItems) {
 }
 
 // giveDriver locks all visits to a site to a vehicle. Unless that makes them already, the plan is repaired.
-func (w *Workspace) giveDriver(place, vehicle int, makesThem bool) {
+func (w *Workspace) giveDriver(plan handmove.Plan, place, vehicle int, makesThem bool) {
 	if !makesThem {
 		w.edit(func(s *job.Setup) { *s = s.LockSite(place, vehicle) })
 		return
 	}
-	w.relock("Lock "+w.placeLabel(place)+" to "+w.doc.Problem().Vehicles[vehicle].Name,
+	w.relock(plan, "Lock "+w.placeLabel(place)+" to "+w.doc.Problem().Vehicles[vehicle].Name,
 		func(s job.Setup, _ solver.Plan) job.Setup { return s.LockSite(place, vehicle) })
 }
 
@@ -132,14 +138,14 @@ func (w *Workspace) routesName(vehicle, day int) string {
 }
 
 // holdRoutes locks a vehicle's routes as they stand, or releases them and their visits.
-func (w *Workspace) holdRoutes(vehicle, day int, lock bool) {
+func (w *Workspace) holdRoutes(plan handmove.Plan, vehicle, day int, lock bool) {
 	verb, change := "Release ", job.Setup.ReleaseRoute
 	if lock {
 		verb, change = "Lock ", job.Setup.LockRoute
 	}
-	w.relock(verb+w.routesName(vehicle, day), func(s job.Setup, plan solver.Plan) job.Setup {
+	w.relock(plan, verb+w.routesName(vehicle, day), func(s job.Setup, routes solver.Plan) job.Setup {
 		for _, day := range w.routeDays(vehicle, day) {
-			s = change(s, plan, vehicle, day)
+			s = change(s, routes, vehicle, day)
 		}
 		return s
 	})
@@ -162,13 +168,14 @@ func (w *Workspace) routeLockItems(vehicle, day int) (items menuItems) {
 	if len(w.routeDays(vehicle, day)) == 0 {
 		return nil
 	}
+	plan := w.handPlan()
 	name := w.routesName(vehicle, day)
 	all, some := w.routeLocks(vehicle, day)
 	if !all {
-		items = append(items, fyne.NewMenuItem("Lock "+name, func() { w.holdRoutes(vehicle, day, true) }))
+		items = append(items, fyne.NewMenuItem("Lock "+name, func() { w.holdRoutes(plan, vehicle, day, true) }))
 	}
 	if some {
-		items = append(items, fyne.NewMenuItem("Release "+name, func() { w.holdRoutes(vehicle, day, false) }))
+		items = append(items, fyne.NewMenuItem("Release "+name, func() { w.holdRoutes(plan, vehicle, day, false) }))
 	}
 	return items
 }
@@ -194,7 +201,7 @@ func (w *Workspace) ReleaseAll() {
 		w.edit(func(s *job.Setup) { *s = s.ReleaseAll() })
 		return
 	}
-	w.relock("Release all locks", func(s job.Setup, _ solver.Plan) job.Setup { return s.ReleaseAll() })
+	w.relock(w.handPlan(), "Release all locks", func(s job.Setup, _ solver.Plan) job.Setup { return s.ReleaseAll() })
 }
 
 // LockStop locks the picked stop to its vehicle and day, or releases it if it has a lock.
@@ -207,9 +214,9 @@ func (w *Workspace) LockStop() {
 	case held == job.InLockedRoute:
 		w.Say("Its whole route is locked. Release that first.")
 	case held != 0:
-		w.holdVisit(visit, 0)
+		w.holdVisit(w.handPlan(), visit, 0)
 	default:
-		w.holdVisit(visit, job.ToVehicle|job.ToDay)
+		w.holdVisit(w.handPlan(), visit, job.ToVehicle|job.ToDay)
 	}
 }
 
@@ -221,5 +228,5 @@ func (w *Workspace) LockRoute() {
 		return
 	}
 	all, _ := w.routeLocks(vehicle, day)
-	w.holdRoutes(vehicle, day, !all)
+	w.holdRoutes(w.handPlan(), vehicle, day, !all)
 }

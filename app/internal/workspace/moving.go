@@ -65,7 +65,10 @@ func (m *mover) lift(spot widgets.Spot) widgets.Cargo {
 	if err != nil {
 		return stuck{mover: m, place: spot.Place, reason: err.Error()}
 	}
-	return &cargo{mover: m, move: move}
+	if spot.Vehicle == widgets.None {
+		return &cargo{mover: m, move: move, source: "A missed visit"}
+	}
+	return &cargo{mover: m, move: move, source: "From " + m.visitName(spot)}
 }
 
 // endCarrying lets the views catch up with the document.

@@ -44,6 +44,9 @@ func (w *Workspace) siteFacts(place int) string {
 	if visitors := w.visitors(place); visitors != "" {
 		facts[0] += " by " + visitors
 	}
+	if mark := w.planMarks().Site(place, 0); mark.Broken() {
+		facts = append(facts, mark.Brief())
+	}
 	if extra := w.extraVisit(place); extra >= 0 {
 		facts = append(facts, "one more costs about "+phrase.Cost(extra, w.unit()))
 	} else if !math.IsNaN(extra) {
