@@ -20,7 +20,7 @@ func (s *Scene) lineMark(l line) (mark planmark.Mark) {
 }
 
 // drawBadges marks locks and broken rules: those of visits beside their sites, and those of a whole route
-// in the middle of its longest line in view.
+// on its longest line in view.
 func (d *drawing) drawBadges() {
 	for v, m := range d.markers {
 		if m.visible && !d.inBackground(v) {
@@ -30,7 +30,7 @@ func (d *drawing) drawBadges() {
 	for _, route := range d.routes {
 		if mark := d.Marks.Route(route.Vehicle, route.Day); mark.Locked() || mark.Broken() {
 			if longest, found := d.longestStroke(route); found {
-				d.drawMark(mark, longest.from.Towards(longest.to, 0.5))
+				d.drawMark(mark, d.freeSpotOn(longest))
 			}
 		}
 	}
@@ -46,6 +46,17 @@ func (d *drawing) longestStroke(route solver.Route) (longest stroke, found bool)
 		}
 	}
 	return longest, found
+}
+
+// freeSpotOn returns a point near the middle of a stroke at which a badge hides no place, if there is one.
+func (d *drawing) freeSpotOn(s stroke) Point {
+	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
+		at := s.from.Towards(s.to, share)
+		if _, free := d.space.penalty(plane.Around(at, plane.Pt(badgeSide, badgeSide))); free {
+			return at
+		}
+	}
+	return s.from.Towards(s.to, 0.5)
 }
 
 func (d *drawing) drawMark(mark planmark.Mark, at Point) {
