@@ -95,7 +95,7 @@ func (s scroller) scrollBy(dx, dy float32) {
 
 // scrollAt scrolls a little towards the edge of the view that a point is near, and reports whether it moved.
 func (s scroller) scrollAt(p fyne.Position) bool {
-	const edge, step = 14, 5
+	const edge, step = 14, 8
 	towards := func(at, length float32) float32 {
 		switch {
 		case at < 0 || at > length:
