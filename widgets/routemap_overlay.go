@@ -75,7 +75,8 @@ func (m *RouteMap) visitsBar() box {
 	screen := boxOf(m.Size())
 	visits, isSite := m.scene.Visits(m.site)
 	stepping := m.site == m.stopPlace() // the bar would hide the legs that are being looked at
-	if !isSite || stepping || m.carrying || m.question != nil || m.OnVisitsStepped == nil || !screen.contains(m.position(m.site)) {
+	busy := m.carrying || m.question != nil
+	if !isSite || stepping || busy || m.OnVisitsStepped == nil || !screen.contains(m.position(m.site)) {
 		return box{}
 	}
 

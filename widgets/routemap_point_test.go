@@ -14,7 +14,9 @@ import (
 
 func threeTowns(kind job.Coordinates, unit string) *job.Network {
 	return &job.Network{
-		Places:      []job.Place{{Name: "A", X: -6.26, Y: 53.35}, {Name: "B", X: -8.47, Y: 51.9}, {Name: "C", X: -9, Y: 53}},
+		Places: []job.Place{
+			{Name: "A", X: -6.26, Y: 53.35}, {Name: "B", X: -8.47, Y: 51.9}, {Name: "C", X: -9, Y: 53},
+		},
 		Costs:       [][]float64{{0, 3, 2}, {3, 0, 1}, {2, 1, 0}},
 		Coordinates: kind,
 		Unit:        unit,

@@ -168,7 +168,8 @@ func TestLocksAreSetAndReleasedByKeyboard(t *testing.T) {
 func TestAnEditCancelsADrag(t *testing.T) {
 	u := newUser(t)
 	u.openMorning()
-	d := u.grab(u.whereText(inView[*widgets.StopList](u), "Farm")).to(u.whereText(inView[*widgets.Legend](u), "Kestrel"))
+	d := u.grab(u.whereText(inView[*widgets.StopList](u), "Farm"))
+	d.to(u.whereText(inView[*widgets.Legend](u), "Kestrel"))
 	u.changeSettings(func(s *job.Settings) { s.Seed++ })
 	u.letGo(d)
 	u.hasRoutes("Heron: Mill Farm Dock")

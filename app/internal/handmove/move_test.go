@@ -69,7 +69,7 @@ func TestEveryTargetCostsWhatWasQuoted(t *testing.T) {
 				added := change.Result.TotalCost - plan.Result.TotalCost
 				before, after := move.Neighbours(quote)
 				if added != quote.Cost || added != move.LeastCost(target) || before == Any || after == Any {
-					t.Errorf("%v adds %v between %v and %v, but was quoted at %v", target, added, before, after, quote.Cost)
+					t.Errorf("%v adds %v between %v and %v, not %v", target, added, before, after, quote.Cost)
 				}
 				if err := solver.Check(change.Setup.Problem(plan.Network), change.Result.Plan); err != nil {
 					t.Errorf("%v: %v", target, err)

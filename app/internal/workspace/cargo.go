@@ -106,7 +106,8 @@ func (c *cargo) Landing(target solver.Position) widgets.Landing {
 	landing.At = quote.At
 	landing.Before, landing.After = c.move.Neighbours(quote)
 	landing.Price = c.priceOf(quote)
-	landing.Details = []string{"To " + c.move.RouteName(quote.At.Vehicle, quote.At.Day), capitalised(c.move.Where(quote))}
+	route := c.move.RouteName(quote.At.Vehicle, quote.At.Day)
+	landing.Details = []string{"To " + route, capitalised(c.move.Where(quote))}
 	landing.Breaches = c.move.Briefs(quote)
 	return landing
 }

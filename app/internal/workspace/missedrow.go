@@ -25,7 +25,8 @@ type missedRow struct {
 }
 
 func newMissedRow(owner *missedList) *missedRow {
-	r := &missedRow{owner: owner, name: look.OneLine(look.Strong("")), count: look.Caption(""), reason: look.Caption("")}
+	r := &missedRow{name: look.OneLine(look.Strong("")), count: look.Caption(""), reason: look.Caption("")}
+	r.owner = owner
 	r.count.Wrapping = fyne.TextWrapOff
 	r.reason.Importance = widget.MediumImportance
 	r.content = look.Lines(look.Row(nil, r.name, container.NewCenter(r.count)), r.reason)

@@ -44,7 +44,8 @@ func (w *Workspace) planMarks() planmark.Marks {
 }
 
 func (w *Workspace) handPlan() handmove.Plan {
-	return handmove.Plan{Network: w.doc.Network(), Setup: w.doc.Setup(), Problem: w.doc.Problem(), Result: w.doc.Result()}
+	doc := w.doc
+	return handmove.Plan{Network: doc.Network(), Setup: doc.Setup(), Problem: doc.Problem(), Result: doc.Result()}
 }
 
 // holdsStill reports whether the views are to go on showing the plan from which a stop is being carried,

@@ -22,7 +22,8 @@ func (p *sitesPage) nameColumn() siteColumn {
 		Column: widgets.Column{Title: "Site", Editable: true, Names: true},
 		cell: func(place int) widgets.Cell {
 			name := p.doc.Network().Places[place].Name
-			return widgets.Cell{Text: p.placeLabel(place), Entry: name, Muted: p.site(place).Off}
+			locked := p.planMarks().Site(place, 0).Locked()
+			return widgets.Cell{Text: p.placeLabel(place), Entry: name, Muted: p.site(place).Off, Locked: locked}
 		},
 		setPlace: func(place *job.Place, text string) error {
 			place.Name = text

@@ -91,7 +91,8 @@ func (w *Workspace) MoveTo() {
 	if move, err := w.newMove(spot); err != nil {
 		w.Say(err.Error())
 	} else {
-		w.popUp(w.routes.stops.corner(), menuItems{remark("Move " + w.placeLabel(spot.Place) + " to")}, w.routeItems(move))
+		title := remark("Move " + w.placeLabel(spot.Place) + " to")
+		w.popUp(w.routes.stops.corner(), menuItems{title}, w.routeItems(move))
 	}
 }
 
