@@ -2,7 +2,9 @@ package widgets
 
 import (
 	"fmt"
+	"image/color"
 	"math"
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -68,9 +70,10 @@ func TestBarsAreInProportionAndShowTheirLimits(t *testing.T) {
 	c := show(t, chart, 220, 100)
 	want(t, "texts", texts(chart.sketch), "|50 km|Van|100 of 200 km|Lorry|")
 	var lengths []float32
+	fills := []color.Color{vehicleColor(0), vehicleColor(3)}
 	for _, object := range chart.sketch.objects {
 		r, ok := object.(*canvas.Rectangle)
-		if ok && (r.FillColor == vehicleColor(0) || r.FillColor == vehicleColor(3)) {
+		if ok && slices.Contains(fills, color.RGBAModel.Convert(r.FillColor)) {
 			lengths = append(lengths, r.Size().Width)
 		}
 	}

@@ -85,6 +85,7 @@ func (t *Timeline) Resize(size fyne.Size) {
 func (t *Timeline) Refresh() {
 	t.arrange(t.Size())
 	t.raster.Refresh()
+	t.labels.fleet = t.sketch.fleet
 	t.labels.Refresh()
 	t.sketch.Refresh()
 }

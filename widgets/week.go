@@ -58,6 +58,7 @@ func (w *Week) Resize(size fyne.Size) {
 // Refresh draws both layers again.
 func (w *Week) Refresh() {
 	w.arrange(w.Size())
+	w.cells.fleet = w.sketch.fleet
 	w.cells.Refresh()
 	w.sketch.Refresh()
 }
