@@ -128,7 +128,8 @@ func (s *solveRun) lopsided(result *Result) string {
 		case share > most:
 			return fmt.Sprintf("%s makes %d%% of the visits.", vehicle.Name, int(100*share)) + shareTheWork
 		case costs[v] > most*result.TotalCost:
-			return fmt.Sprintf("%s has %d%% of the cost.", vehicle.Name, int(100*costs[v]/result.TotalCost)) + shareTheWork
+			percent := int(100 * costs[v] / result.TotalCost)
+			return fmt.Sprintf("%s has %d%% of the cost.", vehicle.Name, percent) + shareTheWork
 		}
 	}
 	return ""
