@@ -134,10 +134,9 @@ func (v *version) pricedAsBefore(network *job.Network, draft job.Scenario) *solv
 	}
 	for _, missed := range v.result.Missed {
 		name := v.network.Places[missed.Place].Name
-		missed.Place = slices.IndexFunc(network.Places, func(p job.Place) bool { return p.Name == name })
-		if missed.Place >= 0 {
-			priced.Missed = append(priced.Missed, missed)
-		}
+		// At a site that is gone or renamed they still count, if under another place's priority.
+		missed.Place = max(0, slices.IndexFunc(network.Places, func(p job.Place) bool { return p.Name == name }))
+		priced.Missed = append(priced.Missed, missed)
 	}
 	return &priced
 }
