@@ -52,9 +52,10 @@ func (w *window) offer(open *work, f finding) {
 		open.offers = append(open.offers, look.Notice{Severity: look.Warning, Text: text, Remedies: []look.Remedy{see}})
 	}
 	if !f.workbookChanged.IsZero() && !f.workbookChanged.Equal(open.written) {
+		when := f.workbookChanged.Format(timeLayout)
 		open.offers = append(open.offers, look.Notice{
 			Severity: look.Warning,
-			Text:     filepath.Base(open.path) + " was changed by another program on " + f.workbookChanged.Format(timeLayout) + ".",
+			Text:     filepath.Base(open.path) + " was changed by another program on " + when + ".",
 			Remedies: []look.Remedy{{Label: "Open it again", Apply: func() { w.openAfresh([]string{open.path}) }}},
 		})
 	}
@@ -89,7 +90,8 @@ func (w *window) showChanges() {
 		done: func(err error) {
 			switch d := look.NewDialog(); {
 			case err != nil:
-				body := scrolling(look.Paragraph(err.Error() + "\n\nYour plan is as it was. Mend the file, and save it."))
+				const advice = "\n\nYour plan is as it was. Mend the file, and save it."
+				body := scrolling(look.Paragraph(err.Error() + advice))
 				d.Show(w.canvas(), "The changes cannot be taken in", changesWidth, body,
 					d.Button("Close", nil), d.Button("Read again", w.showChanges).Primary())
 			case differences.None():
@@ -139,7 +141,8 @@ func describeChanges(d sitelist.Differences, warnings []string) fyne.CanvasObjec
 	add("Renamed", d.Renamed, "\n")
 	add("Different", d.Different, "\n")
 	add("To check", warnings, "\n")
-	kept := look.Caption("Your rules, locks and scenarios stay, and routes change only where they must. Undo takes it all back.")
+	kept := look.Caption("Your rules, locks and scenarios stay, and routes change only where they must. " +
+		"Undo takes it all back.")
 	return container.NewVBox(scrolling(parts...), kept)
 }
 

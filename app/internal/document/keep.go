@@ -73,10 +73,11 @@ func (d *Document) RoutesToKeep() *job.Scenario {
 // ResumeKeeping has a new document keep routes, from what RoutesToKeep returned for its book.
 func (d *Document) ResumeKeeping(routes *job.Scenario) {
 	d.keepRoutes = true
-	if v := d.current(); routes != nil && routes.Result != nil && !v.finished {
-		v.previous = routes
+	if v := d.current(); routes != nil && routes.Previous() != nil && !v.finished {
+		v.previous = &job.Scenario{Setup: routes.Setup, Result: routes.Previous(), ByHand: routes.ByHand}
+		v.fromDraft = false
 		v.keepRoutes = true
-		v.keepBreaches = len(routes.Result.Breaches) > 0
+		v.keepBreaches = routes.ByHand && len(routes.Previous().Breaches) > 0
 		d.abandon()
 	}
 	d.changed()

@@ -7,6 +7,7 @@ import (
 
 	"rounds/app/internal/edit"
 	"rounds/internal/job"
+	"rounds/internal/sitelist"
 	"rounds/solver"
 )
 
@@ -35,7 +36,8 @@ func (b *bench) place(locks []solver.Lock, routes ...string) {
 		for _, letter := range letters {
 			stops = append(stops, int(letter-'A'))
 		}
-		plan.Routes = append(plan.Routes, solver.Route{Vehicle: vehicle, Steps: []solver.Step{{Stops: stops, Times: 1}}})
+		steps := []solver.Step{{Stops: stops, Times: 1}}
+		plan.Routes = append(plan.Routes, solver.Route{Vehicle: vehicle, Steps: steps})
 	}
 	result, err := solver.Review(setup.Problem(b.Network()), plan)
 	b.must(err)
@@ -116,9 +118,13 @@ func TestEditsLeaveABrokenRuleThatWasKept(t *testing.T) {
 		expect(b, "routes with E on Bob's way", b.routes(), "C BEFD")
 		expect(b, "breaches", len(b.Breaches()), 1)
 
+		b.must(b.EditList("Delete D", func(book *job.Book) (*job.Book, error) { return sitelist.Delete(book, 3) }))
+		b.pump()
+		expect(b, "routes without D", b.routes(), "C BEF")
+
 		b.change(func(s *job.Setup) { b.must(edit.RemoveVehicles(s, []int{bob})) })
 		b.pump()
-		expect(b, "visits left to Ann", len(b.routes()), 5)
+		expect(b, "visits left to Ann", len(b.routes()), 4)
 		expect(b, "breaches", len(b.Breaches()), 0)
 	})
 }

@@ -57,6 +57,7 @@ func (d *Document) carryCurrent(action string, book *job.Book, start job.Scenari
 		next.keepRoutes = d.keepRoutes
 		next.byHand = d.keepRoutes && old.byHand
 		next.keepBreaches = d.keepRoutes && old.holdsBreaches() && refit.Fits(next.problem())
+		next.previous.ByHand = next.keepBreaches
 	}
 	if old.result != nil && next.previous != nil {
 		next.before = loadVersion(book.Network, job.Scenario{

@@ -22,7 +22,8 @@ func ReleaseOffenders(s job.Setup, result *solver.Result) job.Setup {
 
 		route := result.Plan.Routes[breach.Route]
 		if breach.Visit >= 0 {
-			s = s.ReleaseVisit(result.Plan, solver.Position{Vehicle: route.Vehicle, Day: route.Day, Index: breach.Visit})
+			at := solver.Position{Vehicle: route.Vehicle, Day: route.Day, Index: breach.Visit}
+			s = s.ReleaseVisit(result.Plan, at)
 		} else if lock, found := newestLockOn(route, locks); found {
 			if i := slices.Index(s.Locks, lock); i >= 0 {
 				s.Locks = slices.Delete(slices.Clone(s.Locks), i, i+1)

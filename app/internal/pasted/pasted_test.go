@@ -49,10 +49,12 @@ func TestRowsBecomeSites(t *testing.T) {
 		t.Fatal(sites, err)
 	}
 	dock := sites.New[0]
-	if dock.Place.X != -0.5 || dock.Place.Y != 52.5 || dock.Site.Visits != 1 || dock.Site.Hours.Windows()[0].Closes != 720 {
+	if dock.Place.X != -0.5 || dock.Place.Y != 52.5 || dock.Site.Visits != 1 ||
+		dock.Site.Hours.Windows()[0].Closes != 720 {
 		t.Errorf("Dock is %+v", dock)
 	}
-	if !slices.Equal(dock.Place.Details, []string{"", "555 01"}) || !slices.Equal(sites.DetailHeaders, []string{"Phone"}) {
+	if !slices.Equal(dock.Place.Details, []string{"", "555 01"}) ||
+		!slices.Equal(sites.DetailHeaders, []string{"Phone"}) {
 		t.Errorf("the details are %q, and the new headers %q", dock.Place.Details, sites.DetailHeaders)
 	}
 	if !slices.Equal(sites.Known, []string{"mill"}) {

@@ -14,6 +14,7 @@ import (
 	"rounds/internal/field"
 	"rounds/internal/job"
 	"rounds/internal/sitelist"
+	"rounds/widgets"
 )
 
 // newListTools returns the last line of the table of sites, which adds to the list and changes it.
@@ -161,7 +162,8 @@ func (w *Workspace) EditSelectedSite() {
 	if !ok {
 		return
 	}
-	form := siteForm{Workspace: w, title: w.placeLabel(index), verb: "Change", place: edit.PlaceOf(w.doc.Network(), index)}
+	form := siteForm{Workspace: w, title: w.placeLabel(index), verb: "Change"}
+	form.place = edit.PlaceOf(w.doc.Network(), index)
 	form.accept = func(place job.Place, _ job.Site) (func(), error) {
 		return nil, w.setPlaces(map[int]job.Place{index: place})
 	}
@@ -211,6 +213,9 @@ func (w *Workspace) deleteSites(places []int) error {
 	if err := w.doc.EditList(what+" deleted", remove); err != nil {
 		return err
 	}
+	// The table starts from the top when its rows change, so lead it back to where they were.
+	w.sites.table.SelectRow(min(slices.Min(places), len(w.doc.Network().Places)-1))
+	w.sites.table.SelectRow(widgets.None)
 	w.Say("Deleted "+what+".", look.Remedy{Label: "Undo", Apply: w.Undo})
 	return nil
 }

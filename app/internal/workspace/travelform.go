@@ -168,7 +168,8 @@ func (w *Workspace) travelRemedies(kind job.NoteKind) []look.Remedy {
 
 func (w *Workspace) listRemedy(label string, change func(*job.Book) (*job.Book, error)) look.Remedy {
 	return look.Remedy{Label: label, Apply: func() {
-		if err := w.doc.EditList(capitalised(w.doc.Network().GivenTables().String())+" of moved sites", change); err != nil {
+		action := capitalised(w.doc.Network().GivenTables().String()) + " of moved sites"
+		if err := w.doc.EditList(action, change); err != nil {
 			w.Say(err.Error())
 		}
 	}}
