@@ -19,6 +19,10 @@ func (s *solveCommand) read(ctx context.Context, c *console, paths []string) (*i
 	if s.previous == "" {
 		return s.input.read(ctx, c, paths, &s.overrides)
 	}
+	isPrevious := func(path string) bool { return files.Same(path, s.previous) }
+	if slices.ContainsFunc(s.output.exports, isPrevious) || isPrevious(s.output.calendar) {
+		return nil, badUsage("An export would replace the saved work in %s. To update that, use --save.", s.previous)
+	}
 	saved, err := new(input).read(ctx, c, []string{s.previous}, &overrides{})
 	if err != nil {
 		return saved, err

@@ -168,6 +168,8 @@ func TestPreviousTakesTheSheetIntoSavedWork(t *testing.T) {
 	contains(t, stderr, "no changes")
 	_, stderr = rounds(t, exitBadInput, "solve shops.csv --previous shops.csv")
 	contains(t, stderr, "--previous needs a workbook that Rounds saved")
+	_, stderr = rounds(t, exitBadInput, "solve shops.csv --previous plan.xlsx -o plan.xlsx")
+	contains(t, stderr, "An export would replace the saved work")
 }
 
 func TestPreviousFindsItsOtherFilesAfterTheFolderHasMoved(t *testing.T) {

@@ -24,6 +24,7 @@ func (t *intake) mergeScenario(s *job.Scenario) {
 	t.mergeSites(s, differences)
 	t.mergeSettings(s, differences)
 	vehicles := t.mergeFleet(s, former.Setup, differences)
+	s.Setup = s.Setup.ColoursFollowing(former.Setup)
 
 	if t.sameTravel && sameTerms(former.Setup, s.Setup, vehicles) {
 		for v, place := range t.network.Places {

@@ -38,3 +38,15 @@ func TestAListWithAboutAsManyNumbersAsRowsIsNoMatrix(t *testing.T) {
 		}
 	}
 }
+
+func TestACorrectionFollowsATableThatHasGrown(t *testing.T) {
+	const sheet = "Site,Calls out,X,Y\nA,2,0,0\nB,3,3,4\n%s\n\nVehicle,Capacity\nAnn,5\nBob,5\n"
+	first := mustRead(t, files(fmt.Sprintf(sheet, "")), importer.Choices{})
+	asLoad := importer.Correction{Columns: map[int]importer.ColumnRole{1: importer.LoadColumn}}
+	choices := importer.Choices{Tables: map[string]importer.Correction{first.Tables[0].ID: asLoad}}
+
+	grown := mustRead(t, files(fmt.Sprintf(sheet, "C,4,6,0\n")), choices)
+	if load := grown.Book.Current.Setup.Sites[2].Load; load != 4 || grown.Tables[0].ID == first.Tables[0].ID {
+		t.Errorf("the load is %v in %s", load, grown.Tables[0].ID)
+	}
+}
