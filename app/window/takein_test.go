@@ -1,6 +1,7 @@
 package window
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -46,10 +47,17 @@ func TestAWorkbookEditedInExcelOpensRepaired(t *testing.T) {
 	file, err := excelize.OpenFile(u.work.path)
 	u.must(err)
 	u.must(file.RemoveRow("Sites", 8))
+	rows, err := file.GetRows("Sites")
+	u.must(err)
+	visitsCell, err := excelize.CoordinatesToCellName(slices.Index(rows[0], "Visits")+1, 3)
+	u.must(err)
+	u.must(file.SetCellValue("Sites", visitsCell, 2))
 	u.must(file.Save())
 	u.must(file.Close())
 	u.waitUntil(func() bool { return strings.Contains(u.screen(), "was changed by another program") })
 	u.press("Open it again")
+	u.sees("The workbook was changed after it was saved.")
+	expect(u, "visits to Stop 001", u.visits(1), 2)
 	delete(before, "Stop 006")
 	u.keptDrivers(before)
 }
