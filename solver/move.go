@@ -57,11 +57,36 @@ func NewMove(p *Problem, result *Result, from Position) (*Move, error) {
 	route.sites = slices.Delete(route.sites, from.Index, from.Index+1)
 	if route.starts != nil {
 		route.starts = slices.Delete(route.starts, from.Index, from.Index+1)
-		route.leaves = math.NaN() // it needs new times
+		if !m.keepsTimes(from, route) {
+			route.leaves = math.NaN()
+		}
 	}
 	m.routes[shift] = route
 	m.saved = m.Cost(from)
 	return m, nil
+}
+
+// keepsTimes reports whether a route that has lost the visit at a position can still keep its times. It
+// cannot if the direct way takes longer than the way through that visit did.
+func (m *Move) keepsTimes(lost Position, route looseRoute) bool {
+	vehicle := m.p.Vehicles[lost.Vehicle]
+	leg := Leg{From: vehicle.Depot}
+	free := route.leaves
+	if lost.Index > 0 {
+		leg.From = route.sites[lost.Index-1]
+		free = route.starts[lost.Index-1] + m.p.Places[leg.From].Duration
+	}
+
+	due := route.returns
+	end, drivesOn := vehicle.End.From(vehicle.Depot)
+	leg.To = end
+	if lost.Index < len(route.sites) {
+		leg.To = route.sites[lost.Index]
+		due = route.starts[lost.Index]
+	} else if !drivesOn {
+		return true
+	}
+	return free+m.p.LegTime(leg) <= due+timeTolerance
 }
 
 // NewAddition is NewMove for one more visit to a place, such as one that the plan misses.

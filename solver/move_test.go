@@ -163,3 +163,19 @@ func TestCheckNamesBrokenLocks(t *testing.T) {
 		}
 	}
 }
+
+func TestAMoveThatBreaksARuleLeavesTheOtherRoutesTheirWaits(t *testing.T) {
+	p := lane()
+	p.Vehicles[0].Shift = daily(8, 17)
+	addVehicle(p, "Car").Shift = Window{Opens: 480, Closes: 500}
+	p.Places[mill] = Place{Name: "Mill", Visits: 2, Apart: 120}
+	before, err := Evaluate(p, Plan{Routes: []Route{{Steps: []Step{{Stops: []int{yard, mill, dock, mill}, Times: 1}}}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	got, err := mustLift(t, p, before, Position{Index: 1}).Try(Position{Vehicle: 1})
+	if err != nil || len(got.Added) != 1 || got.Added[0].Brief != "40 min past its shift" {
+		t.Errorf("got %+v with error %v, want only that Car is late", got.Added, err)
+	}
+}

@@ -70,7 +70,7 @@ func beside(sites []model.SiteRules, routes []Route, times [][]float64, route in
 	if found := Find(narrowed, []Route{alone}, budget); found != nil {
 		return Tidy(narrowed, []Route{alone}, found)[0]
 	}
-	return rough(sites, own)
+	return rough(sites, own, times[route])
 }
 
 // closedAround returns a site's rules without the times that other visits rule out.
@@ -94,8 +94,9 @@ func closedAround(rules model.SiteRules, starts []float64) model.SiteRules {
 	return rules
 }
 
-// rough returns the times of a route that waits only for opening hours, whatever that breaks.
-func rough(sites []model.SiteRules, route Route) []float64 {
+// rough returns the times of a route that waits only for opening hours and for the starts that are
+// known, whatever that breaks. So a change delays the visits after it, and leaves the others alone.
+func rough(sites []model.SiteRules, route Route, known []float64) []float64 {
 	at := route.Opens
 	times := []float64{at}
 	for i, gap := range route.Gaps {
@@ -104,6 +105,9 @@ func rough(sites []model.SiteRules, route Route) []float64 {
 		}
 		at += gap
 		if i < len(route.Sites) {
+			if known[i+1] > at { // which NaN never is
+				at = known[i+1]
+			}
 			if open := model.FirstOpen(sites[route.Sites[i]].Windows, at); !math.IsInf(open, 1) {
 				at = open
 			}
