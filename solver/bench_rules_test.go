@@ -60,6 +60,7 @@ func BenchmarkClockRepair(b *testing.B) {
 }
 
 // BenchmarkClockMemory reports the peak of a default run at 5,000 visits, the problem itself included.
+// The patrols have 2,000 sites, and the deliveries one for each visit.
 func BenchmarkClockMemory(b *testing.B) {
 	for _, kind := range timedProblems {
 		b.Run(kind.name, func(b *testing.B) {

@@ -85,7 +85,7 @@ func (a *Annealer) Run() bool {
 
 	available := max(a.timeLeft(), time.Millisecond)
 	run := schedule{steps: max(a.stepsPerVisit*a.visits(), minSteps)}
-	if available < time.Duration(lastRunFactor*run.steps)*a.stepTime {
+	if a.isLast(run, available) {
 		run = schedule{steps: int(available / a.stepTime), time: available}.part(coolingShare)
 		a.steeredByWallClock = a.steeredByWallClock || !a.Deadline.IsZero()
 	}

@@ -18,45 +18,46 @@ const (
 // considerEntry weighs the first and the last position of a route.
 func (s *state) considerEntry(route int32) {
 	r := &s.routes.at[route]
-	switch {
-	case r.entry == none:
-		if s.mayTake(route) {
-			alone := s.cost(s.query.site, s.query.site)
-			s.weigh(route, none, s.view(route), alone, alone == s.pricing.wall)
-		}
-	case r.cargo.visits == 0:
-		s.consider(r.entry)
-	case s.in.Has(model.RuleEnds):
-		s.consider(r.entry)
-		s.consider(s.nodes.at[r.entry].prev)
-	default:
+	if r.cargo.visits > 0 && !s.in.Has(model.RuleEnds) {
 		s.considerBeside(r.entry, s.query.costs[s.siteOf(r.entry)])
+		return
+	}
+
+	switch view := s.view(route); {
+	case math.IsInf(view.base, 1):
+	case r.entry == none:
+		alone := s.cost(s.query.site, s.query.site)
+		s.weigh(route, none, view, alone, alone == s.pricing.wall)
+	default:
+		s.consider(r.entry, view)
+		s.consider(s.nodes.at[r.entry].prev, view)
 	}
 }
 
 // considerBeside weighs the two positions next to a node, given the cost from the query's site to it.
+//
+// That cost spares most looks at the matrix: by the triangle inequality, a detour is at least twice what
+// it exceeds the leg by, or once at an open end. Costs that break the inequality only make the search
+// miss a position now and then.
 func (s *state) considerBeside(node int32, cost float64) {
+	n := &s.nodes.at[node]
+	// The legs are not negative, so their bits are in the same order, and compare without a branch.
+	leg := math.Float64frombits(max(math.Float64bits(n.leg), math.Float64bits(s.nodes.at[n.prev].leg)))
 	if !s.in.TwoWay || cost > s.pricing.wall {
 		cost = 0
 	}
-	s.considerNear(node, cost)
-	s.considerNear(s.nodes.at[node].prev, cost)
-}
-
-// considerNear is consider, given the cost between the query's site and one end of the position, or 0.
-// That spares most looks at the matrix: by the triangle inequality, the detour is at least twice what
-// the cost exceeds the leg by. Costs that break it only make the search miss a position now and then.
-func (s *state) considerNear(after int32, cost float64) {
-	n := &s.nodes.at[after]
-	least := 2 * (cost - n.leg)
-	if s.in.Has(model.RuleEnds) && s.isDepot(n.next) {
-		least /= 2
+	least := (cost - leg) * s.routes.at[n.route].slope
+	if !s.in.Has(model.RuleEnds) {
+		least *= 2
 	}
-	least *= s.routes.at[n.route].slope
 
 	bar := s.query.best[s.dayOf[n.route]].rise
-	if least < bar && least+s.view(n.route).base < bar {
-		s.consider(after)
+	if least >= bar {
+		return
+	}
+	if view := s.view(n.route); least+view.base < bar {
+		s.consider(node, view)
+		s.consider(n.prev, view)
 	}
 }
 
@@ -86,7 +87,7 @@ func (s *state) considerNearby() {
 			}
 		}
 	}
-	s.clock.Spend(10*seen + 10*min(entries*days, len(s.routes.at)))
+	s.clock.Spend(25*seen + 25*min(entries*days, len(s.routes.at)))
 }
 
 // considerSite weighs the positions beside some visits to a site, which is at a given cost from the
@@ -128,9 +129,10 @@ func (s *state) considerRoute(route int32) {
 	case r.entry == none:
 		s.considerEntry(route)
 	case view.base < s.query.best[s.dayOf[route]].rise || r.walls > 0:
-		s.consider(r.entry)
+		s.clock.Spend(8 * r.cargo.visits)
+		s.consider(r.entry, view)
 		for node := s.nodes.at[r.entry].next; node != r.entry; node = s.nodes.at[node].next {
-			s.consider(node)
+			s.consider(node, view)
 		}
 	}
 }

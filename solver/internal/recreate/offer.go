@@ -21,26 +21,15 @@ type offer struct {
 	rise float64
 }
 
-// consider weighs the position after a node, unless the query has done so or the route may not take
-// the visit.
-func (s *state) consider(after int32) {
+// consider weighs the position after a node, on a route that may take the visit.
+func (s *state) consider(after int32, view *routeView) {
 	q := &s.query
-	if q.considered[after] == q.stamp {
-		return
-	}
-	q.considered[after] = q.stamp
 	n := &s.nodes.at[after]
-	view := s.view(n.route)
-	if view.base > math.MaxFloat64 || q.lock.Rank > 0 && !s.inRankOrder(after, q.lock.Rank) {
-		return
-	}
-
 	arrival := s.in.Costs[s.legInto(after)]
 	departure := q.costs[s.nodes.at[n.next].site]
 	if s.in.Has(model.RuleEnds) && s.isDepot(n.next) {
 		departure = s.in.EndCost(int(n.route), int(q.site))
 	}
-	s.clock.Spend(12)
 
 	detour := arrival + departure
 	lacksRoad := detour >= s.pricing.wall
@@ -65,14 +54,23 @@ func (s *state) legInto(from int32) int {
 	return int(s.siteOf(from))*s.in.N + site
 }
 
-// weigh prices a position in full, and makes it the day's offer if it is the best so far.
+// weigh prices a position in full, unless the query has done so, and makes
+// it the day's offer if it is the best so far.
 func (s *state) weigh(route, after int32, view *routeView, extra float64, lacksRoad bool) {
 	q := &s.query
 	p := s.pricing
+	if after != none {
+		if q.considered[after] == q.stamp || q.lock.Rank > 0 && !s.inRankOrder(after, q.lock.Rank) {
+			return
+		}
+		q.considered[after] = q.stamp
+	}
+
 	r := &s.routes.at[route]
 	day := int(s.dayOf[route])
 	best := &q.best[day]
 
+	s.clock.Spend(40)
 	objective, _ := p.objective(r.cost + extra)
 	costExcess := p.costExcess(route, r.cost+extra)
 	candidate := offer{

@@ -87,7 +87,7 @@ func (s *state) doubleUp(node int32) bool {
 	if !s.mayTake(route) {
 		return false
 	}
-	s.consider(twin)
+	s.consider(twin, s.view(route))
 	if s.query.best[day].route == none {
 		return false
 	}

@@ -28,15 +28,24 @@ func (a *Annealer) timeLeft() time.Duration {
 	return math.MaxInt64 - a.clock.Work()
 }
 
+// isLast reports whether a run should take all the time that is available.
+func (a *Annealer) isLast(run schedule, available time.Duration) bool {
+	factor := lastRunFactor
+	if a.in.Has(model.RuleDays) && a.bestScore != model.NoScore() {
+		factor = daysLastRunFactor
+	}
+	return available < time.Duration(factor*run.steps)*a.stepTime
+}
+
 // temperatures returns where a run starts and ends. A short run starts cool, as it has no time to
-// rebuild what heat would melt. The first plan is sought cool too.
+// rebuild what heat would melt.
 func (a *Annealer) temperatures(run schedule) (hot, cold float64) {
 	warmth := min(math.Sqrt(float64(run.steps)/float64(a.visits())/longestRun), 1)
 	switch {
-	case a.bestScore == model.NoScore():
-	case a.in.Has(model.RuleDays):
-		warmth *= daysHeat
-	case a.in.Has(model.RuleHours | model.RuleApart | model.RuleSkills):
+	case !a.in.Has(model.RuleHours | model.RuleApart | model.RuleSkills | model.RuleDays):
+	case a.in.Has(model.RuleDays) || a.bestScore == model.NoScore():
+		warmth *= meltingHeat
+	default:
 		warmth *= ruggedHeat
 	}
 	leg := a.drivenLeg()
@@ -68,6 +77,10 @@ func (a *Annealer) setPrices(progress, ceiling float64) {
 		most := math.Pow(maxPenalty, progress*progress)
 		p.limitPenalty = min(p.limitPenalty, most)
 		p.timePenalty = min(p.timePenalty, most)
+		if a.bestScore.Missed > 0 {
+			// Lateness that is let in early settles into the slots, and is slow to leave.
+			p.timePenalty = max(most, firstTimePenalty)
+		}
 	}
 
 	// At first a step may miss one more visit, which lets others take its place.

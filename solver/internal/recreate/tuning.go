@@ -6,7 +6,7 @@ const (
 	// as many will do once it has found a position that breaks no rule.
 	nearbyVisits = 40
 	// maxEntries is at how many routes' depots it looks.
-	maxEntries = 16
+	maxEntries = 20
 	// smallDay is the number of nodes a day up to which looking everywhere is as quick.
 	smallDay = 40
 	// furtherPositions is about how many positions beyond those nearby are looked at for a visit that
@@ -28,13 +28,18 @@ const (
 
 	// The longest runs cool from hottest to coldest, in driven legs.
 	hottest = 3.0
-	coldest = 0.04
+	coldest = 0.03
 	// ruggedHeat multiplies the hottest under rules that leave few ways from one good plan to another.
 	ruggedHeat = 3.0
-	// daysHeat does so under a calendar, where whole districts must be able to change their days.
-	daysHeat = 12.0
+	// meltingHeat does so where whole districts must be able to change: their days under a calendar, or
+	// their times on the way to a first plan.
+	meltingHeat = 12.0
+	// firstTimePenalty is the least penalty on lateness until there is a plan that makes every visit.
+	firstTimePenalty = 10.0
 	// A run takes all the time that is left if that would not last for so many runs of its length.
-	lastRunFactor = 8
+	// Under a calendar, one long run does much better than several.
+	lastRunFactor     = 3
+	daysLastRunFactor = 15
 	// feasibleShare of the steps should keep each kind of rule. The penalties see to that.
 	feasibleShare = 0.25
 )
