@@ -72,6 +72,9 @@ type network struct {
 	first       []int
 	maxDuration []float64
 	groups      []group
+	// chain is, by moment, the number of constraints that led to its time in the present propagation. A
+	// chain longer than the number of moments has gone round a cycle that gains time for ever.
+	chain []int
 	// budget is how many more moments may be looked at.
 	budget int
 }
@@ -105,6 +108,7 @@ func newNetwork(sites []model.SiteRules, routes []Route, budget int) *network {
 		n.moments = append(n.moments, moment{route: r, windows: shift})
 	}
 	n.first = append(n.first, len(n.moments))
+	n.chain = make([]int, len(n.moments))
 	n.groups = slices.DeleteFunc(n.groups, func(g group) bool { return len(g.moments) < 2 })
 	return n
 }

@@ -9,10 +9,7 @@ import (
 // A propagation raises lower bounds on the moments until they keep every constraint.
 type propagation struct {
 	*network
-	times []float64
-	// chain is, by moment, the number of constraints that led to its time, since one that was given.
-	// A chain longer than the number of moments has gone round a cycle that gains time for ever.
-	chain   []int
+	times   []float64
 	queue   []int
 	waiting []bool // by route
 }
@@ -20,7 +17,8 @@ type propagation struct {
 // propagate turns lower bounds into the earliest timetable, and reports whether there is one. Only the
 // given routes may break a constraint at the start. It also reports false once the budget is used up.
 func (n *network) propagate(times []float64, routes ...int) bool {
-	p := propagation{network: n, times: times, chain: make([]int, len(times)), waiting: make([]bool, n.routes())}
+	clear(n.chain)
+	p := propagation{network: n, times: times, waiting: make([]bool, n.routes())}
 	for _, route := range routes {
 		p.enqueue(route)
 	}

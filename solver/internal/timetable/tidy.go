@@ -28,8 +28,9 @@ func Tidy(sites []model.SiteRules, routes []Route, valid [][]float64) [][]float6
 	times = n.leaveLate(times)
 
 	n.budget = tidyBudget
+	trial := make([]float64, len(times))
 	for route := range n.routes() {
-		times = n.shorten(route, times)
+		times = n.shorten(route, times, trial)
 	}
 	return n.byRoute(times)
 }
@@ -94,8 +95,8 @@ func (n *network) duration(route int, times []float64) float64 {
 }
 
 // shorten looks for a shorter duration for a route, which may take a later return, a later window or
-// later times on other routes. It tries no waiting first, and then bisects.
-func (n *network) shorten(route int, times []float64) []float64 {
+// later times on other routes. It tries no waiting first, and then bisects. trial is scratch space.
+func (n *network) shorten(route int, times, trial []float64) []float64 {
 	first, last := n.ends(route)
 	tooShort := 0.0
 	for m := first; m < last; m++ {
@@ -108,9 +109,10 @@ func (n *network) shorten(route int, times []float64) []float64 {
 		if known <= tooShort+tolerance || n.budget < 0 {
 			break
 		}
-		n.budget -= len(times) / 4
+		n.budget -= len(times)
 		n.maxDuration[route] = probe
-		if trial := slices.Clone(times); n.propagate(trial, route) {
+		copy(trial, times)
+		if n.propagate(trial, route) {
 			times = n.leaveLate(trial)
 		} else {
 			n.maxDuration[route] = known
