@@ -49,7 +49,7 @@ func newUserIn(t testing.TB, folder string) *user {
 // solve ends by work done and not by time, so that a slow machine gets the same plans.
 func (u *user) solve(ctx context.Context, p *solver.Problem, options solver.Options) (*solver.Result, error) {
 	options.Time = 0
-	options.Iterations = 30
+	options.Iterations = 60
 	result, err := solver.Solve(ctx, p, options)
 	if err == nil && options.Progress != nil {
 		options.Progress(result) // However quick the search was, something has streamed.

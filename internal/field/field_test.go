@@ -69,12 +69,12 @@ func TestEveryFieldOfTheJobHasOneEntry(t *testing.T) {
 // be a decision.
 func TestNothingElseHoldsAProblem(t *testing.T) {
 	for holder, want := range map[reflect.Type][]string{
-		reflect.TypeFor[job.Setup](): {"Sites", "Fleet", "Settings", "CostEdits", "Locks", "LockedRoutes"},
+		reflect.TypeFor[job.Setup](): {"Sites", "Fleet", "Settings", "CostEdits", "Locks", "LockedRoutes", "Colours"},
 		reflect.TypeFor[job.Network](): {
 			"Places", "Costs", "Unit", "Coordinates", "DetailHeaders",
-			"Times", "Distances", "DistanceUnit", "LoadNames",
+			"Times", "Distances", "DistanceUnit", "LoadNames", "CostSource", "Origin",
 		},
-		reflect.TypeFor[job.Place](): {"Name", "X", "Y", "Details"},
+		reflect.TypeFor[job.Place](): {"Name", "X", "Y", "Details", "Estimated", "Moved", "ListedAs"},
 	} {
 		for member := range holder.Fields() {
 			if !slices.Contains(want, member.Name) {
