@@ -43,8 +43,10 @@ func (a *Annealer) temperatures(run schedule) (hot, cold float64) {
 	warmth := min(math.Sqrt(float64(run.steps)/float64(a.visits())/longestRun), 1)
 	switch {
 	case !a.in.Has(model.RuleHours | model.RuleApart | model.RuleSkills | model.RuleDays):
-	case a.in.Has(model.RuleDays) || a.bestScore == model.NoScore():
-		warmth *= meltingHeat
+	case a.bestScore == model.NoScore():
+		warmth *= firstPlanHeat
+	case a.in.Has(model.RuleDays):
+		warmth = min(warmth*daysHeat, maxDaysWarmth)
 	default:
 		warmth *= ruggedHeat
 	}

@@ -31,9 +31,12 @@ const (
 	coldest = 0.03
 	// ruggedHeat multiplies the hottest under rules that leave few ways from one good plan to another.
 	ruggedHeat = 3.0
-	// meltingHeat does so where whole districts must be able to change: their days under a calendar, or
-	// their times on the way to a first plan.
-	meltingHeat = 12.0
+	// firstPlanHeat does so on the way to a first plan under those rules.
+	firstPlanHeat = 12.0
+	// daysHeat does so under a calendar, up to a limit. A district changes its days only at temperatures
+	// near the cost of the whole drive out to it.
+	daysHeat      = 100.0
+	maxDaysWarmth = 14.0
 	// firstTimePenalty is the least penalty on lateness until there is a plan that makes every visit.
 	firstTimePenalty = 10.0
 	// A run takes all the time that is left if that would not last for so many runs of its length.
