@@ -22,8 +22,16 @@ type LegendEntry struct {
 	Times string
 	// Day is that of the route that the entry sums up, or 0 for all days.
 	Day int
-	// Mark has the locks and broken rules of those routes. Broken rules are named before Detail.
-	Mark planmark.Mark
+	// Mark, if not nil, has the locks and broken rules of those routes. Broken rules are named before
+	// Detail. It is a pointer so that entries stay comparable.
+	Mark *planmark.Mark
+}
+
+func (e LegendEntry) mark() planmark.Mark {
+	if e.Mark == nil {
+		return planmark.Mark{}
+	}
+	return *e.Mark
 }
 
 // A Legend is a scrolling list of vehicles, each with its line's sample and buttons that hide
@@ -116,8 +124,8 @@ func (l *Legend) drawEntry(s *sketch, row int, b box) {
 	// While the pointer is on a button, its hint replaces the detail.
 	detail := entry.Detail
 	detailFont := font{ink: s.faint, small: true}
-	if entry.Mark.Broken() {
-		detail = entry.Mark.Brief() + " · " + detail
+	if entry.mark().Broken() {
+		detail = entry.mark().Brief() + " · " + detail
 		detailFont.ink = s.failure
 	}
 	button := func(icon fyne.Resource, at box, hint string) {
@@ -155,8 +163,8 @@ func (l *Legend) drawEntry(s *sketch, row int, b box) {
 			s.text(entry.Times, title.cutRight(small.measure(entry.Times).Width), small)
 			title.cutRight(4)
 		}
-		title.w = min(title.w, nameFont.measure(entry.Name).Width+badgesWidth(entry.Mark)+2)
-		s.badges(entry.Mark, &title)
+		title.w = min(title.w, nameFont.measure(entry.Name).Width+badgesWidth(entry.mark())+2)
+		s.badges(entry.mark(), &title)
 		s.text(entry.Name, title, nameFont)
 	} else {
 		s.text(entry.Name, text, nameFont)

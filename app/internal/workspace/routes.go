@@ -11,6 +11,7 @@ import (
 	"rounds/app/internal/look"
 	"rounds/internal/english"
 	"rounds/internal/phrase"
+	"rounds/internal/planmark"
 	"rounds/solver"
 	"rounds/widgets"
 )
@@ -110,6 +111,7 @@ func (p *routesPanel) refresh() {
 // entry sums up a vehicle's routes.
 func (p *routesPanel) entry(vehicle int, routes []solver.Route) widgets.LegendEntry {
 	entry := widgets.LegendEntry{Vehicle: vehicle, Name: p.doc.Problem().Vehicles[vehicle].Name, Day: p.day}
+	entry.Mark = new(planmark.Mark)
 	if len(routes) == 0 {
 		entry.Detail = p.whyIdle(vehicle)
 		return entry
@@ -117,7 +119,7 @@ func (p *routesPanel) entry(vehicle int, routes []solver.Route) widgets.LegendEn
 
 	entry.Detail = p.totals(routes)
 	for _, route := range routes {
-		entry.Mark = entry.Mark.With(p.planMarks().WholeRoute(vehicle, route.Day))
+		*entry.Mark = entry.Mark.With(p.planMarks().WholeRoute(vehicle, route.Day))
 	}
 	if route := routes[0]; route.Day != p.day {
 		entry.Times = english.Counted(len(routes), "day")
