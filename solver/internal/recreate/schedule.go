@@ -45,7 +45,7 @@ func (a *Annealer) temperatures(run schedule) (hot, cold float64) {
 	case !a.in.Has(model.RuleHours | model.RuleApart | model.RuleSkills | model.RuleDays):
 	case a.bestScore == model.NoScore():
 		warmth *= firstPlanHeat
-	case a.in.Has(model.RuleDays):
+	case a.in.Has(model.RuleDays) && !a.in.Longest: // Longest prices most legs low, which is heat enough
 		warmth = min(warmth*daysHeat, maxDaysWarmth)
 	default:
 		warmth *= ruggedHeat
