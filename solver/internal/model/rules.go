@@ -7,8 +7,8 @@ import (
 
 // Rules is a set of the kinds of rule that go beyond visit counts, depots and costs.
 //
-// Every stage declares the set that it keeps, and is not asked for a plan under any other. So a new
-// kind of rule is safe by default.
+// Every stage but the route engine declares the set that it keeps, and is not asked for a plan under
+// any other. So a new kind of rule is safe by default.
 type Rules uint
 
 // The kinds of rule.

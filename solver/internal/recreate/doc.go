@@ -10,11 +10,6 @@
 //     of time within its hours and far enough from the slots of the others. So no route depends on another.
 //   - Limits (pricing.go), and keeping to slots and shifts (timing.go), may be broken at a price.
 //
-// Every position is priced under all of them in constant time.
+// Every position is priced under all of them in constant time. The engine is the stage of last resort, so
+// it must know every kind of model.Rules.
 package recreate
-
-import "rounds/solver/internal/model"
-
-// Supports is the rules that the engine keeps.
-const Supports = model.RouteRules | model.RuleEnds | model.RuleOtherLoads | model.RuleSkills |
-	model.RuleShifts | model.RuleHours | model.RuleApart | model.RuleDays | model.RuleMissed | model.RuleLocks

@@ -78,10 +78,11 @@ func (a *Annealer) setPrices(progress, ceiling float64) {
 		// and stop it from shortening the other routes, which is what makes room.
 		most := math.Pow(maxPenalty, progress*progress)
 		p.limitPenalty = min(p.limitPenalty, most)
-		p.timePenalty = min(p.timePenalty, most)
 		if a.bestScore.Missed > 0 {
 			// Lateness that is let in early settles into the slots, and is slow to leave.
 			p.timePenalty = max(most, firstTimePenalty)
+		} else {
+			p.timePenalty = min(p.timePenalty, most)
 		}
 	}
 
