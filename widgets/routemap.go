@@ -17,8 +17,8 @@ import (
 // zoomStep is the factor of one press of a zoom button.
 const zoomStep = 1.5
 
-// A RouteMap shows places and routes. It has its own zoom buttons, hover details, − and +
-// buttons at the selected site, and buttons to step through the selected vehicle's route.
+// A RouteMap shows places and routes. It has hover details, and a toolbar to zoom, to change the
+// selected site's visits, and to step through the selected vehicle's route.
 //
 // The routes are painted into one image. Everything that follows the pointer is in an overlay,
 // so hovering never repaints the routes.
@@ -49,6 +49,8 @@ type RouteMap struct {
 	pixels  *image.RGBA
 	streets mapStreets
 
+	layers   *fyne.Container
+	toolbar  *sketch
 	controls mapControls
 	pointer  mapPointer
 	// carrying says that the routes are painted for a drag, in which none fades, since all are targets.
@@ -64,9 +66,11 @@ func NewRouteMap() *RouteMap {
 	m.pointer.at = pointerOutside
 	m.raster = canvas.NewRaster(m.paint)
 	m.controls = newMapControls(m)
+	m.toolbar = newSketch(m.drawToolbar)
 
 	m.extend(m, m.drawOverlay)
-	m.content = container.NewStack(m.raster, m.sketch)
+	m.layers = container.NewStack(m.raster, m.sketch, m.toolbar)
+	m.content = m.layers
 	return m
 }
 
@@ -79,10 +83,11 @@ func (m *RouteMap) Resize(size fyne.Size) {
 	m.base.Resize(size)
 }
 
-// Refresh paints the routes and the overlay again.
+// Refresh paints the routes, the overlay and the toolbar again.
 func (m *RouteMap) Refresh() {
 	m.raster.Refresh()
 	m.sketch.Refresh()
+	m.toolbar.Refresh()
 }
 
 // SetContent shows new content. The view stays, as does the selection while the network is the same.
@@ -160,17 +165,10 @@ func (m *RouteMap) stopPlace() int {
 	return m.stops[m.stop].Leg.To
 }
 
-// reveal brings a place into view, and out from under the buttons.
+// reveal brings a place into view, unless it is in the user's hand.
 func (m *RouteMap) reveal(place int) {
-	const clearance = 24
-	if m.pointer.dragLength > 0 {
-		return // the place is in the user's hand
-	}
-	m.viewport = m.viewport.Showing(place)
-
-	at := m.position(place)
-	if m.overControls(at) {
-		m.viewport = m.viewport.Panned(routemap.Point{Y: float64(routemap.ControlsHeight + clearance - at.Y)})
+	if m.pointer.dragLength == 0 {
+		m.viewport = m.viewport.Showing(place)
 	}
 }
 
@@ -231,9 +229,6 @@ func (m *RouteMap) paint(width, height int) image.Image {
 		m.pixels = image.NewRGBA(bounds)
 	}
 	view := m.view()
-	for _, card := range m.cards() {
-		view.Covered = append(view.Covered, toRect(card))
-	}
 	if size := m.Size(); size.Width > 0 && size.Height > 0 && width > 0 {
 		view.Backdrop = m.backdropFor(view, float64(width)/float64(size.Width))
 	}
@@ -244,9 +239,5 @@ func (m *RouteMap) paint(width, height int) image.Image {
 func toPoint(p fyne.Position) routemap.Point { return routemap.Point{X: float64(p.X), Y: float64(p.Y)} }
 
 func toExtent(size fyne.Size) routemap.Point { return toPoint(fyne.NewPos(size.Components())) }
-
-func toRect(b box) routemap.Rect {
-	return routemap.Rect{Min: toPoint(fyne.NewPos(b.x, b.y)), Max: toPoint(fyne.NewPos(b.right(), b.bottom()))}
-}
 
 func toPosition(p routemap.Point) fyne.Position { return fyne.NewPos(float32(p.X), float32(p.Y)) }

@@ -20,6 +20,7 @@ func (m *RouteMap) showCarrying() {
 	if carrying := m.pointer.hand.carries(); carrying != m.carrying {
 		m.carrying = carrying
 		m.raster.Refresh()
+		m.toolbar.Refresh()
 	}
 	m.sketch.Refresh()
 }
@@ -44,7 +45,7 @@ func (m *RouteMap) liftAt(p fyne.Position) (Spot, bool) {
 
 func (m *RouteMap) targetAt(p fyne.Position) solver.Position {
 	gap, found := m.scene.GapAt(m.view(), toPoint(p), m.pointer.hand.cargo.Origin().Day)
-	if !found || m.overControls(p) {
+	if !found {
 		return nowhere
 	}
 	return gap

@@ -2,7 +2,6 @@ package widgets
 
 import (
 	"math"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -21,14 +20,10 @@ type mapPointer struct {
 }
 
 func (m *RouteMap) hitAt(p fyne.Position) routemap.Hit {
-	if p == pointerOutside || m.question != nil || m.overControls(p) {
+	if p == pointerOutside || m.question != nil {
 		return routemap.Hit{Place: None, Vehicle: None}
 	}
 	return m.scene.At(m.view(), toPoint(p))
-}
-
-func (m *RouteMap) overControls(p fyne.Position) bool {
-	return slices.ContainsFunc(m.cards(), func(b box) bool { return b.contains(p) })
 }
 
 func (m *RouteMap) pickSite(place int) {
@@ -79,9 +74,6 @@ var _ fyne.Tappable = (*RouteMap)(nil)
 func (m *RouteMap) Tapped(event *fyne.PointEvent) {
 	m.pointer.clicked = true
 	m.focus(m)
-	if m.overControls(event.Position) {
-		return
-	}
 	if m.question != nil {
 		m.answerAt(event.Position)
 		return
@@ -138,7 +130,7 @@ var _ desktop.Cursorable = (*RouteMap)(nil)
 
 // Cursor is a hand over anything that can be selected, and a crosshair while a point is asked for.
 func (m *RouteMap) Cursor() desktop.Cursor {
-	if m.question != nil && !m.overControls(m.pointer.at) {
+	if m.question != nil {
 		return desktop.CrosshairCursor
 	}
 	if m.pointer.hit.Place != None || m.pointer.hit.Vehicle != None {
@@ -151,6 +143,7 @@ func (m *RouteMap) Cursor() desktop.Cursor {
 func (m *RouteMap) FocusLost() {
 	m.pointer.clicked = false
 	m.question = nil
+	m.toolbar.Refresh()
 	m.base.FocusLost()
 }
 

@@ -37,7 +37,7 @@ func distance(a, b fyne.Position) float64 { return toPoint(a.Subtract(b)).Len() 
 func TestMapSelectsASiteAndStepsItsVisits(t *testing.T) {
 	m, c, events := shownMap(t)
 	test.TapCanvas(c, m.position(7).AddXY(2, 2))
-	wantText(t, m.sketch, "|3 visits|")
+	wantText(t, m.toolbar, "|3 visits|")
 	tapButton(c, m.controls.more)
 	tapButton(c, m.controls.fewer)
 	typeText(c, "+-")
@@ -88,10 +88,10 @@ func TestMapStepsThroughARoute(t *testing.T) {
 	test.TapCanvas(c, middle)
 	tapButton(c, m.controls.next)
 	press(c, fyne.KeySpace)
-	wantText(t, m.sketch, "|Vehicle 2 · stop 2 of ")
+	wantText(t, m.toolbar, "|Vehicle 2 · stop 2 of ")
 	want(t, "leg in focus", *m.view().Focus.Leg, leg)
 	press(c, fyne.KeyBackspace, fyne.KeyBackspace, fyne.KeyBackspace)
-	wantText(t, m.sketch, "back to the start")
+	wantText(t, m.toolbar, "back to the start")
 	tapButton(c, m.controls.dismiss)
 	lastStop := fmt.Sprint("stop 1 ", len(stops)-1)
 	want(t, "events", *events, []string{
@@ -99,12 +99,26 @@ func TestMapStepsThroughARoute(t *testing.T) {
 	})
 }
 
+func TestADetachedToolbarDropsWhatHasNoRoom(t *testing.T) {
+	m, _, _ := shownMap(t)
+	toolbar, least := m.DetachToolbar()
+	want(t, "the toolbar is on the map", slices.Contains(m.layers.Objects, toolbar), false)
+	m.SelectStop(1, 2)
+	for width, text := range map[float32]string{600: "|Vehicle 2 · stop 2 of ", 300: "|stop 2 of "} {
+		toolbar.Resize(fyne.NewSize(width, least.Height))
+		wantText(t, m.toolbar, text)
+	}
+	toolbar.Resize(least)
+	zoomButtons := []fyne.CanvasObject{m.controls.zoomOut, m.controls.zoomIn, m.controls.fit}
+	want(t, "all that is left", m.toolbar.objects, zoomButtons)
+}
+
 func TestMapKeepsTheCurrentStopInSight(t *testing.T) {
 	m, _, _ := shownMap(t)
 	for range 4 {
 		for stop := range m.scene.Stops(1) {
 			m.SelectStop(1, stop)
-			if at := m.position(m.stopPlace()); m.overControls(at) || !boxOf(m.Size()).contains(at) {
+			if at := m.position(m.stopPlace()); !boxOf(m.Size()).contains(at) {
 				t.Errorf("stop %d is out of sight at %v", stop, at)
 			}
 		}
@@ -166,5 +180,5 @@ func TestAStopOfAHiddenRouteCanBeSelected(t *testing.T) {
 	m.SetHidden(map[int]bool{1: true})
 	m.SelectStop(1, 2)
 	m.SetHidden(nil)
-	wantText(t, m.sketch, "stop 2 of")
+	wantText(t, m.toolbar, "stop 2 of")
 }

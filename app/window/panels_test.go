@@ -55,11 +55,12 @@ func TestTheMapAndTimelineHaveMostOfTheWindow(t *testing.T) {
 	mapWidth := func() float32 { return inView[*widgets.RouteMap](u).Size().Width }
 	u.choose(examples.All()[0].Title)
 	u.wait()
+	u.work.space.Post(look.Notice{Severity: look.Warning, Text: "Even under a banner."})
 	for _, window := range []fyne.Size{{Width: 1920, Height: 1080}, {Width: 1366, Height: 768}} {
 		const menuBar = 26 // which the test's window lacks
 		u.frame.Resize(window.SubtractWidthHeight(0, menuBar))
-		// With their tabs, they are as high as the grip beside them.
-		area := mapWidth() * u.grip(leftGrip).Size().Height
+		// With their toolbars, they are as wide as the grip between them, and as high as the one beside them.
+		area := u.grip(timelineGrip).Size().Width * u.grip(leftGrip).Size().Height
 		if share := area / (window.Width * window.Height); share <= 0.5 {
 			t.Errorf("they have %.1f%% of a window of %v", 100*share, window)
 		}
@@ -71,6 +72,25 @@ func TestTheMapAndTimelineHaveMostOfTheWindow(t *testing.T) {
 	u.press("Next")
 	u.press("Plan routes")
 	expect(u, "the map's width beside a column that came unasked", mapWidth(), usual)
+}
+
+func TestNoButtonLiesOnTheMap(t *testing.T) {
+	u := newUser(t)
+	u.choose(examples.All()[1].Title)
+	u.wait()
+	u.work.space.Map().OnStopSelected(0, 1)
+	for _, window := range []fyne.Size{{Width: 1366, Height: 768}, {Width: 1024, Height: 600}} {
+		u.frame.Resize(window)
+		view := inView[*widgets.RouteMap](u)
+		top := cornerOf(view).Y
+		buttons := visible[*widget.Button](u.top())
+		expect(u, "the zoom buttons are in view", len(buttons) >= 3, true)
+		for _, button := range buttons {
+			if at := cornerOf(button); at.Y+button.Size().Height > top && at.Y < top+view.Size().Height {
+				t.Errorf("in a window of %v, a button lies at %v", window, at)
+			}
+		}
+	}
 }
 
 func TestTenStopsAreInViewUnderOneLineOfBanners(t *testing.T) {

@@ -54,7 +54,7 @@ func inView[T fyne.Widget](u *user) T {
 }
 
 // reads checks the texts that a widget has drawn, each with "|" around it.
-func (u *user) reads(w fyne.Widget, want string) {
+func (u *user) reads(w fyne.CanvasObject, want string) {
 	u.t.Helper()
 	got := "|"
 	for _, text := range visible[*canvas.Text](w) {
@@ -114,14 +114,14 @@ func TestANightIsShownByTheClock(t *testing.T) {
 	timeline := inView[*widgets.Timeline](u)
 	u.tapText(timeline, "Farm")
 	u.sees("\nFarm\n", "1 visit by Heron · 00:20")
-	u.reads(inView[*widgets.RouteMap](u), "|Heron · stop 2 of 3|")
+	u.reads(u.top(), "|Heron · stop 2 of 3|")
 	expect(u, "the row in the list of stops", stops.SelectedRows()[0], 3)
 
 	u.goToSite("Mill")
 	u.reads(timeline, "|Mill|1 h 40 min|")
 	u.choose("Timeline")
 	u.keys("\n\n")
-	u.reads(inView[*widgets.RouteMap](u), "|Heron · stop 3 of 3|")
+	u.reads(u.top(), "|Heron · stop 3 of 3|")
 
 	u.changeSettings(func(s *job.Settings) { s.End = solver.Anywhere })
 	u.reads(inView[*widgets.Legend](u), "|23:00–01:10|Heron|")
@@ -179,12 +179,12 @@ func TestAWeekIsShownWholeOrByTheDay(t *testing.T) {
 	u.sees("Stops of Kestrel on Thu", "\nDock\n", "1 visit by Kestrel · Thu")
 	u.reads(legend, "|40 min · 1 visit|08:00–08:40|Heron|")
 	u.choose("Map")
-	u.reads(inView[*widgets.RouteMap](u), "|Kestrel on Thu · stop 1 of 1|")
+	u.reads(u.top(), "|stop 1 of 1|")
 
 	u.pick("Tue", 0)
 	u.reads(legend, "|day off|Kestrel|")
 	u.reads(timeline, "|Heron|Farm|Dock gets no visit on Tue|")
-	u.press("Show all days")
+	u.press("Show all")
 	u.goToSite("Mill")
 	u.sees("\nMill\n", "2 visits by Heron · Mon, Thu")
 
@@ -197,7 +197,7 @@ func TestAWeekIsShownWholeOrByTheDay(t *testing.T) {
 
 	u.changeSettings(func(s *job.Settings) { s.Days = job.Workdays{} })
 	expect(u, "weeks without a calendar", len(visible[*widgets.Week](u.top())), 0)
-	u.seesNo("Show all days")
+	u.seesNo("Show all")
 	u.reads(legend, "|1 h 30 min · 3 visits|08:00–09:30|Heron|")
 }
 

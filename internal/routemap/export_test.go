@@ -58,7 +58,7 @@ func Symbols(content Content) (captions []string) {
 func StopNumbers(content Content, route solver.Route) (numbers map[int]string, boxes []Rect) {
 	scene, bounds := routeScene(content, route)
 	numbers = map[int]string{}
-	for v, m := range newFrame(scene, View{Viewport: scene.Layout.fitPicture(bounds, Point{X: 720, Y: 400})}).markers {
+	for v, m := range newFrame(scene, View{Viewport: scene.Layout.fit(bounds, Point{X: 720, Y: 400})}).markers {
 		if m.visible {
 			numbers[v] = m.count
 			boxes = append(boxes, m.box())

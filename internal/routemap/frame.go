@@ -17,10 +17,8 @@ type View struct {
 	Hidden map[int]bool
 	// Focus, if set, stands out while the rest fades.
 	Focus *Focus
-	// Marked are places that the caller draws a ring around. They are always named.
+	// Marked are places that the caller draws a ring around. They are the first to be named.
 	Marked []int
-	// Covered are parts of the screen, such as those under buttons, that labels avoid.
-	Covered []Rect
 	// Backdrop, if set, shows the streets. It may have been painted for another viewport.
 	Backdrop *Backdrop
 

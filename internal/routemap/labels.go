@@ -2,7 +2,6 @@ package routemap
 
 import (
 	"image/color"
-	"math"
 	"slices"
 	"strings"
 
@@ -18,9 +17,9 @@ const (
 	// failuresPerLabel limits the search for room on a map that has none left.
 	failuresPerLabel = 3
 	// A name that finds no room beside its marker moves outwards in steps, and a thin line leads to it.
-	leaderStep                   = 9
-	optionalSteps, requiredSteps = 3, 8
-	// maxMissedNamed is the most sites with missed visits that are all named, whatever their names cover.
+	leaderStep                            = 9
+	optionalSteps, leadingSteps, farSteps = 3, 8, 24
+	// maxMissedNamed is the most sites with missed visits that are named before all others.
 	maxMissedNamed = 12
 )
 
@@ -55,11 +54,11 @@ func (d *drawing) drawLabels() {
 		case d.sites[v].absent || !d.Viewport.screen().Contains(d.markers[v].at):
 			// Off the screen.
 		case slices.Contains(d.Marked, v):
-			d.drawRequiredName(v, d.markers[v].box().Grow(cellSize), previous)
+			d.drawLeadingName(v, d.markers[v].box().Grow(cellSize), previous)
 		case d.sites[v].terminal():
-			d.drawRequiredName(v, d.markers[v].box(), previous)
+			d.drawLeadingName(v, d.markers[v].box(), previous)
 		case d.sites[v].isMissed() && len(d.Missed) <= maxMissedNamed:
-			d.drawRequiredName(v, d.markers[v].box().Grow(2), previous)
+			d.drawLeadingName(v, d.markers[v].box().Grow(2), previous)
 		case d.inBackground(v) && d.room < 1:
 			// Sites in the background are named only on a roomy map.
 		case shown || d.Focus != nil && !d.inBackground(v):
@@ -130,26 +129,22 @@ func (d *drawing) nameStyle(place int) (*paint.Text, color.RGBA) {
 	return text, d.colors.faded(d.colors.ink, 0.08)
 }
 
-// drawRequiredName writes a name that must appear. Only if there is no room near it does it cover lines,
-// and then as few as it can.
-func (d *drawing) drawRequiredName(place int, around Rect, previous map[int]labelSpot) {
-	if d.drawName(place, around, previous, requiredSteps) {
+// drawLeadingName writes a name that matters more than the rest. With no room nearby it stands further off,
+// and its leader may cross routes. With no room there either it is left out, as the marker stands out anyway.
+func (d *drawing) drawLeadingName(place int, around Rect, previous map[int]labelSpot) {
+	if d.drawName(place, around, previous, leadingSteps) {
 		return
 	}
 	text, _ := d.nameStyle(place)
-	var best labelSpot
-	least := math.MaxInt
-	for steps := range requiredSteps {
+	from := d.markers[place].at
+	for steps := 1; steps <= farSteps; steps++ {
 		for side := range sides {
 			spot := labelSpot{side, steps}
-			if penalty, fits := d.space.penalty(spot.box(around, text.Size)); fits && penalty < least {
-				best = spot
-				least = penalty
+			box := spot.box(around, text.Size)
+			if d.space.isFree(box) && !d.crossesLabel(from, box.Nearest(from)) {
+				d.drawNameAt(place, around, spot)
+				return
 			}
-		}
-		if least < math.MaxInt {
-			d.drawNameAt(place, around, best)
-			return
 		}
 	}
 }
@@ -207,12 +202,15 @@ func (d *drawing) isClearlyOf(place int, label Rect, hasLeader bool) bool {
 			return false
 		}
 	}
-	crosses := func(other Rect) bool {
-		_, _, inside := other.Clip(from, to)
-		return inside
-	}
 	const mostCrossed = 3 // cells, since a leader that runs along a route is lost in it
-	return !hasLeader || !slices.ContainsFunc(d.written, crosses) && d.space.linesCrossed(from, to) <= mostCrossed
+	return !hasLeader || !d.crossesLabel(from, to) && d.space.linesCrossed(from, to) <= mostCrossed
+}
+
+func (d *drawing) crossesLabel(from, to Point) bool {
+	return slices.ContainsFunc(d.written, func(label Rect) bool {
+		_, _, inside := label.Clip(from, to)
+		return inside
+	})
 }
 
 // beside returns a box of this size on one side of another, one cell away from it.

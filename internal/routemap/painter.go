@@ -54,9 +54,6 @@ func (p *Painter) draw(canvas paint.Canvas, scene *Scene, view View) *drawing {
 		return d
 	}
 
-	for _, covered := range view.Covered {
-		d.space.take(covered)
-	}
 	for _, place := range view.Marked {
 		d.space.take(d.markers[place].box().Grow(cellSize))
 	}

@@ -45,7 +45,7 @@ func (p page) drawPanel(panel Rect, day int, dark bool) {
 	content.Missed = nil // which belong to no day
 	scene := tracedScene(content)
 	area := Rect{Min: panel.Min.Add(plane.Pt(0, panelCaption)), Max: panel.Max}
-	view := View{Viewport: p.fit(area.Size()), Dark: dark, hasLegend: true, isInset: true}
+	view := View{Viewport: p.Fit(area.Size()), Dark: dark, hasLegend: true, isInset: true}
 	p.drawWhole(p.canvas.Part(area), scene, view)
 
 	var cost float64

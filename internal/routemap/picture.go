@@ -56,7 +56,7 @@ func Picture(content Content, options PictureOptions) *image.RGBA {
 
 	area := Rect{Min: plane.Pt(0, top), Max: p.size.Sub(plane.Pt(legendWidth, 0))}
 	if min(area.Size().X, area.Size().Y) > 0 {
-		view := View{Viewport: p.fit(area.Size()), Dark: options.Dark, hasLegend: true}
+		view := View{Viewport: p.Fit(area.Size()), Dark: options.Dark, hasLegend: true}
 		drawn := p.drawWhole(p.canvas.Part(area), p.Scene, view)
 		p.markers = drawn.markers
 		p.drawLegend(Rect{Min: plane.Pt(area.Max.X, area.Min.Y), Max: p.size})
@@ -76,7 +76,6 @@ type page struct {
 }
 
 // fit shows all the days' routes, so that each small map has the same part of the layout.
-func (p page) fit(size Point) Viewport { return p.Layout.fitPicture(p.withWays(p.Layout.bounds), size) }
 
 // writeLine writes words from a point rightwards, within the page.
 func (p page) writeLine(face *paint.Typeface, words string, size float64, at Point, ink color.RGBA) {

@@ -25,7 +25,7 @@ func RoutePicture(content Content, route solver.Route, width, height int) *image
 	target := image.NewRGBA(image.Rect(0, 0, width, height))
 	canvas := paint.Canvas{Image: target, Scale: float64(width) / routePictureWidth}
 	size := plane.Pt(float64(width), float64(height)).Mul(1 / canvas.Scale)
-	NewPainter(nil, nil).drawWhole(canvas, scene, View{Viewport: scene.Layout.fitPicture(bounds, size)})
+	NewPainter(nil, nil).drawWhole(canvas, scene, View{Viewport: scene.Layout.fit(bounds, size)})
 	return target
 }
 

@@ -218,19 +218,18 @@ func overlap(a, b routemap.Rect) bool {
 
 func TestLabelsCollideWithNothing(t *testing.T) {
 	painter := routemap.NewPainter(nil, nil)
-	buttons := routemap.Rect{Min: routemap.Point{X: 400}, Max: routemap.Point{X: 500, Y: 150}}
 	for _, places := range []int{8, 40, 120, 400} {
 		scene, view := fitted(maptest.Content(places, 4))
-		view.Covered = []routemap.Rect{buttons}
+		view.Marked = []int{1, 5}
 		for range 4 {
 			labels, markers := painter.Labels(scene, view)
 			if len(labels) == 0 {
 				t.Errorf("%d places: no labels", places)
 			}
 			for i, label := range labels {
-				// The depot's name comes first, and on a crowded map it may cover mere dots.
-				covers := func(r routemap.Rect) bool { return overlap(r, label) && (i > 0 || r.Size().X > 7) }
-				if slices.ContainsFunc(slices.Concat(labels[:i], markers, view.Covered), covers) {
+				covers := func(r routemap.Rect) bool { return overlap(r, label) }
+				if slices.ContainsFunc(slices.Concat(labels[:i], markers), covers) ||
+					crossesAny(label.Grow(-1), scene.Paths(view)) {
 					t.Errorf("%d places: the label at %v covers something", places, label)
 				}
 			}

@@ -15,13 +15,13 @@ type space struct {
 	cells   []cell
 }
 
-// A cell is the penalty for covering it with a label. It is 0 where there is only background.
+// A cell says what is drawn there, the more important the higher. It is 0 where there is only background.
 type cell uint8
 
 const (
-	lineCell   cell = 1
-	symbolCell cell = 4             // an arrow, a loop or a small dot
-	takenCell  cell = math.MaxUint8 // must not be covered
+	lineCell   cell = iota + 1
+	symbolCell      // an arrow, a loop or a small dot
+	takenCell       // a marker, a badge or a label
 )
 
 func newSpace(screen Rect) *space {
@@ -79,7 +79,7 @@ func (s *space) linesCrossed(a, b Point) (count int) {
 	return count
 }
 
-// holds reports whether any cell of a rectangle has at least some penalty.
+// holds reports whether any cell of a rectangle has something at least this important.
 func (s *space) holds(r Rect, least cell) bool {
 	low, high := s.cellAt(r.Min), s.cellAt(r.Max)
 	for y := low.Y; y <= high.Y; y++ {
@@ -96,21 +96,4 @@ func (s *space) holds(r Rect, least cell) bool {
 func (s *space) isFree(r Rect) bool {
 	inner := s.screen.Grow(-cellSize)
 	return inner.Contains(r.Min) && inner.Contains(r.Max) && !s.holds(r, lineCell)
-}
-
-// penalty sums the cells that a label in r would cover. fits is false if it cannot go there.
-func (s *space) penalty(r Rect) (total int, fits bool) {
-	if inner := s.screen.Grow(-cellSize); !inner.Contains(r.Min) || !inner.Contains(r.Max) {
-		return 0, false
-	}
-	low, high := s.cellAt(r.Min), s.cellAt(r.Max)
-	for y := low.Y; y <= high.Y; y++ {
-		for _, c := range s.cells[y*s.columns+low.X : y*s.columns+high.X+1] {
-			if c == takenCell {
-				return 0, false
-			}
-			total += int(c)
-		}
-	}
-	return total, true
 }

@@ -99,11 +99,8 @@ func TestNothingCoversARouteOnAFittedMap(t *testing.T) {
 			if len(labels) < 3 {
 				t.Errorf("%s: %d labels", name, len(labels))
 			}
-			covering := []routemap.Rect{
-				{Max: routemap.Point{X: size.X, Y: routemap.ControlsHeight}},
-				{Min: routemap.Point{Y: view.Viewport.KeyTop()}, Max: size},
-			}
-			for _, box := range append(covering, labels...) {
+			key := routemap.Rect{Min: routemap.Point{Y: view.Viewport.KeyTop()}, Max: size}
+			for _, box := range append(labels, key) {
 				if crossesAny(box.Grow(-1), scene.Paths(view)) {
 					t.Errorf("%s at %v: %v covers a route", name, size, box)
 				}

@@ -8,10 +8,8 @@ import (
 )
 
 const (
-	// ControlsHeight is the band at the top of a fitted map that is kept clear for buttons.
-	ControlsHeight = 32
 	// These margins leave room for the outermost places' markers and labels.
-	fitMarginX, fitMarginY = 40, 14
+	fitMarginX, fitMarginTop, fitMarginBottom = 40, 30, 14
 	// Zoom stays within these multiples of the one that fits.
 	minZoom, maxZoom = 0.5, 100_000
 )
@@ -32,25 +30,15 @@ func (l *Layout) Fit(size Point) Viewport { return l.fit(l.bounds, size) }
 // Fit returns the viewport of this size that shows every place, and all the roads that routes take.
 func (s *Scene) Fit(size Point) Viewport { return s.Layout.fit(s.withWays(s.Layout.bounds), size) }
 
-// fit shows a part of the layout between the buttons at the top and the key at the bottom.
+// fit shows a part of the layout above the key.
 func (l *Layout) fit(whole Rect, size Point) Viewport {
-	top := ControlsHeight + fitMarginY
-	bottom := l.keyHeight() + fitMarginY
-	room := plane.Pt(max(size.X-2*fitMarginX, size.X/2, 1), max(size.Y-float64(top)-bottom, size.Y/2, 1))
+	bottom := l.keyHeight() + fitMarginBottom
+	room := plane.Pt(max(size.X-2*fitMarginX, size.X/2, 1), max(size.Y-fitMarginTop-bottom, size.Y/2, 1))
 	minSide := max(extent(whole)/8, extent(l.bounds)/64) // places in a single row have no height
 	needed := plane.Pt(max(whole.Size().X, minSide), max(whole.Size().Y, minSide))
 	zoom := min(room.X/needed.X, room.Y/needed.Y)
-	centre := whole.Centre().Add(plane.Pt(0, (bottom-float64(top))/2/zoom))
+	centre := whole.Centre().Add(plane.Pt(0, (bottom-fitMarginTop)/2/zoom))
 	return Viewport{layout: l, size: size, centre: centre, zoom: zoom, whole: whole}
-}
-
-// fitPicture is fit for a map without buttons, which needs room at the top for a name only.
-func (l *Layout) fitPicture(whole Rect, size Point) Viewport {
-	const spared = ControlsHeight / 2
-	v := l.fit(whole, size.Add(plane.Pt(0, spared)))
-	v.size = size
-	v.centre.Y += spared / 2 / v.zoom
-	return v
 }
 
 func (v Viewport) fitted() Viewport { return v.layout.fit(v.whole, v.size) }

@@ -11,6 +11,10 @@ import (
 	"rounds/internal/english"
 )
 
+// LineHeight is that of the lines that run across the whole window. It is less than their buttons ask for, since
+// all of it is taken from the map.
+const LineHeight = 26
+
 // Banner returns the notice on one line, with as many of its remedies as fit. A button for showAll leads to
 // what is cut off, and to so many other notices. There is a button to close it unless onDismiss is nil.
 func (n Notice) Banner(others int, showAll, onDismiss func()) fyne.CanvasObject {
@@ -31,8 +35,8 @@ func (n Notice) Banner(others int, showAll, onDismiss func()) fyne.CanvasObject 
 		dismiss = NewButton("", theme.CancelIcon(), onDismiss).Quiet()
 	}
 	tint, icon := n.Severity.style()
-	row := Row(Inset(6, 3, widget.NewIcon(icon)), line, dismiss)
-	return container.NewStack(newBackdrop(tint, 8), Inset(2, 4, row))
+	row := Row(Inset(4, 3, widget.NewIcon(icon)), line, dismiss)
+	return Sized(0, LineHeight, container.NewStack(newBackdrop(tint, 6), Inset(0, 4, row)))
 }
 
 type bannerLayout struct {
@@ -42,9 +46,7 @@ type bannerLayout struct {
 	hasOthers bool
 }
 
-func (l *bannerLayout) MinSize([]fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(0, l.all.MinSize().Height)
-}
+func (l *bannerLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 // Layout leaves the text half of the line, if it needs that, and always shows the first remedy.
 func (l *bannerLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
@@ -66,10 +68,11 @@ func (l *bannerLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 		room -= widthOf(l.all)
 	}
 
-	l.text.Resize(fyne.NewSize(room, size.Height))
+	l.text.Move(fyne.NewPos(0, float32(int((size.Height-l.text.MinSize().Height)/2))))
+	l.text.Resize(fyne.NewSize(room, l.text.MinSize().Height))
 	for _, button := range shown {
-		button.Move(fyne.NewPos(room+theme.Padding(), 0))
-		button.Resize(fyne.NewSize(button.MinSize().Width, size.Height))
+		button.Move(fyne.NewPos(room+theme.Padding(), 2))
+		button.Resize(fyne.NewSize(button.MinSize().Width, size.Height-4))
 		room += widthOf(button)
 	}
 }

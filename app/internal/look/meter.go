@@ -33,8 +33,9 @@ func (m *Meter) Set(share float64) {
 // MinSize implements fyne.Layout.
 func (m *Meter) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(0, meterHeight) }
 
-// Layout implements fyne.Layout.
+// Layout implements fyne.Layout. The line lies in the margin above its room, which is thus free for other things.
 func (m *Meter) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	objects[0].Move(fyne.NewPos(0, -theme.Padding()))
 	objects[0].Resize(fyne.NewSize(size.Width*float32(m.share), meterHeight))
 	SetVisible(objects[0], m.share > 0)
 }

@@ -62,8 +62,8 @@ func newDayPicker(w *Workspace) *dayPicker {
 	p.choice = look.NewChoice(nil, func(option int) { w.chooseDay(p.days[option]) })
 	p.previous = look.NewButton("", theme.NavigateBackIcon(), func() { p.step(-1) }).Quiet()
 	p.next = look.NewButton("", theme.NavigateNextIcon(), func() { p.step(1) }).Quiet()
-	p.all = look.NewButton("Show all days", nil, func() { w.chooseDay(0) })
-	p.content = container.NewHBox(p.all, p.previous, p.choice, p.next)
+	p.all = look.NewButton("Show all", nil, func() { w.chooseDay(0) })
+	p.content = container.NewHBox(p.previous, p.choice, p.next, p.all)
 	return p
 }
 
@@ -106,36 +106,11 @@ func titleWidth(text string) float32 {
 	return fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{Bold: true}).Width
 }
 
-// beside puts the picker at the right of a row of tabs.
-func (p *dayPicker) beside(tabs *container.AppTabs) fyne.CanvasObject {
-	return container.New(pickerLayout{tabs: tabs, picker: p}, tabs, p.content)
-}
-
-// pickerLayout lays the picker over the free end of the tabs' row or, where that is too short, above it.
-type pickerLayout struct {
-	tabs   *container.AppTabs
-	picker *dayPicker
-}
-
-func (pickerLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
-
-func (l pickerLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	picker := l.picker.content
-	picker.Resize(picker.MinSize())
-	picker.Move(fyne.NewPos(size.Width-picker.Size().Width, 0))
-
-	// Room is kept for the button that comes and goes, so that nothing jumps when a day is chosen.
-	needed := picker.Size().Width
-	if !l.picker.all.Visible() {
-		needed += l.picker.all.MinSize().Width + theme.Padding()
+// greatestWidth includes the button that comes and goes, so that nothing jumps when a day is chosen.
+func (p *dayPicker) greatestWidth() float32 {
+	width := p.content.MinSize().Width
+	if !p.all.Visible() {
+		width += p.all.MinSize().Width + theme.Padding()
 	}
-	for _, item := range l.tabs.Items {
-		needed += titleWidth(item.Text) + 2*theme.InnerPadding() + theme.Padding()
-	}
-	var top float32
-	if l.picker.doc.Problem().Calendar.Period > 0 && needed > size.Width {
-		top = picker.Size().Height
-	}
-	l.tabs.Move(fyne.NewPos(0, top))
-	l.tabs.Resize(size.SubtractWidthHeight(0, top))
+	return width
 }

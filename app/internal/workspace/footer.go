@@ -37,14 +37,12 @@ func newFooter(w *Workspace) *footer {
 	f.message.SizeName = theme.SizeNameCaptionText
 	bar := w.selection
 	line := container.New(f, bar.title, bar.buttons, bar.detail, f.message, f.links, f.smallPrint)
-	f.content = look.Inset(-1, 0, look.Row(nil, line, container.NewCenter(f.notes)))
+	f.content = look.Sized(0, look.LineHeight, look.Row(nil, line, container.NewCenter(f.notes)))
 	return f
 }
 
 // MinSize implements fyne.Layout.
-func (f *footer) MinSize([]fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(0, f.selection.buttons.MinSize().Height)
-}
+func (f *footer) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 // Layout implements fyne.Layout. A message takes the place of the selection's details and, if it needs the
 // room, of all else.
@@ -79,7 +77,11 @@ func (f *footer) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 
 	var left float32
 	for _, object := range objects {
-		width, height := widths[object], object.MinSize().Height
+		width := widths[object]
+		height := object.MinSize().Height
+		if object == bar.buttons {
+			height = size.Height
+		}
 		if object == f.smallPrint {
 			left = size.Width - width
 		}

@@ -48,7 +48,7 @@ func newHeader(w *Workspace) *header {
 	buttons := container.NewHBox(
 		h.undo, h.redo, look.Sized(80, 0, h.solve), look.Sized(80, 0, save), look.Sized(100, 0, h.export))
 	h.headline = container.New(headlineLayout{h, buttons}, h.value, h.quality, h.status, buttons)
-	h.content = look.Inset(-3, 0, look.Explained(h.headline, look.Inset(1, 6, h.meter.View)))
+	h.content = container.NewStack(look.Inset(-3, 0, h.headline), h.meter.View)
 	return h
 }
 

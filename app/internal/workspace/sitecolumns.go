@@ -30,7 +30,7 @@ type siteColumn struct {
 const nameColumn, visitsColumn, extraVisitColumn, mainColumnCount = 1, 2, 3, 4
 
 // The widths of some of mainColumns. The first holds only beside further columns.
-const siteNameWidth, visitsWidth, extraVisitWidth = 130, 62, 74
+const siteNameWidth, visitsWidth, extraVisitWidth = 130, 62, 56
 
 // chooseColumns returns the main columns, with the chosen fields beside the visits so that a block
 // can be pasted over both. Of the fields that are in use, only the rules of time, days and fleet come
@@ -81,7 +81,7 @@ func (p *sitesPage) mainColumns() []siteColumn {
 			},
 		},
 		{
-			Column: widgets.Column{Title: "One more", Kind: widgets.NumberColumn, Width: extraVisitWidth},
+			Column: widgets.Column{Title: "+1 visit", Kind: widgets.NumberColumn, Width: extraVisitWidth},
 			cell:   p.extraVisitCell,
 		},
 	}

@@ -223,9 +223,9 @@ func (l *stopList) showRows() {
 
 // legColumn is as narrow as the costs allow, which leaves the names more room.
 func (l *stopList) legColumn(costs []float64) widgets.Column {
-	column := widgets.Column{Title: phrase.Heading("Leg", l.unit()), Kind: widgets.NumberColumn}
-	if phrase.MinutesIn(l.unit()) > 0 {
-		column.Title = "Leg"
+	column := widgets.Column{Title: "Leg", Kind: widgets.NumberColumn}
+	if unit := l.doc.Network().Unit; unit != "" && phrase.MinutesIn(l.unit()) == 0 {
+		column.Title = unit
 	}
 	column.Width = max(textWidth(column.Title), textWidth("start"))
 	longest := ""

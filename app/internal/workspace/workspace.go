@@ -109,9 +109,11 @@ func New(
 	w.selection = newSelectionBar(w)
 	w.footer = newFooter(w)
 	w.mover = newMover(w)
-	w.parts = []part{days, w.change, head, start, w.timeline, w.routes, w.notices, w.selection, w.footer}
+	left := container.NewAppTabs()
+	middle := container.NewAppTabs()
+	middleRow := newTabRow(w, middle, days)
+	w.parts = []part{days, middleRow, w.change, head, start, w.timeline, w.routes, w.notices, w.selection, w.footer}
 
-	left, middle := container.NewAppTabs(), container.NewAppTabs()
 	rules := newRulesPage(w)
 	w.vehicles = newVehiclesPage(w)
 	scenarios := newScenariosPage(w)
@@ -135,10 +137,11 @@ func New(
 
 	columns := w.sideBySide(
 		look.Column(start.content, w.change.under(look.Card(left)), nil),
-		w.timeline.under(look.Card(days.beside(middle))),
+		w.timeline.under(look.Card(middleRow.content)),
 		w.routes.content)
 	top := container.NewVBox(head.content, w.notices.content)
-	w.Content = container.NewStack(look.Inset(0, 2, look.Column(top, columns, w.footer.content)), w.mover.hand)
+	bottom := look.Inset(-2, 0, w.footer.content)
+	w.Content = container.NewStack(look.Column(top, columns, bottom), w.mover.hand)
 	w.Refresh()
 	return w
 }
