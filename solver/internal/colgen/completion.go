@@ -3,6 +3,8 @@ package colgen
 import (
 	"math"
 	"slices"
+
+	"rounds/solver/internal/model"
 )
 
 // tollShare is what using up a whole resource costs in a completion, as a share of a typical route.
@@ -61,8 +63,8 @@ func (p *pricer) searchBackwards(c *completion, b *budget, e effort) bool {
 	tolls := make([]float64, n)
 	starts := make([]float64, n)
 	for v := range n {
-		tolls[v] = c.cargoToll*finiteOrZero(b.cargoes[v]) + c.lengthToll*b.stay[v]
-		starts[v] = b.last[v].cost + tolls[v] + c.lengthToll*finiteOrZero(b.last[v].length)
+		tolls[v] = c.cargoToll*model.FiniteOrZero(b.cargoes[v]) + c.lengthToll*b.stay[v]
+		starts[v] = b.last[v].cost + tolls[v] + c.lengthToll*model.FiniteOrZero(b.last[v].length)
 	}
 	p.backLegs = b.transposed(p.backLegs[:0], p.legs)
 	for u := range int32(n) {
@@ -70,7 +72,7 @@ func (p *pricer) searchBackwards(c *completion, b *budget, e effort) bool {
 		for v, toll := range tolls {
 			legs[v] += toll
 			if c.lengthToll > 0 {
-				legs[v] += c.lengthToll * finiteOrZero(back.lengths[int(u)*n+v])
+				legs[v] += c.lengthToll * model.FiniteOrZero(back.lengths[int(u)*n+v])
 			}
 		}
 	}

@@ -2,7 +2,6 @@ package colgen
 
 import (
 	"math"
-	"slices"
 
 	"rounds/solver/internal/model"
 )
@@ -112,7 +111,7 @@ func (g *network) addLegs() {
 			if in.Times != nil {
 				minutes := g.legTime(from, to)
 				g.times = append(g.times, minutes)
-				g.slowest[u] = max(g.slowest[u], finiteOrZero(minutes))
+				g.slowest[u] = max(g.slowest[u], model.FiniteOrZero(minutes))
 			}
 		}
 	}
@@ -128,28 +127,14 @@ func (g *network) legTime(from, to stop) float64 {
 	return max(minutes, float64(max(to.rank-from.rank, 1))*rules.Apart-rules.Duration)
 }
 
-// shortestTo is Dijkstra's algorithm on a matrix, backwards from a node with the given last legs.
+// shortestTo returns the length in a matrix of the shortest way from each stop to the end, given the last legs.
 func (g *network) shortestTo(matrix []float64, last func(v int) float64) []float64 {
 	n := g.size()
 	distance := make([]float64, n)
-	open := make([]int, n)
 	for v := range n {
 		distance[v] = last(v)
-		open[v] = v
 	}
-	for len(open) > 0 {
-		nearest := 0
-		for i, v := range open {
-			if distance[v] < distance[open[nearest]] {
-				nearest = i
-			}
-		}
-		v := open[nearest]
-		open = slices.Delete(open, nearest, nearest+1)
-		for _, u := range open {
-			distance[u] = min(distance[u], matrix[u*n+v]+distance[v])
-		}
-	}
+	model.ShortenDistances(distance, func(to, from int) float64 { return matrix[from*n+to] })
 	return distance
 }
 
@@ -166,16 +151,9 @@ func (g *network) horizon(shift int) float64 {
 		}
 		there := g.in.Time(g.in.Vehicles[shift].Depot, stop.site)
 		back := s.End.Times[stop.site]
-		busy += stop.visits * (g.slowest[v] + stop.duration + finiteOrZero(there) + finiteOrZero(back))
+		busy += stop.visits * (g.slowest[v] + stop.duration + model.FiniteOrZero(there) + model.FiniteOrZero(back))
 	}
 	return opened + busy
-}
-
-func finiteOrZero(minutes float64) float64 {
-	if math.IsInf(minutes, 1) {
-		return 0
-	}
-	return minutes
 }
 
 func lastClosing(windows []model.Window) float64 { return model.LastOpen(windows, math.MaxFloat64) }

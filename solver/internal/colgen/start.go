@@ -89,7 +89,7 @@ func (m *master) radialCost(v int) float64 {
 			least = trip
 		}
 	}
-	return finiteOrZero(least)
+	return model.FiniteOrZero(least)
 }
 
 // A WarmStart is where a relaxation got to. It holds only hints, from which any bound is proven afresh, so

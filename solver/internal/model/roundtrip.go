@@ -26,25 +26,9 @@ func (in *Instance) findRoundTrips() []float64 {
 	return trips
 }
 
-// distancesFromDepots is Dijkstra's algorithm on a dense matrix, from all depots at once.
 func (in *Instance) distancesFromDepots(cost func(u, v int) float64) []float64 {
 	distance := slices.Repeat([]float64{math.Inf(1)}, in.N)
 	clear(distance[:in.Depots])
-	open := make([]int, in.N)
-	for v := range open {
-		open[v] = v
-	}
-
-	for nearest := 0; len(open) > 0; {
-		u := open[nearest]
-		open = slices.Delete(open, nearest, nearest+1)
-		nearest = 0
-		for i, v := range open {
-			distance[v] = min(distance[v], distance[u]+cost(u, v))
-			if distance[v] < distance[open[nearest]] {
-				nearest = i
-			}
-		}
-	}
+	ShortenDistances(distance, cost)
 	return distance
 }

@@ -102,7 +102,7 @@ func (s *state) weighTime(o *offer, day int) {
 	n := &s.nodes.at[o.after]
 	prefix := s.timing.prefix[o.after]
 	suffix := s.timing.suffix[n.next]
-	there := finiteOrZero(s.in.Times[s.legInto(o.after)] * s.in.Pace)
+	there := model.FiniteOrZero(s.in.Times[s.legInto(o.after)] * s.in.Pace)
 	onward := s.driveTime(s.query.site, n.next)
 
 	least := math.Inf(1)

@@ -194,7 +194,7 @@ const minutesPerDay = 24 * 60
 func (s *state) startRangeAfter(after, site int32, own *slot) (earliest, latest float64) {
 	n := &s.nodes.at[after]
 	s.updateSegments(n.route)
-	there := finiteOrZero(s.in.Time(int(n.site), int(site)))
+	there := model.FiniteOrZero(s.in.Time(int(n.site), int(site)))
 	onward := s.driveTime(site, n.next)
 	prefix := s.timing.prefix[after].then(there, own.segment())
 	suffix := own.segment().then(onward, s.timing.suffix[n.next])

@@ -1,7 +1,6 @@
 package recreate
 
 import (
-	"math"
 	"slices"
 
 	"rounds/solver/internal/model"
@@ -67,14 +66,7 @@ func (s *state) driveTime(from, toNode int32) float64 {
 	} else {
 		minutes = s.in.Time(int(from), int(s.siteOf(toNode)))
 	}
-	return finiteOrZero(minutes)
-}
-
-func finiteOrZero(minutes float64) float64 {
-	if minutes > math.MaxFloat64 {
-		return 0
-	}
-	return minutes
+	return model.FiniteOrZero(minutes)
 }
 
 // updateSegments brings a route's segments up to date.
