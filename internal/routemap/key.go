@@ -131,7 +131,7 @@ func (d *drawing) keyEntries() (entries []keyEntry) {
 		draw := func(at Point) { drawPartlyMissed(d.canvas, at, d.colors) }
 		entries = append(entries, keyEntry{someMissedCaption, symbol, draw})
 	}
-	if !d.compares() {
+	if !d.differs {
 		return entries
 	}
 

@@ -71,7 +71,7 @@ func (d *drawing) faded(ink color.RGBA, l line) color.RGBA {
 		return d.colors.faded(ink, outdatedFade)
 	case d.isFocusedLeg(l):
 		return ink
-	case d.compares() && l.change == kept, d.Focus != nil && d.Focus.Leg != nil:
+	case d.differs && l.change == kept, d.Focus != nil && d.Focus.Leg != nil:
 		return d.colors.faded(ink, secondaryFade)
 	default:
 		return ink

@@ -47,6 +47,8 @@ type Scene struct {
 	byImportance []int
 	// ways are those of the lines that follow the roads.
 	ways map[wayKey]way
+	// differs says that some line is not as in the baseline.
+	differs bool
 	// numbered says that this is the map of one route, with its stops numbered.
 	numbered bool
 }
@@ -107,6 +109,7 @@ func NewScene(content Content) *Scene {
 	if s.compares() {
 		lines = s.markChanges(lines, linesOf(s.shown(*content.Baseline)))
 	}
+	s.differs = slices.ContainsFunc(lines, func(l line) bool { return l.change != kept })
 	s.bundle(lines)
 	return s
 }

@@ -166,6 +166,20 @@ func TestComparisonMarksChangesButNotAReversalOrAHandover(t *testing.T) {
 	}
 }
 
+func TestAPlanThatEqualsItsBaselineIsDrawnAsWithoutOne(t *testing.T) {
+	painted := func(content routemap.Content) []uint8 {
+		scene, view := fitted(content)
+		picture := image.NewRGBA(image.Rect(0, 0, 500, 500))
+		routemap.NewPainter(nil, nil).Paint(picture, scene, view)
+		return picture.Pix
+	}
+	compared := square()
+	compared.Baseline = &compared.Plan
+	if !slices.Equal(painted(compared), painted(square())) {
+		t.Error("the pictures differ")
+	}
+}
+
 func TestComparisonMarksAReversalThatChangesTheCost(t *testing.T) {
 	content := square()
 	content.Problem.Costs[dock][mill] = 25
