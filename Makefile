@@ -24,10 +24,11 @@ run: build ## Open the main example, or solve it in the terminal if there is no 
 		./rounds solve $(EXAMPLE); \
 	fi
 
-# The root package links OpenGL, which the race detector would compile a second time.
+# The race detector makes tests ten times slower. So its run has fewer random problems, and leaves out the packages
+# that start no goroutine, and the root, for which it would compile OpenGL a second time.
 test: build-packages ## Run the tests
-	go test -race -timeout 30m $$(go list ./... | grep -vx rounds)
-	go test .
+	go test ./...
+	go test -race -short -timeout 30m $$(go list ./... | grep -Ev '^rounds($$|/io/|/examples)')
 
 lint: build-packages ## Run the linters
 	@$(NEED) shellcheck

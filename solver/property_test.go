@@ -13,6 +13,14 @@ import (
 
 var cases = flag.Int("cases", 150, "random problems per property test")
 
+func TestMain(m *testing.M) {
+	flag.Parse()
+	if testing.Short() {
+		*cases /= 3
+	}
+	m.Run()
+}
+
 // optimum solves a tiny problem by the dynamic program alone, which has its own test against
 // enumeration. It returns nil if there is no plan.
 func optimum(t *testing.T, p *Problem) *Result {
