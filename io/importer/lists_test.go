@@ -324,6 +324,18 @@ func TestAnOfferWorks(t *testing.T) {
 			"Yard=1 depot at 0,0; Mill=1 load 1 at 3,4; Dock=1 load 2 at 6,8",
 		},
 		{
+			"Start at Bakery", files("Site,X,Y,Patrols\nBakery,0,0,\nMill,3,4,3\nDock,6,8,2"),
+			"Bakery=1 depot at 0,0; Mill=3 at 3,4; Dock=2 at 6,8",
+		},
+		{
+			"Read “Deliveries” as visits", files("Site,X,Y,Deliveries\nMill,3,4,3\nDock,6,8,2"),
+			"Mill=3 at 3,4; Dock=2 at 6,8",
+		},
+		{
+			"Read “No. of checks” as visits", files("Site,X,Y,No. of checks\nMill,3,4,3\nDock,6,8,2"),
+			"Mill=3 at 3,4; Dock=2 at 6,8",
+		},
+		{
 			"Read X as longitude and Y as latitude", files("Site,X,Y\nMill,8.12,50.12\nDock,8.25,50.5"),
 			"Mill=1 at 8.12,50.12; Dock=1 at 8.25,50.5",
 		},
@@ -353,6 +365,17 @@ func TestAnOfferWorks(t *testing.T) {
 				t.Errorf("got %s", got)
 			}
 		})
+	}
+}
+
+func TestAmountsAndWordsAreNotOfferedAsVisits(t *testing.T) {
+	for _, cells := range []string{"2.5", "20 kg", "by arrangement"} {
+		list := files("Site,X,Y,Deliveries\nMill,3,4,3\nDock,6,8," + cells)
+		for _, note := range mustRead(t, list, importer.Choices{}).Notes {
+			if note.Offer != nil {
+				t.Errorf("%s: %q is offered", cells, note.Offer.Label)
+			}
+		}
 	}
 }
 

@@ -28,6 +28,8 @@ type Draft struct {
 
 	costs   *travel.Costs
 	origins origins
+	// uncounted is as in demand.
+	uncounted []int
 }
 
 // Options are the user's choices that bear on this stage, as in importer.Choices.
@@ -64,7 +66,7 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, optio
 		book.Scenarios = append(book.Scenarios, s.apply(book.Current.Setup))
 	}
 
-	d := &Draft{Book: book, Fields: fields, costs: costs, origins: sites.origins}
+	d := &Draft{Book: book, Fields: fields, costs: costs, origins: sites.origins, uncounted: sites.demand.uncounted}
 	if costs.Table != nil {
 		d.takeMatrices()
 	} else if !reader.Log.Failed() {

@@ -21,6 +21,8 @@ type demand struct {
 	// countsAt locates the column of visits. Period is the days in its "per week" or the like, or 0.
 	countsAt report.Location
 	period   float64
+	// uncounted lists the sites that have an empty cell there.
+	uncounted []int
 	// numbersDays says that days go by their numbers, and not by weekdays.
 	numbersDays bool
 	// fleetDays are those that vehicles are said to work.
@@ -121,7 +123,8 @@ func (r *siteReader) countVisits(calendar solver.Calendar) {
 		}
 	}
 
-	r.noteUncounted(blank, derived)
+	r.demand.uncounted = blank
+	r.noteUncounted(derived)
 	if n := len(rounded); n > 0 {
 		message := fmt.Sprintf("The frequency of %s does not come to whole visits in %s, and was rounded: %s gets %s.",
 			r.Places.Names(rounded), periodName(calendar), r.Places.Name(rounded[0]),
@@ -133,23 +136,5 @@ func (r *siteReader) countVisits(calendar solver.Calendar) {
 		message := fmt.Sprintf("%s %s days that are not planned, and %s no visit on those.",
 			r.Places.Names(cut), report.Plural(n, "lists", "list"), report.Plural(n, "gets", "get"))
 		r.Log.Warn(r.origins.places[cut[0]], message, "Add them to the days to plan.")
-	}
-}
-
-// noteUncounted says where the visits come from, if not all from a column of them. Blank lists the
-// sites that have an empty cell there.
-func (r *siteReader) noteUncounted(blank []int, derived bool) {
-	switch {
-	case r.Log.Failed():
-	case len(blank) > 0:
-		message := fmt.Sprintf("No visits are given for %s, so %s one.",
-			r.Places.Names(blank), report.Plural(len(blank), "it gets", "each gets"))
-		r.Log.Warn(r.demand.needs[blank[0]].blankAt, message, "Enter the number, or 0 to leave a site out.")
-	case r.hasVisits || len(r.lists) == 0:
-	case derived:
-		r.Log.Remark(r.lists[0].AtSheet(), "There is no Visits column, so each day or numbered time that a site "+
-			"lists is a visit. A site that lists none gets one.", "")
-	default:
-		r.Log.Remark(r.lists[0].AtSheet(), "There is no Visits column, so every site gets one visit.", "")
 	}
 }

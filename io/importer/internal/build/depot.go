@@ -62,8 +62,12 @@ func (d *Draft) OfferDepot() {
 	const fewestSites = 3
 	lacksLoad := func(s job.Site) bool { return s.Load == 0 }
 	sites := setup.Sites
-	if len(sites) >= fewestSites && lacksLoad(sites[0]) && !slices.ContainsFunc(sites[1:], lacksLoad) {
+	switch {
+	case len(sites) < fewestSites:
+	case lacksLoad(sites[0]) && !slices.ContainsFunc(sites[1:], lacksLoad):
 		d.offerDepot(0, "comes first and alone has no load, like a depot")
+	case slices.Equal(d.uncounted, []int{0}):
+		d.offerDepot(0, "comes first and alone has no number of visits, like a depot")
 	}
 }
 

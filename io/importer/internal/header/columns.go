@@ -131,6 +131,11 @@ func (h Heading) isTimesInAPeriod() bool {
 
 var deliveries = list("times")
 
+var counts = list("any number", "vehicle count")
+
+// MayCountVisits recognises "Deliveries" and "No. of checks", which are visits in some lists and amounts in others.
+func MayCountVisits(text string) bool { return Parse(text).means(deliveries, counts) }
+
 // isTimeAtAStop recognises "Unloading time" and "Tiempo de servicio", but not "Service start time".
 func (h Heading) isTimeAtAStop() bool {
 	rest := h.without(atAStop).without(durations).without(fillers).without(besideSites)

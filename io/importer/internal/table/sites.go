@@ -178,13 +178,24 @@ func (t *Table) GuessVisits() bool {
 		return false
 	}
 	column := t.Columns[1]
-	isCount := func(row int) bool {
-		v := t.Value(row, column)
-		return layout.IsWhole(v.Number) && v.Unit == value.NoUnit
-	}
+	isCount := func(row int) bool { return t.isCount(row, column) }
 	if t.Corrected(column) || t.Roles[column] == role.Name || !t.HoldsNumbers(column) || !t.Body.All(isCount) {
 		return false
 	}
 	t.Roles[column] = role.Visits
 	return true
+}
+
+func (t *Table) isCount(row, column int) bool {
+	v := t.Value(row, column)
+	return layout.IsWhole(v.Number) && v.Unit == value.NoUnit
+}
+
+// MayCountVisits reports whether a column that is only passed on could, by header and content, be the visits.
+func (t *Table) MayCountVisits(column int) bool {
+	if t.Saved() || t.Corrected(column) || t.Roles[column] != role.Detail {
+		return false
+	}
+	isCount := func(row int) bool { return t.isNumber(row, column) && t.isCount(row, column) }
+	return header.MayCountVisits(t.HeaderText(column)) && t.filledRows(column).All(isCount)
 }
