@@ -2,6 +2,7 @@ package routemap
 
 import (
 	"image/color"
+	"math"
 	"slices"
 	"strings"
 
@@ -17,8 +18,9 @@ const (
 	// failuresPerLabel limits the search for room on a map that has none left.
 	failuresPerLabel = 3
 	// A name that finds no room beside its marker moves outwards in steps, and a thin line leads to it.
-	leaderStep                            = 9
-	optionalSteps, leadingSteps, farSteps = 3, 8, 24
+	leaderStep = 9
+	// A leader is lost in a route that it runs along, so it should cross few cells that have a line.
+	fewCrossed = 3
 	// maxMissedNamed is the most sites with missed visits that are named before all others.
 	maxMissedNamed = 12
 )
@@ -27,6 +29,9 @@ const (
 var sides = [...]Point{
 	{X: 1}, {X: -1}, {Y: -1}, {Y: 1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: -1}, {X: -1, Y: 1},
 }
+
+// A reach limits the search for a label's spot: how many steps out, and across how many cells with lines.
+type reach struct{ steps, crossed int }
 
 // A labelSpot is one of the sides, so many steps out from the marker.
 type labelSpot struct{ side, steps int }
@@ -73,13 +78,13 @@ func (d *drawing) drawLabels() {
 		d.drawTimes(budget)
 	}
 
-	steps := int(optionalSteps * d.room)
+	nearby := reach{steps: int(3 * d.room), crossed: fewCrossed}
 	failuresLeft := budget * failuresPerLabel
 	for _, place := range slices.Concat(preferred, rest) {
 		if budget <= 0 || failuresLeft <= 0 {
 			break
 		}
-		written := d.drawName(place, d.markers[place].box(), previous, steps)
+		written := d.drawName(place, d.markers[place].box(), previous, nearby)
 		if written {
 			budget--
 		} else {
@@ -132,35 +137,24 @@ func (d *drawing) nameStyle(place int) (*paint.Text, color.RGBA) {
 // drawLeadingName writes a name that matters more than the rest. With no room nearby it stands further off,
 // and its leader may cross routes. With no room there either it is left out, as the marker stands out anyway.
 func (d *drawing) drawLeadingName(place int, around Rect, previous map[int]labelSpot) {
-	if d.drawName(place, around, previous, leadingSteps) {
-		return
-	}
-	text, _ := d.nameStyle(place)
-	from := d.markers[place].at
-	for steps := 1; steps <= farSteps; steps++ {
-		for side := range sides {
-			spot := labelSpot{side, steps}
-			box := spot.box(around, text.Size)
-			if d.space.isFree(box) && !d.crossesLabel(from, box.Nearest(from)) {
-				d.drawNameAt(place, around, spot)
-				return
-			}
-		}
+	if !d.drawName(place, around, previous, reach{steps: 8, crossed: fewCrossed}) {
+		d.drawName(place, around, previous, reach{steps: 24, crossed: math.MaxInt})
 	}
 }
 
 // drawName writes a place's name beside a box, where it covers nothing: at the spot that it had before, or
-// else at the nearest within so many steps. It returns false if there is none.
-func (d *drawing) drawName(place int, around Rect, previous map[int]labelSpot, mostSteps int) bool {
+// else at the nearest within reach. It returns false if there is none.
+func (d *drawing) drawName(place int, around Rect, previous map[int]labelSpot, most reach) bool {
 	text, _ := d.nameStyle(place)
 	if spot, had := previous[place]; had && d.space.isFree(spot.box(around, text.Size)) {
 		d.drawNameAt(place, around, spot)
 		return true
 	}
-	for steps := range mostSteps + 1 {
+	for steps := range most.steps + 1 {
 		for side := range sides {
 			spot := labelSpot{side, steps}
-			if box := spot.box(around, text.Size); d.space.isFree(box) && d.isClearlyOf(place, box, steps > 0) {
+			box := spot.box(around, text.Size)
+			if d.space.isFree(box) && d.isClearlyOf(place, box, steps > 0, most.crossed) {
 				d.drawNameAt(place, around, spot)
 				return true
 			}
@@ -185,7 +179,7 @@ func (d *drawing) drawNameAt(place int, around Rect, spot labelSpot) {
 
 // isClearlyOf reports whether no other place is so near to a label, or to the line that leads to it, that the
 // label might seem to name that one.
-func (d *drawing) isClearlyOf(place int, label Rect, hasLeader bool) bool {
+func (d *drawing) isClearlyOf(place int, label Rect, hasLeader bool, mostCrossed int) bool {
 	const near = 10
 	from := d.markers[place].at
 	to := label.Nearest(from)
@@ -202,7 +196,6 @@ func (d *drawing) isClearlyOf(place int, label Rect, hasLeader bool) bool {
 			return false
 		}
 	}
-	const mostCrossed = 3 // cells, since a leader that runs along a route is lost in it
 	return !hasLeader || !d.crossesLabel(from, to) && d.space.linesCrossed(from, to) <= mostCrossed
 }
 
