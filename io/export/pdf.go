@@ -77,10 +77,13 @@ func (p printer) section(name string, blocks []pdf.Block) pdf.Section {
 	return pdf.Section{Name: name, Blocks: blocks, Continued: leadText(name + " · continued"), Footer: footer}
 }
 
-// framed returns a PNG image across the page, with space above and below it.
+// framed returns a PNG image across the page.
 func (p printer) framed(picture []byte, height float64) pdf.Block {
-	frame := p.doc.Frame(p.width, height, ruleInk).Over(p.doc.Picture(picture, p.width, height))
-	return pdf.Block{Box: pdf.Below(pdf.Space(0, gap), frame, pdf.Space(0, gap))}
+	return spaced(p.doc.Frame(p.width, height, ruleInk).Over(p.doc.Picture(picture, p.width, height)))
+}
+
+func spaced(box pdf.Box) pdf.Block {
+	return pdf.Block{Box: pdf.Below(pdf.Space(0, gap), box, pdf.Space(0, gap))}
 }
 
 // pdfTable gives each item a row. The columns that are only parts of another stand below the subject.

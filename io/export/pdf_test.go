@@ -100,6 +100,22 @@ func TestALongRouteFlowsOnWithAllItsCodes(t *testing.T) {
 	}
 }
 
+// Beside the largest map, each of these routes would need a further page for its last stops.
+func TestTheMapGivesWayToSaveAPage(t *testing.T) {
+	for stops, want := range map[int]int{14: 1, 38: 2} {
+		var sites []int
+		for v := range stops {
+			sites = append(sites, 1+v)
+		}
+		plan := planOf(t, town(1+stops), 0, []solver.Step{step(1, sites...)})
+		plan.Paper = A4
+		const summary = 1
+		if got := len(pdftest.Pages(t, pdfOf(t, plan))) - summary; got != want {
+			t.Errorf("%d stops take %d pages, want %d", stops, got, want)
+		}
+	}
+}
+
 func TestLinksSayWhichStopsTheyLack(t *testing.T) {
 	plan := onTheGlobe(night(t, solver.BackAtStart, 24*60+50))
 	plan.Network.Places[dock].X = math.NaN()

@@ -13,9 +13,8 @@ const (
 	codeSide = 96
 	// codeGap is white, and four modules of a coarse code wide.
 	codeGap = 10
-	// The map takes what the stops leave of the page, within these heights. A route that needs a second page
-	// anyway gets the usual one, and more for each site past twenty.
-	leastMapHeight, usualMapHeight, mostMapHeight = 220, 300, 400
+	// The map is as high as it can be within these limits, without costing a further page.
+	leastMapHeight, mostMapHeight, mapHeightStep = 200, 400, 10
 )
 
 func (p printer) addDriverPage(ctx context.Context, page driverPage) error {
@@ -25,15 +24,21 @@ func (p printer) addDriverPage(ctx context.Context, page driverPage) error {
 		return err
 	}
 
-	height := min(p.height-pdf.Height(heading)-pdf.Height(stops)-2*gap, mostMapHeight)
-	if height < leastMapHeight {
-		height = min(usualMapHeight+2*float64(max(len(page.route.visits)-20, 0)), mostMapHeight)
+	around := func(routeMap pdf.Block) pdf.Section {
+		return p.section(page.name, slices.Concat(heading, []pdf.Block{routeMap}, stops))
 	}
+	pagesWith := func(mapHeight float64) int { return p.doc.Pages(around(spaced(pdf.Space(p.width, mapHeight)))) }
+	fewest := pagesWith(leastMapHeight)
+	height := float64(mostMapHeight)
+	for height > leastMapHeight && pagesWith(height) > fewest {
+		height -= mapHeightStep
+	}
+
 	picture, err := p.routeMap(page.route, int(routeMapWidth*height/p.width))
 	if err != nil {
 		return err
 	}
-	p.doc.Add(p.section(page.name, slices.Concat(heading, []pdf.Block{p.framed(picture, height)}, stops)))
+	p.doc.Add(around(p.framed(picture, height)))
 	return ctx.Err()
 }
 

@@ -66,6 +66,9 @@ func (d *Document) Add(section Section) {
 	}
 }
 
+// Pages returns how many pages a section would take.
+func (d *Document) Pages(section Section) int { return len(d.paginate(section)) }
+
 func (d *Document) paginate(section Section) []Box {
 	width, height := d.Room()
 	continued := d.Lines(section.Continued, width)

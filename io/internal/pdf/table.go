@@ -48,7 +48,7 @@ type Row struct {
 // A Cell holds texts, one below the other, or a symbol.
 type Cell struct {
 	Texts []Text
-	// RunsOn lets the second text stand beside the first, where there is room.
+	// RunsOn lets the second text that is not empty stand beside the first, where there is room.
 	RunsOn bool
 	Symbol *Box
 }
@@ -101,10 +101,12 @@ func (d *Document) cellLines(cell Cell, width float64) []Box {
 		return []Box{*cell.Symbol}
 	}
 	var lines []Box
-	for i, text := range cell.Texts {
+	isEmpty := func(text Text) bool { return text.Words == "" }
+	texts := slices.DeleteFunc(slices.Clone(cell.Texts), isEmpty)
+	for i, text := range texts {
 		own := d.Lines(text, width)
 		if i == 1 && cell.RunsOn && len(own) == 1 {
-			own[0] = Below(Space(0, baseline*(cell.Texts[0].Size-text.Size)), own[0]) // onto one baseline
+			own[0] = Below(Space(0, baseline*(texts[0].Size-text.Size)), own[0]) // onto one baseline
 			lines = join(lines, Space(text.Size, 0), own, width)
 		} else {
 			lines = append(lines, own...)
