@@ -104,6 +104,8 @@ func TestTenStopsAreInViewUnderOneLineOfBanners(t *testing.T) {
 	byVisits := func(a, b solver.Route) int { return int(a.Visits - b.Visits) }
 	u.work.space.Map().OnVehicleSelected(slices.MaxFunc(u.plan().Plan.Routes, byVisits).Vehicle)
 	u.reads(inView[*widgets.StopList](u), "|10|Stop")
+	u.choose("Workload")
+	u.reads(inView[*widgets.StopList](u), "|10|Stop")
 	u.press("2 more")
 	u.sees("A long story.", "Repeat visits cost nothing", "To share the work")
 }

@@ -46,6 +46,14 @@ func (u *user) goToDrivenRoad() solver.Leg {
 	return road
 }
 
+func TestCostsLineUpButLoseNoDigits(t *testing.T) {
+	u := newUser(t)
+	u.drop("costs.csv", ",A,B,C\nA,0,3.4,5.25\nB,6,0,0.125\nC,5.25,7.5,0\n")
+	u.planAsRead()
+	u.choose("Costs")
+	u.reads(u.top(), "|3.40|5.25|6.00|0|0.125|")
+}
+
 func TestQuestionsDecideTheVariant(t *testing.T) {
 	u := newUser(t)
 	u.openTown(8)

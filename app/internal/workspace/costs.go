@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -28,6 +29,7 @@ type costsPage struct {
 	bothWays *widget.Check
 	restore  *look.Button
 	shown    *solver.Problem
+	decimals int
 
 	help              *widget.Label
 	chooseMap, factor *look.Button
@@ -82,6 +84,7 @@ func (p *costsPage) refresh() {
 		return
 	}
 	p.shown = p.doc.Problem()
+	p.decimals = decimalsOf(p.shown.Costs)
 	columns := make([]widgets.Column, len(p.shown.Places))
 	for place := range columns {
 		title := p.placeLabel(place)
@@ -91,12 +94,22 @@ func (p *costsPage) refresh() {
 	look.SetEnabled(p.restore, len(p.doc.Setup().CostEdits) > 0)
 }
 
+// decimalsOf goes by the first rows, which is quick for any size.
+func decimalsOf(costs [][]float64) int {
+	const rows = 10
+	sample := slices.Concat(costs[:min(len(costs), rows)]...)
+	return phrase.DecimalsFor(slices.DeleteFunc(sample, func(cost float64) bool { return cost == solver.NoRoad() }))
+}
+
 func (p *costsPage) cell(from, to int) widgets.Cell {
 	if from == to {
 		return p.repeatCell(from)
 	}
 	cost := p.doc.Problem().Costs[from][to]
 	cell := amountCell(cost)
+	if cost != solver.NoRoad() && phrase.Decimals(cost) <= p.decimals {
+		cell.Text = phrase.Fixed(cost, p.decimals) // so that a column's decimal points line up
+	}
 	_, cell.Marked = p.doc.Setup().CostEdits[solver.Leg{From: from, To: to}]
 	cell.Muted = cost == solver.NoRoad() && !cell.Marked
 	places := p.doc.Network().Places

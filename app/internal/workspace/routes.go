@@ -62,23 +62,26 @@ func newRoutesPanel(w *Workspace) *routesPanel {
 	return p
 }
 
-// usualHeight gives the vehicles the height that they need, as far as that leaves room for a dozen rows of
-// stops. The chart and the missed visits, which are in front only for a while, may take more.
+// usualHeight gives the tab in front the height that it needs, as far as that leaves room for a dozen rows of stops.
 func (p *routesPanel) usualHeight(room fyne.Size) float32 {
-	const tabsHeight, vehicleHeight, missedHeight, stopsHeight, share = 46, 36, 110, 366, 0.6
-	most := share * room.Height
+	const (
+		tabsHeight, choiceHeight, vehicleHeight, missedHeight = 46, 42, 36, 110
+		stopsHeight, greatestShare                            = 366, 0.6
+		// On a small screen the stops make do with less.
+		assuredHeight = tabsHeight + 2.5*vehicleHeight
+	)
+	needed := tabsHeight + vehicleHeight*float32(len(p.doc.Problem().Vehicles))
 	switch p.tabs.SelectedIndex() {
-	case routesTab:
-		spare := room.Height - stopsHeight
-		if p.stops.locks.Visible() {
-			spare -= p.stops.locks.MinSize().Height
-		}
-		most = min(most, max(spare, tabsHeight+2.5*vehicleHeight))
-		return min(most, tabsHeight+vehicleHeight*float32(len(p.doc.Problem().Vehicles)))
+	case workloadTab:
+		needed += choiceHeight
 	case missedTab:
-		return min(most, tabsHeight+missedHeight*float32(len(p.missed.missed)))
+		needed = tabsHeight + missedHeight*float32(len(p.missed.missed))
 	}
-	return most
+	spare := room.Height - stopsHeight
+	if p.stops.locks.Visible() {
+		spare -= p.stops.locks.MinSize().Height
+	}
+	return min(needed, max(spare, assuredHeight), greatestShare*room.Height)
 }
 
 // show brings a tab into view.
