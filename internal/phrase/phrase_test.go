@@ -78,6 +78,8 @@ func TestHeadline(t *testing.T) {
 			"Total 1,234 km · at most 0.8% above the best possible"},
 		{solver.Result{TotalCost: 61, Objective: 61, LowerBound: 61, Optimal: true}, solver.Total,
 			"Total 61 km · Proven optimal"},
+		{solver.Result{TotalCost: 61, Objective: 40, LowerBound: 40, Optimal: true}, solver.Longest,
+			"Longest route 40 km (total 61 km) · Proven optimal for the longest route"},
 		{solver.Result{TotalCost: 61, Objective: 61}, solver.Total,
 			"Total 61 km · still working out how good this is"},
 		{solver.Result{TotalCost: 61, Objective: 61, Stop: solver.Finished}, solver.Total,

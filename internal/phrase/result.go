@@ -67,6 +67,8 @@ func Quality[U Unit](r *solver.Result, unit U) string {
 	switch {
 	case len(r.Missed) > 0 && !math.IsInf(gap, 1):
 		return qualityWithMissed(r, unit)
+	case r.Optimal && r.Objective < r.TotalCost: // the total stands beside it, but is not what was proven
+		return "Proven optimal for the longest route" + ForLocks(r)
 	case r.Optimal:
 		return "Proven optimal" + ForLocks(r)
 	case math.IsInf(gap, 1) && r.Stop == solver.Running:

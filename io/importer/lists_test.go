@@ -328,6 +328,10 @@ func TestAnOfferWorks(t *testing.T) {
 			"Bakery=1 depot at 0,0; Mill=3 at 3,4; Dock=2 at 6,8",
 		},
 		{
+			"Start at Office", files("Site,X,Y,Visits\nMill,3,4,3\nDock,6,8,2\nOffice,0,0,"),
+			"Mill=3 at 3,4; Dock=2 at 6,8; Office=1 depot at 0,0",
+		},
+		{
 			"Read “Deliveries” as visits", files("Site,X,Y,Deliveries\nMill,3,4,3\nDock,6,8,2"),
 			"Mill=3 at 3,4; Dock=2 at 6,8",
 		},

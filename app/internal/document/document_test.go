@@ -86,6 +86,19 @@ func TestUndoBringsBackTheVeryPlan(t *testing.T) {
 	})
 }
 
+func TestSolveGoesOnWhileTheTotalMayFall(t *testing.T) {
+	for objective, furtherRuns := range map[solver.Objective]int{solver.Total: 0, solver.Longest: 1} {
+		book := lineBook(4)
+		book.Current.Setup.Settings.Objective = objective
+		withBench(t, book, func(b *bench) {
+			b.reply(b.last(), &solver.Result{Objective: 8, LowerBound: 8, TotalCost: 14, Optimal: true}, nil)
+			b.Solve()
+			b.pump()
+			expect(b, "runs", len(b.calls), 1+furtherRuns)
+		})
+	}
+}
+
 func TestRefusedAndEmptyEditsLeaveNoTrace(t *testing.T) {
 	withBench(t, lineBook(4), func(b *bench) {
 		refusal := errors.New("no")

@@ -85,7 +85,7 @@ func (d *Document) ResumeKeeping(routes *job.Scenario) {
 
 // nextFresh returns the full new plan beside a repaired one while that needs planning, or nil.
 func (v *version) nextFresh() *version {
-	if v.fresh == nil && v.keepRoutes && v.result != nil && !v.result.Optimal && !v.breaksRules() {
+	if v.fresh == nil && v.keepRoutes && v.result != nil && !v.unbeatable() && !v.breaksRules() {
 		v.fresh = &version{network: v.network, setup: v.setup}
 	}
 	if v.fresh == nil {

@@ -173,8 +173,19 @@ func (d *Document) Change() string {
 // Remark says what the last action had to do besides what was asked, in sentences. It may be empty.
 func (d *Document) Remark() string { return d.current().remark }
 
+// Unbeatable reports whether it is proven that no search can find a better plan than the current one.
+func (d *Document) Unbeatable() bool { return d.current().unbeatable() }
+
+// Under Longest it is not enough to be optimal, since the routes other than the longest may still be shortened.
+func (v *version) unbeatable() bool {
+	if v.result == nil || !v.result.Optimal {
+		return false
+	}
+	return v.setup.Settings.Objective != solver.Longest || v.result.TotalCost <= v.result.Objective
+}
+
 // Solve searches again, from the current plan if there is one, and is free to change any route.
-// After a plan that is proven optimal it only takes up what Stop has left undone.
+// After a plan that is unbeatable it only takes up what Stop has left undone.
 func (d *Document) Solve() {
 	v := d.current()
 	if v.result == nil {
@@ -183,7 +194,7 @@ func (d *Document) Solve() {
 		v.keepRoutes = false
 		v.keepBreaches = false
 	}
-	if v.result == nil || v.result.Optimal {
+	if v.result == nil || v.unbeatable() {
 		d.moveTo(d.at)
 		return
 	}

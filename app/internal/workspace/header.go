@@ -232,7 +232,7 @@ func (h *header) activity() []string {
 	case document.Sweeping:
 		return []string{"Trying other numbers of vehicles…"}
 	case document.Idle:
-		if result != nil && !result.Optimal && result.Stop != solver.Finished {
+		if result != nil && !h.doc.Unbeatable() && result.Stop != solver.Finished {
 			return []string{"Solve searches further."}
 		}
 	}

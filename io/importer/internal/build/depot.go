@@ -66,8 +66,8 @@ func (d *Draft) OfferDepot() {
 	case len(sites) < fewestSites:
 	case lacksLoad(sites[0]) && !slices.ContainsFunc(sites[1:], lacksLoad):
 		d.offerDepot(0, "comes first and alone has no load, like a depot")
-	case slices.Equal(d.uncounted, []int{0}):
-		d.offerDepot(0, "comes first and alone has no number of visits, like a depot")
+	case len(d.uncounted) == 1 && (d.uncounted[0] == 0 || d.uncounted[0] == len(sites)-1):
+		d.offerDepot(d.uncounted[0], "is at an end of the list and alone has no number of visits, like a depot")
 	}
 }
 
