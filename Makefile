@@ -24,11 +24,12 @@ run: build ## Open the main example, or solve it in the terminal if there is no 
 		./rounds solve $(EXAMPLE); \
 	fi
 
-# The race detector makes tests ten times slower. So its run has fewer random problems, and leaves out the packages
-# that start no goroutine, and the root, for which it would compile OpenGL a second time.
+# The race detector makes tests ten times slower. So it gets fewer random cases, and only the packages that start goroutines.
+CONCURRENT = $(sort $(dir $(shell grep -rlE --include='*.go' '^\s*go [a-z]|\.Go\b' ./*/)))
+
 test: build-packages ## Run the tests
 	go test ./...
-	go test -race -short -timeout 30m $$(go list ./... | grep -Ev '^rounds($$|/io/|/examples)')
+	go test -race -short -timeout 30m $(CONCURRENT)
 
 lint: build-packages ## Run the linters
 	@$(NEED) shellcheck

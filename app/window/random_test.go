@@ -17,7 +17,9 @@ import (
 // whatever is shown as the plan must be one for the choices as they are.
 func FuzzUser(f *testing.F) {
 	f.Add(uint64(1))
-	f.Add(uint64(2))
+	if !testing.Short() {
+		f.Add(uint64(2))
+	}
 	f.Fuzz(func(t *testing.T, seed uint64) {
 		u, random := newUser(t), rand.New(rand.NewPCG(seed, 0))
 		u.openTown(2 + random.IntN(6))
