@@ -40,12 +40,12 @@ func (c *coordinator) solveUnderRules(s *searcher, start model.Plan) {
 			c.explore(annealer, c.boundByRoutes(c.proofWork()))
 			bounded = true
 		}
-		if c.incumbent.valid() {
-			annealer.Adopt(c.incumbent.plan)
-		}
 		if runs > 1 && c.incumbent.complete() && !t.hasCoresFor(1, c.incumbent.plan) {
 			c.clock.Spend(int(time.Millisecond)) // the next tick waits for the searcher
 			continue
+		}
+		if c.incumbent.valid() {
+			annealer.Adopt(c.incumbent.plan)
 		}
 		improved := annealer.Run()
 		if !improved && runs >= minAnnealingRuns && c.gapClosed() && !c.clock.Expired() {
