@@ -31,7 +31,15 @@ func (w *window) ask(r *reading, o outcome) {
 		plan(sheet.Propose())
 		return
 	}
-	page := questions.New(w.canvas(), w.host, sheet, func() { w.showPreview(r, o, nil) }, plan)
+	given := sheet.Propose()
+	if o.answered != nil {
+		given = *o.answered
+	}
+	back := func(given answers.Answers) {
+		o.answered = &given
+		w.showPreview(r, o, nil)
+	}
+	page := questions.New(w.canvas(), w.host, sheet, given, back, plan)
 	w.reading = r
 	w.show(page.Content, page.Accept)
 	w.asking = page

@@ -53,8 +53,11 @@ func (w *window) openPaths(paths []string) {
 		if absolute, err := filepath.Abs(path); err == nil {
 			path = absolute
 		}
-		w.setLastFolder(path)
-		sources = append(sources, importer.Source{Name: path})
+		source := importer.Source{Name: path}
+		if !isExtract(source) { // which lies among the downloads, and not where the user works
+			w.setLastFolder(path)
+		}
+		sources = append(sources, source)
 	}
 	w.openSources(sources...)
 }

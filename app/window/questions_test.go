@@ -64,10 +64,31 @@ func TestTooFewVehiclesStillGiveAPlan(t *testing.T) {
 	u.sees("A quick try left out 1 visit")
 	u.press("Back")
 	u.sees("Check what was read")
+	u.press("Next")
+	u.sees("A quick try left out 1 visit")
+	u.fill(1, "")
+	u.press("Back")
 
 	// The page is accepted before it has its proposal.
 	test.Tap(u.button("Next"))
 	u.press("Plan routes")
 	expect(u, "routes", len(u.plan().Plan.Routes), 3)
 	expect(u, "visits may be missed", u.work.doc.Problem().Missed, solver.ForbidMissed)
+}
+
+func TestAnswersThatCannotQuiteHoldSaySo(t *testing.T) {
+	u := newUser(t)
+	u.askAbout("Site,Visits,Hours\nYard,0,\nMill,3,9-17\nDock,1,9-9:30\nFarm,1,9-9:30\n")
+	u.answer(1)
+	u.seesNo("more visits than days")
+	u.fill(0, "Mon, Wed")
+	u.sees("more visits than days at 1 site")
+	u.pick("Anywhere: there is no depot", 0)
+	u.sees("Times and days need a depot")
+
+	u.pick("Yard", 0)
+	u.answer(3)
+	u.sees("hours or days in your sheet still apply")
+	u.press("Plan routes")
+	expect(u, "visits missed", len(u.plan().Missed), 0)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"rounds/app/internal/answers"
 	"rounds/app/internal/document"
 	"rounds/app/internal/files"
 	"rounds/app/internal/preview"
@@ -53,6 +54,8 @@ type outcome struct {
 	layout *routemap.Layout
 	// written is the time of the first source from just before it was read.
 	written time.Time
+	// answered is set once the user has gone back from the questions.
+	answered *answers.Answers
 }
 
 // read goes straight to planning only for an example or a workbook that Rounds wrote.

@@ -83,6 +83,30 @@ func (s *Sheet) Asks(a Answers) Questions {
 // IsTimed reports whether the answers lead to a plan with a clock.
 func (s *Sheet) IsTimed(a Answers) bool { return !a.Plain && s.meaning(a) != Trips }
 
+// KeepsOwnTimes reports whether the sheet's own hours or days apply, although the answers ask for none.
+func (s *Sheet) KeepsOwnTimes(a Answers) bool {
+	problem := s.problem(a)
+	return !s.IsTimed(a) && (problem.HasClock() || problem.Calendar.Period > 0)
+}
+
+// NeedsDepot reports whether the meaning that was chosen has no effect for want of a depot.
+func (s *Sheet) NeedsDepot(a Answers) bool { return !a.Plain && a.Meaning != Trips && !s.IsTimed(a) }
+
+// SeveralADay counts the sites that have more visits than the answers give them days.
+func (s *Sheet) SeveralADay(a Answers) (sites int) {
+	problem := s.Apply(s.setup, a).Problem(s.Network)
+	for _, place := range problem.Places {
+		if problem.Calendar.Period > 0 && hasSeveralADay(problem, place) {
+			sites++
+		}
+	}
+	return sites
+}
+
+func hasSeveralADay(problem *solver.Problem, place solver.Place) bool {
+	return !place.EachWindow && place.Visits > int64(max(problem.Calendar.Allowed(place.Days).Len(), 1))
+}
+
 // CountsPerDepot reports whether Answers.Vehicles is the number at each of several depots.
 func (s *Sheet) CountsPerDepot(a Answers) bool { return edit.PerDepot(s.withDepots(s.setup, a)) }
 
@@ -178,9 +202,7 @@ func (s *Sheet) keepApart(setup *job.Setup, meaning Meaning) {
 	problem := setup.Problem(s.Network)
 	demand := job.DemandOf(problem)
 	if meaning != Trips {
-		severalADay := func(place solver.Place) bool {
-			return !place.EachWindow && place.Visits > int64(max(problem.Calendar.Allowed(place.Days).Len(), 1))
-		}
+		severalADay := func(place solver.Place) bool { return hasSeveralADay(problem, place) }
 		if slices.ContainsFunc(problem.Places, severalADay) {
 			setup.Settings.Apart = cmp.Or(setup.Settings.Apart, job.Evenly())
 		}

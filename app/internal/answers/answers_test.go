@@ -70,7 +70,11 @@ func TestWhatIsAskedAndProposed(t *testing.T) {
 		"per night":    {[]string{shops("Patrols per night", 1, 3)}, PerShift, timed},
 		"like a week":  {[]string{shops("Visits", 1, 2, 5)}, PerWeek, with(timed, true, true)},
 		"like patrols": {[]string{shops("Visits", 2, 3)}, PerShift, with(timed, true, false)},
-		"huge counts":  {[]string{shops("Visits", 1e9)}, Trips, Questions{Depots: true, Vehicles: true}},
+		"by night": {
+			[]string{shops("Visits", 1, 2, 5), "Vehicle,Depot,Shift\nVan,Depot,22:00-06:00\n"},
+			PerShift, Questions{Meaning: true, Duration: true, Speed: true},
+		},
+		"huge counts": {[]string{shops("Visits", 1e9)}, Trips, Questions{Depots: true, Vehicles: true}},
 		"all settled": {
 			[]string{matrix, "Site,Visits,Apart,Service minutes\nYard,0,,\nMill,2,1h,5\nDock,1,,5\nFarm,1,,5\n", fleet},
 			PerShift, Questions{},
@@ -85,9 +89,12 @@ func TestWhatIsAskedAndProposed(t *testing.T) {
 
 func TestTheDepotThatIsProposed(t *testing.T) {
 	for list, depot := range map[string]int{
-		"Site,X,Y,Visits\nMill,0,0,1\nDock,1,1,0\nMain depot,3,4,1\n": 2,
-		"Site,X,Y,Visits\nMill,0,0,1\nDock,1,1,0\nFarm,3,4,1\n":       1,
-		"Site,X,Y,Visits\nMill,0,0,2\nDock,1,1,1\nFarm,3,4,1\n":       0,
+		"Site,X,Y,Visits\nMill,0,0,1\nDock,1,1,0\nMain depot,3,4,1\n":     2,
+		"Site,X,Y,Visits\nMill,0,0,1\nDock,1,1,0\nFarm,3,4,1\n":           1,
+		"Site,X,Y,Visits\nCar Warehouse,0,0,1\nDock,1,1,0\nFarm,3,4,1\n":  1,
+		"Site,X,Y,Visits\nMill,0,0,1\nDock,1,1,0\nNorth Warehouse,3,4,\n": 2,
+		"Site,X,Y,Visits\nDepot,0,0,4\nDock,1,1,1\nFarm,3,4,1\n":          0,
+		"Site,X,Y,Visits\nMill,0,0,2\nDock,1,1,1\nFarm,3,4,1\n":           0,
 	} {
 		sheet := read(t, list)
 		want(t, list, sheet.Propose().Depots, []int{depot})

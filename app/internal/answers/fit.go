@@ -40,12 +40,18 @@ func (s *Sheet) LacksStart(a Answers) bool {
 	return slices.ContainsFunc(edit.Depots(s.withDepots(s.setup, a)), s.Network.Unplaced)
 }
 
+// IsTried reports whether the answers lead to hours that the visits may not fit, and Try can tell. Plain answers
+// are not, since they may not even allow visits to be missed.
+func (s *Sheet) IsTried(a Answers) bool {
+	return (s.IsTimed(a) || s.KeepsOwnTimes(a)) && !a.Plain && len(edit.Depots(s.withDepots(s.setup, a))) > 0
+}
+
 // Try plans quickly, to see whether the visits fit the hours. If the answers leave the number of vehicles
 // open, it adds vehicles until they fit, or until more are of no help. The only error is the context's.
 func (s *Sheet) Try(ctx context.Context, a Answers, solve SolveFunc) (Fit, error) {
 	open := a.Vehicles == 0 && s.Asks(a).Vehicles
 	a.Vehicles = max(a.Vehicles, 1)
-	if !s.IsTimed(a) || s.LacksStart(a) {
+	if !s.IsTried(a) || s.LacksStart(a) {
 		return Fit{Vehicles: a.Vehicles}, nil
 	}
 

@@ -128,11 +128,12 @@ func (s *Sheet) likelyDepot() int {
 }
 
 // VisitsLost returns the visits that the sheet asks for at the depots among the answers, which get none.
-// A place that looks like a depot is taken to have its visit only for want of a number.
+// A place that looks like a depot is taken to have a single visit only for want of a number.
 func (s *Sheet) VisitsLost(a Answers) (lost int64) {
 	for _, depot := range a.Depots {
-		if s.visitsHeader != "" && s.Network.Places[depot].Name != s.depot {
-			lost += s.setup.Sites[depot].Visits
+		visits := s.setup.Sites[depot].Visits
+		if s.visitsHeader != "" && (s.Network.Places[depot].Name != s.depot || visits > 1) {
+			lost += visits
 		}
 	}
 	return lost
@@ -151,9 +152,12 @@ func (s *Sheet) likelyMeaning(problem *solver.Problem) Meaning {
 	knowsDriving := source == job.GivenTimes || source == job.DistancesAtSpeed
 	// In a week's list many a site has one visit, whereas a patrol calls everywhere more than once.
 	someOnce := slices.ContainsFunc(problem.Places, func(site solver.Place) bool { return site.Visits == 1 })
+	worksNights := slices.ContainsFunc(problem.Vehicles, func(v solver.Vehicle) bool { return v.Shift.Closes > day })
 	switch {
 	case demand.Most > mostPerShift, !speaksOfTime && (!knowsDriving || demand.Most <= 1):
 		return Trips
+	case worksNights, opensAtNight(problem):
+		return PerShift
 	case 1 < demand.Most && demand.Most <= daysPerWeek && demand.Sites >= fewestSitesForAWeek && someOnce:
 		return PerWeek
 	}

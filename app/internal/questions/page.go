@@ -44,16 +44,17 @@ type Page struct {
 	updates []func(asked answers.Questions)
 }
 
-// New returns the page with the proposed answers. Close it when it is no longer shown.
-func New(c fyne.Canvas, host document.Host, sheet *answers.Sheet, onBack func(), onAccept func(answers.Answers)) *Page {
-	p := &Page{canvas: c, host: host, sheet: sheet, given: sheet.Propose(), onAccept: onAccept, stopTrial: func() {}}
+// New returns the page with some answers filled in. Close it when it is no longer shown.
+func New(
+	c fyne.Canvas, host document.Host, sheet *answers.Sheet, given answers.Answers, onBack, onAccept func(answers.Answers),
+) *Page {
+	p := &Page{canvas: c, host: host, sheet: sheet, given: given, onAccept: onAccept, stopTrial: func() {}}
 	p.Accept = look.NewButton("Plan routes", theme.NavigateNextIcon(), p.accept).Primary()
-	back := look.NewButton("Back", theme.NavigateBackIcon(), onBack)
-	plain := widget.NewCheck("Add no rules: just the lowest total, as in the paper", func(plain bool) {
-		p.change(func(a *answers.Answers) { a.Plain = plain })
-	})
+	back := look.NewButton("Back", theme.NavigateBackIcon(), func() { onBack(p.given) })
+	plain := &widget.Check{Text: "Add no rules: just the lowest total, as in the paper", Checked: given.Plain}
+	plain.OnChanged = func(plain bool) { p.change(func(a *answers.Answers) { a.Plain = plain }) }
 
-	p.form = container.NewVBox(p.meaningRow(), p.depotRow(), p.hoursRow(), p.vehiclesRow())
+	p.form = container.NewVBox(p.meaningRow(), p.depotRow(), p.hoursRow(), p.vehiclesRow(), p.caveat())
 	head := look.Lines(look.Heading("Before planning"), look.Paragraph(p.introduction()))
 	buttons := container.NewHBox(plain, layout.NewSpacer(), look.Sized(90, 0, back), look.Sized(140, 0, p.Accept))
 	card := look.Card(look.Inset(6, 10, container.New(&steadyLayout{}, p.form)))
@@ -84,8 +85,8 @@ func (p *Page) introduction() string {
 }
 
 // row puts a question beside its controls, and shows it while it is asked.
-func (p *Page) row(question string, controls fyne.CanvasObject, isAsked func(answers.Questions) bool) *fyne.Container {
-	label := container.NewVBox(look.Sized(questionWidth, 0, look.Strong(question)))
+func (p *Page) row(question, controls fyne.CanvasObject, isAsked func(answers.Questions) bool) *fyne.Container {
+	label := container.NewVBox(look.Sized(questionWidth, 0, question))
 	row := look.Inset(3, 0, look.Row(label, controls, nil))
 	p.updates = append(p.updates, func(asked answers.Questions) { look.SetVisible(row, isAsked(asked)) })
 	return row

@@ -46,7 +46,7 @@ func (p *Page) meaningRow() fyne.CanvasObject {
 	choice.OnChanged = func(label string) {
 		p.change(func(a *answers.Answers) { a.Meaning = answers.Meaning(slices.Index(labels, label)) })
 	}
-	return p.row(question, choice, func(asked answers.Questions) bool { return asked.Meaning })
+	return p.row(look.Strong(question), choice, func(asked answers.Questions) bool { return asked.Meaning })
 }
 
 func (p *Page) depotRow() fyne.CanvasObject {
@@ -80,14 +80,14 @@ func (p *Page) depotRow() fyne.CanvasObject {
 		p.explainDepots(help)
 	})
 	controls := look.Explained(container.NewHBox(look.Inset(0, 6, look.Sized(listWidth, 0, list))), help)
-	return p.row(WhereQuestion, controls, func(asked answers.Questions) bool { return asked.Depots })
+	return p.row(look.Strong(WhereQuestion), controls, func(asked answers.Questions) bool { return asked.Depots })
 }
 
 func (p *Page) explainDepots(help *widget.Label) {
 	help.Importance = widget.LowImportance
 	switch lost := p.sheet.VisitsLost(p.given); {
 	case len(p.given.Depots) == 0:
-		help.SetText("Each route is then a loop of visits. Times and days need a depot.")
+		help.SetText("Each route is then a loop of visits.")
 	case lost > 0:
 		help.Importance = widget.WarningImportance
 		help.SetText("A depot is not visited, so this leaves out " + english.Counted(lost, "visit") +
@@ -110,7 +110,15 @@ func (p *Page) hoursRow() fyne.CanvasObject {
 	for _, f := range p.fields[first:] {
 		complaints = append(complaints, f.Complaint)
 	}
-	return p.row("When do they work?", look.Explained(entries, complaints...), func(q answers.Questions) bool {
+	question := look.Strong("")
+	p.updates = append(p.updates, func(asked answers.Questions) {
+		if asked.Days || asked.Shift {
+			question.SetText("When do they work?")
+		} else {
+			question.SetText("How quick are they?")
+		}
+	})
+	return p.row(question, look.Explained(entries, complaints...), func(q answers.Questions) bool {
 		return q.Days || q.Shift || q.Duration || q.Speed
 	})
 }
@@ -197,7 +205,7 @@ func (p *Page) vehiclesRow() fyne.CanvasObject {
 		p.explainFleet(verdict, asked)
 	})
 	controls := look.Explained(count, verdict, typed.Complaint)
-	return p.row(field.VehicleCount.Question, controls, func(answers.Questions) bool { return true })
+	return p.row(look.Strong(field.VehicleCount.Question), controls, func(answers.Questions) bool { return true })
 }
 
 // vehicles returns the number that was given or else proposed, or 0 while there is neither.
@@ -219,14 +227,14 @@ func (p *Page) explainFleet(verdict *widget.Label, asked answers.Questions) {
 	switch {
 	case p.given.Plain:
 		text += "One of them may get nearly all the work."
-	case !p.sheet.IsTimed(p.given):
-		text += "If there are several, they share the work evenly."
+	case !p.sheet.IsTried(p.given):
+		text += "If there are several, the longest route is kept short."
 	case p.sheet.LacksStart(p.given):
 		text += "Rounds cannot propose a number, because the depot was not found on the map. You can place it next."
 	case p.fit == nil:
 		text += "Trying how the visits fit…"
 	case p.fit.Missed == 0:
-		text += "That is enough for every visit. The work is shared evenly."
+		text += "That is enough for every visit. The longest route is kept short."
 	default:
 		verdict.Importance = widget.WarningImportance
 		text += "A quick try left out " + english.Counted(p.fit.Missed, "visit") + ". "

@@ -28,7 +28,8 @@ type Draft struct {
 
 	costs   *travel.Costs
 	origins origins
-	// uncounted is as in demand.
+	// hasVisits says that there is a column of visits, and uncounted lists the sites that are empty there.
+	hasVisits bool
 	uncounted []int
 }
 
@@ -66,7 +67,10 @@ func Book(reader cells.Reader, tables []*table.Table, costs *travel.Costs, optio
 		book.Scenarios = append(book.Scenarios, s.apply(book.Current.Setup))
 	}
 
-	d := &Draft{Book: book, Fields: fields, costs: costs, origins: sites.origins, uncounted: sites.demand.uncounted}
+	d := &Draft{
+		Book: book, Fields: fields, costs: costs, origins: sites.origins,
+		hasVisits: sites.hasVisits, uncounted: sites.demand.uncounted,
+	}
 	if costs.Table != nil {
 		d.takeMatrices()
 	} else if !reader.Log.Failed() {

@@ -45,11 +45,16 @@ func (d *Draft) OfferDepot() {
 	if slices.ContainsFunc(setup.Sites, func(s job.Site) bool { return s.Depot }) {
 		return
 	}
-	// "Depot" is a likelier one than "Home Depot".
-	for _, isDepot := range []func(string) bool{header.NamesDepot, header.MentionsDepot} {
+	// "Depot" is a likelier one than "Home Depot", which is a customer if the list counts its visits.
+	named := func(v int) bool { return header.NamesDepot(d.Book.Network.Places[v].Name) }
+	mentioned := func(v int) bool {
+		return header.MentionsDepot(d.Book.Network.Places[v].Name) &&
+			(!d.hasVisits || setup.Sites[v].Visits == 0 || slices.Contains(d.uncounted, v))
+	}
+	for _, isDepot := range []func(int) bool{named, mentioned} {
 		var candidates []int
-		for v, place := range d.Book.Network.Places {
-			if isDepot(place.Name) {
+		for v := range d.Book.Network.Places {
+			if isDepot(v) {
 				candidates = append(candidates, v)
 			}
 		}
