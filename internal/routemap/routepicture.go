@@ -3,6 +3,7 @@ package routemap
 import (
 	"image"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,7 +19,8 @@ import (
 const routePictureWidth = 720
 
 // RoutePicture draws one route of the content's plan for its driver: as large as fits, without the other
-// places or a legend, and with the stops numbered as in its job.Itinerary. Width and height are in pixels.
+// places or a legend, and with the stops numbered as in its job.Itinerary. Where that has folds, the
+// places show their numbers of visits instead. Width and height are in pixels.
 // It is safe to call from any goroutine.
 func RoutePicture(content Content, route solver.Route, width, height int) *image.RGBA {
 	scene, bounds := routeScene(content, route)
@@ -38,7 +40,8 @@ func routeScene(content Content, route solver.Route) (*Scene, Rect) {
 	s := tracedScene(content)
 
 	orders := map[int][]int64{}
-	stops := job.Itinerary(route, s.Problem.Vehicles[route.Vehicle].Depot)
+	depot := s.Problem.Vehicles[route.Vehicle].Depot
+	stops := job.Itinerary(route, depot)
 	bounds := plane.Bounds(s.Layout.points[stops[0].Leg.To])
 	for _, stop := range stops {
 		place := stop.Leg.To
@@ -52,6 +55,11 @@ func routeScene(content Content, route solver.Route) (*Scene, Rect) {
 	for v := range s.sites {
 		s.sites[v].absent = len(s.sites[v].visitors) == 0
 		s.sites[v].numbers = listOrders(orders[v])
+	}
+	if slices.ContainsFunc(stops, func(stop job.Stop) bool { return stop.Fold.Times > 0 }) {
+		for place, visits := range job.RouteVisits(route, depot) {
+			s.sites[place].numbers = "×" + shortCount(visits)
+		}
 	}
 	return s, s.withWays(bounds)
 }

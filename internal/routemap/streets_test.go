@@ -205,6 +205,13 @@ func TestARoutesPictureNumbersItsOwnStopsAndKeepsThemApart(t *testing.T) {
 	}
 }
 
+func TestAFoldedRoutesPictureCountsItsVisits(t *testing.T) {
+	numbers, _ := routemap.StopNumbers(square(), route(0, step(1, yard, mill), step(3600, dock, mill)))
+	if want := map[int]string{yard: "", mill: "×3.6k", dock: "×3.6k"}; !maps.Equal(numbers, want) {
+		t.Errorf("got %v, want %v", numbers, want)
+	}
+}
+
 func TestThePicturesLegendExplainsLocksAndBrokenRules(t *testing.T) {
 	night := plantest.Night()
 	content := routemap.Content{Network: night.Network, Problem: night.Problem, Plan: night.Plan}

@@ -53,7 +53,12 @@ func lockColumn() column[stop] {
 // routeMarkColumns say of a workload of one route whether it is locked, and what it breaks.
 func (r *report) routeMarkColumns() columns[workload] {
 	return columns[workload]{
-		lockedColumn(func(w workload) bool { return r.holds.Route(w.routes[0].Vehicle, w.routes[0].Day) }),
+		textColumn("Locked", func(w workload) any {
+			if r.holds.Route(w.routes[0].Vehicle, w.routes[0].Day) {
+				return "yes"
+			}
+			return nil
+		}).centred().ifUsed(),
 		breachColumn(func(w workload) []string {
 			if mark := r.marks.WholeRoute(w.routes[0].Vehicle, w.routes[0].Day); mark.Broken() {
 				return []string{mark.Brief()}
@@ -61,16 +66,6 @@ func (r *report) routeMarkColumns() columns[workload] {
 			return nil
 		}),
 	}
-}
-
-// lockedColumn is lockColumn for a page that has little room.
-func lockedColumn[T any](isLocked func(T) bool) column[T] {
-	return textColumn("Locked", func(item T) any {
-		if isLocked(item) {
-			return "yes"
-		}
-		return nil
-	}).centred().ifUsed()
 }
 
 // breachRows list every broken rule.

@@ -48,9 +48,8 @@ func TestAWorkbookMarksBreachesAndLocks(t *testing.T) {
 		{"Summary", "Site 1", "Locked to Van 1"},
 		{"Van 1", "Breaks a rule:", "1 visit too many"},
 		{"Van 1", "Site 2", "no road from Site 1; 1 of 2 visits"},
-		{"Van 1", "Site 1", "yes"},
 		{"All stops", "Site 1", "vehicle"},
-		{"Van 2", "This route", "is locked"},
+		{"Summary", "Route of Van 2", "As it stands"},
 		{"All stops", "End", "1 visit too many"},
 		{"Visits", "Site 2", "1 of 2 visits"},
 	} {

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"rounds/internal/english"
-	"rounds/internal/job"
 	"rounds/internal/phrase"
 	"rounds/internal/routemap"
 	"rounds/io/internal/printout"
@@ -27,6 +26,7 @@ const foldNote = "Shaded stops are listed once but made many times: go through t
 const tickBox = "☐"
 
 // A driverPage is what a driver takes along for one route. The PDF and the workbook each lay it out.
+// It leaves locks to the summary, since a driver would take "locked" to be about a door.
 type driverPage struct {
 	route  *listing
 	name   string
@@ -53,9 +53,6 @@ func (r *report) driverPage(route *listing) driverPage {
 	}
 	if slices.ContainsFunc(route.stops, stop.beginsFold) {
 		page.facts = append(page.facts, foldNote)
-	}
-	if r.holds.Route(route.Vehicle, route.Day) {
-		page.facts = append(page.facts, "This route is locked as it stands.")
 	}
 	if len(route.breaches) > 0 {
 		page.alert = breachHeader + ": " + strings.Join(route.breaches, "; ")
@@ -162,7 +159,6 @@ func (r *report) driverColumns(route *listing) columns[stop] {
 		},
 		r.openingColumns(),
 		r.termColumns(),
-		columns[stop]{lockedColumn(func(s stop) bool { return s.hold&(job.ToVehicle|job.ToDay) != 0 })},
 	)
 	// The importer keeps opening hours as a detail too, for a plan without a clock.
 	details := slices.DeleteFunc(r.driverDetails(), func(c column[stop]) bool {

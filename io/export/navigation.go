@@ -53,7 +53,7 @@ func (r *report) caption(stops []stop) string {
 		caption = "Stops " + english.Count(first.order) + " to " + english.Count(last.order)
 	}
 	if slices.ContainsFunc(stops, func(s stop) bool { return s.foldSize > 0 }) {
-		caption += ", repeats once"
+		caption += ", without the repeats"
 	}
 
 	var unknown []string

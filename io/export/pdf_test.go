@@ -181,7 +181,9 @@ func TestThePaperFollowsTheRegion(t *testing.T) {
 
 func TestThePDFMarksBreachesAndLocks(t *testing.T) {
 	pages := pdftest.Pages(t, pdfOf(t, brokenPlan(t)))
-	pageHas(t, pages[0], "3 rules broken", "where there is no road.", "Site 1: Locked to Van 1")
-	pageHas(t, pages[1], "1 visit too many", "Breaks a rule: no road from Site 1; 1 of 2 visits", "Locked: yes")
-	pageHas(t, pages[2], "This route is locked as it stands.")
+	pageHas(t, pages[0], "3 rules broken", "where there is no road.", "Site 1: Locked to Van 1", "Route of Van 2")
+	pageHas(t, pages[1], "1 visit too many", "Breaks a rule: no road from Site 1; 1 of 2 visits")
+	if drivers := strings.Join(pages[1:], " "); strings.Contains(strings.ToLower(drivers), "locked") {
+		t.Errorf("the drivers are told of locks: %s", drivers)
+	}
 }

@@ -116,7 +116,8 @@ func TestADriversSheetIsATimetable(t *testing.T) {
 	}
 	hasRows(t, file, "Summary",
 		"Time out 1 h 50 min, of which 1 h driving and 19 min waiting",
-		"Visits are missed at Farm. The sheet Missed says why.",
+		"Visits are missed at Farm.",
+		"The sheet Missed says why.",
 		"Red|Yard|23:00|00:50 +1|2|2|40|1:50|1:00|0:19")
 	hasRows(t, file, "Missed", "2 visits missed", "Farm|2|2|3|It is too far.")
 	hasRows(t, file, "Visits", "Dock|1||1|00:00 +1", "Farm|2|2")

@@ -33,7 +33,7 @@ func (r *report) summarySheet() (*printout.Sheet, error) {
 		sheet.Rows = append(sheet.Rows, printout.Line(printout.Plain, travel))
 	}
 	if len(r.result.Missed) > 0 {
-		sheet.Rows = append(sheet.Rows, r.missedRow())
+		sheet.Rows = append(sheet.Rows, r.missedRows()...)
 	}
 	sheet.Rows = append(sheet.Rows, nil) // the picture's row
 	sheet.Picture = &printout.Picture{
@@ -51,17 +51,17 @@ func (r *report) summarySheet() (*printout.Sheet, error) {
 	return sheet, nil
 }
 
-// missedRow names the sites that lack visits, and links to the reasons.
-func (r *report) missedRow() []printout.Cell {
+// missedRows name the sites that lack visits. The link to the reasons has a row of its own, as a link may not wrap.
+func (r *report) missedRows() [][]printout.Cell {
 	const maxNamed = 6
 	var sites []string
 	for _, missed := range r.result.Missed {
 		sites = append(sites, r.Network.Label(missed.Place))
 	}
-	text := "Visits are missed at " + english.List(sites, "and", maxNamed) + ". The sheet " + missedName + " says why."
-	row := printout.Line(printout.Plain, text)
-	row[0].Link = missedName
-	return row
+	link := printout.Line(printout.Plain, "The sheet "+missedName+" says why.")
+	link[0].Link = missedName
+	text := "Visits are missed at " + english.List(sites, "and", maxNamed) + "."
+	return [][]printout.Cell{printout.Line(printout.Plain, text), link}
 }
 
 func (r *report) fleetRows() [][]printout.Cell {
