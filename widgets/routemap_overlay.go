@@ -1,6 +1,10 @@
 package widgets
 
-import "rounds/internal/routemap"
+import (
+	"strings"
+
+	"rounds/internal/routemap"
+)
 
 const mapMargin = 8
 
@@ -36,19 +40,22 @@ func drawRing(s *sketch, hit routemap.Hit, style shape) {
 	s.shape(boxAround(toPosition(hit.From), 2*style.radius, 2*style.radius), style)
 }
 
+// drawKeyHelp takes the place of the scale bar, in the band that a fitted map keeps clear of routes.
 func (m *RouteMap) drawKeyHelp(s *sketch) {
-	lines := []string{"Arrows: move the map", "Enter: select a site"}
+	const height = 21
+	keys := []string{"Arrows: move the map", "Enter: select a site"}
 	if m.site != None {
-		lines = []string{"Arrows: next site", "+ and −: change its visits", "Esc: deselect"}
+		keys = []string{"Arrows: next site", "+ and −: its visits", "Esc: deselect"}
 	}
 	if m.hasSelectedRoute() {
-		lines = append(lines, "Space, Backspace: next and previous stop")
+		keys = append(keys, "Space, Backspace: next and previous stop")
 	}
-	lines = append(lines, "Page Up, Page Down, Home: zoom")
-	note{title: "Keys", lines: lines}.draw(s, func(b box) box {
-		b.x, b.y = s.Size().Components() // the bottom right corner
-		return b
-	})
+	keys = append(keys, "Page Up, Page Down, Home: zoom")
+
+	all := boxOf(s.Size())
+	line := all.cutBottom(height)
+	s.fill(line, s.panel)
+	s.text(strings.Join(keys, " · "), line.inset(mapMargin, 0), font{ink: s.ink, small: true})
 }
 
 func (m *RouteMap) drawHover(s *sketch, hit routemap.Hit) {

@@ -108,6 +108,9 @@ func TestADetachedToolbarDropsWhatHasNoRoom(t *testing.T) {
 		toolbar.Resize(fyne.NewSize(width, least.Height))
 		wantText(t, m.toolbar, text)
 	}
+	m.SelectSite(3)
+	toolbar.Resize(least.AddWidthHeight(2*routeButtonsWidth, 0))
+	want(t, "the route's buttons come first", slices.Contains(m.toolbar.objects, fyne.CanvasObject(m.controls.next)), true)
 	toolbar.Resize(least)
 	zoomButtons := []fyne.CanvasObject{m.controls.zoomOut, m.controls.zoomIn, m.controls.fit}
 	want(t, "all that is left", m.toolbar.objects, zoomButtons)

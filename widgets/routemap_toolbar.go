@@ -13,6 +13,8 @@ const (
 	mapButtonSide = 28
 	toolGap       = 6
 	zoomWidth     = 3 * mapButtonSide
+	// routeButtonsWidth is the least that the route's tool takes. Its text needs more.
+	routeButtonsWidth = 3 * mapButtonSide
 )
 
 // mapControls are the buttons of the map's toolbar.
@@ -83,7 +85,7 @@ func (m *RouteMap) drawVisitsTool(s *sketch, row *box) {
 	const leastTextWidth = 56
 	count := english.Counted(visits, "visit")
 	width := max(font{}.measure(count).Width, leastTextWidth) + 2*mapButtonSide
-	if width > row.w {
+	if width > row.w || m.hasSelectedRoute() && width+toolGap+routeButtonsWidth > row.w {
 		return
 	}
 	tool := row.cutRight(width)
@@ -97,7 +99,7 @@ func (m *RouteMap) drawVisitsTool(s *sketch, row *box) {
 
 func (m *RouteMap) drawRouteTool(s *sketch, row box) {
 	const leastTextWidth, greatestWidth = 80, 620
-	if !m.hasSelectedRoute() || row.w < 3*mapButtonSide+leastTextWidth {
+	if !m.hasSelectedRoute() || row.w < routeButtonsWidth {
 		return
 	}
 	tool := row.cutLeft(min(row.w, greatestWidth))

@@ -202,7 +202,17 @@ func (h *header) facts() []string {
 	if result := h.doc.Result(); result != nil && vehiclesOut(result.Plan) < len(problem.Vehicles) {
 		vehicles = english.Count(vehiclesOut(result.Plan)) + " of " + vehicles + " used"
 	}
+	if h.leavesOutWaiting() {
+		return []string{work, vehicles, "waiting is not counted"}
+	}
 	return []string{work, vehicles}
+}
+
+// leavesOutWaiting reports whether the costs look like times out, but fall short of the clock's.
+func (h *header) leavesOutWaiting() bool {
+	result, network := h.doc.Result(), h.doc.Network()
+	return result != nil && h.doc.Problem().HasClock() && network.CostsAreTimes() &&
+		network.TotalsOf(h.doc.Problem(), result.Plan.Routes...).Waiting >= leastWait
 }
 
 // vehiclesOut counts the vehicles that drive a route, on however many days.
