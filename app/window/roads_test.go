@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -343,4 +344,13 @@ func TestTheFirstExampleHasStreetsWithoutAnyFile(t *testing.T) {
 	u.wait()
 	u.hasStreets(true)
 	expect(u, "the map that is remembered", u.lastExtract(), "")
+}
+
+func TestFilesAreWrittenBesideTheListAndNotTheMap(t *testing.T) {
+	u := newMapUser(t)
+	list := filepath.Join(t.TempDir(), "sites.csv")
+	u.must(os.WriteFile(list, []byte(addressedSites), 0o600))
+	u.openPaths([]string{list, u.path("valley.osm")})
+	u.wait()
+	expect(u, "the folder", u.lastFolder(), filepath.Dir(list))
 }

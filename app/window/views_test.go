@@ -105,6 +105,7 @@ func TestANightIsShownByTheClock(t *testing.T) {
 	inView[*widget.List](u).Select(0)
 	u.sees("\n1 visit, 1 missed.")
 
+	u.sees("waiting is not counted")
 	u.choose("Routes")
 	stops := inView[*widgets.Table](u)
 	u.reads(inView[*widgets.Legend](u), "|23:00–01:20|Heron|")

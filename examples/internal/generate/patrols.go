@@ -95,6 +95,7 @@ func nightPatrols() *job.Book {
 	extract := roadmap.New(must(osm.OpenBytes(ctx, townfile.File, townMap(), osm.Options{})), townfile.File)
 	network := &job.Network{Coordinates: job.Geographic, DetailHeaders: []string{"Address", "Notes"}, Extract: extract}
 	setup := job.Setup{Settings: job.Settings{
+		Sharing:    solver.Exclusive, // each van has its own beat, and the keys for it
 		BackToBack: solver.ForbidRepeats,
 		Objective:  solver.Longest,
 		Shift:      must(when.ParseShift("22:00-06:00", false)),
