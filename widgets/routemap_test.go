@@ -110,9 +110,10 @@ func TestADetachedToolbarDropsWhatHasNoRoom(t *testing.T) {
 	}
 	m.SelectSite(3)
 	toolbar.Resize(least.AddWidthHeight(2*routeButtonsWidth, 0))
-	want(t, "the route's buttons come first", slices.Contains(m.toolbar.objects, fyne.CanvasObject(m.controls.next)), true)
+	canStep := slices.Contains(m.toolbar.objects, fyne.CanvasObject(m.controls.next))
+	want(t, "the route's buttons come before the visits'", canStep, true)
 	toolbar.Resize(least)
-	zoomButtons := []fyne.CanvasObject{m.controls.zoomOut, m.controls.zoomIn, m.controls.fit}
+	zoomButtons := []fyne.CanvasObject{m.controls.zoomIn, m.controls.zoomOut, m.controls.fit}
 	want(t, "all that is left", m.toolbar.objects, zoomButtons)
 }
 

@@ -69,7 +69,7 @@ func (m *RouteMap) drawToolbar(s *sketch) {
 		m.drawVisitsTool(s, &row)
 		m.drawRouteTool(s, row)
 	}
-	for _, button := range []*widget.Button{m.controls.zoomOut, m.controls.zoomIn, m.controls.fit} {
+	for _, button := range []*widget.Button{m.controls.zoomIn, m.controls.zoomOut, m.controls.fit} {
 		s.place(button, zoom.cutLeft(mapButtonSide))
 	}
 }

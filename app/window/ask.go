@@ -5,7 +5,6 @@ import (
 
 	"rounds/app/internal/answers"
 	"rounds/app/internal/questions"
-	"rounds/internal/job"
 	"rounds/io/importer"
 )
 
@@ -32,11 +31,12 @@ func (w *window) ask(r *reading, o outcome) {
 		return
 	}
 	given := sheet.Propose()
-	if o.answered != nil {
-		given = *o.answered
+	if r.asked != nil {
+		given = sheet.ProposeAfter(r.asked, r.given)
 	}
 	back := func(given answers.Answers) {
-		o.answered = &given
+		r.asked = sheet
+		r.given = given
 		w.showPreview(r, o, nil)
 	}
 	page := questions.New(w.canvas(), w.host, sheet, given, back, plan)
@@ -63,12 +63,10 @@ func (w *window) planAsAnswered(r *reading, o outcome, sheet *answers.Sheet, giv
 		return
 	}
 	w.readThen(answered, func(again outcome) bool {
-		samePlaces := slices.EqualFunc(again.result.Book.Network.Places, sheet.Network.Places, sameName)
+		samePlaces := sheet.HasPlacesOf(again.result.Book.Network)
 		if samePlaces { // and the files were not changed in the meantime
 			plan(again)
 		}
 		return samePlaces
 	})
 }
-
-func sameName(a, b job.Place) bool { return a.Name == b.Name }

@@ -1,12 +1,14 @@
 package window
 
 import (
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
 	"rounds/app/internal/edit"
+	"rounds/app/internal/look"
 	"rounds/solver"
 )
 
@@ -91,4 +93,32 @@ func TestAnswersThatCannotQuiteHoldSaySo(t *testing.T) {
 	u.sees("hours or days in your sheet still apply")
 	u.press("Plan routes")
 	expect(u, "visits missed", len(u.plan().Missed), 0)
+}
+
+func TestAFleetThatTheUserHasNotSeenIsNotPlanned(t *testing.T) {
+	u := newUser(t)
+	u.askAbout("Site,Visits,Service minutes\nYard,0,\nMill,1,10\nDock,1,10\nFarm,1,10\n")
+	shift := visible[*look.Field](u.top())[0]
+	u.canvas().Focus(shift)
+	shift.SetText("8-11")
+	u.press("Plan routes")
+	u.sees("Before planning")
+	u.press("Plan routes")
+	expect(u, "routes", len(u.plan().Plan.Routes), 3)
+}
+
+func TestADepotNeedsNoRowInTheList(t *testing.T) {
+	u := newUser(t)
+	u.askAbout("Site,Visits\nMill,1\nDock,1\nFarm,1\n")
+	u.press("Plan routes")
+	expect(u, "warnings", len(u.work.space.Warnings()), 0)
+}
+
+func TestCostsWithoutAUnitAreSaidToBeMinutes(t *testing.T) {
+	u := newUser(t)
+	u.drop("costs.csv", strings.TrimPrefix(farApart, "Minutes"))
+	u.press("Next")
+	u.seesNo("taken as minutes")
+	u.answer(0)
+	u.sees("taken as minutes")
 }

@@ -31,6 +31,9 @@ type reading struct {
 	review bool
 	// noSpareExtract says that the user wants no roads from the extract that was used last.
 	noSpareExtract bool
+	// asked is the sheet whose questions the user has gone back from, or nil, and given the answers then.
+	asked *answers.Sheet
+	given answers.Answers
 }
 
 // paths returns the sources that are files.
@@ -54,8 +57,6 @@ type outcome struct {
 	layout *routemap.Layout
 	// written is the time of the first source from just before it was read.
 	written time.Time
-	// answered is set once the user has gone back from the questions.
-	answered *answers.Answers
 }
 
 // read goes straight to planning only for an example or a workbook that Rounds wrote.

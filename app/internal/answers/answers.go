@@ -196,17 +196,17 @@ func fillIn(setup *job.Setup, asked Questions, a Answers) {
 	}
 }
 
-// keepApart keeps a site's visits from being made in one go. Days do that by themselves, for as many
-// visits as there are days.
+// keepApart keeps a site's visits from being made in one go, or by waiting at its door. Days do that by
+// themselves, for as many visits as there are days.
 func (s *Sheet) keepApart(setup *job.Setup, meaning Meaning) {
 	problem := setup.Problem(s.Network)
 	demand := job.DemandOf(problem)
 	if meaning != Trips {
 		severalADay := func(place solver.Place) bool { return hasSeveralADay(problem, place) }
-		if slices.ContainsFunc(problem.Places, severalADay) {
-			setup.Settings.Apart = cmp.Or(setup.Settings.Apart, job.Evenly())
+		if !slices.ContainsFunc(problem.Places, severalADay) {
+			return
 		}
-		return
+		setup.Settings.Apart = cmp.Or(setup.Settings.Apart, job.Evenly())
 	}
 
 	repeatsAreFree := slices.ContainsFunc(problem.Places, func(place solver.Place) bool {
@@ -218,14 +218,15 @@ func (s *Sheet) keepApart(setup *job.Setup, meaning Meaning) {
 	}
 }
 
-// shareOut balances the routes, since the lowest total gives one vehicle nearly all the work. Every vehicle
+// shareOut balances the routes, since the lowest total gives one vehicle nearly all the work. A single
+// vehicle's days are not balanced: that costs about a fifth more driving, and is fairer to nobody. Every vehicle
 // goes out, unless there are days to fill or it might find nothing that it can do.
 func (s *Sheet) shareOut(setup *job.Setup) {
 	problem := setup.Problem(s.Network)
 	demand := job.DemandOf(problem)
 	hasDays := problem.Calendar.Period > 0
 	several := len(problem.Vehicles) > 1
-	if (hasDays || several) && demand.Visits <= solver.MaxPlacedVisits {
+	if several && demand.Visits <= solver.MaxPlacedVisits {
 		setup.Settings.Objective = solver.Longest
 	}
 	mayIdle := len(setup.Fleet) > 0 || int64(len(problem.Vehicles)) > demand.Visits ||

@@ -119,7 +119,7 @@ func TestTheRulesThatFollow(t *testing.T) {
 	sheet := read(t, shops("Visits", 2, 3))
 	weekdays := job.OnWeekdays(when.Weekdays(1, 2, 3, 4, 5))
 	for meaning, rules := range map[Meaning]job.Settings{
-		PerShift: {Shift: dayShift, Speed: 30, Apart: job.Evenly()},
+		PerShift: {Shift: dayShift, Speed: 30, Apart: job.Evenly(), BackToBack: solver.ForbidRepeats},
 		PerWeek:  {Shift: dayShift, Speed: 30, Days: weekdays, Use: solver.UseAny},
 		PerMonth: {Shift: dayShift, Speed: 30, Days: weekdays, Weeks: 4, Use: solver.UseAny},
 		Trips:    {BackToBack: solver.ForbidRepeats},
@@ -143,6 +143,33 @@ func TestTheRulesThatFollow(t *testing.T) {
 		want(t, "plain settings", plain.Settings, job.Settings{Vehicles: 2})
 		want(t, "plain sites", plain.Sites[1:], sheet.setup.Sites[1:])
 	}
+}
+
+func TestASingleVehiclesDaysAreNotBalanced(t *testing.T) {
+	sheet := read(t, shops("Visits per week", 1, 2))
+	want(t, "objective", sheet.Apply(sheet.setup, sheet.Propose()).Settings.Objective, solver.Total)
+}
+
+func TestLoadsAreTriedWithoutAClock(t *testing.T) {
+	sheet := read(t, matrix, "Site,Visits,Load\nYard,0,\nMill,1,5\nDock,1,5\nFarm,1,5\n", "Vehicle,Capacity\nVan,10\n")
+	given := sheet.Propose()
+	given.Meaning = Trips
+	fit, err := sheet.Try(t.Context(), given, solveBriefly)
+	want(t, "error", err, nil)
+	want(t, "fit", fit, Fit{Vehicles: 1, Missed: 1})
+}
+
+func TestOnlyChangedAnswersOutliveACorrection(t *testing.T) {
+	earlier := read(t, shops("Deliveries", 1, 2, 5))
+	given := earlier.Propose()
+	given.Settings.Shift = nightShift
+	given.Depots = []int{3}
+
+	kept := read(t, shops("Visits", 1, 2, 5)).ProposeAfter(earlier, given)
+	want(t, "shift", kept.Settings.Shift, nightShift)
+	want(t, "depots", kept.Depots, []int{3})
+	want(t, "meanings", []Meaning{given.Meaning, kept.Meaning}, []Meaning{Trips, PerWeek})
+	want(t, "depots among other places", read(t, matrix).ProposeAfter(earlier, given).Depots, []int{0})
 }
 
 // A visit of 200 minutes and the way there and back leave no time in nine hours for a second.

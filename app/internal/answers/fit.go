@@ -1,6 +1,7 @@
 package answers
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -28,6 +29,12 @@ type Fit struct {
 	Missed int64
 }
 
+// For returns the fit with the number of vehicles that the user has given, if any.
+func (f Fit) For(a Answers) Fit {
+	f.Vehicles = cmp.Or(a.Vehicles, f.Vehicles)
+	return f
+}
+
 // With returns the answers with the fleet of a fit.
 func (a Answers) With(fit Fit) Answers {
 	a.Vehicles = fit.Vehicles
@@ -40,13 +47,16 @@ func (s *Sheet) LacksStart(a Answers) bool {
 	return slices.ContainsFunc(edit.Depots(s.withDepots(s.setup, a)), s.Network.Unplaced)
 }
 
-// IsTried reports whether the answers lead to hours that the visits may not fit, and Try can tell. Plain answers
-// are not, since they may not even allow visits to be missed.
+// IsTried reports whether there are hours or limits that the visits may not fit, and a plan could leave some out.
 func (s *Sheet) IsTried(a Answers) bool {
-	return (s.IsTimed(a) || s.KeepsOwnTimes(a)) && !a.Plain && len(edit.Depots(s.withDepots(s.setup, a))) > 0
+	problem := s.problem(a)
+	isLimited := func(vehicle solver.Vehicle) bool { return vehicle.Limits != solver.Limits{} }
+	mayNotFit := s.IsTimed(a) || s.KeepsOwnTimes(a) || slices.ContainsFunc(problem.Vehicles, isLimited)
+	mayMiss := !a.Plain && s.withDepots(s.setup, a).HasDepot() && job.DemandOf(problem).Visits <= solver.MaxPlacedVisits
+	return mayNotFit && mayMiss
 }
 
-// Try plans quickly, to see whether the visits fit the hours. If the answers leave the number of vehicles
+// Try plans quickly, to see whether the visits fit. If the answers leave the number of vehicles
 // open, it adds vehicles until they fit, or until more are of no help. The only error is the context's.
 func (s *Sheet) Try(ctx context.Context, a Answers, solve SolveFunc) (Fit, error) {
 	open := a.Vehicles == 0 && s.Asks(a).Vehicles

@@ -119,6 +119,34 @@ func (s *Sheet) Propose() Answers {
 	return a
 }
 
+// ProposeAfter is Propose for a sheet that was read again. It keeps the answers that the user had changed.
+func (s *Sheet) ProposeAfter(earlier *Sheet, given Answers) Answers {
+	was := earlier.Propose()
+	a := s.Propose()
+	a.Plain = given.Plain
+	a.Vehicles = given.Vehicles
+	keepIfChanged(&a.Meaning, was.Meaning, given.Meaning)
+	keepIfChanged(&a.Settings.Days, was.Settings.Days, given.Settings.Days)
+	keepIfChanged(&a.Settings.Shift, was.Settings.Shift, given.Settings.Shift)
+	keepIfChanged(&a.Settings.Speed, was.Settings.Speed, given.Settings.Speed)
+	keepIfChanged(&a.Visit.Duration, was.Visit.Duration, given.Visit.Duration)
+	if !slices.Equal(was.Depots, given.Depots) && s.HasPlacesOf(earlier.Network) {
+		a.Depots = given.Depots
+	}
+	return a
+}
+
+func keepIfChanged[T comparable](answer *T, proposed, given T) {
+	if given != proposed {
+		*answer = given
+	}
+}
+
+// HasPlacesOf reports whether a network has the sheet's places, in the same order.
+func (s *Sheet) HasPlacesOf(network *job.Network) bool {
+	return slices.EqualFunc(s.Network.Places, network.Places, func(a, b job.Place) bool { return a.Name == b.Name })
+}
+
 // likelyDepot returns the place that looks like one, or else the first without visits, or else the first.
 func (s *Sheet) likelyDepot() int {
 	if named := slices.IndexFunc(s.Network.Places, func(p job.Place) bool { return p.Name == s.depot }); named >= 0 {

@@ -7,6 +7,7 @@ import (
 	"rounds/app/internal/answers"
 	"rounds/app/internal/look"
 	"rounds/internal/english"
+	"rounds/internal/job"
 )
 
 // caveat returns a line that shows while the plan will not be quite what the answers say.
@@ -27,6 +28,11 @@ func caveatOn(sheet *answers.Sheet, given answers.Answers) string {
 	if sheet.KeepsOwnTimes(given) {
 		return "The hours or days in your sheet still apply. To plan without them, go back and set their " +
 			"columns to “Detail for drivers”."
+	}
+	source := sheet.Network.TimeSource()
+	if sheet.IsTimed(given) && (source == job.BareCosts || source == job.NoTimes) {
+		return "For the clock, your costs are taken as minutes. If they are not, go back and give their unit, " +
+			"or add a table of times."
 	}
 	if sites := sheet.SeveralADay(given); sites > 0 {
 		return "There are more visits than days at " + english.Counted(sites, "site") +

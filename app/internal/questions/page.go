@@ -34,6 +34,8 @@ type Page struct {
 	// fit is that of the given answers, or nil while it is being tried.
 	fit       *answers.Fit
 	stopTrial context.CancelFunc
+	// lastFit is the one that the page showed before, or nil.
+	lastFit *answers.Fit
 	// accepted says that the user waits for the trial to end.
 	accepted bool
 	onAccept func(answers.Answers)
@@ -46,7 +48,8 @@ type Page struct {
 
 // New returns the page with some answers filled in. Close it when it is no longer shown.
 func New(
-	c fyne.Canvas, host document.Host, sheet *answers.Sheet, given answers.Answers, onBack, onAccept func(answers.Answers),
+	c fyne.Canvas, host document.Host, sheet *answers.Sheet, given answers.Answers,
+	onBack, onAccept func(answers.Answers),
 ) *Page {
 	p := &Page{canvas: c, host: host, sheet: sheet, given: given, onAccept: onAccept, stopTrial: func() {}}
 	p.Accept = look.NewButton("Plan routes", theme.NavigateNextIcon(), p.accept).Primary()
@@ -118,8 +121,13 @@ func (p *Page) change(change func(*answers.Answers)) {
 	}()
 }
 
+// endTrial goes on to plan if the user is waiting for that, unless the fit is not the one that they saw.
 func (p *Page) endTrial(fit answers.Fit) {
+	if p.lastFit != nil && fit != p.lastFit.For(p.given) {
+		p.accepted = false
+	}
 	p.fit = &fit
+	p.lastFit = &fit
 	p.refresh()
 	if p.accepted {
 		p.accept()

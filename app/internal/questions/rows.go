@@ -234,7 +234,7 @@ func (p *Page) explainFleet(verdict *widget.Label, asked answers.Questions) {
 	case p.fit == nil:
 		text += "Trying how the visits fit…"
 	case p.fit.Missed == 0:
-		text += "That is enough for every visit. The longest route is kept short."
+		text += "That is enough for every visit."
 	default:
 		verdict.Importance = widget.WarningImportance
 		text += "A quick try left out " + english.Counted(p.fit.Missed, "visit") + ". "

@@ -112,10 +112,10 @@ func readSites(fields cells.Fields, tables []*table.Table, costs *travel.Costs, 
 	for _, t := range joined {
 		r.readColumns(t)
 	}
+	r.markChosenDepot()
 	if len(lists) > 0 && !r.Log.Failed() {
 		r.settleUnlisted(lists[0].AtSheet())
 	}
-	r.markChosenDepot()
 	r.joined = joined
 	return r
 }
@@ -170,6 +170,7 @@ func (r *siteReader) settleUnlisted(where report.Location) {
 			r.sites[v].Visits = 0
 		}
 	}
+	unlisted = slices.DeleteFunc(unlisted, func(v int) bool { return r.sites[v].Depot }) // which need no row
 	if n := len(unlisted); n > 0 {
 		message := fmt.Sprintf("%s %s costs but no row here, and so %s %s.",
 			r.Places.Names(unlisted), report.Plural(n, "has", "have"), report.Plural(n, "gets", "get"), outcome)
