@@ -97,7 +97,7 @@ let_it_plan
 shoot window
 press ctrl+k ctrl+f
 enter "Hospital"
-enter 5
+enter 4
 press ctrl+f Escape
 let_it_plan
 shoot what-if
