@@ -23,7 +23,7 @@ const (
 	// A page may shrink to comfortableScale before more text wraps, and to minScale before it is
 	// turned or continued on another.
 	comfortableScale, minScale = 0.8, 0.72
-	// largePrintScale takes the place of both for a sheet with LargePrint.
+	// largePrintScale takes the place of both in turning a sheet with LargePrint.
 	largePrintScale = 0.88
 
 	// Bulk rows are not measured.
@@ -76,8 +76,6 @@ func (s *Sheet) fitted(widths, minWidths []float64) []float64 {
 		return portrait
 	case s.FullWidth && sum(widths) < landscapeWidth:
 		return stretched(widths, landscapeWidth)
-	case s.LargePrint:
-		return squeezed(widths, minWidths, landscapeWidth/largePrintScale)
 	}
 	return squeezed(widths, minWidths, landscapeWidth/comfortableScale)
 }
